@@ -1,0 +1,91 @@
+import type { Graph, Scalar } from '@cggl/expr';
+import type { Mesh } from '@cggl/mesh';
+
+/** A value for each of a problem's parameters, by name. */
+export type ParameterValues = Readonly<Record<string, number>>;
+
+/** What a pointwise function can see: numbers, or the scalars of a graph. */
+export interface Point<T = number> {
+  readonly x: readonly T[];
+  /** The outward unit normal on a boundary, and zero elsewhere. */
+  readonly normal: readonly T[];
+  readonly parameters: Readonly<Record<string, T>>;
+  /** By field name. `gradient[i * dimension + j]` is ∂uᵢ/∂xⱼ. */
+  readonly fields: Readonly<
+    Record<string, { readonly value: readonly T[]; readonly gradient: readonly T[] }>
+  >;
+  /** By region name: 1 inside and 0 outside. */
+  readonly regions: Readonly<Record<string, T>>;
+}
+
+/** A function written on a graph, so that it is compiled and differentiated exactly. */
+export interface SymbolicFunction {
+  build(graph: Graph, point: Point<Scalar>): Scalar[];
+}
+
+/** A function of one point. A plain function is differentiated by central differences. */
+export type Pointwise = ((point: Point) => number | ArrayLike<number>) | SymbolicFunction;
+
+export interface Parameter {
+  readonly name: string;
+  readonly range: readonly [low: number, high: number];
+  /** How samples are spread over the range. The default is `linear`. */
+  readonly scale?: 'linear' | 'log';
+}
+
+/** An unknown and its conservation law, div(flux) = source. */
+export interface Field {
+  readonly name: string;
+  /** The Lagrange degree, 1 to 4. */
+  readonly degree: number;
+  /** The default is 1. */
+  readonly components?: number;
+  /** Fixes a scalar field that the equations know only up to a constant. */
+  readonly zeroMean?: boolean;
+  /** `components × dimension` numbers, row by row. The default is zero. */
+  readonly flux?: Pointwise;
+  /** `components` numbers. The default is zero. */
+  readonly source?: Pointwise;
+  /** Where Newton's method starts: `components` numbers, from `x` and the parameters. The default is zero. */
+  readonly initial?: Pointwise;
+}
+
+/** On a facet or a node that several conditions for one field cover, the last in the list holds. */
+export interface BoundaryCondition {
+  /** A boundary of the mesh, or `all` for its whole surface. */
+  readonly on: string;
+  readonly field: string;
+  /** The essential value: `components` numbers, from `x` and the parameters. */
+  readonly value?: Pointwise;
+  /** Which components `value` fixes. The default is all of them. */
+  readonly fixed?: readonly boolean[];
+  /** The outward flux · n of the free components: `components` numbers. */
+  readonly flux?: Pointwise;
+}
+
+/** The integral of `value` over the domain or `over` a region or boundary, or else its value `at` a point. */
+export interface Output {
+  readonly name: string;
+  readonly value: Pointwise;
+  readonly over?: string;
+  readonly at?: readonly number[];
+}
+
+/** A steady system of conservation laws with parameters. Solvers keep work per problem, so never mutate one. */
+export interface Problem {
+  readonly name?: string;
+  /** The base mesh. */
+  readonly mesh: Mesh;
+  /** The reference mesh cuts each edge of the base mesh into this many parts. The default is 1. */
+  readonly refine?: number;
+  /** The patch of each base cell, numbered from 0 with no gaps. The default is `makePatches(mesh)`. */
+  readonly patches?: Int32Array;
+  /** The polynomial degree that quadrature integrates exactly. The default is twice the highest degree, plus 1. */
+  readonly quadratureDegree?: number;
+  readonly parameters: readonly Parameter[];
+  readonly fields: readonly Field[];
+  readonly boundary: readonly BoundaryCondition[];
+  readonly outputs: readonly Output[];
+  /** What training uses when it is told nothing else. */
+  readonly training?: { readonly samples?: number; readonly modes?: number };
+}
