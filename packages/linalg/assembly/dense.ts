@@ -1,0 +1,1 @@
+export { addProduct, assignProduct } from './multiply';
