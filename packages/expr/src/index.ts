@@ -1,1 +1,3 @@
-export {};
+export { Graph } from './graph/graph.ts';
+export type { Comparison, ExternalFunction, FunctionName, Scalar } from './graph/operations.ts';
+export { FUNCTIONS } from './graph/operations.ts';
