@@ -25,13 +25,13 @@ export function positivePart(columns: Int32Array, weights: Float64Array): Sparse
   };
 }
 
-/** Checks the constraints as they were given. A value that is not a number fails. */
+/** Checks the constraints as they were given. A target that is not finite fails. */
 export function meetsTolerances(problem: WeightProblem, { columns, weights }: SparseWeights): boolean {
   const { rows, matrix, target, tolerances } = problem;
   const sums = new Float64Array(rows);
   for (let index = 0; index < columns.length; index++)
     addScaledInto(weights[index], matrix, columns[index] * rows, rows, 0, sums);
-  return sums.every((sum, row) => Math.abs(sum - target[row]) <= tolerances[row]);
+  return sums.every((sum, row) => Math.abs(sum - target[row]) - tolerances[row] <= 0);
 }
 
 /** `out[to + i] += factor * source[from + i]` for i below `count`. */
