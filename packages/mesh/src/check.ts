@@ -1,0 +1,82 @@
+import { checkLimit, InputError } from '@cggl/core';
+import { mapPoints, referenceCentre, showPoint } from './geometry.ts';
+import { latticeSize } from './lattice.ts';
+import { dimensionOf, MAX_ORDER, type Mesh, SHAPES } from './mesh.ts';
+import { orientation } from './orientation.ts';
+import { referenceCell } from './reference-cell.ts';
+
+function refuse(problem: string): never {
+  throw new InputError(`invalid mesh: ${problem}`);
+}
+
+function checkCells({ dimension, order, points, shapes, cellStart, cellNodes }: Mesh): void {
+  if (!Array.isArray(shapes) || shapes.length === 0) refuse('shapes must list at least one cell');
+  checkLimit('cells', shapes.length, 'cells in the mesh');
+  if (!(cellStart instanceof Int32Array && cellNodes instanceof Int32Array))
+    refuse('cellStart and cellNodes must be Int32Arrays');
+  if (
+    cellStart.length !== shapes.length + 1 ||
+    cellStart[0] !== 0 ||
+    cellStart[shapes.length] !== cellNodes.length
+  ) {
+    refuse('cellStart must run from 0 to the length of cellNodes, with one more entry than there are cells');
+  }
+  const lastCell = new Int32Array(points.length / dimension).fill(-1);
+  for (let cell = 0; cell < shapes.length; cell++) {
+    const shape = shapes[cell];
+    if (!SHAPES.includes(shape) || dimensionOf(shape) !== dimension)
+      refuse(`cell ${cell} has no known shape in ${dimension} dimensions`);
+    if (dimension === 3 && shape !== shapes[0])
+      refuse(`cell ${cell} is a ${shape}, but cell 0 is a ${shapes[0]}`);
+    const size = latticeSize(shape, order);
+    if (cellStart[cell + 1] - cellStart[cell] !== size) refuse(`cell ${cell} must have ${size} nodes`);
+    for (let entry = cellStart[cell]; entry < cellStart[cell + 1]; entry++) {
+      const node = cellNodes[entry];
+      if (!(node >= 0 && node < lastCell.length))
+        refuse(`cell ${cell} uses node ${node}, which does not exist`);
+      if (lastCell[node] === cell) refuse(`cell ${cell} uses node ${node} twice`);
+      lastCell[node] = cell;
+    }
+  }
+  if (lastCell.includes(-1)) refuse(`no cell uses node ${lastCell.indexOf(-1)}`);
+}
+
+/** Checks lists of cells (`width` 1) or of (cell, facet) pairs (`width` 2). */
+function checkGroups({ shapes }: Mesh, groups: Mesh['regions'], kind: string, width: number): void {
+  if (!(groups instanceof Map)) refuse(`each ${kind} must be an entry of a Map`);
+  for (const [name, list] of groups) {
+    if (typeof name !== 'string') refuse(`the name of a ${kind} must be a string`);
+    const what = `${kind} ${JSON.stringify(name)}`;
+    if (!(list instanceof Int32Array) || list.length % width !== 0)
+      refuse(`${what} must be an Int32Array of ${width === 1 ? 'cells' : '(cell, facet) pairs'}`);
+    for (let entry = 0; entry < list.length; entry += width) {
+      const cell = list[entry];
+      if (cell < 0 || cell >= shapes.length) refuse(`${what} lists cell ${cell}, which does not exist`);
+      if (width === 2 && !referenceCell(shapes[cell]).facetNormals[list[entry + 1]]) {
+        refuse(`${what} lists facet ${list[entry + 1]} of cell ${cell}, which does not exist`);
+      }
+    }
+  }
+}
+
+/** Refuses a mesh with wrong lengths or indices, points that are not finite, or a Jacobian that is not positive. */
+export function checkMesh(mesh: Mesh): void {
+  if (typeof mesh !== 'object' || mesh === null) refuse('not an object');
+  const { dimension, order, points } = mesh;
+  if (dimension !== 2 && dimension !== 3) refuse('the dimension must be 2 or 3');
+  if (!Number.isInteger(order) || order < 1 || order > MAX_ORDER)
+    refuse(`the order must be 1 to ${MAX_ORDER}`);
+  if (!(points instanceof Float64Array) || points.length % dimension !== 0)
+    refuse(`points must be a Float64Array with ${dimension} coordinates per node`);
+  const bad = points.findIndex((value) => !Number.isFinite(value));
+  if (bad >= 0) refuse(`node ${Math.floor(bad / dimension)} has the coordinate ${points[bad]}`);
+  checkCells(mesh);
+  checkGroups(mesh, mesh.regions, 'region', 1);
+  checkGroups(mesh, mesh.boundaries, 'boundary', 2);
+  for (let cell = 0; cell < mesh.shapes.length; cell++) {
+    const sign = orientation(mesh, cell);
+    if (sign === 'positive') continue;
+    const centre = showPoint(mapPoints(mesh, cell, referenceCentre(mesh.shapes[cell])));
+    refuse(`cell ${cell} near ${centre} is ${sign === 'negative' ? 'inside out' : sign}`);
+  }
+}

@@ -1,0 +1,93 @@
+import { determinant, jacobianInto, scaledNormal } from './geometry.ts';
+import { lagrangeBasis } from './lagrange.ts';
+import { cachedByShape, dimensionOf, isSimplex, type Mesh, type Shape } from './mesh.ts';
+import { facetQuadrature, quadrature } from './quadrature.ts';
+import { referenceCell } from './reference-cell.ts';
+
+/** A mesh's size, with the length, area or volume of the whole and of each named part. */
+export interface MeshDescription {
+  dimension: number;
+  cells: number;
+  measure: number;
+  boundaries: Record<string, number>;
+  regions: Record<string, number>;
+}
+
+interface Tabulated {
+  weights: Float64Array;
+  basis: Float64Array[];
+}
+
+const cellRule = cachedByShape((shape: Shape, order: number): Tabulated => {
+  const d = dimensionOf(shape);
+  // The degree of det(J).
+  const { points, weights } = quadrature(shape, isSimplex(shape) ? d * (order - 1) : d * order - 1);
+  return { weights, basis: lagrangeBasis(shape, order, points) };
+});
+
+const facetRules = cachedByShape((shape: Shape, order: number): Tabulated[] =>
+  referenceCell(shape).facetNormals.map((_, facet) => {
+    // The stretch of a curved or warped facet is a square root, which no rule integrates exactly.
+    const degree = order > 1 ? 19 : shape === 'hex' ? 9 : 1;
+    const { points, weights } = facetQuadrature(shape, facet, degree);
+    return { weights, basis: lagrangeBasis(shape, order, points) };
+  }),
+);
+
+function cellMeasures(mesh: Mesh): Float64Array {
+  const jacobian = new Float64Array(9);
+  const measures = new Float64Array(mesh.shapes.length);
+  for (let cell = 0; cell < measures.length; cell++) {
+    const { weights, basis } = cellRule(mesh.shapes[cell], mesh.order);
+    for (let point = 0; point < weights.length; point++) {
+      jacobianInto(mesh, cell, basis, point, jacobian);
+      measures[cell] += weights[point] * determinant(jacobian);
+    }
+  }
+  return measures;
+}
+
+function facetMeasures(mesh: Mesh, pairs: Int32Array): Float64Array {
+  const jacobian = new Float64Array(9);
+  return new Float64Array(pairs.length / 2).map((_, pair) => {
+    const cell = pairs[2 * pair];
+    const facet = pairs[2 * pair + 1];
+    const { weights, basis } = facetRules(mesh.shapes[cell], mesh.order)[facet];
+    const normal = referenceCell(mesh.shapes[cell]).facetNormals[facet];
+    return weights.reduce((sum, weight, point) => {
+      jacobianInto(mesh, cell, basis, point, jacobian);
+      return sum + weight * Math.hypot(...scaledNormal(jacobian, normal));
+    }, 0);
+  });
+}
+
+/** Kahan's sum, so that the unit square measures 1 however many cells it has. */
+function total(values: Float64Array): number {
+  let sum = 0;
+  let lost = 0;
+  for (const value of values) {
+    const next = sum + (value - lost);
+    lost = next - sum - (value - lost);
+    sum = next;
+  }
+  return sum;
+}
+
+/** Measures a mesh and its named parts, following curved cells. */
+export function describeMesh(mesh: Mesh): MeshDescription {
+  const measures = cellMeasures(mesh);
+  return {
+    dimension: mesh.dimension,
+    cells: measures.length,
+    measure: total(measures),
+    boundaries: Object.fromEntries(
+      Array.from(mesh.boundaries, ([name, pairs]) => [name, total(facetMeasures(mesh, pairs))]),
+    ),
+    regions: Object.fromEntries(
+      Array.from(mesh.regions, ([name, cells]) => [
+        name,
+        total(Float64Array.from(cells, (cell) => measures[cell])),
+      ]),
+    ),
+  };
+}

@@ -1,0 +1,59 @@
+/** A cell's shape. Its reference cell is the unit simplex or [0,1]^d. */
+export type Shape = 'triangle' | 'quad' | 'tetrahedron' | 'hex';
+
+/** A conforming mesh as plain data. Every cell is positively oriented; triangles and quads may mix. */
+export interface Mesh {
+  /** 2 or 3. */
+  readonly dimension: number;
+  /** The geometric degree of all cells, 1 to 4. */
+  readonly order: number;
+  /** `dimension` coordinates per node. Every node is used by a cell. */
+  readonly points: Float64Array;
+  readonly shapes: readonly Shape[];
+  /** Cell c has the nodes `cellNodes[cellStart[c] .. cellStart[c + 1])`, in `lattice(shape, order)` order. */
+  readonly cellStart: Int32Array;
+  readonly cellNodes: Int32Array;
+  /** Cells by name. Regions may overlap. */
+  readonly regions: ReadonlyMap<string, Int32Array>;
+  /** Flat (cell, local facet) pairs by name. An interior facet appears once, with one of its cells. */
+  readonly boundaries: ReadonlyMap<string, Int32Array>;
+}
+
+export const SHAPES: readonly Shape[] = ['triangle', 'quad', 'tetrahedron', 'hex'];
+
+export const MAX_ORDER = 4;
+
+export function dimensionOf(shape: Shape): number {
+  return shape === 'triangle' || shape === 'quad' ? 2 : 3;
+}
+
+export function isSimplex(shape: Shape): boolean {
+  return shape === 'triangle' || shape === 'tetrahedron';
+}
+
+/** Caches a function of a shape and a whole number. Callers share the results and must not change them. */
+export function cachedByShape<T>(make: (shape: Shape, n: number) => T): (shape: Shape, n: number) => T {
+  const cache: Record<Shape, T[]> = { triangle: [], quad: [], tetrahedron: [], hex: [] };
+  return (shape: Shape, n: number): T => {
+    const known = cache[shape];
+    known[n] ??= make(shape, n);
+    return known[n];
+  };
+}
+
+/** Caches a function of a mesh for as long as the mesh lives. */
+export function cachedByMesh<T>(make: (mesh: Mesh) => T): (mesh: Mesh) => T {
+  const cache = new WeakMap<Mesh, T>();
+  return (mesh: Mesh): T => {
+    const value = cache.get(mesh) ?? make(mesh);
+    cache.set(mesh, value);
+    return value;
+  };
+}
+
+/** 0, 1, …, count − 1. */
+export function indices(count: number): Int32Array {
+  const all = new Int32Array(count);
+  for (let i = 0; i < count; i++) all[i] = i;
+  return all;
+}

@@ -1,0 +1,173 @@
+import { cellCentres } from './geometry.ts';
+import { indices, type Mesh } from './mesh.ts';
+import { type CellEntities, cellNeighbours } from './topology.ts';
+
+/** Two connected halves of a set of cells, and the number of patches that the first is to hold. */
+interface Cut {
+  halves: [Int32Array, Int32Array];
+  firstCount: number;
+  imbalance: number;
+  cost: number;
+}
+
+/** Recursive bisection that keeps both halves connected, taking the shortest of a few balanced cuts. */
+class Partitioner {
+  readonly patchOfCell: Int32Array;
+  private patches = 0;
+  private readonly dimension: number;
+  private readonly centres: Float64Array;
+  private readonly neighbours: CellEntities;
+  /** Sets of cells are told apart by labels that are never reused, so that nothing needs clearing. */
+  private readonly label: Int32Array;
+  private labels = 0;
+
+  constructor(mesh: Mesh) {
+    this.dimension = mesh.dimension;
+    this.centres = cellCentres(mesh);
+    this.neighbours = cellNeighbours(mesh);
+    this.patchOfCell = new Int32Array(mesh.shapes.length);
+    this.label = new Int32Array(mesh.shapes.length);
+  }
+
+  private mark(cells: Int32Array): number {
+    const label = ++this.labels;
+    for (let i = 0; i < cells.length; i++) this.label[cells[i]] = label;
+    return label;
+  }
+
+  /** The facet-connected parts of a set, each in breadth-first order from its first cell. */
+  components(cells: Int32Array): Int32Array[] {
+    const { label } = this;
+    const { start, ids } = this.neighbours;
+    const waiting = this.mark(cells);
+    const queue = new Int32Array(cells.length);
+    const parts: Int32Array[] = [];
+    for (let seed = 0, end = 0; end < cells.length; seed++) {
+      if (label[cells[seed]] !== waiting) continue;
+      const first = end;
+      queue[end++] = cells[seed];
+      label[cells[seed]] = 0;
+      for (let next = first; next < end; next++) {
+        for (let entry = start[queue[next]], last = start[queue[next] + 1]; entry < last; entry++) {
+          const other = ids[entry];
+          if (other < 0 || label[other] !== waiting) continue;
+          label[other] = 0;
+          queue[end++] = other;
+        }
+      }
+      parts.push(queue.subarray(first, end));
+    }
+    return parts;
+  }
+
+  /** Splits `cells` into the largest connected part of `subset`, and the rest. */
+  private largestPart(cells: Int32Array, subset: Int32Array): [Int32Array, Int32Array] {
+    const part = this.components(subset).reduce((a, b) => (b.length > a.length ? b : a));
+    const inside = this.mark(part);
+    const rest = new Int32Array(cells.length - part.length);
+    for (let i = 0, end = 0; end < rest.length; i++)
+      if (this.label[cells[i]] !== inside) rest[end++] = cells[i];
+    return [part, rest];
+  }
+
+  /** Mends a cut of a connected set: stray pieces of either side change sides, where they are bound to touch. */
+  private mend(cells: Int32Array, side: Int32Array, count: number): Cut {
+    const [second, first] = this.largestPart(cells, this.largestPart(cells, side)[1]);
+    const { start, ids } = this.neighbours;
+    const across = this.mark(second);
+    let facets = 0;
+    for (let i = 0; i < first.length; i++) {
+      for (let entry = start[first[i]]; entry < start[first[i] + 1]; entry++) {
+        if (ids[entry] >= 0 && this.label[ids[entry]] === across) facets++;
+      }
+    }
+    const fair = Math.round((count * first.length) / cells.length);
+    const firstCount = Math.min(Math.max(fair, 1, count - second.length), count - 1, first.length);
+    const ratio = first.length / firstCount / (second.length / (count - firstCount));
+    const imbalance = Math.max(ratio, 1 / ratio) - 1;
+    return { halves: [first, second], firstCount, imbalance, cost: facets * (1 + 4 * imbalance) ** 2 };
+  }
+
+  /** The `size` cells that come first along a direction. */
+  private lowest(cells: Int32Array, direction: number[], size: number): Int32Array {
+    const { centres, dimension: d } = this;
+    const keys = new Float64Array(cells.length);
+    for (let i = 0; i < cells.length; i++) {
+      for (let axis = 0; axis < d; axis++) keys[i] += direction[axis] * centres[cells[i] * d + axis];
+    }
+    const sorted = keys.toSorted();
+    const threshold = sorted[size - 1];
+    let ties = size - sorted.indexOf(threshold);
+    const side = new Int32Array(size);
+    for (let i = 0, end = 0; i < cells.length; i++) {
+      if (keys[i] < threshold || (keys[i] === threshold && ties-- > 0)) side[end++] = cells[i];
+    }
+    return side;
+  }
+
+  private bisect(cells: Int32Array, count: number): Cut {
+    const { centres, dimension: d } = this;
+    const size = Math.round((cells.length * Math.floor(count / 2)) / count);
+    // Walking from the far end of a walk finds the two ends of the set, however it winds.
+    const walk = this.components(this.components(cells)[0].toReversed())[0];
+    const axes = Array.from({ length: d }, (_, axis) => axis);
+    const chord = axes.map((axis) => centres[walk[walk.length - 1] * d + axis] - centres[walk[0] * d + axis]);
+    // A slight tilt orders the cells of one row of a grid, which rounding would otherwise shuffle.
+    const directions = axes.map((along) => axes.map((axis) => 1e-4 ** ((axis - along + d) % d)));
+    const cuts = [...directions, chord].map((direction) =>
+      this.mend(cells, this.lowest(cells, direction, size), count),
+    );
+    cuts.push(this.mend(cells, walk.subarray(0, size), count));
+    // A slanted cut crosses few facets of a structured mesh for its length, so it must win clearly.
+    for (const cut of cuts.slice(d)) cut.cost *= 1.25;
+    return cuts.reduce((a, b) => (b.cost < a.cost ? b : a));
+  }
+
+  /** Cuts a connected set into `count` new patches. */
+  divide(cells: Int32Array, count: number): void {
+    if (count === 1) {
+      for (let i = 0; i < cells.length; i++) this.patchOfCell[cells[i]] = this.patches;
+      this.patches++;
+      return;
+    }
+    const { halves, firstCount } = this.bisect(cells, count);
+    this.divide(halves[0], firstCount);
+    this.divide(halves[1], count - firstCount);
+  }
+}
+
+/** Gives each body one patch, and each further patch to the body whose patches are then largest. */
+function shareOut(sizes: number[], count: number): number[] {
+  const spare = (count - sizes.length) / sizes.reduce((a, b) => a + b);
+  const shares = sizes.map((size) => Math.max(1, Math.floor(size * spare)));
+  for (let given = shares.reduce((a, b) => a + b); given < count; given++) {
+    let fullest = 0;
+    for (let body = 1; body < sizes.length; body++) {
+      if (sizes[body] / shares[body] > sizes[fullest] / shares[fullest]) fullest = body;
+    }
+    shares[fullest]++;
+  }
+  return shares;
+}
+
+/** Exactly `count` balanced patches, each facet-connected unless the mesh has more bodies than that. */
+export function partition(mesh: Mesh, count: number): Int32Array {
+  const partitioner = new Partitioner(mesh);
+  const { patchOfCell } = partitioner;
+  const bodies = partitioner.components(indices(patchOfCell.length));
+  if (bodies.length <= count) {
+    const shares = shareOut(
+      bodies.map((body) => body.length),
+      count,
+    );
+    for (const [index, body] of bodies.entries()) partitioner.divide(body, shares[index]);
+    return patchOfCell;
+  }
+  const loads = new Array<number>(count).fill(0);
+  for (const body of bodies.sort((a, b) => b.length - a.length)) {
+    const patch = loads.indexOf(loads.reduce((a, b) => Math.min(a, b)));
+    loads[patch] += body.length;
+    for (const cell of body) patchOfCell[cell] = patch;
+  }
+  return patchOfCell;
+}
