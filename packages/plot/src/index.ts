@@ -1,1 +1,17 @@
-export {};
+export type { ChartAxis, ChartOptions, ReferenceLine, Series } from './chart-options.ts';
+export { chartPanel } from './chart-panel.ts';
+export { type ColorMap, type ColorScale, colorAt, colorScale, paintInto } from './colors.ts';
+export { type CellPanelOptions, cellPanel, type FieldPanelOptions, fieldPanel } from './field-panel.ts';
+export { type FigureOptions, figure, type Panel } from './figure.ts';
+export { type MeshPanelOptions, meshPanel } from './mesh-panel.ts';
+export {
+  borderSegments,
+  meshSegments,
+  outlineSegments,
+  type PatchAnchor,
+  type PatchLevels,
+  patchAnchors,
+} from './overlays.ts';
+export type { Quantity } from './quantity.ts';
+export { createRaster, type Raster } from './raster.ts';
+export type { Slice, View, ViewOptions } from './view.ts';

@@ -1,0 +1,136 @@
+import type { FieldMesh } from '@cggl/fem';
+import { lattice, latticeIndex, referenceCell, type Shape, subdivision } from '@cggl/mesh';
+import {
+  crossingAt,
+  crossingsInto,
+  nodesPerCell,
+  piecesNeeded,
+  placeVertices,
+  SIMPLICES,
+  type Tessellation,
+  tessellation,
+} from './cells.ts';
+import { project, type View } from './view.ts';
+
+/** Where the centre of each pixel lies in a mesh. */
+export interface Coverage {
+  readonly width: number;
+  readonly height: number;
+  /** The cell, or −1 outside the domain. */
+  readonly cells: Int32Array;
+  /** Three reference coordinates per pixel. */
+  readonly reference: Float64Array;
+  /** How far inside its triangle each pixel is, up to 0. */
+  readonly clearance: Float32Array;
+}
+
+/** Neighbours are cut into pieces independently, so a triangle also takes free pixels this near to it. */
+const REACH = 0.3;
+/** A corner of a triangle is picture x, picture y and three reference coordinates. */
+const CORNER = 5;
+
+function wholeCell(shape: Shape, degree: number, pieces: number): Tessellation {
+  const { dimension } = referenceCell(shape);
+  const children = subdivision(shape, pieces);
+  const simplices: number[] = [];
+  for (let child = 0; child < children.length; child += dimension * nodesPerCell(shape, 1)) {
+    for (const vertex of SIMPLICES[shape]) {
+      const at = child + dimension * vertex;
+      const k = dimension === 3 ? children[at + 2] : 0;
+      simplices.push(latticeIndex(shape, pieces, children[at], children[at + 1], k));
+    }
+  }
+  const reference = Float64Array.from(lattice(shape, pieces), (place) => place / pieces);
+  return tessellation(shape, degree, reference, simplices);
+}
+
+/** Gives `cell` the pixels of the triangle whose three corners start at `corners[a]`. */
+function fillTriangleInto(corners: Float64Array, a: number, cell: number, coverage: Coverage): void {
+  const { width, height, cells, reference, clearance } = coverage;
+  const b = a + CORNER;
+  const c = b + CORNER;
+  const left = Math.max(0, Math.ceil(Math.min(corners[a], corners[b], corners[c]) - 0.5 - REACH));
+  const right = Math.min(width - 1, Math.max(corners[a], corners[b], corners[c]) - 0.5 + REACH);
+  const top = Math.max(0, Math.ceil(Math.min(corners[a + 1], corners[b + 1], corners[c + 1]) - 0.5 - REACH));
+  const bottom = Math.min(height - 1, Math.max(corners[a + 1], corners[b + 1], corners[c + 1]) - 0.5 + REACH);
+  if (left > right || top > bottom) return;
+  const bx = corners[b] - corners[a];
+  const by = corners[b + 1] - corners[a + 1];
+  const cx = corners[c] - corners[a];
+  const cy = corners[c + 1] - corners[a + 1];
+  const area = bx * cy - by * cx;
+  if (!(Math.abs(area) > 1e-12)) return;
+  const altitudeA = Math.abs(area) / Math.sqrt((bx - cx) ** 2 + (by - cy) ** 2);
+  const altitudeB = Math.abs(area) / Math.sqrt(cx * cx + cy * cy);
+  const altitudeC = Math.abs(area) / Math.sqrt(bx * bx + by * by);
+  for (let row = top; row <= bottom; row++) {
+    const y = row + 0.5 - corners[a + 1];
+    for (let column = left, pixel = row * width + left; column <= right; column++, pixel++) {
+      const x = column + 0.5 - corners[a];
+      let shareB = (x * cy - y * cx) / area;
+      let shareC = (y * bx - x * by) / area;
+      let shareA = 1 - shareB - shareC;
+      const inside = Math.min(0, shareA * altitudeA, shareB * altitudeB, shareC * altitudeC);
+      if (inside <= clearance[pixel]) continue;
+      clearance[pixel] = inside;
+      cells[pixel] = cell;
+      shareA = Math.max(0, shareA);
+      shareB = Math.max(0, shareB);
+      shareC = Math.max(0, shareC);
+      for (let at = 2; at < CORNER; at++) {
+        const sum = shareA * corners[a + at] + shareB * corners[b + at] + shareC * corners[c + at];
+        reference[3 * pixel + at - 2] = sum / (shareA + shareB + shareC);
+      }
+    }
+  }
+}
+
+const edges = new Int32Array(8);
+const corners = new Float64Array(4 * CORNER);
+
+function fillCellInto(pieces: Tessellation, dimension: number, cell: number, coverage: Coverage): void {
+  const { simplices, vertices, reference } = pieces;
+  for (let start = 0; start < simplices.length; start += dimension + 1) {
+    const count = dimension === 3 ? crossingsInto(pieces, start, 4, edges) : 3;
+    for (let corner = 0; corner < count; corner++) {
+      const front = dimension === 3 ? edges[2 * corner] : simplices[start + corner];
+      const back = dimension === 3 ? edges[2 * corner + 1] : front;
+      const t = crossingAt(vertices, front, back);
+      for (let axis = 0; axis < 2; axis++)
+        corners[CORNER * corner + axis] =
+          (1 - t) * vertices[3 * front + axis] + t * vertices[3 * back + axis];
+      for (let axis = 0; axis < dimension; axis++)
+        corners[CORNER * corner + 2 + axis] =
+          (1 - t) * reference[dimension * front + axis] + t * reference[dimension * back + axis];
+    }
+    for (let first = 0; first + 3 <= count; first++)
+      fillTriangleInto(corners, CORNER * first, cell, coverage);
+  }
+}
+
+/** Finds every pixel's cell and reference coordinates, by scan-converting the cells or their slices. */
+export function cover({ points, blocks, degree, dimension }: FieldMesh, view: View): Coverage {
+  const { width, height } = view;
+  const coverage = {
+    width,
+    height,
+    cells: new Int32Array(width * height).fill(-1),
+    reference: new Float64Array(3 * width * height),
+    clearance: new Float32Array(width * height).fill(-REACH),
+  };
+  const projected = project(points, view);
+  let cell = 0;
+  for (const { shape, nodes } of blocks) {
+    const count = nodesPerCell(shape, degree);
+    const tessellations: Tessellation[] = [];
+    for (let start = 0; start < nodes.length; start += count, cell++) {
+      const own = nodes.subarray(start, start + count);
+      const pieces = piecesNeeded(projected, own, shape, degree);
+      if (pieces === 0) continue;
+      tessellations[pieces] ??= wholeCell(shape, degree, pieces);
+      placeVertices(projected, own, tessellations[pieces]);
+      fillCellInto(tessellations[pieces], dimension, cell, coverage);
+    }
+  }
+  return coverage;
+}

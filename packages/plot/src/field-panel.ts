@@ -1,0 +1,99 @@
+import { InputError, unknownName } from '@cggl/core';
+import type { FieldMesh } from '@cggl/fem';
+import type { Mesh } from '@cggl/mesh';
+import { type ColorScale, colorScale, paintInto } from './colors.ts';
+import type { Panel } from './figure.ts';
+import { framed } from './frame.ts';
+import { colorBar, image } from './image.ts';
+import { drawOverlays, type Overlays, type Theme } from './layers.ts';
+import { legend } from './legend.ts';
+import { type Quantity, shownComponent } from './quantity.ts';
+import { makeScene, type Scene, type SceneOptions } from './scene.ts';
+import { INK } from './svg.ts';
+import { AXIS_NAMES } from './view.ts';
+
+export interface CellPanelOptions extends SceneOptions, Overlays {
+  /** Panels share colours by sharing a `colorScale`. With no range, the scale fits what is shown. */
+  readonly scale?: Partial<ColorScale>;
+  /** The colour bar's label, or false for no colour bar. */
+  readonly colorBar?: string | false;
+}
+
+export interface FieldPanelOptions extends CellPanelOptions {
+  /** The name of one of the mesh's fields, by default the first, or other nodal values. */
+  readonly field?: string | Quantity;
+  readonly component?: Quantity['component'];
+  /** The base mesh, which overlays need. With it, the domain's outline is drawn too. */
+  readonly baseMesh?: Mesh;
+}
+
+const ON_SEQUENTIAL: Theme = { line: '#fff', border: '#fff', opacity: 0.5, highlight: [255, 90, 60, 170] };
+const ON_DIVERGING: Theme = { line: INK, border: INK, opacity: 0.5, highlight: [0, 158, 115, 170] };
+/** A picture lower than this, and wide, has its colour bar underneath. */
+const SHORTEST_BAR = 90;
+
+function paintedPanel(
+  scene: Scene,
+  samples: Float64Array,
+  scale: ColorScale,
+  mesh: Mesh | undefined,
+  options: CellPanelOptions,
+): Panel {
+  const { width, height } = scene.view;
+  const rgba = new Uint8ClampedArray(4 * samples.length);
+  paintInto(samples, scale, rgba);
+  const theme = scale.colorMap === 'diverging' ? ON_DIVERGING : ON_SEQUENTIAL;
+  const { markup = '', entries = [] } = mesh ? drawOverlays(mesh, scene, options, theme) : {};
+  const vertical = height >= SHORTEST_BAR || width < 2 * SHORTEST_BAR;
+  const length = vertical ? Math.max(height, SHORTEST_BAR) : width;
+  const bars = options.colorBar === false ? [] : [colorBar(scale, options.colorBar, length, vertical)];
+  return framed({
+    ...scene.frame,
+    area: { width, height, markup: image(rgba, scene.raster, scene.view) + markup },
+    beside: vertical ? bars[0] : undefined,
+    below: [...(vertical ? [] : bars), ...legend(entries, width)],
+  });
+}
+
+function chosenField({ fields }: FieldMesh, options: FieldPanelOptions): Quantity & { name?: string } {
+  const { field = fields[0] } = options;
+  const found: Quantity | undefined =
+    typeof field === 'string' ? fields.find(({ name }) => name === field) : field;
+  if (found) return { ...found, component: options.component ?? found.component };
+  const names = fields.map(({ name }) => name);
+  throw new InputError(
+    typeof field === 'string' ? unknownName('field', field, names) : 'the mesh has no field to draw',
+  );
+}
+
+function fieldLabel(field: Quantity & { name?: string }, dimension: number): string | undefined {
+  const shown = shownComponent(field);
+  if (field.name === undefined) return undefined;
+  if (shown === 'magnitude') return `|${field.name}|`;
+  if (field.components === 1) return field.name;
+  return `${field.name} (${field.components === dimension ? AXIS_NAMES[shown] : shown})`;
+}
+
+/** A nodal field in colour, with axes and a colour bar. A 3D field is shown on a slice. */
+export function fieldPanel(mesh: FieldMesh, options: FieldPanelOptions = {}): Panel {
+  const { baseMesh, patches, levels, lines, highlight, boundaries } = options;
+  if (!baseMesh && (patches || levels || lines || highlight || boundaries))
+    throw new InputError('overlays on a field need its baseMesh');
+  const field = chosenField(mesh, options);
+  const scene = makeScene(mesh, options);
+  const samples = new Float64Array(scene.raster.baseCells.length);
+  scene.raster.sampleNodesInto(field, samples);
+  // In 2D the nodes give the range, since no pixel's centre lies on the boundary, where extremes often are.
+  const scale = colorScale([scene.view.slice ? { values: samples } : field], options.scale);
+  const label = options.colorBar ?? fieldLabel(field, mesh.dimension);
+  return paintedPanel(scene, samples, scale, baseMesh, { ...options, colorBar: label });
+}
+
+/** One value per base cell in colour, such as a localised error estimate. */
+export function cellPanel(mesh: Mesh, values: ArrayLike<number>, options: CellPanelOptions = {}): Panel {
+  const scene = makeScene(mesh, options);
+  const samples = new Float64Array(scene.raster.baseCells.length);
+  scene.raster.sampleCellsInto(values, samples);
+  const scale = colorScale([{ values: scene.view.slice ? samples : values }], options.scale);
+  return paintedPanel(scene, samples, scale, mesh, options);
+}

@@ -1,0 +1,35 @@
+import { InputError } from '@cggl/core';
+
+/** One number per node or cell, taken from a field. Any entry of `FieldMesh.fields` is a quantity. */
+export interface Quantity {
+  /** `components` values per node or cell. */
+  readonly values: ArrayLike<number>;
+  /** 1 by default. */
+  readonly components?: number;
+  /** The component to show, from 0. By default a scalar shows its value and a vector its magnitude. */
+  readonly component?: number | 'magnitude';
+}
+
+/** The component that a quantity shows, checked. */
+export function shownComponent({ components = 1, component }: Quantity): number | 'magnitude' {
+  const shown = component ?? (components === 1 ? 0 : 'magnitude');
+  if (shown === 'magnitude' || (Number.isInteger(shown) && shown >= 0 && shown < components)) return shown;
+  throw new InputError(`no component ${shown}; choose 0 to ${components - 1}, or "magnitude"`);
+}
+
+/** The number that a quantity shows at each node or cell. */
+export function scalarValues(quantity: Quantity): ArrayLike<number> {
+  const { values, components = 1 } = quantity;
+  const shown = shownComponent(quantity);
+  if (components === 1 && shown === 0) return values;
+  const scalars = new Float64Array(Math.floor(values.length / components));
+  for (let index = 0; index < scalars.length; index++) {
+    const start = index * components;
+    if (shown === 'magnitude') {
+      let squares = 0;
+      for (let offset = 0; offset < components; offset++) squares += values[start + offset] ** 2;
+      scalars[index] = Math.sqrt(squares);
+    } else scalars[index] = values[start + shown];
+  }
+  return scalars;
+}
