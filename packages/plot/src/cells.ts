@@ -14,8 +14,8 @@ export interface Tessellation {
   readonly vertices: Float64Array;
 }
 
-/** How far, in pixels, straight pieces may stray from a curved cell. */
-const FLATNESS = 0.2;
+/** The aim for bend / n², in pixels. Pieces of a tetrahedron stray up to about three times as far. */
+const FLATNESS = 0.08;
 
 /** Each shape as simplices of its own vertices. */
 export const SIMPLICES: Record<Shape | 'line', readonly number[]> = {
@@ -118,7 +118,7 @@ export function piecesNeeded(
     }
   }
   if (misses(bend)) return 0;
-  return Math.max(1, Math.min(dimension === 3 ? 16 : 48, Math.ceil(Math.sqrt(bend / FLATNESS))));
+  return Math.max(1, Math.min(dimension === 3 ? 24 : 64, Math.ceil(Math.sqrt(bend / FLATNESS))));
 }
 
 /**

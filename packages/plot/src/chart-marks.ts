@@ -89,7 +89,7 @@ function seriesMarks(series: ColoredSeries, bars: readonly Series[], canvas: Can
   const symbol = series.marker ?? 'circle';
   const open = hollow || symbol === 'plus' || symbol === 'times';
   const paint = open ? { stroke: color, strokeWidth: 1.2 } : { fill: color };
-  const r = crowded ? 1.5 : open ? 3.8 : 2.8;
+  const r = crowded ? 1.5 : open ? 3.2 : 2.8;
   marks.push(Plot.dot(distinct(marked, canvas, ['y']), { x: 'x', y: 'y', symbol, r, ...paint }));
   return marks;
 }

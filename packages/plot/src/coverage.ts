@@ -20,7 +20,7 @@ export interface Coverage {
   readonly cells: Int32Array;
   /** Three reference coordinates per pixel. */
   readonly reference: Float64Array;
-  /** How far inside its triangle each pixel is, up to 0. */
+  /** 0 for a pixel inside its triangle, or else minus its distance from it. */
   readonly clearance: Float32Array;
 }
 
@@ -42,6 +42,29 @@ function wholeCell(shape: Shape, degree: number, pieces: number): Tessellation {
   }
   const reference = Float64Array.from(lattice(shape, pieces), (place) => place / pieces);
   return tessellation(shape, degree, reference, simplices);
+}
+
+/** Gives a pixel the nearest point of the edge from `corners[a]` to `corners[b]`, unless it has a nearer one. */
+function claimNearEdgeInto(
+  corners: Float64Array,
+  a: number,
+  b: number,
+  pixel: number,
+  cell: number,
+  coverage: Coverage,
+): void {
+  const { width, cells, reference, clearance } = coverage;
+  const x = (pixel % width) + 0.5 - corners[a];
+  const y = Math.floor(pixel / width) + 0.5 - corners[a + 1];
+  const dx = corners[b] - corners[a];
+  const dy = corners[b + 1] - corners[a + 1];
+  const t = Math.max(0, Math.min(1, (x * dx + y * dy) / (dx * dx + dy * dy)));
+  const inside = -Math.sqrt((x - t * dx) ** 2 + (y - t * dy) ** 2);
+  if (inside <= clearance[pixel]) return;
+  clearance[pixel] = inside;
+  cells[pixel] = cell;
+  for (let at = 2; at < CORNER; at++)
+    reference[3 * pixel + at - 2] = (1 - t) * corners[a + at] + t * corners[b + at];
 }
 
 /** Gives `cell` the pixels of the triangle whose three corners start at `corners[a]`. */
@@ -67,20 +90,22 @@ function fillTriangleInto(corners: Float64Array, a: number, cell: number, covera
     const y = row + 0.5 - corners[a + 1];
     for (let column = left, pixel = row * width + left; column <= right; column++, pixel++) {
       const x = column + 0.5 - corners[a];
-      let shareB = (x * cy - y * cx) / area;
-      let shareC = (y * bx - x * by) / area;
-      let shareA = 1 - shareB - shareC;
+      const shareB = (x * cy - y * cx) / area;
+      const shareC = (y * bx - x * by) / area;
+      const shareA = 1 - shareB - shareC;
       const inside = Math.min(0, shareA * altitudeA, shareB * altitudeB, shareC * altitudeC);
       if (inside <= clearance[pixel]) continue;
-      clearance[pixel] = inside;
-      cells[pixel] = cell;
-      shareA = Math.max(0, shareA);
-      shareB = Math.max(0, shareB);
-      shareC = Math.max(0, shareC);
-      for (let at = 2; at < CORNER; at++) {
-        const sum = shareA * corners[a + at] + shareB * corners[b + at] + shareC * corners[c + at];
-        reference[3 * pixel + at - 2] = sum / (shareA + shareB + shareC);
+      if (inside < 0) {
+        claimNearEdgeInto(corners, a, b, pixel, cell, coverage);
+        claimNearEdgeInto(corners, b, c, pixel, cell, coverage);
+        claimNearEdgeInto(corners, c, a, pixel, cell, coverage);
+        continue;
       }
+      clearance[pixel] = 0;
+      cells[pixel] = cell;
+      for (let at = 2; at < CORNER; at++)
+        reference[3 * pixel + at - 2] =
+          shareA * corners[a + at] + shareB * corners[b + at] + shareC * corners[c + at];
     }
   }
 }

@@ -16,7 +16,8 @@ export interface FigureOptions {
   readonly title?: string;
 }
 
-const FONTS = "Helvetica, Arial, 'Liberation Sans', 'DejaVu Sans', sans-serif";
+// Unquoted, since resvg does not match a quoted name.
+const FONTS = 'Helvetica, Arial, Liberation Sans, DejaVu Sans, sans-serif';
 const GAP = 12;
 const HEADING_SIZE = 15;
 

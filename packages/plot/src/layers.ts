@@ -96,7 +96,7 @@ export function drawOverlays(
     const level = lines !== true ? lines : patches && levels ? { patches, levels } : 1;
     markup += meshPath(scene, meshSegments(mesh, view, level), theme);
   }
-  const border = { stroke: theme.border, 'stroke-linecap': 'round' };
+  const border = { stroke: theme.border };
   if (patches) {
     markup += segmentPath(borderSegments(mesh, view, patches), {
       ...border,
@@ -105,9 +105,13 @@ export function drawOverlays(
   }
   if (patches && local) {
     const labels = local.map((isLocal, cell) => (isLocal ? patches[cell] : -1));
-    markup += segmentPath(borderSegments(mesh, view, labels), { ...border, 'stroke-width': 1.4 });
+    markup += segmentPath(borderSegments(mesh, view, labels), {
+      ...border,
+      'stroke-width': 1.4,
+      'stroke-linecap': 'square',
+    });
   }
-  markup += segmentPath(outlineSegments(mesh, view), { stroke: INK, 'stroke-linecap': 'round' });
+  markup += segmentPath(outlineSegments(mesh, view), { stroke: INK });
   const entries = boundaries.map((label, index) => {
     const style = { stroke: paletteColor(index), 'stroke-width': 3, 'stroke-linecap': 'round' };
     markup += segmentPath(boundarySegments(mesh, scene, label), style);

@@ -22,7 +22,7 @@ export function fractionOf(value: number, [low, high]: Range, log = false): numb
 }
 
 function power(mantissa: string, exponent: number): Omit<Tick, 'fraction'> {
-  return { label: mantissa === '1' ? '10' : `${signed(mantissa)}×10`, exponent: signed(exponent) };
+  return { label: mantissa ? `${signed(mantissa)}×10` : '10', exponent: signed(exponent) };
 }
 
 /** About `count` multiples of 1, 2 or 5 times a power of ten, and at least two where `least` allows. */
@@ -63,7 +63,10 @@ function logTicks(range: Range, count: number): Tick[] {
       if (fraction < -SLACK || fraction > 1 + SLACK) continue;
       const labelled = digit === 1 ? exponent % stride === 0 : fewDecades && (digit === 2 || digit === 5);
       if (labelled)
-        ticks.push({ fraction, ...(plain ? { label: `${value}` } : power(`${digit}`, exponent)) });
+        ticks.push({
+          fraction,
+          ...(plain ? { label: `${value}` } : power(digit > 1 ? `${digit}` : '', exponent)),
+        });
       else if (high - low <= 8 * count) ticks.push({ fraction });
     }
   }
@@ -80,7 +83,7 @@ export interface TickOptions {
 /** Round ticks for an axis `length` pixels long, whose labels keep clear of each other. */
 export function makeTicks(range: Range, length: number, options: TickOptions = {}): Tick[] {
   const { log, whole, vertical } = options;
-  for (let count = Math.max(1, Math.min(8, Math.round(length / (vertical ? 40 : 55)))); ; count--) {
+  for (let count = Math.max(1, Math.min(8, Math.round(length / (vertical ? 45 : 55)))); ; count--) {
     const ticks = log ? logTicks(range, count) : linearTicks(range, count, false, whole ? 1 : 0);
     const labelled = ticks.filter((tick) => tick.label);
     const room = vertical ? FONT_SIZE : widestTick(labelled) + 6;
