@@ -3,12 +3,18 @@ import { InputError } from './errors.ts';
 /** The largest input that is accepted, each set above real use and checked before allocating. */
 export const LIMITS = {
   caseFileBytes: 2 ** 20,
+  caseTokens: 100_000,
+  caseValues: 20_000,
   meshFileBytes: 500 * 2 ** 20,
   tableFileBytes: 500 * 2 ** 20,
+  tableRowCharacters: 100_000,
+  tableRowsInMemory: 250_000,
   modelFileBytes: 2000 * 2 ** 20,
   expandedBytes: 4000 * 2 ** 20,
   cells: 10_000_000,
+  groupMembers: 50_000_000,
   unknowns: 10_000_000,
+  components: 64,
   expressionDepth: 200,
   expressionOperations: 200_000,
   yamlAliases: 100,

@@ -1,5 +1,5 @@
 import { checkLimit, InputError } from '@cggl/core';
-import { mapPoints, referenceCentre, showPoint } from './geometry.ts';
+import { cellCentre, showPoint } from './geometry.ts';
 import { latticeSize } from './lattice.ts';
 import { dimensionOf, MAX_ORDER, type Mesh, SHAPES } from './mesh.ts';
 import { orientation } from './orientation.ts';
@@ -76,7 +76,7 @@ export function checkMesh(mesh: Mesh): void {
   for (let cell = 0; cell < mesh.shapes.length; cell++) {
     const sign = orientation(mesh, cell);
     if (sign === 'positive') continue;
-    const centre = showPoint(mapPoints(mesh, cell, referenceCentre(mesh.shapes[cell])));
+    const centre = showPoint(cellCentre(mesh, cell));
     refuse(`cell ${cell} near ${centre} is ${sign === 'negative' ? 'inside out' : sign}`);
   }
 }

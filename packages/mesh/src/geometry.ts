@@ -28,6 +28,10 @@ const centreValues = cachedByShape(
   (shape: Shape, order: number): Float64Array => lagrangeBasis(shape, order, referenceCentre(shape))[0],
 );
 
+export function cellCentre(mesh: Mesh, cell: number): Float64Array {
+  return mapPoints(mesh, cell, referenceCentre(mesh.shapes[cell]));
+}
+
 /** The image of the reference centroid in each cell, d coordinates each. */
 export function cellCentres(mesh: Mesh): Float64Array {
   const { dimension, shapes, order } = mesh;

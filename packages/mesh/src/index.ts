@@ -3,6 +3,7 @@ export { checkMesh } from './check.ts';
 export { describeMesh, type MeshDescription } from './describe.ts';
 export type { Quadrature } from './gauss.ts';
 export { cellCentres, mapPoints } from './geometry.ts';
+export { type GmshOptions, readGmsh } from './gmsh/read.ts';
 export { lagrangeBasis } from './lagrange.ts';
 export { lattice, latticeIndex, subdivision } from './lattice.ts';
 export { locate, type MeshLocation } from './locate.ts';
