@@ -5,10 +5,11 @@ import { fileURLToPath } from 'node:url';
 import asc from 'assemblyscript/asc';
 
 const root = new URL('../', import.meta.url);
-const flags = '-O3 --enable simd --runtime stub --importMemory --noExportMemory --noAssert --use abort=';
+const flags =
+  '--optimizeLevel 2 --shrinkLevel 0 --enable simd --runtime stub --importMemory --noExportMemory --noAssert --use abort=';
 
 mkdirSync(new URL('src/generated/', root), { recursive: true });
-for (const name of ['dense']) {
+for (const name of ['dense', 'sparse']) {
   let binary;
   const { error, stderr } = await asc.main(
     [`assembly/${name}.ts`, '--baseDir', fileURLToPath(root), '--outFile', 'out.wasm', ...flags.split(' ')],
@@ -16,7 +17,7 @@ for (const name of ['dense']) {
       // A decorator on a function is not TypeScript, so the sources keep it in a comment for other tools' sake.
       readFile(file, folder) {
         const path = resolve(folder, file);
-        return existsSync(path) ? readFileSync(path, 'utf8').replaceAll('// @inline', '@inline') : null;
+        return existsSync(path) ? readFileSync(path, 'utf8').replaceAll(/^\/\/ @/gm, '@') : null;
       },
       writeFile(file, contents) {
         if (file.endsWith('.wasm')) binary = contents;

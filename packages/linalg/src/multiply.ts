@@ -1,3 +1,4 @@
+import { InputError } from '@cggl/core';
 import { addScaledAtInto, dotAt } from './vectors.ts';
 import { Workspace } from './workspace.ts';
 
@@ -65,7 +66,7 @@ export function multiply(
   { transposeA = false, transposeB = false }: { transposeA?: boolean; transposeB?: boolean } = {},
 ): Float64Array {
   if (a.length < m * k || b.length < k * n)
-    throw new RangeError(`cannot multiply ${a.length} and ${b.length} entries as ${m}×${k} and ${k}×${n}`);
+    throw new InputError(`cannot multiply ${a.length} and ${b.length} entries as ${m}×${k} and ${k}×${n}`);
   if (n === 1) return multiplyVector(m, k, a, transposeA, b);
   if (m === 1) return multiplyVector(n, k, b, !transposeB, a);
   const c = new Float64Array(m * n);
