@@ -1,1 +1,16 @@
-export {};
+export { DefinitionError } from '@cggl/expr';
+export {
+  type BuiltinOptions,
+  bracket,
+  builtinCases,
+  composite,
+  cylinder,
+  heatSink,
+  plate,
+  poisson,
+  step,
+  thermalBlock,
+} from './builtin/index.ts';
+export { type DefinedProblem, type DefineOptions, defineProblem } from './define.ts';
+export type { CaseDefinition, Expression, MeshDefinition } from './definition.ts';
+export { parseDefinition } from './validate.ts';

@@ -1,0 +1,60 @@
+import { InputError } from '@cggl/core';
+import type { Graph } from '../graph/graph.ts';
+import type { Scalar } from '../graph/operations.ts';
+import { scalar, type Tensor, tabulate } from './tensor.ts';
+
+/** The values that expressions see at one point. `x` and the fields must be inputs or marks of the graph. */
+export interface Scope {
+  readonly x: readonly Scalar[];
+  readonly normal: readonly Scalar[];
+  readonly parameters: Readonly<Record<string, Scalar>>;
+  readonly fields: Readonly<
+    Record<string, { readonly value: readonly Scalar[]; readonly gradient: readonly Scalar[] }>
+  >;
+  readonly regions: Readonly<Record<string, Scalar>>;
+}
+
+const AXES = ['x', 'y', 'z'];
+
+export function namesIn(scope: Scope): string[] {
+  const constants = [...AXES.slice(0, scope.x.length), 'pi', 'n', 'I'];
+  return [...Object.keys(scope.parameters), ...Object.keys(scope.fields), ...constants];
+}
+
+export function fieldIn(scope: Scope, name: string): Tensor | undefined {
+  if (!Object.hasOwn(scope.fields, name)) return undefined;
+  const items = scope.fields[name].value;
+  return { shape: items.length === 1 ? [] : [items.length], items };
+}
+
+/** A built-in constant other than the normal. */
+export function constantIn(graph: Graph, scope: Scope, name: string): Tensor | undefined {
+  const dimension = scope.x.length;
+  const axis = AXES.indexOf(name);
+  if (axis >= dimension) throw new InputError(`there is no "${name}" on a mesh of ${dimension} dimensions`);
+  if (axis >= 0) return scalar(scope.x[axis]);
+  if (name === 'pi') return scalar(graph.constant(Math.PI));
+  if (name !== 'I') return undefined;
+  return tabulate([dimension, dimension], (i) => (i % (dimension + 1) === 0 ? graph.one : graph.zero));
+}
+
+/** The chain rule: d item/dxⱼ = ∂item/∂xⱼ + Σᵢ ∂item/∂uᵢ · ∂uᵢ/∂xⱼ. */
+export function gradientIn(graph: Graph, scope: Scope, item: Scalar): Scalar[] {
+  const needed = graph.reachable([item]);
+  // A caller passes constants for what has no value at this point.
+  const isUsed = (leaf: Scalar): boolean => needed[leaf] === 1 && graph.constantValue(leaf) === undefined;
+  const by = (leaf: Scalar): Scalar => (isUsed(leaf) ? graph.derivative(item, leaf) : graph.zero);
+  const fields = Object.values(scope.fields);
+  if (fields.some((field) => field.gradient.some(isUsed)))
+    throw new InputError(
+      'this is a second derivative of a field; give the flux without its div, or add a field for the gradient',
+    );
+  if (scope.normal.some(isUsed))
+    throw new InputError('the normal n has no derivative; take it outside grad or div');
+  const total = scope.x.map(by);
+  for (const { value, gradient } of fields)
+    for (const [i, slope] of value.map(by).entries())
+      for (let j = 0; j < total.length; j++)
+        total[j] = graph.add(total[j], graph.multiply(slope, gradient[i * total.length + j]));
+  return total;
+}

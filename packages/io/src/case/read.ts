@@ -1,0 +1,68 @@
+import { checkLimit, decodeText, InputError } from '@cggl/core';
+import { type Mesh, readGmsh } from '@cggl/mesh';
+import {
+  type CaseDefinition,
+  type DefinedProblem,
+  DefinitionError,
+  defineProblem,
+  type MeshDefinition,
+  parseDefinition,
+} from '@cggl/problems';
+import { errorAt, positionOf } from './source.ts';
+import { parseYaml } from './yaml.ts';
+
+export interface ReadCaseOptions {
+  /** The case file's name, for messages. */
+  readonly file: string;
+  /** The bytes of a file that the case names, by its path relative to the case file. */
+  readonly readFile: (relativePath: string) => Uint8Array;
+  readonly warn?: (message: string) => void;
+  /** Replaces the case's mesh. */
+  readonly mesh?: Mesh;
+  /** Replaces `mesh.refine`. */
+  readonly refine?: number;
+  /** Replaces `mesh.patches`. */
+  readonly patches?: MeshDefinition['patches'];
+}
+
+function readMesh(file: string, { readFile, warn }: ReadCaseOptions): Mesh {
+  let bytes: Uint8Array;
+  try {
+    bytes = readFile(file);
+  } catch (error) {
+    const cause = error instanceof Error ? error.message : String(error);
+    const reason = error instanceof InputError ? cause : `cannot read "${file}": ${cause}`;
+    throw new DefinitionError(reason, { path: ['mesh', 'file'] });
+  }
+  return readGmsh(bytes, { file, warn });
+}
+
+function define(data: unknown, options: ReadCaseOptions): DefinedProblem {
+  const { refine, patches } = options;
+  const written = parseDefinition(data);
+  const source = {
+    ...written.mesh,
+    ...(refine !== undefined && { refine }),
+    ...(patches !== undefined && { patches }),
+  };
+  const definition: CaseDefinition = { ...written, mesh: source };
+  const mesh = options.mesh ?? (source.file === undefined ? undefined : readMesh(source.file, options));
+  return defineProblem(definition, { mesh });
+}
+
+/** Reads a case file, YAML or JSON. A mistake in it is an InputError, `file:line:column: message`. */
+export function readCase(bytes: Uint8Array, options: ReadCaseOptions): DefinedProblem {
+  const { file } = options;
+  checkLimit('caseFileBytes', bytes.length, `${file}: bytes in the case file`);
+  const source = { file, text: decodeText(bytes, file).replace(/\r\n?/g, '\n') };
+  const { data, root } = parseYaml(source);
+  try {
+    return define(data, options);
+  } catch (error) {
+    if (!(error instanceof DefinitionError)) throw error;
+    const [section, key] = error.place.path;
+    if (section === 'mesh' && (key === 'refine' || key === 'patches') && options[key] !== undefined)
+      throw new InputError(`${file}, with ${key} ${options[key]}: ${error.reason}`);
+    throw errorAt(source, positionOf(source.text, root, error.place), error.reason);
+  }
+}

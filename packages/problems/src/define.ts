@@ -1,0 +1,39 @@
+import type { Problem } from '@cggl/fem';
+import type { Mesh } from '@cggl/mesh';
+import type { CaseDefinition } from './definition.ts';
+import { Formulas } from './formulas.ts';
+import { meshOf, patchesOf } from './meshes.ts';
+import { boundaryOf, fieldsOf, outputsOf, parametersOf } from './parts.ts';
+import { parseDefinition } from './validate.ts';
+
+/** A problem with the plain data that it was made from. */
+export type DefinedProblem = Problem & { readonly definition: CaseDefinition };
+
+export interface DefineOptions {
+  /** Replaces the definition's mesh; needed for `mesh.file`. */
+  readonly mesh?: Mesh;
+  /** The patch of each base cell, in place of `mesh.patches`. */
+  readonly patches?: Int32Array;
+}
+
+/** Checks a case and makes its problem. A mistake is thrown as a `DefinitionError`. */
+export function defineProblem(data: CaseDefinition, options: DefineOptions = {}): DefinedProblem {
+  const definition = parseDefinition(data);
+  const parameters = parametersOf(definition);
+  const mesh = meshOf(definition, options.mesh);
+  const formulas = new Formulas(definition, mesh);
+  const fields = fieldsOf(definition, mesh, formulas);
+  return {
+    name: definition.name,
+    mesh,
+    refine: definition.mesh?.refine ?? 1,
+    quadratureDegree: definition.quadratureDegree,
+    parameters,
+    fields,
+    boundary: boundaryOf(definition, mesh, fields, formulas),
+    outputs: outputsOf(definition, mesh, formulas),
+    patches: patchesOf(definition, mesh, options.patches),
+    training: definition.training,
+    definition,
+  };
+}

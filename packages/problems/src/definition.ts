@@ -1,0 +1,65 @@
+/** A number, the text of an expression, or a list of them, which stands for a vector. */
+export type Expression = number | string | readonly Expression[];
+
+/** An expression, or a list with `null` for the components that it leaves out. */
+export type PartialExpression = Expression | readonly (Expression | null)[];
+
+/** Entries whose order matters. An object puts names such as `7` first, so a list of objects is also taken. */
+export type Ordered<T> = Readonly<Record<string, T>> | readonly Readonly<Record<string, T>>[];
+
+export interface BoxDefinition {
+  readonly from: readonly number[];
+  readonly to: readonly number[];
+  readonly cells: readonly number[];
+  /** The default is `quad` in two dimensions and `hex` in three. */
+  readonly shape?: 'quad' | 'triangle' | 'hex' | 'tetrahedron';
+}
+
+/** Exactly one of `file`, `box` and `builtin` gives the base mesh. */
+export interface MeshDefinition {
+  readonly file?: string;
+  readonly box?: BoxDefinition;
+  readonly builtin?: string;
+  readonly refine?: number;
+  readonly patches?: number | readonly number[] | 'regions';
+}
+
+export type ParameterDefinition =
+  readonly number[] | { readonly range: readonly number[]; readonly scale?: 'linear' | 'log' };
+
+export interface FieldDefinition {
+  readonly degree: number;
+  readonly components?: number;
+  readonly mean?: 0;
+  readonly initial?: Expression;
+}
+
+export interface ConditionDefinition {
+  readonly value?: PartialExpression;
+  readonly flux?: PartialExpression;
+}
+
+/** `integrate`, with or without `over`; or `value` with `at`. */
+export interface OutputDefinition {
+  readonly integrate?: Expression;
+  readonly over?: string | number;
+  readonly value?: Expression;
+  readonly at?: readonly number[];
+}
+
+/** A problem as plain data: the contents of a case file. Each field obeys div(flux) = source. */
+export interface CaseDefinition {
+  readonly $schema?: string;
+  readonly name?: string;
+  readonly description?: string;
+  /** May be left out when the mesh is passed beside the definition. */
+  readonly mesh?: MeshDefinition;
+  readonly parameters?: Readonly<Record<string, ParameterDefinition>>;
+  readonly fields: Readonly<Record<string, FieldDefinition>>;
+  readonly define?: Readonly<Record<string, Expression | { readonly regions: Ordered<Expression> }>>;
+  readonly equations: Readonly<Record<string, { readonly flux?: Expression; readonly source?: Expression }>>;
+  readonly boundary?: Ordered<Readonly<Record<string, ConditionDefinition>>>;
+  readonly outputs?: Readonly<Record<string, OutputDefinition>>;
+  readonly quadratureDegree?: number;
+  readonly training?: { readonly samples?: number; readonly modes?: number };
+}

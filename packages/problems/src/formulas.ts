@@ -1,0 +1,112 @@
+import {
+  type Expectation,
+  Graph,
+  Interpreter,
+  isName,
+  parseExpression,
+  type Scalar,
+  type Syntax,
+} from '@cggl/expr';
+import type { Point, SymbolicFunction } from '@cggl/fem';
+import type { Mesh } from '@cggl/mesh';
+import type { CaseDefinition, Expression, Ordered, PartialExpression } from './definition.ts';
+import { entriesOf, type Path, refuseKey, requireKey } from './paths.ts';
+
+function toSyntax(expression: PartialExpression | null, path: Path): Syntax {
+  const place = { path };
+  if (typeof expression === 'string') return parseExpression(expression, path);
+  if (typeof expression === 'number' || expression === null)
+    return { kind: 'number', value: expression ?? 0, place };
+  return { kind: 'list', items: expression.map((item, i) => toSyntax(item, [...path, i])), place };
+}
+
+function byRegion(regions: Ordered<Expression>, path: Path, mesh: Mesh): Syntax {
+  const entries = entriesOf(regions, path);
+  const covered = new Uint8Array(mesh.shapes.length);
+  for (const [, , at] of entries) requireKey(at, 'region', mesh.regions);
+  for (const name of new Set(entries.map(([name]) => name)))
+    for (const cell of mesh.regions.get(name) ?? []) covered[cell] = 1;
+  if (covered.includes(0)) {
+    const missing = [...mesh.regions].find(([, cells]) => cells.some((cell) => !covered[cell]));
+    refuseKey(
+      path,
+      missing ? `region "${missing[0]}" has no value` : 'some cells lie in no region, and so have no value',
+    );
+  }
+  return {
+    kind: 'regions',
+    pieces: entries.map(([name, value, at]) => [name, toSyntax(value, at)]),
+    place: { path },
+  };
+}
+
+function checkNames(definition: CaseDefinition): void {
+  const owners = new Map<string, string>();
+  for (const section of ['parameters', 'fields', 'define'] as const)
+    for (const name of Object.keys(definition[section] ?? {})) {
+      const path = [section, name];
+      if (!isName(name))
+        refuseKey(
+          path,
+          `${JSON.stringify(name)} cannot be a name; use letters, digits and _, with no digit first`,
+        );
+      if (owners.has(name)) refuseKey(path, `"${name}" is already a name under ${owners.get(name)}`);
+      owners.set(name, section);
+    }
+}
+
+/** A point whose every value is a new input of `graph`. */
+function anyPoint(graph: Graph, definition: CaseDefinition, mesh: Mesh): Point<Scalar> {
+  const inputs = (count: number): Scalar[] => Array.from({ length: count }, () => graph.input());
+  const each = (names: Iterable<string>): Record<string, Scalar> =>
+    Object.fromEntries([...names].map((name) => [name, graph.input()]));
+  const fields = Object.entries(definition.fields).map(([name, { components = 1 }]) => [
+    name,
+    { value: inputs(components), gradient: inputs(components * mesh.dimension) },
+  ]);
+  return {
+    x: inputs(mesh.dimension),
+    normal: inputs(mesh.dimension),
+    parameters: each(Object.keys(definition.parameters ?? {})),
+    fields: Object.fromEntries(fields),
+    regions: each(mesh.regions.keys()),
+  };
+}
+
+/** Turns a case's expressions into a problem's functions, trying each once so that mistakes show now. */
+export class Formulas {
+  readonly #definitions = new Map<string, Syntax>();
+  readonly #trial: Interpreter;
+
+  constructor(definition: CaseDefinition, mesh: Mesh) {
+    checkNames(definition);
+    for (const [name, value, path] of entriesOf(definition.define, ['define'])) {
+      const isPiecewise = typeof value === 'object' && 'regions' in value;
+      this.#definitions.set(
+        name,
+        isPiecewise ? byRegion(value.regions, [...path, 'regions'], mesh) : toSyntax(value, path),
+      );
+    }
+    const graph = new Graph();
+    this.#trial = new Interpreter(graph, anyPoint(graph, definition, mesh), this.#definitions);
+    for (const [name, { place }] of this.#definitions) this.#trial.evaluate({ kind: 'name', name, place });
+  }
+
+  /** The function for `expression`, in which `null` counts as zero. */
+  compile(expression: PartialExpression, path: Path, expectation: Expectation): SymbolicFunction {
+    const syntax = toSyntax(expression, path);
+    const definitions = this.#definitions;
+    this.#trial.evaluate(syntax, expectation);
+    return {
+      build: (graph, point) => new Interpreter(graph, point, definitions).evaluate(syntax, expectation),
+    };
+  }
+
+  compileIfGiven(
+    expression: PartialExpression | undefined,
+    path: Path,
+    expectation: Expectation,
+  ): SymbolicFunction | undefined {
+    return expression === undefined ? undefined : this.compile(expression, path, expectation);
+  }
+}

@@ -1,0 +1,69 @@
+import { checkLimit, InputError, unknownName } from '@cggl/core';
+import { atPlace } from '@cggl/expr';
+import { boxMesh, type Mesh, makePatches, readGmsh } from '@cggl/mesh';
+import type { CaseDefinition } from './definition.ts';
+import { MESH_TEXTS } from './generated/meshes.ts';
+import { refuse, refuseKey } from './paths.ts';
+
+const parsed = new Map<string, Mesh>();
+
+function builtinMesh(name: string): Mesh {
+  const texts = new Map(MESH_TEXTS);
+  const text =
+    texts.get(name) ?? refuse(['mesh', 'builtin'], unknownName('built-in mesh', name, texts.keys()));
+  const mesh = parsed.get(name) ?? readGmsh(new TextEncoder().encode(text), { file: `${name}.msh` });
+  parsed.set(name, mesh);
+  return mesh;
+}
+
+/** `boxes` is the number of quads or hexes, or of the pairs of triangles or sixes of tetrahedra that fill one. */
+function checkSize(definition: CaseDefinition, boxes: number, dimension: number): void {
+  const { refine = 1, box } = definition.mesh ?? {};
+  let [components, unknowns] = [0, 0];
+  for (const { degree, components: count = 1 } of Object.values(definition.fields)) {
+    components += count;
+    unknowns += count * boxes * (refine * degree) ** dimension;
+  }
+  atPlace({ path: ['fields'], offset: 'key' }, () =>
+    checkLimit('components', components, 'components of all fields'),
+  );
+  const path = refine > 1 ? ['mesh', 'refine'] : box ? ['mesh', 'box', 'cells'] : ['mesh'];
+  atPlace({ path }, () => checkLimit('unknowns', Math.round(unknowns), 'estimated unknowns'));
+}
+
+/** The base mesh, once the problem on it is known to be within the limits. */
+export function meshOf(definition: CaseDefinition, given: Mesh | undefined): Mesh {
+  const { file, box, builtin } = definition.mesh ?? {};
+  if ([file, box, builtin].filter((source) => source !== undefined).length > 1)
+    refuseKey(['mesh'], 'give only one of file, box and builtin');
+  const mesh = given ?? (builtin === undefined ? undefined : builtinMesh(builtin));
+  if (mesh) {
+    const perBox = { quad: 1, hex: 1, triangle: 2, tetrahedron: 6 };
+    checkSize(
+      definition,
+      mesh.shapes.reduce((sum, shape) => sum + 1 / perBox[shape], 0),
+      mesh.dimension,
+    );
+    return mesh;
+  }
+  if (file !== undefined)
+    refuse(['mesh', 'file'], 'defineProblem reads no files; pass the mesh as options.mesh');
+  if (!box) refuseKey(['mesh'], 'the case needs a mesh with a file or a box');
+  checkSize(
+    definition,
+    box.cells.reduce((a, b) => a * b),
+    box.cells.length,
+  );
+  return atPlace({ path: ['mesh', 'box'], offset: 'key' }, () => boxMesh(box));
+}
+
+export function patchesOf(definition: CaseDefinition, mesh: Mesh, given: Int32Array | undefined): Int32Array {
+  if (!given)
+    return atPlace({ path: ['mesh', 'patches'] }, () => makePatches(mesh, definition.mesh?.patches));
+  const cells = mesh.shapes.length;
+  if (given.length !== cells) throw new InputError(`patches: ${given.length} are given for ${cells} cells`);
+  const count = new Set(given).size;
+  if (given.some((patch) => patch < 0 || patch >= count))
+    throw new InputError('patches: they must be numbered from 0 with no gaps');
+  return given;
+}
