@@ -54,22 +54,20 @@ export class Builder {
     return new Value({ kind: 'compute', code: join(integer(bits), VECTOR[direction]) }, [a]);
   }
 
-  /** Σ cᵢ xⁱ by Estrin's scheme, whose short chains let the processor overlap the products. */
+  /** Σ cᵢ xⁱ by Horner's rule in x², which halves the chain of products and needs few registers. */
   polynomial(coefficients: readonly number[], x: Value, square: Value): Value {
-    let terms = coefficients.map((c) => this.value(c));
-    for (let power = x; terms.length > 1; power = power === x ? square : this.multiply(power, power)) {
-      const merged: Value[] = [];
-      for (let i = 0; i < terms.length; i += 2) {
-        const high = terms[i + 1];
-        merged.push(high ? this.add(terms[i], this.multiply(high, power)) : terms[i]);
-      }
-      terms = merged;
+    const pairs: Value[] = [];
+    for (let i = 0; i < coefficients.length; i += 2) {
+      const [low, high] = coefficients.slice(i, i + 2);
+      pairs.push(high === undefined ? this.value(low) : this.add(low, this.multiply(high, x)));
     }
-    return terms[0];
+    return pairs.reduceRight((total, pair) => this.add(pair, this.multiply(total, square)));
   }
 
   /** `fast`, except in the rare lanes where `mask` is set, which get `scalar` of `args`. */
   repair(fast: Value, mask: Value, scalar: ScalarFunction, ...args: Value[]): Value {
-    return new Value({ kind: 'repair', scalar }, [fast, mask, ...args]);
+    // `fast` stays out of the branch, which leaves the engine free to interleave several formulas.
+    const patch = new Value({ kind: 'patch', scalar }, [mask, ...args]);
+    return this.apply('or', this.apply('andNot', fast, mask), patch);
   }
 }

@@ -49,7 +49,7 @@ const READERS: Record<Variation, [level: number, offset: wasm.Code, load: typeof
 
 function readInput({ address, varies }: Binding): Value {
   const [level, offset, load] = READERS[varies];
-  return new Value({ kind: 'fetch', code: wasm.join(offset, load(address * BYTES)) }, [], level);
+  return new Value({ kind: 'compute', code: wasm.join(offset, load(address * BYTES)) }, [], level);
 }
 
 function advance(local: number, step: number): wasm.Code {
@@ -134,7 +134,7 @@ export function compileKernel(graph: Graph, layout: KernelLayout): Kernel {
         [INTEGER_LOCALS - 1, wasm.I32],
         [locals, wasm.V128],
       ],
-      body: code,
+      body: code.written,
     },
   });
   return (columns) => {

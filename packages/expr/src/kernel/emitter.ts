@@ -16,7 +16,7 @@ const double = (value: number): wasm.Code => wasm.join(wasm.integer(value), wasm
 
 /** Writes the instructions for values, and keeps each in a slot until its last use. */
 export class Emitter {
-  readonly code: number[] = [];
+  readonly code = new wasm.Bytes();
   readonly host = new Host();
   readonly #free: number[] = [];
   readonly #externals = new Map<Value, ExternalCall>();
@@ -31,13 +31,12 @@ export class Emitter {
   }
 
   write(...parts: wasm.Code[]): void {
-    for (const part of parts) wasm.appendInto(part, this.code);
+    for (let i = 0; i < parts.length; i++) this.code.append(parts[i]);
   }
 
   /** Puts a value that has been computed on the stack. */
-  push({ action, slot }: Value): void {
-    if (action.kind === 'fetch') this.write(action.code);
-    else if (slot < MOST_LOCALS) this.write(wasm.get(INTEGER_LOCALS + slot));
+  push({ slot }: Value): void {
+    if (slot < MOST_LOCALS) this.write(wasm.get(INTEGER_LOCALS + slot));
     else this.write(wasm.getGlobal(slot - MOST_LOCALS));
   }
 
@@ -48,12 +47,11 @@ export class Emitter {
 
   compute(value: Value): void {
     const { action, operands } = value;
-    if (action.kind === 'fetch') return;
     if (action.kind === 'compute') {
       for (const operand of operands) this.push(operand);
       this.write(action.code);
     } else if (action.kind === 'lanes') this.#lanes(action.scalar, operands);
-    else if (action.kind === 'repair') this.#repair(action.scalar, operands);
+    else if (action.kind === 'patch') this.#patch(action.scalar, operands);
     else if (action.kind === 'result') this.#result(operands[0], action.position);
     else this.#external(value, this.host.external(action.callback, operands.length));
     for (const operand of operands) this.release(operand);
@@ -85,14 +83,13 @@ export class Emitter {
     });
   }
 
-  #repair(scalar: ScalarFunction, [fast, mask, ...args]: readonly Value[]): void {
+  #patch(scalar: ScalarFunction, [mask, ...args]: readonly Value[]): void {
     this.push(mask);
     this.write(wasm.VECTOR.anyTrue, wasm.IF_VECTOR);
     this.#lanes(scalar, args);
-    this.push(fast);
     this.push(mask);
-    this.write(wasm.VECTOR.blend, wasm.ELSE);
-    this.push(fast);
+    this.write(wasm.VECTOR.and, wasm.ELSE);
+    this.push(mask);
     this.write(wasm.END);
   }
 

@@ -10,10 +10,8 @@ export const BY_POINT = 3;
 export type Action =
   /** Instructions that take the operands from the stack. */
   | { kind: 'compute'; code: Code }
-  /** Instructions that are repeated at every use, because keeping the value would cost more. */
-  | { kind: 'fetch'; code: Code }
-  /** The first operand; but where the mask in the second is set, `scalar` of the others. */
-  | { kind: 'repair'; scalar: ScalarFunction }
+  /** Zero; but where the mask in the first operand is set, `scalar` of the others. */
+  | { kind: 'patch'; scalar: ScalarFunction }
   /** `scalar` of the operands, lane by lane. */
   | { kind: 'lanes'; scalar: ScalarFunction }
   | { kind: 'external'; callback: Callback }

@@ -1,5 +1,5 @@
 /** Instructions or other bytes of the WebAssembly binary format. */
-export type Code = readonly number[];
+export type Code = ArrayLike<number>;
 
 export const I32 = 0x7f;
 export const F64 = 0x7c;
@@ -16,14 +16,32 @@ export const I32_SUBTRACT: Code = [0x6b];
 export const I32_LESS: Code = [0x48];
 export const I32_TO_F64: Code = [0xb7];
 
-export function join(...parts: Code[]): number[] {
-  const code: number[] = [];
-  for (const part of parts) appendInto(part, code);
-  return code;
+/** A buffer that grows as it is written. */
+export class Bytes {
+  #buffer = new Uint8Array(1024);
+  #length = 0;
+
+  get written(): Uint8Array<ArrayBuffer> {
+    return this.#buffer.subarray(0, this.#length);
+  }
+
+  append(part: Code): void {
+    const end = this.#length + part.length;
+    if (end > this.#buffer.length) {
+      const larger = new Uint8Array(2 * end);
+      larger.set(this.#buffer);
+      this.#buffer = larger;
+    }
+    this.#buffer.set(part, this.#length);
+    this.#length = end;
+  }
 }
 
-export function appendInto(part: Code, code: number[]): void {
-  for (let i = 0; i < part.length; i++) code.push(part[i]);
+/** For short pieces. */
+export function join(...parts: Code[]): Code {
+  const code: number[] = [];
+  for (const part of parts) for (let i = 0; i < part.length; i++) code.push(part[i]);
+  return code;
 }
 
 /** LEB128: seven bits a byte, lowest first, until what is left is below `limit`. */
@@ -120,10 +138,11 @@ const count = (length: number): Code => withInteger([], length);
 const sized = (bytes: Code): Code => join(count(bytes.length), bytes);
 const name = (text: string): Code => sized([...text].map((letter) => letter.charCodeAt(0)));
 
-function section(id: number, entries: readonly Code[]): Code {
-  const content = join(count(entries.length));
-  for (const entry of entries) appendInto(entry, content);
-  return join([id], sized(content));
+function sectionInto(id: number, entries: readonly Code[], bytes: Bytes): void {
+  const start = count(entries.length);
+  const size = entries.reduce((total, entry) => total + entry.length, start.length);
+  bytes.append(join([id], count(size), start));
+  for (const entry of entries) bytes.append(entry);
 }
 
 /** Encodes a module of one function, instantiates it and returns that function. */
@@ -136,20 +155,18 @@ export function instantiate({ imports, main, memory, globals = 0 }: ModuleParts)
   const locals = join(count(runs.length), ...runs);
   const bodySize = locals.length + main.body.length + END.length;
   const codeStart = join([1], count(bodySize));
-  const head = join(
-    [0, 0x61, 0x73, 0x6d, 1, 0, 0, 0],
-    section(1, types),
-    section(2, entries),
-    section(3, [count(imports.length)]),
-    section(6, new Array<Code>(globals).fill(global)),
-    section(7, [join(name('main'), [0], count(imports.length))]),
-    join([10], count(codeStart.length + bodySize), codeStart, locals),
-  );
-  const bytes = new Uint8Array(head.length + main.body.length + END.length);
-  bytes.set(head);
-  bytes.set(main.body, head.length);
-  bytes.set(END, bytes.length - END.length);
+  const bytes = new Bytes();
+  bytes.append([0, 0x61, 0x73, 0x6d, 1, 0, 0, 0]);
+  sectionInto(1, types, bytes);
+  sectionInto(2, entries, bytes);
+  sectionInto(3, [count(imports.length)], bytes);
+  sectionInto(6, new Array<Code>(globals).fill(global), bytes);
+  sectionInto(7, [join(name('main'), [0], count(imports.length))], bytes);
+  bytes.append(join([10], count(codeStart.length + bodySize), codeStart, locals));
+  bytes.append(main.body);
+  bytes.append(END);
   const m = Object.assign({ memory }, imports.map((f) => f.implementation) as object);
   const linked = { m } as WebAssembly.Imports;
-  return new WebAssembly.Instance(new WebAssembly.Module(bytes), linked).exports.main as CallableFunction;
+  return new WebAssembly.Instance(new WebAssembly.Module(bytes.written), linked).exports
+    .main as CallableFunction;
 }
