@@ -1,9 +1,9 @@
 // Multifrontal Cholesky. A front's pivot columns are assembled and factored where they will stay.
 
 import { frontCount } from './dissect';
-import { type Front, frontAt, widestFront } from './fronts';
+import { Front, frontAt, widestFront } from './fronts';
 import { columns, order, rowStart, size, values } from './matrix';
-import { allocate, type Ints, ints } from './memory';
+import { allocate, Ints, ints } from './memory';
 import { columnScale, rowScale } from './scale';
 import {
   borderOffset,

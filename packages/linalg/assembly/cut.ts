@@ -1,7 +1,7 @@
 // Straight cuts. Each clique has an integer height along several directions, four to a vector. Each unknown
 // has the span of its cliques' heights, and lies in the separator of every cut that passes through that span.
 
-import { allocate, type Doubles, hash, type Ints, NO_INTS } from './memory';
+import { allocate, Doubles, hash, Ints, NO_INTS } from './memory';
 
 export const LEFT: i32 = 0;
 export const RIGHT: i32 = 1;

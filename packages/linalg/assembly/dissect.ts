@@ -2,7 +2,7 @@
 
 import { chooseCut, LEFT, measureCliques, measureUnknowns, RIGHT, SEPARATOR, sideOfUnknown } from './cut';
 import { order, position, size } from './matrix';
-import { type Doubles, type Ints, ints, NO_INTS, zeroInts } from './memory';
+import { Doubles, Ints, ints, NO_INTS, zeroInts } from './memory';
 import { prepareRefinement, refineInto } from './refine';
 
 /** A part this small is one front. */

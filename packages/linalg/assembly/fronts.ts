@@ -2,7 +2,7 @@
 
 import { frontCount, frontEnds } from './dissect';
 import { columns, order, renumber, rowStart, size } from './matrix';
-import { allocate, type Ints, ints, NO_INTS, zeroInts } from './memory';
+import { allocate, Ints, ints, NO_INTS, zeroInts } from './memory';
 
 @unmanaged
 export class Front {

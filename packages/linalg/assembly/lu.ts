@@ -3,9 +3,9 @@
 // panel; the rest of the fully summed rows in a wing, transposed and in strips.
 
 import { frontCount } from './dissect';
-import { type Front, frontAt } from './fronts';
+import { Front, frontAt } from './fronts';
 import { columns, order, rowStart, size, values } from './matrix';
-import { allocate, type Ints, ints, NO_INTS } from './memory';
+import { allocate, Ints, ints, NO_INTS } from './memory';
 import { factorPanel } from './panel';
 import { columnScale, rowScale } from './scale';
 import {
@@ -28,7 +28,7 @@ import {
   planUpdates,
   popChildren,
   pushUpdate,
-  type Region,
+  Region,
   rowTargets,
   useTargets,
 } from './updates';

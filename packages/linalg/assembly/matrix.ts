@@ -1,6 +1,6 @@
 // The matrix in CSR form. Rows keep the caller's order; `columns` is renumbered once the ordering is known.
 
-import { allocate, type Doubles, type Ints, ints, NO_DOUBLES, NO_INTS, release } from './memory';
+import { allocate, Doubles, Ints, ints, NO_DOUBLES, NO_INTS, release } from './memory';
 
 export let size: i32 = 0;
 export let rowStart: Ints = NO_INTS;

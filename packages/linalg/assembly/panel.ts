@@ -1,7 +1,7 @@
 // Recursive LU of a front's fully summed columns, with threshold pivoting among its fully summed rows. The
 // panel is column-major. Columns that find no pivot end up last, fully updated, to be passed to the parent.
 
-import { type Doubles, type Ints, NO_INTS } from './memory';
+import { Doubles, Ints, NO_INTS } from './memory';
 import { subtractProduct } from './multiply';
 import { less } from './strips';
 

@@ -2,7 +2,7 @@
 // the hope of a gain. State is made on first touch and stamped, so the work follows the separator's size.
 
 import { costOf, LEFT, RIGHT, SEPARATOR, sideOfClique } from './cut';
-import { type Ints, ints, NO_INTS, zeroInts } from './memory';
+import { Ints, ints, NO_INTS, zeroInts } from './memory';
 
 const MOST_GAIN: i32 = 255;
 const PASSES: i32 = 6;

@@ -2,7 +2,7 @@
 // are indexed in elimination order.
 
 import { columns, diagonal, order, position, rowStart, size, values } from './matrix';
-import { type Doubles, doubles, mark, NO_DOUBLES, noise, release } from './memory';
+import { Doubles, doubles, mark, NO_DOUBLES, noise, release } from './memory';
 
 const SYMMETRY_TOLERANCE: f64 = 1e-13;
 const MOST_SWEEPS: i32 = 60;

@@ -3,7 +3,7 @@
 // matrix by inverse iteration, and compares the matrix's action there with the rounding of its entries.
 
 import { columns, position, rowStart, size, values } from './matrix';
-import { type Doubles, hash, noise } from './memory';
+import { Doubles, hash, noise } from './memory';
 import { columnScale, rowScale } from './scale';
 import { backward, byPivot, byUnknown, forward } from './substitute';
 

@@ -2,9 +2,9 @@
 // `byUnknown` vectors are in elimination order; `byPivot` vectors are in the order that pivots were taken.
 
 import { frontCount } from './dissect';
-import { type Front, frontAt } from './fronts';
+import { Front, frontAt } from './fronts';
 import { position, size } from './matrix';
-import { allocate, type Doubles, doubles, type Ints, NO_DOUBLES } from './memory';
+import { allocate, Doubles, doubles, Ints, NO_DOUBLES } from './memory';
 import { columnScale, rowScale } from './scale';
 import { borderOffset, less, rectangleRow, stripCount, triangleStrip } from './strips';
 

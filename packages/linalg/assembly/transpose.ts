@@ -3,7 +3,7 @@
 import { frontCount } from './dissect';
 import { frontAt } from './fronts';
 import { columns, order, rowStart, size } from './matrix';
-import { type Ints, ints, NO_INTS, zeroInts } from './memory';
+import { Ints, ints, NO_INTS, zeroInts } from './memory';
 
 export let belowStart: Ints = NO_INTS;
 /** Pairs of a row, in elimination order, and an index into the values. */

@@ -2,8 +2,8 @@
 // builds its own in place while it reads its children's.
 
 import { frontCount } from './dissect';
-import { type Front, frontAt } from './fronts';
-import { allocate, expect, type Ints, NO_INTS } from './memory';
+import { Front, frontAt } from './fronts';
+import { allocate, expect, Ints, NO_INTS } from './memory';
 import { factorBytes, rectangleRow, stripCount, triangleRow, updateBytes } from './strips';
 
 /** Memory that moves when delayed pivots make it outgrow its plan. */
