@@ -1,7 +1,37 @@
+import { readFileSync } from 'node:fs';
+import { readGmsh } from '../src/index.ts';
+
 export const SHAPES = ['triangle', 'quad', 'tetrahedron', 'hex'];
 
 export function chunks(values, size) {
   return Array.from({ length: values.length / size }, (_, i) =>
     Array.from(values.slice(i * size, (i + 1) * size)),
   );
+}
+
+export const fixture = (name) => readFileSync(new URL(`fixtures/${name}.msh`, import.meta.url));
+
+/** Reads bytes or text as `part.msh`. */
+export function read(data) {
+  const warnings = [];
+  const bytes = typeof data === 'string' ? Buffer.from(data) : data;
+  const mesh = readGmsh(bytes, { file: 'part.msh', warn: (message) => warnings.push(message) });
+  return { mesh, warnings };
+}
+
+/** Format 2.2 text with nodes tagged from 1. The first element, given as [type, group, ...nodes], is on line 9 + nodes. */
+export function version2(nodes, elements, names = []) {
+  const section = (name, lines) => `$${name}\n${lines.length}\n${lines.join('\n')}\n$End${name}\n`;
+  return [
+    '$MeshFormat\n2.2 0 8\n$EndMeshFormat\n',
+    section(
+      'Nodes',
+      nodes.map(([x, y, z = 0], i) => `${i + 1} ${x} ${y} ${z}`),
+    ),
+    section(
+      'Elements',
+      elements.map(([type, group, ...tags], i) => `${i + 1} ${type} 2 ${group} 1 ${tags.join(' ')}`),
+    ),
+    section('PhysicalNames', names),
+  ].join('');
 }
