@@ -7,10 +7,9 @@ interface Cut {
   halves: [Int32Array, Int32Array];
   firstCount: number;
   imbalance: number;
-  cost: number;
 }
 
-/** Recursive bisection that keeps both halves connected, taking the shortest of a few balanced cuts. */
+/** Recursive bisection across the widest axis, keeping both halves connected. */
 class Partitioner {
   readonly patchOfCell: Int32Array;
   private patches = 0;
@@ -73,19 +72,11 @@ class Partitioner {
   /** Mends a cut of a connected set: stray pieces of either side change sides, where they are bound to touch. */
   private mend(cells: Int32Array, side: Int32Array, count: number): Cut {
     const [second, first] = this.largestPart(cells, this.largestPart(cells, side)[1]);
-    const { start, ids } = this.neighbours;
-    const across = this.mark(second);
-    let facets = 0;
-    for (let i = 0; i < first.length; i++) {
-      for (let entry = start[first[i]]; entry < start[first[i] + 1]; entry++) {
-        if (ids[entry] >= 0 && this.label[ids[entry]] === across) facets++;
-      }
-    }
     const fair = Math.round((count * first.length) / cells.length);
     const firstCount = Math.min(Math.max(fair, 1, count - second.length), count - 1, first.length);
     const ratio = first.length / firstCount / (second.length / (count - firstCount));
     const imbalance = Math.max(ratio, 1 / ratio) - 1;
-    return { halves: [first, second], firstCount, imbalance, cost: facets * (1 + 4 * imbalance) ** 2 };
+    return { halves: [first, second], firstCount, imbalance };
   }
 
   /** The `size` cells that come first along a direction. */
@@ -105,22 +96,54 @@ class Partitioner {
     return side;
   }
 
+  /** The variance of the cells' centres along an axis, times their number. */
+  private spread(cells: Int32Array, axis: number): number {
+    const { centres, dimension: d } = this;
+    const origin = centres[cells[0] * d + axis];
+    let sum = 0;
+    let squares = 0;
+    for (let i = 0; i < cells.length; i++) {
+      const offset = centres[cells[i] * d + axis] - origin;
+      sum += offset;
+      squares += offset * offset;
+    }
+    return squares - (sum * sum) / cells.length;
+  }
+
+  private cutLength([first, second]: Cut['halves']): number {
+    const { start, ids } = this.neighbours;
+    const across = this.mark(second);
+    let facets = 0;
+    for (let i = 0; i < first.length; i++) {
+      for (let entry = start[first[i]]; entry < start[first[i] + 1]; entry++) {
+        if (ids[entry] >= 0 && this.label[ids[entry]] === across) facets++;
+      }
+    }
+    return facets;
+  }
+
   private bisect(cells: Int32Array, count: number): Cut {
     const { centres, dimension: d } = this;
     const size = Math.round((cells.length * Math.floor(count / 2)) / count);
-    // Walking from the far end of a walk finds the two ends of the set, however it winds.
-    const walk = this.components(this.components(cells)[0].toReversed())[0];
+    const cutAlong = (direction: number[]): Cut =>
+      this.mend(cells, this.lowest(cells, direction, size), count);
     const axes = Array.from({ length: d }, (_, axis) => axis);
-    const chord = axes.map((axis) => centres[walk[walk.length - 1] * d + axis] - centres[walk[0] * d + axis]);
     // A slight tilt orders the cells of one row of a grid, which rounding would otherwise shuffle.
     const directions = axes.map((along) => axes.map((axis) => 1e-4 ** ((axis - along + d) % d)));
-    const cuts = [...directions, chord].map((direction) =>
-      this.mend(cells, this.lowest(cells, direction, size), count),
-    );
-    cuts.push(this.mend(cells, walk.subarray(0, size), count));
-    // A slanted cut crosses few facets of a structured mesh for its length, so it must win clearly.
-    for (const cut of cuts.slice(d)) cut.cost *= 1.25;
-    return cuts.reduce((a, b) => (b.cost < a.cost ? b : a));
+    const spreads = axes.map((axis) => this.spread(cells, axis));
+    const widest = axes.reduce((a, b) => (spreads[b] > spreads[a] ? b : a));
+    const plain = cutAlong(directions[widest]);
+    if (Math.abs(plain.halves[0].length - size) <= 0.02 * size) return plain;
+    // The set winds or has holes. Walking from the far end of a walk finds its two ends.
+    const walk = this.components(this.components(cells)[0].toReversed())[0];
+    const chord = axes.map((axis) => centres[walk[walk.length - 1] * d + axis] - centres[walk[0] * d + axis]);
+    const cuts = [
+      plain,
+      ...directions.with(widest, chord).map(cutAlong),
+      this.mend(cells, walk.subarray(0, size), count),
+    ];
+    const costs = cuts.map(({ halves, imbalance }) => this.cutLength(halves) * (1 + 4 * imbalance) ** 2);
+    return cuts[costs.indexOf(Math.min(...costs))];
   }
 
   /** Cuts a connected set into `count` new patches. */

@@ -44,7 +44,9 @@ export class TupleTable {
       hash ^= hash >>> 15;
     }
     const mask = slots.length - 1;
-    for (let slot = hash & mask; ; slot = (slot + 1) & mask) {
+    // Starting near the largest member keeps neighbours in cache; the hashed stride prevents pile-ups there.
+    const stride = (hash >>> 4) | 1;
+    for (let slot = ((key[width - 1] << 4) + (hash & 15)) & mask; ; slot = (slot + stride) & mask) {
       if (slots[slot] === 0) return slot;
       const stored = (slots[slot] - 1) * width;
       let i = 0;
