@@ -16,7 +16,7 @@ export const LIMITS = {
   unknowns: 10_000_000,
   components: 64,
   expressionDepth: 200,
-  expressionOperations: 200_000,
+  expressionOperations: 100_000,
   yamlAliases: 100,
 } as const;
 

@@ -43,6 +43,11 @@ describe('reading', () => {
     expect(read(writeCase(definition)).definition).toEqual(definition);
   });
 
+  test('the case in the manual is valid', () => {
+    const [, text] = /```yaml\n([^`]*)/.exec(readFile('../docs/case-file.md').toString());
+    expect(read(text).outputs.map(({ name }) => name)).toEqual(['cooling', 'centre']);
+  });
+
   test('encodings and line ends do not matter', () => {
     const { definition } = read(head);
     const windows = `\ufeff${head.replaceAll('\n', '\r\n')}`;
@@ -126,6 +131,7 @@ describe('mistakes', () => {
   );
 
   test('other files are refused', () => {
+    expect(() => read(`a: b: ${'?'.repeat(500_000)}`)).toThrow('not valid YAML');
     expect(() => read('')).toThrow('c.yaml:1:1: not a case file');
     expect(() => read(readFile('plate.msh'))).toThrow('not a case file');
     expect(() => read(head.replace(/box.*/, 'file: none.msh'))).toThrow('c.yaml:2:9: cannot read "none.msh"');

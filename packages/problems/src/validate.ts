@@ -55,6 +55,8 @@ function reasonFor(issue: Issue): string {
   const { input } = issue;
   switch (issue.code) {
     case 'invalid_type':
+      if (issue.expected === 'number' && typeof input === 'string' && /^-?\d{1,20}(\.\d+)?$/.test(input))
+        return `expected a number; remove the quotes round ${describe(input)}`;
       return `expected ${KINDS[issue.expected] ?? issue.expected}, not ${describe(input)}`;
     case 'invalid_union':
       return `expected ${issue.message}, not ${describe(input)}`;

@@ -50,6 +50,7 @@ export class Parser extends (jsep as unknown as { Jsep: typeof Jsep }).Jsep {
   override throwError(message: string): never {
     const reason = message
       .replace(/^Variable names cannot start.*/, 'a name follows a number; write * to multiply')
+      .replace(/^Unexpected $/, 'unexpected period')
       .replace('missing unaryOp argument', 'expected an expression')
       .replace('Expected expression', 'expected an expression');
     throw new DefinitionError(reason[0].toLowerCase() + reason.slice(1), this.#here);

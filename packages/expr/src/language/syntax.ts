@@ -1,4 +1,4 @@
-import { checkLimit, InputError, type LIMITS } from '@cggl/core';
+import { checkLimit, InputError, LIMITS } from '@cggl/core';
 
 /** A place in a problem's definition. */
 export interface Place {
@@ -39,7 +39,7 @@ export function atPlace<T>(place: Place, work: () => T): T {
 
 /** `checkLimit`, reported at a place. */
 export function checkLimitAt(place: Place, limit: keyof typeof LIMITS, value: number, what: string): void {
-  atPlace(place, () => checkLimit(limit, value, what));
+  if (value > LIMITS[limit]) atPlace(place, () => checkLimit(limit, value, what));
 }
 
 /** One step of a chain: `… operator operand`. */

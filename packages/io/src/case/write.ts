@@ -14,6 +14,7 @@ function fitsInline(value: unknown): boolean {
 
 /** Sections are blocks; an entry of a section goes on one line where it fits. */
 function layOut(node: unknown, depth: number): void {
+  if (isScalar(node) && typeof node.value === 'number' && Math.abs(node.value) >= 1e6) node.format = 'EXP';
   if (!isCollection(node)) return;
   const isVector = isSeq(node) && node.items.every(isScalar) && JSON.stringify(node).length <= LONGEST_INLINE;
   node.flow = isVector || (depth >= 2 && fitsInline(node.toJSON()));
@@ -25,5 +26,5 @@ function layOut(node: unknown, depth: number): void {
 export function writeCase(definition: CaseDefinition): string {
   const document = new Document(definition, { aliasDuplicateObjects: false });
   layOut(document.contents, 0);
-  return document.toString({ lineWidth: 0 });
+  return document.toString({ lineWidth: 0, flowCollectionPadding: false });
 }

@@ -17,6 +17,7 @@ import { errorAt, type Source, startOf } from './source.ts';
 type Path = readonly (string | number)[];
 
 const DEEPEST = 40;
+const NEARBY = 200;
 const QUOTE = 'put the whole expression in quotes';
 const SECTIONS = ['parameters', 'define', 'boundary', 'outputs', 'training'];
 
@@ -33,8 +34,8 @@ function checkTokens(source: Source): void {
   let [tokens, aliases, brackets, indicators, position] = [0, 0, 0, 0, 0];
   for (const token of new Lexer().lex(source.text)) {
     const type = CST.tokenType(token);
-    if (type === 'doc-mode' || type === 'flow-error-end') continue;
-    if (type === 'scalar') continue;
+    // These mark a change of state and are not in the text.
+    if (type === 'doc-mode' || type === 'flow-error-end' || type === 'scalar') continue;
     if (++tokens > LIMITS.caseTokens)
       checkLimitAt(source, position, 'caseTokens', tokens, 'tokens in the case');
     if (type === 'alias') checkLimitAt(source, position, 'yamlAliases', ++aliases, 'aliases');
@@ -53,10 +54,13 @@ function checkTokens(source: Source): void {
 }
 
 function explain(source: Source, { code, message, pos: [position] }: YAMLError): InputError {
-  const before = source.text.slice(0, position);
-  const line = before.slice(before.lastIndexOf('\n') + 1) + source.text.slice(position).split('\n', 1)[0];
+  const before = source.text.slice(Math.max(0, position - NEARBY), position).split('\n');
+  const after = source.text.slice(position, position + NEARBY).split('\n');
+  const line = before[before.length - 1] + after[0];
   const reason = (): string => {
     if (code === 'TAB_AS_INDENT' || /^ *\t/.test(line)) return 'indent with spaces, not tabs';
+    if (line.includes('\u00a0')) return 'this line has a no-break space (U+00A0); use a plain space';
+    if (line.startsWith('```')) return 'remove the Markdown fence';
     if (code === 'MULTIPLE_DOCS') return 'a case file holds one document, and a second starts here';
     if (code === 'RESOURCE_EXHAUSTION') return 'this is nested too deeply';
     if (code === 'TAG_RESOLVE_FAILED') return `YAML reads a leading ! as a tag; ${QUOTE}`;

@@ -4,7 +4,7 @@ export const cylinderCase: CaseDefinition = {
   name: 'cylinder',
   description: 'Steady flow round a cylinder; Schäfer and Turek’s 2D-1 is nu = 0.001, peak = 0.3',
   mesh: { builtin: 'cylinder', refine: 2, patches: 12 },
-  parameters: { nu: [0.0008, 0.0012], peak: [0.25, 0.45] },
+  parameters: { nu: [0.00095, 0.003], peak: [0.1, 0.32] },
   fields: { v: { degree: 2, components: 2 }, p: { degree: 1 } },
   define: {
     momentum_flux: 'p * I - nu * grad(v)',
