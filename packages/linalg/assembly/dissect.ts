@@ -3,13 +3,14 @@
 import { chooseCut, LEFT, measureCliques, measureUnknowns, RIGHT, SEPARATOR, sideOfUnknown } from './cut';
 import { order, position, size } from './matrix';
 import { Doubles, Ints, ints, NO_INTS, zeroInts } from './memory';
-import { prepareRefinement, refineInto } from './refine';
+import { prepareRefinement, refineInto, retire } from './refine';
 
 /** A part this small is one front. */
 const LEAF_SIZE: i32 = 12;
 /** A smaller separator joins its parent's front: passing on an update would cost more than the zeros. */
-const FEWEST_PIVOTS: i32 = 4;
-const REFINE_FROM: i32 = 600;
+const FEWEST_PIVOTS: i32 = 3;
+/** Refining costs in proportion to a separator's size, and saves in proportion to its cube. */
+const REFINE_FROM: i32 = 200;
 /** Bounds the recursion on a mesh that only ever splits unevenly. */
 const MOST_LEVELS: i32 = 1000;
 
@@ -40,9 +41,16 @@ function closeFront(firstWaiting: i32): void {
   frontEnds()[frontCount++] = ordered;
 }
 
-function classify(part: Ints, count: i32): void {
+/** Fills `sides` from the chosen cut, and returns the size of its separator. */
+function classify(part: Ints, count: i32): i32 {
   const found = sides;
-  for (let i = 0; i < count; i++) found[i] = sideOfUnknown(part[i]);
+  let separator = 0;
+  for (let i = 0; i < count; i++) {
+    const side = sideOfUnknown(part[i]);
+    found[i] = side;
+    separator += i32(side === SEPARATOR);
+  }
+  return separator;
 }
 
 /** Sorts `part` stably into left, right and separator, without branches. */
@@ -72,11 +80,11 @@ function dissectPart(part: Ints, count: i32, level: i32): void {
   const firstWaiting = waitingCount;
   let inside = 0;
   if (count > LEAF_SIZE && level < MOST_LEVELS && chooseCut(part, count)) {
-    classify(part, count);
-    if (count >= REFINE_FROM) refineInto(part, count, sides);
+    if (classify(part, count) >= REFINE_FROM) refineInto(part, count, sides);
     partition(part, count);
     const left = leftCount;
     inside = left + rightCount;
+    retire(part.from(inside), count - inside);
     dissectPart(part, left, level + 1);
     dissectPart(part.from(left), inside - left, level + 1);
   }

@@ -43,6 +43,7 @@ export const NO_DOUBLES = changetype<Doubles>(0);
 
 const FIRST_ADDRESS: i64 = 1024;
 let top: i64 = FIRST_ADDRESS;
+let peak: i64 = 0;
 
 /** Makes sure that `bytes` more can be allocated. The host throws if they cannot. */
 export function expect(bytes: i64): void {
@@ -77,7 +78,13 @@ export function mark(): usize {
 
 /** Frees everything allocated since `address` was marked. */
 export function release(address: usize): void {
+  peak = max(peak, top);
   top = max(FIRST_ADDRESS, i64(address));
+}
+
+/** The most bytes ever in use. Pages past them have never been touched, and cost nothing. */
+export function peakBytes(): f64 {
+  return f64(max(peak, top));
 }
 
 /** 32 well-mixed bits that depend on `i` alone. */

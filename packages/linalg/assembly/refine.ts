@@ -212,10 +212,10 @@ export function refineInto(part: Ints, length: i32, sides: Ints): void {
   sizes[RIGHT] = right;
   sizes[SEPARATOR] = candidateCount;
   for (let i = 0; i < PASSES; i++) if (!improve()) break;
-  for (let i = 0; i < length; i++) {
-    const unknown = part[i];
-    if (listedIn[unknown] !== cut) continue;
-    sides[i] = sideByCounts(unknown);
-    if (sides[i] === SEPARATOR) countedIn[unknown] = RETIRED;
-  }
+  for (let i = 0; i < length; i++) if (listedIn[part[i]] === cut) sides[i] = sideByCounts(part[i]);
+}
+
+/** Takes a separator's unknowns out of all later cuts. */
+export function retire(separator: Ints, length: i32): void {
+  for (let i = 0; i < length; i++) countedIn[separator[i]] = RETIRED;
 }

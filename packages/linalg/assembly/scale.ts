@@ -5,9 +5,11 @@ import { columns, diagonal, order, position, rowStart, size, values } from './ma
 import { Doubles, doubles, mark, NO_DOUBLES, noise, release } from './memory';
 
 const SYMMETRY_TOLERANCE: f64 = 1e-13;
-const MOST_SWEEPS: i32 = 60;
-/** Sweeps stop once every column's sum is within this factor of one. */
-const BALANCED: f64 = 1.5;
+const MOST_SWEEPS: i32 = 100;
+const PLAIN_SWEEPS: i32 = 8;
+/** How far column sums may be from one, at worst and on average. */
+const WORST_IMBALANCE: f64 = 0.5;
+const MEAN_IMBALANCE: f64 = 0.03;
 
 export let rowScale: Doubles = NO_DOUBLES;
 export let columnScale: Doubles = NO_DOUBLES;
@@ -85,6 +87,31 @@ function balanceRow(row: i32, columnSums: Doubles): bool {
   return sum < Infinity;
 }
 
+function isBalanced(columnSums: Doubles): bool {
+  let total: f64 = 0;
+  for (let j = 0; j < size; j++) {
+    const imbalance = columnSums[j] > 1e-300 ? abs(columnSums[j] * columnScale[j] - 1) : 0;
+    if (imbalance > WORST_IMBALANCE) return false;
+    total += imbalance;
+  }
+  return total <= MEAN_IMBALANCE * size;
+}
+
+/**
+ * Scales each column to sum to one. Weakly coupled fields in unlike units drift together by a few percent a
+ * sweep, so `momentum` repeats 7/8 of each column's last step, in logarithms.
+ */
+function balanceColumns(columnSums: Doubles, momentum: bool, steps: Doubles): void {
+  for (let j = 0; j < size; j++) {
+    let scale = columnSums[j] > 1e-300 ? 1 / columnSums[j] : 0;
+    if (momentum && scale > 0 && columnScale[j] > 0) {
+      scale *= steps[j] / sqrt(sqrt(sqrt(steps[j])));
+      steps[j] = max(0.25, min(4, scale / columnScale[j]));
+    }
+    columnScale[j] = scale;
+  }
+}
+
 /** A start that is already close for most matrices: from the diagonal, or else from the rest of the row. */
 function guessColumnScales(): void {
   for (let row = 0; row < size; row++) {
@@ -108,17 +135,16 @@ function guessColumnScales(): void {
 export function scaleGeneral(): bool {
   const start = mark();
   const sums = doubles(size);
+  const steps = doubles(size);
   release(start);
   guessColumnScales();
-  for (let sweep = 0, balanced = false; sweep < MOST_SWEEPS && !balanced; sweep++) {
+  for (let j = 0; j < size; j++) steps[j] = 1;
+  for (let sweep = 0; sweep < MOST_SWEEPS; sweep++) {
     sums.clear(size);
     for (let row = 0; row < size; row++) if (!balanceRow(row, sums)) return false;
-    balanced = true;
-    for (let j = 0; j < size; j++) {
-      const sum = sums[j] * columnScale[j];
-      if (sum > BALANCED || (sum > 0 && sum < 1 / BALANCED)) balanced = false;
-      columnScale[j] = sums[j] > 1e-300 ? 1 / sums[j] : 0;
-    }
+    const done = isBalanced(sums) || sweep === MOST_SWEEPS - 1;
+    balanceColumns(sums, !done && sweep >= PLAIN_SWEEPS, steps);
+    if (done) break;
   }
   for (let i = 0; i < size; i++) {
     rowScale[i] = nearestPowerOfTwo(rowScale[i]);

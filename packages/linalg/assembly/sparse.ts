@@ -6,7 +6,7 @@ export { dissect } from './dissect';
 export { analyse, lowerEntries } from './fronts';
 export { factorLu } from './lu';
 export { allocateValues, begin, columns, rowStart, values } from './matrix';
-export { doubles, ints, mark, release } from './memory';
+export { doubles, ints, mark, peakBytes, release } from './memory';
 export { allocateScales, scaleGeneral, scaleSymmetric } from './scale';
 export { dropWeakest, firmness } from './singular';
 export { allocateVectors, BATCH, byPivot, solve } from './substitute';

@@ -15,10 +15,6 @@ const PLANE_DIRECTIONS = unitVectors([
   [0, 1, 0],
   [1, 1, 0],
   [1, -1, 0],
-  [2, 1, 0],
-  [1, 2, 0],
-  [2, -1, 0],
-  [1, -2, 0],
 ]);
 const SPACE_DIRECTIONS = unitVectors([
   [1, 0, 0],

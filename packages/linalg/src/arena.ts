@@ -16,6 +16,7 @@ export interface SparseKernels {
   doubles(count: number): Address;
   mark(): Address;
   release(mark: Address): void;
+  peakBytes(): number;
   begin(size: number, entries: number): void;
   dissect(
     cliques: number,
@@ -43,6 +44,8 @@ export interface SparseKernels {
 const SMALLEST_BYTES = 2 ** 22;
 const POOLED_ARENAS = 8;
 const POOLED_BYTES = 2 ** 28;
+/** A small solver must not tie up an arena that a large one will want. */
+const MOST_OVERSIZE = 8;
 
 /** Arenas of disposed solvers, oldest first. Reuse saves the page faults, which rival a small factorisation. */
 const pool: Arena[] = [];
@@ -62,11 +65,11 @@ export class Arena {
 
   /** An arena that starts with at least `bytes` and grows on demand. */
   static acquire(bytes: number): Arena {
-    let best: Arena | undefined;
-    for (const arena of pool)
-      if (arena.#bytes >= bytes && (!best || arena.#bytes <= best.#bytes)) best = arena;
-    if (best) return pool.splice(pool.indexOf(best), 1)[0];
-    return new Arena(Math.max(SMALLEST_BYTES, 2 ** Math.ceil(Math.log2(bytes))));
+    const wanted = Math.max(SMALLEST_BYTES, 2 ** Math.ceil(Math.log2(bytes)));
+    const index = pool.findLastIndex(
+      (arena) => arena.#bytes >= wanted && arena.#bytes <= MOST_OVERSIZE * wanted,
+    );
+    return index < 0 ? new Arena(wanted) : pool.splice(index, 1)[0];
   }
 
   get #bytes(): number {
@@ -75,10 +78,10 @@ export class Arena {
 
   /** Offers the arena for reuse. */
   release(): void {
-    if (this.#bytes > POOLED_BYTES) return;
+    if (this.kernels.peakBytes() > POOLED_BYTES) return;
     pool.push(this);
-    while (pool.length > POOLED_ARENAS || pool.reduce((sum, arena) => sum + arena.#bytes, 0) > POOLED_BYTES)
-      pool.shift();
+    const held = (): number => pool.reduce((sum, arena) => sum + arena.kernels.peakBytes(), 0);
+    while (pool.length > POOLED_ARENAS || held() > POOLED_BYTES) pool.shift();
   }
 
   /** A view that lasts until the kernels next allocate. */
