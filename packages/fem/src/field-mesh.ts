@@ -1,4 +1,13 @@
 import type { Shape } from '@cggl/mesh';
+import { type Discretization, discretize } from './discretization.ts';
+import { childAddresses } from './grid/addresses.ts';
+import { nodePoints } from './grid/geometry.ts';
+import { interpolation } from './grid/interpolation.ts';
+import { Numbering } from './grid/numbering.ts';
+import { oncePer } from './memo.ts';
+import type { Problem } from './problem.ts';
+import { checkLength } from './solution.ts';
+import { addProductInto, type SparseRows } from './sparse-rows.ts';
 
 /** Fields as values at the nodes of Lagrange cells of one degree, for pictures and files. */
 export interface FieldMesh {
@@ -20,4 +29,61 @@ export interface FieldMesh {
     readonly components: number;
     readonly values: Float64Array;
   }[];
+}
+
+function blockOf(
+  numbering: Numbering,
+  shape: Shape,
+  level: number,
+  degree: number,
+): FieldMesh['blocks'][number] {
+  const { shapes, dimension } = numbering.mesh;
+  const cells = [...shapes.keys()].filter((cell) => shapes[cell] === shape);
+  const addresses = childAddresses(shape, level, degree);
+  const children = level ** dimension;
+  const nodes = new Int32Array(cells.length * addresses.length);
+  const baseCells = new Int32Array(cells.length * children);
+  cells.forEach((cell, index) => {
+    const numbers = numbering.nodesOf(cell);
+    for (let k = 0; k < addresses.length; k++) nodes[index * addresses.length + k] = numbers[addresses[k]];
+    baseCells.fill(cell, index * children, (index + 1) * children);
+  });
+  return { shape, nodes, baseCells };
+}
+
+/** The cells and points, and for each field of a lower degree its values at those points. */
+const frameOf = oncePer(
+  ({
+    mesh,
+    problem,
+    reference,
+  }: Discretization): Omit<FieldMesh, 'fields'> & { raise: (SparseRows | undefined)[] } => {
+    const degree = Math.max(mesh.order, ...problem.fields.map((field) => field.degree));
+    const numbering = new Numbering(mesh, reference.level * degree);
+    return {
+      dimension: mesh.dimension,
+      degree,
+      points: nodePoints(numbering).points,
+      blocks: [...new Set(mesh.shapes)].map((shape) => blockOf(numbering, shape, reference.level, degree)),
+      raise: reference.blocks.map((block) =>
+        block.degree === degree ? undefined : interpolation(block.numbering, numbering, block.degree),
+      ),
+    };
+  },
+);
+
+/** Nodal values as fields on the reference mesh. Its cells and points are shared between calls. */
+export function fieldMesh(problem: Problem, values: Float64Array): FieldMesh {
+  const discretization = discretize(problem);
+  checkLength(discretization, values);
+  const { raise, ...frame } = frameOf(discretization);
+  const fields = problem.fields.map(({ name, components = 1 }, field) => {
+    const own = discretization.reference.part(values, field);
+    const stencil = raise[field];
+    if (!stencil) return { name, components, values: own };
+    const raised = new Float64Array((stencil.start.length - 1) * components);
+    addProductInto(stencil, components, own, raised);
+    return { name, components, values: raised };
+  });
+  return { ...frame, fields };
 }

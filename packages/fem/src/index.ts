@@ -1,4 +1,4 @@
-export type { FieldMesh } from './field-mesh.ts';
+export { type FieldMesh, fieldMesh } from './field-mesh.ts';
 export type {
   BoundaryCondition,
   Field,
@@ -10,3 +10,11 @@ export type {
   Problem,
   SymbolicFunction,
 } from './problem.ts';
+export {
+  type FieldLayout,
+  nodalLayout,
+  nodeCoordinates,
+  relativeError,
+  type Solution,
+  solve,
+} from './solution.ts';

@@ -1,0 +1,54 @@
+import { InputError, unknownName } from '@cggl/core';
+import type { Problem } from './problem.ts';
+
+function demand(holds: boolean, message: string): void {
+  if (!holds) throw new InputError(message);
+}
+
+function demandDistinct(kind: string, list: readonly { name: string }[]): void {
+  const names = list.map(({ name }) => name);
+  const twice = names.find((name, index) => names.indexOf(name) !== index);
+  demand(twice === undefined, `two ${kind}s are named "${twice}"`);
+}
+
+const isCount = (value: number, most = Infinity): boolean =>
+  Number.isInteger(value) && value >= 1 && value <= most;
+
+/** Refuses a problem whose parts do not fit together. */
+export function checkProblem(problem: Problem): void {
+  const { mesh, fields, refine = 1, quadratureDegree = 1, patches } = problem;
+  demand(isCount(refine), `refine must be a whole number from 1, not ${refine}`);
+  demand(isCount(quadratureDegree, 20), `quadratureDegree must be from 1 to 20, not ${quadratureDegree}`);
+  demand(fields.length > 0, 'a problem needs at least one field');
+  demandDistinct('field', fields);
+  demandDistinct('parameter', problem.parameters);
+  demandDistinct('output', problem.outputs);
+  for (const { name, degree, components = 1, zeroMean } of fields) {
+    demand(isCount(degree, 4), `field ${name}: the degree must be 1, 2, 3 or 4, not ${degree}`);
+    demand(isCount(components), `field ${name}: components must be a whole number from 1`);
+    demand(!zeroMean || components === 1, `field ${name}: only a scalar field can have a zero mean`);
+  }
+  const fieldNames = fields.map(({ name }) => name);
+  const boundaries = [...mesh.boundaries.keys(), 'all'];
+  for (const { on, field } of problem.boundary) {
+    if (!boundaries.includes(on)) throw new InputError(unknownName('boundary', on, boundaries));
+    if (!fieldNames.includes(field)) throw new InputError(unknownName('field', field, fieldNames));
+  }
+  const places = [...boundaries, ...mesh.regions.keys()];
+  for (const { name, over, at } of problem.outputs) {
+    if (over !== undefined && !places.includes(over)) {
+      throw new InputError(`output ${name}: ${unknownName('boundary or region', over, places)}`);
+    }
+    demand(
+      !at || at.length === mesh.dimension,
+      `output ${name}: the point needs ${mesh.dimension} coordinates`,
+    );
+  }
+  if (patches) {
+    const used = new Set(patches);
+    demand(
+      patches.length === mesh.shapes.length && patches.every((patch) => patch >= 0 && patch < used.size),
+      'patches must give each base cell a number, counted from 0 with no gaps',
+    );
+  }
+}

@@ -1,0 +1,127 @@
+import { checkLimit } from '@cggl/core';
+import { Workspace } from '@cggl/linalg';
+import { type Mesh, makePatches, referenceCell } from '@cggl/mesh';
+import { checkProblem } from './check-problem.ts';
+import { type BoundaryMap, mapBoundary } from './grid/boundary.ts';
+import { Grid } from './grid/grid.ts';
+import { Transfer } from './grid/transfer.ts';
+import { oncePer, remembered } from './memo.ts';
+import type { Problem } from './problem.ts';
+
+/** The divisors of `refine` that a patch climbs through, each a multiple of the last: 12 gives 1, 2, 4, 12. */
+function levelChain(refine: number): number[] {
+  const chain = [1];
+  for (let level = 1, factor = 2; level < refine; ) {
+    if ((refine / level) % factor !== 0) factor++;
+    else {
+      level *= factor;
+      chain.push(level);
+    }
+  }
+  return chain;
+}
+
+/** A problem's nested grids, from the base mesh to the reference mesh. Each part is built when first needed. */
+export class Discretization {
+  readonly problem: Problem;
+  readonly mesh: Mesh;
+  /** The levels; a tier is an index into this list. */
+  readonly chain: readonly number[];
+  /** The fields, then one multiplier of degree 0 for each zero mean. */
+  readonly blocks: readonly { readonly degree: number; readonly components: number }[];
+  readonly componentCount: number;
+  readonly quadratureDegree: number;
+  readonly boundary: BoundaryMap;
+  readonly workspace = new Workspace();
+  private readonly grids: Grid[] = [];
+  private readonly transfers: Transfer[] = [];
+  private readonly regions = new Map<string, Uint8Array>();
+  private partition?: { patches: Int32Array; count: number };
+
+  constructor(problem: Problem) {
+    checkProblem(problem);
+    const { mesh, fields, refine = 1 } = problem;
+    this.problem = problem;
+    this.mesh = mesh;
+    this.blocks = [
+      ...fields.map(({ degree, components = 1 }) => ({ degree, components })),
+      ...fields.filter(({ zeroMean }) => zeroMean).map(() => ({ degree: 0, components: 1 })),
+    ];
+    const cellsPerCube = referenceCell(mesh.shapes[0]).simplex ? (mesh.dimension === 2 ? 2 : 6) : 1;
+    const perCube = this.blocks.reduce(
+      (sum, b) => sum + b.components * (refine * b.degree) ** mesh.dimension,
+      0,
+    );
+    checkLimit(
+      'unknowns',
+      Math.round((mesh.shapes.length * perCube) / cellsPerCube),
+      'unknowns of the reference mesh',
+    );
+    this.chain = levelChain(refine);
+    this.componentCount = this.blocks.reduce((sum, { components }) => sum + components, 0);
+    this.quadratureDegree =
+      problem.quadratureDegree ?? 2 * Math.max(...fields.map(({ degree }) => degree)) + 1;
+    this.boundary = mapBoundary(problem, this.componentCount);
+  }
+
+  get topTier(): number {
+    return this.chain.length - 1;
+  }
+
+  get reference(): Grid {
+    return this.grid(this.topTier);
+  }
+
+  /** The patch of each base cell. */
+  get patches(): Int32Array {
+    return this.partitioned().patches;
+  }
+
+  get patchCount(): number {
+    return this.partitioned().count;
+  }
+
+  /** The same level for every patch. */
+  everyPatchAt(level: number): number[] {
+    return new Array<number>(this.patchCount).fill(level);
+  }
+
+  grid(tier: number): Grid {
+    this.grids[tier] ??= new Grid(this, this.chain[tier]);
+    return this.grids[tier];
+  }
+
+  /** Between `tier` and the one below. */
+  transfer(tier: number): Transfer {
+    this.transfers[tier] ??= new Transfer(this.grid(tier - 1), this.grid(tier));
+    return this.transfers[tier];
+  }
+
+  /** A function on the reference grid, at the nodes of each tier from `lowest` up. */
+  injections(values: Float64Array, lowest = 0): Float64Array[] {
+    const tiers: Float64Array[] = [];
+    tiers[this.topTier] = values;
+    for (let tier = this.topTier; tier > lowest; tier--)
+      tiers[tier - 1] = this.transfer(tier).inject(tiers[tier]);
+    return tiers;
+  }
+
+  /** 1 for each base cell of a region. */
+  regionFlags(name: string): Uint8Array {
+    return remembered(this.regions, name, () => {
+      const flags = new Uint8Array(this.mesh.shapes.length);
+      for (const cell of this.mesh.regions.get(name) ?? []) flags[cell] = 1;
+      return flags;
+    });
+  }
+
+  private partitioned(): { patches: Int32Array; count: number } {
+    if (!this.partition) {
+      const patches = this.problem.patches ?? makePatches(this.mesh);
+      this.partition = { patches, count: patches.reduce((a, b) => Math.max(a, b)) + 1 };
+    }
+    return this.partition;
+  }
+}
+
+export const discretize = oncePer((problem: Problem) => new Discretization(problem));

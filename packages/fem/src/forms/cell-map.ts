@@ -1,0 +1,54 @@
+import type { Graph, Scalar } from '@cggl/expr';
+import { referenceCell } from '@cggl/mesh';
+import type { SetKind } from '../grid/cell-set.ts';
+import { CELL, POINT } from '../grid/pieces.ts';
+
+/** The map from a reference cell at one point, on a graph. */
+export interface CellMap {
+  /** inverse[a][j] = ∂ξₐ/∂xⱼ */
+  readonly inverse: Scalar[][];
+  /** The ratio of measures: det J in a cell, its facet counterpart on a facet, and 1 at a point. */
+  readonly measure: Scalar;
+  readonly normal: Scalar[];
+  readonly inverseWidth: Scalar;
+}
+
+/** jacobian[j][a] = ∂xⱼ/∂ξₐ */
+export function cellMap(graph: Graph, kind: SetKind, jacobian: Scalar[][]): CellMap {
+  const dimension = jacobian.length;
+  const axes = [...jacobian.keys()];
+  const entry = (j: number, a: number): Scalar => jacobian[j % dimension][a % dimension];
+  const cofactor = (j: number, a: number): Scalar => {
+    if (dimension === 2) return j === a ? entry(j + 1, a + 1) : graph.negate(entry(j + 1, a + 1));
+    return graph.subtract(
+      graph.multiply(entry(j + 1, a + 1), entry(j + 2, a + 2)),
+      graph.multiply(entry(j + 1, a + 2), entry(j + 2, a + 1)),
+    );
+  };
+  const cofactors = axes.map((j) => axes.map((a) => cofactor(j, a)));
+  const determinant = graph.dot(jacobian[0], cofactors[0]);
+  const reciprocal = graph.divide(graph.one, determinant);
+  const inverse = axes.map((a) => axes.map((j) => graph.multiply(cofactors[j][a], reciprocal)));
+  const length = (vector: Scalar[]): Scalar => graph.call('sqrt', graph.dot(vector, vector));
+  const inverseWidth = length(inverse.flat());
+  if (kind.part === CELL || kind.part === POINT) {
+    const measure = kind.part === CELL ? determinant : graph.one;
+    return { inverse, measure, normal: axes.map(() => graph.zero), inverseWidth };
+  }
+  // Nanson's formula: n dS = cof(J) n̂ dŜ.
+  const outward = referenceCell(kind.shape).facetNormals[kind.part].map((value) => graph.constant(value));
+  const scaled = cofactors.map((row) => graph.dot(row, outward));
+  const measure = length(scaled);
+  return { inverse, measure, normal: scaled.map((value) => graph.divide(value, measure)), inverseWidth };
+}
+
+/** Turns one component's slots in ξ into slots in x. */
+export function pushForward(graph: Graph, { inverse }: CellMap, slots: Scalar[]): Scalar[] {
+  const column = (j: number): Scalar[] => inverse.map((row) => row[j]);
+  return [slots[0], ...inverse.map((_, j) => graph.dot(slots.slice(1), column(j)))];
+}
+
+/** Turns the factors of one component's slots in x into factors of its slots in ξ. */
+export function pullBack(graph: Graph, { inverse }: CellMap, factors: readonly Scalar[]): Scalar[] {
+  return [factors[0], ...inverse.map((row) => graph.dot(row, factors.slice(1)))];
+}

@@ -1,0 +1,323 @@
+// A program integrates a batch of cells in three stages, all in the workspace, with one column per cell:
+// products with basis tables give values at the quadrature points; one compiled kernel maps them to the cell,
+// evaluates the physics and maps back; more products give the cells' vectors and matrices.
+import { type Binding, compileKernel, Graph, type Scalar } from '@cggl/expr';
+import type { Workspace } from '@cggl/linalg';
+import type { Discretization } from '../discretization.ts';
+import { axisVertices, nodeCount } from '../grid/addresses.ts';
+import type { SetKind } from '../grid/cell-set.ts';
+import { type CellMap, cellMap, pullBack, pushForward } from './cell-map.ts';
+import { type Mask, makeSite, type Site } from './site.ts';
+import { basisTable, productTable, type SlotPair, storeTable } from './tables.ts';
+
+/** What a form integrates at a site. */
+export interface Integrand {
+  readonly scalars?: readonly Scalar[];
+  /** For each vector, the factor of each test slot. */
+  readonly vectors?: readonly (readonly Scalar[])[];
+  /** Factors by test slot, then trial slot. */
+  readonly matrix?: readonly (readonly Scalar[])[];
+  /** Factors like `matrix`, of which only the diagonal is assembled, as one more vector. */
+  readonly diagonal?: readonly (readonly Scalar[])[];
+}
+
+/** The arguments of `Workspace.multiply`, where −1 stands for the number of cells in the batch. */
+export type Product = [
+  m: number,
+  n: number,
+  k: number,
+  a: number,
+  aRow: number,
+  aColumn: number,
+  b: number,
+  bRow: number,
+  c: number,
+  cRow: number,
+];
+
+/** A run of a cell's rows, and its place in the workspace. */
+export interface Rows {
+  readonly row: number;
+  readonly count: number;
+  readonly address: number;
+}
+
+/** One block of the cell matrices, stored cell after cell. */
+export interface MatrixBlock {
+  readonly test: Omit<Rows, 'address'>;
+  readonly trial: Omit<Rows, 'address'>;
+  readonly address: number;
+}
+
+type Component = Omit<Rows, 'address'> & { degree: number };
+
+export class Program {
+  /** The most cells in a batch. Not a power of two, so that rows do not share cache sets. */
+  readonly stride: number;
+  readonly parameters: number;
+  readonly weights: number;
+  readonly geometry: Rows[] = [];
+  readonly masks: (Mask & { address: number })[] = [];
+  readonly gathers: (Rows & { input: number })[] = [];
+  readonly before: Product[] = [];
+  readonly kernel?: (columns: number) => void;
+  readonly after: Product[] = [];
+  /** Rows of cells, or −1 for a scalar that is zero. */
+  readonly scalars: number[];
+  readonly vectors: Rows[][];
+  readonly blocks: MatrixBlock[] = [];
+  /** Whole cell matrices, row-major, cell after cell; −1 without a matrix. */
+  readonly matrices: number = -1;
+
+  private readonly graph = new Graph();
+  private readonly workspace: Workspace;
+  private readonly kind: SetKind;
+  private readonly width: number;
+  private readonly components: Component[] = [];
+  private readonly inputs: Binding[] = [];
+  private readonly outputs: { scalar: Scalar; address: number; sum?: boolean }[] = [];
+  /** Work that waits until it is known which inputs the outputs need. */
+  private readonly pending: ((needed: Uint8Array) => void)[] = [];
+  private readonly map: CellMap;
+  private readonly weight: Scalar;
+
+  constructor(
+    discretization: Discretization,
+    kind: SetKind,
+    inputCount: number,
+    build: (site: Site) => Integrand,
+  ) {
+    const { graph } = this;
+    const { workspace, mesh } = discretization;
+    this.workspace = workspace;
+    this.kind = kind;
+    this.width = mesh.dimension + 1;
+    let rows = 0;
+    for (const { degree, components } of discretization.blocks) {
+      const count = nodeCount(kind.shape, degree);
+      for (let c = 0; c < components; c++, rows += count) this.components.push({ row: rows, count, degree });
+    }
+    this.stride = rows <= 30 ? 56 : 24;
+
+    const placed = Array.from({ length: mesh.dimension }, (_, axis) => this.coordinate(axis, mesh.order));
+    this.map = cellMap(
+      graph,
+      kind,
+      placed.map((slots) => slots.slice(1)),
+    );
+    this.weights = workspace.allocate(this.stride);
+    const pointWeight = this.bind(
+      storeTable(workspace, `weights ${kind.key}`, () => kind.weights),
+      'row',
+    );
+    this.weight = graph.multiply(
+      graph.multiply(this.bind(this.weights, 'column'), this.map.measure),
+      pointWeight,
+    );
+    const jets = Array.from({ length: inputCount }, (_, input) =>
+      this.components.flatMap((component) => {
+        const slots = this.interpolated(component, (run) => this.gathers.push({ ...run, input }));
+        return pushForward(graph, this.map, slots).map((slot) => graph.mark(slot));
+      }),
+    );
+    const { normal, inverseWidth } = this.map;
+    const x = placed.map((slots) => graph.mark(slots[0]));
+    const site = makeSite(discretization, graph, { ...kind, jets, x, normal, inverseWidth });
+    const { scalars = [], vectors = [], matrix, diagonal } = build(site);
+
+    this.scalars = scalars.map((term) => this.sum(term));
+    this.vectors = vectors.map((factors) => this.components.flatMap((_, c) => this.test(c, factors)));
+    if (diagonal) this.vectors.push(this.components.flatMap((_, c) => this.diagonal(c, diagonal)));
+    if (matrix) this.matrices = this.matrix(matrix, rows);
+
+    const needed = graph.reachable(this.outputs.map(({ scalar }) => scalar));
+    for (const finish of this.pending) finish(needed);
+    this.parameters = workspace.allocate(site.parameters.length);
+    site.parameters.forEach((scalar, k) => {
+      this.inputs.push({ scalar, address: this.parameters + k, varies: 'uniform' });
+    });
+    for (const mask of site.masks.filter(({ scalar }) => needed[scalar])) {
+      const address = workspace.allocate(this.stride);
+      this.masks.push({ ...mask, address });
+      this.inputs.push({ scalar: mask.scalar, address, varies: 'column' });
+    }
+    if (this.outputs.length === 0) return;
+    const { inputs, outputs, stride } = this;
+    this.kernel = compileKernel(graph, {
+      memory: workspace.memory,
+      rows: this.points,
+      stride,
+      inputs,
+      outputs,
+    });
+  }
+
+  private get points(): number {
+    return this.kind.weights.length;
+  }
+
+  private bind(address: number, varies: Binding['varies']): Scalar {
+    const scalar = this.graph.input();
+    this.inputs.push({ scalar, address, varies });
+    return scalar;
+  }
+
+  /** One coordinate of x and its derivatives in ξ. */
+  private coordinate(axis: number, order: number): Scalar[] {
+    const { graph, workspace, kind, width } = this;
+    const count = nodeCount(kind.shape, kind.affine ? 1 : order);
+    const row = axis * count;
+    if (!kind.affine)
+      return this.interpolated({ row, count, degree: order }, (run) => this.geometry.push(run));
+    const [origin, ...ends] = [0, ...axisVertices(kind.shape)].map((vertex) => {
+      const address = workspace.allocate(this.stride);
+      this.geometry.push({ row: row + vertex, count: 1, address });
+      return this.bind(address, 'column');
+    });
+    const edges = ends.map((end) => graph.subtract(end, origin));
+    const reference = edges.map((_, a) => {
+      const along = (): Float64Array => kind.points.filter((_, k) => k % (width - 1) === a);
+      return this.bind(storeTable(workspace, `points ${kind.key} ${a}`, along), 'row');
+    });
+    return [graph.add(origin, graph.dot(edges, reference)), ...edges];
+  }
+
+  /** The slots in ξ of a function given at the nodes. Only those that are needed get computed. */
+  private interpolated({ row, count, degree }: Component, load: (run: Rows) => void): Scalar[] {
+    const { workspace, points, stride } = this;
+    const slots = Array.from({ length: this.width }, () => this.graph.input());
+    this.pending.push((needed) => {
+      const first = slots.findIndex((slot) => needed[slot]);
+      if (first < 0) return;
+      const used = slots.slice(first, slots.findLastIndex((slot) => needed[slot]) + 1);
+      const nodal = workspace.allocate(count * stride);
+      const values = workspace.allocate(used.length * points * stride);
+      const table = basisTable(workspace, this.kind, degree) + first * points * count;
+      load({ row, count, address: nodal });
+      this.before.push([used.length * points, -1, count, table, count, 1, nodal, stride, values, stride]);
+      used.forEach((scalar, k) => {
+        this.inputs.push({ scalar, address: values + k * points * stride, varies: 'point' });
+      });
+    });
+    return slots;
+  }
+
+  /** Has the kernel write weighted `terms` at every point, one under another. */
+  private emit(terms: readonly Scalar[]): number {
+    const size = this.points * this.stride;
+    const first = this.workspace.allocate(terms.length * size);
+    terms.forEach((term, k) => {
+      this.outputs.push({ scalar: this.graph.multiply(this.weight, term), address: first + k * size });
+    });
+    return first;
+  }
+
+  private sum(term: Scalar): number {
+    if (term === this.graph.zero) return -1;
+    const address = this.workspace.allocate(this.stride);
+    this.outputs.push({ scalar: this.graph.multiply(this.weight, term), address, sum: true });
+    return address;
+  }
+
+  private test(c: number, factors: readonly Scalar[]): Rows[] {
+    const { graph, workspace, width, points, stride } = this;
+    const { row, count, degree } = this.components[c];
+    const terms = pullBack(graph, this.map, factors.slice(c * width, (c + 1) * width));
+    const first = terms.findIndex((term) => term !== graph.zero);
+    if (first < 0) return [];
+    const used = terms.slice(first, terms.findLastIndex((term) => term !== graph.zero) + 1);
+    const table = basisTable(workspace, this.kind, degree) + first * points * count;
+    const address = workspace.allocate(count * stride);
+    this.after.push([
+      count,
+      -1,
+      used.length * points,
+      table,
+      1,
+      count,
+      this.emit(used),
+      stride,
+      address,
+      stride,
+    ]);
+    return [{ row, count, address }];
+  }
+
+  /** The non-zero factors in ξ between two components. Symmetric factors share one table row. */
+  private pairs(
+    c: number,
+    e: number,
+    factors: readonly (readonly Scalar[])[],
+  ): { pairs: SlotPair[]; terms: Scalar[] } {
+    const { graph, width, map } = this;
+    const block = factors
+      .slice(c * width, (c + 1) * width)
+      .map((row) => row.slice(e * width, (e + 1) * width));
+    const symmetric = block.every((row, a) =>
+      row.every((term, b) => a === 0 || b === 0 || term === block[b][a]),
+    );
+    const half = block.map((row) => pullBack(graph, map, row));
+    const pairs: SlotPair[] = [];
+    const terms: Scalar[] = [];
+    for (let trial = 0; trial < width; trial++) {
+      const column = half.map((row) => row[trial]);
+      pullBack(graph, map, column).forEach((term, test) => {
+        const mirrored = symmetric && test > 0 && trial > 0 && test !== trial;
+        if (term === graph.zero || (mirrored && test > trial)) return;
+        pairs.push({ test, trial, mirrored });
+        terms.push(term);
+      });
+    }
+    return { pairs, terms };
+  }
+
+  private diagonal(c: number, factors: readonly (readonly Scalar[])[]): Rows[] {
+    const { workspace, stride } = this;
+    const { row, count, degree } = this.components[c];
+    const { pairs, terms } = this.pairs(c, c, factors);
+    if (pairs.length === 0) return [];
+    const table = productTable(workspace, this.kind, [degree, degree], pairs, true);
+    const address = workspace.allocate(count * stride);
+    this.after.push([
+      count,
+      -1,
+      pairs.length * this.points,
+      table,
+      1,
+      count,
+      this.emit(terms),
+      stride,
+      address,
+      stride,
+    ]);
+    return [{ row, count, address }];
+  }
+
+  private matrix(factors: readonly (readonly Scalar[])[], rows: number): number {
+    const { workspace, stride, components } = this;
+    const matrices = workspace.allocate(stride * rows * rows);
+    components.forEach((test, c) => {
+      components.forEach((trial, e) => {
+        const { pairs, terms } = this.pairs(c, e, factors);
+        if (pairs.length === 0) return;
+        const size = test.count * trial.count;
+        const table = productTable(workspace, this.kind, [test.degree, trial.degree], pairs, false);
+        const address = components.length === 1 ? matrices : workspace.allocate(stride * size);
+        this.after.push([
+          -1,
+          size,
+          pairs.length * this.points,
+          this.emit(terms),
+          1,
+          stride,
+          table,
+          size,
+          address,
+          size,
+        ]);
+        if (address !== matrices) this.blocks.push({ test, trial, address });
+      });
+    });
+    return matrices;
+  }
+}

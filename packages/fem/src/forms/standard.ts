@@ -1,0 +1,33 @@
+import type { Discretization } from '../discretization.ts';
+import { CELL } from '../grid/pieces.ts';
+import { oncePer } from '../memo.ts';
+import { Form } from './form.ts';
+import type { Site } from './site.ts';
+import { outputTerms, residualTerms, tangentTerms } from './weak-form.ts';
+
+/** The product with the Gram matrix of L², or of H¹ with the gradient weighted by `length`². */
+export function gramForm(discretization: Discretization, length = 0): Form {
+  const width = discretization.mesh.dimension + 1;
+  return new Form(discretization, 1, ({ graph, jets: [jet], part }: Site) => {
+    const factors = jet.map((_, slot) =>
+      graph.constant(part !== CELL ? 0 : slot % width === 0 ? 1 : length ** 2),
+    );
+    const vectors = [jet.map((value, slot) => graph.multiply(factors[slot], value))];
+    if (length === 0) return { vectors };
+    return {
+      matrix: factors.map((factor, test) => jet.map((_, trial) => (test === trial ? factor : graph.zero))),
+    };
+  });
+}
+
+/** The forms that every solver uses. Each is compiled when first integrated. */
+export const formsOf = oncePer((discretization: Discretization) => ({
+  /** One vector, the residual, and a scalar for each output. */
+  residual: new Form(discretization, 1, (site) => ({
+    vectors: [residualTerms(site)],
+    scalars: outputTerms(site),
+  })),
+  outputs: new Form(discretization, 1, (site) => ({ scalars: outputTerms(site) })),
+  jacobian: new Form(discretization, 1, (site) => ({ matrix: tangentTerms(site) })),
+  mass: gramForm(discretization),
+}));

@@ -1,0 +1,66 @@
+import type { Workspace } from '@cggl/linalg';
+import { lagrangeBasis, referenceCell } from '@cggl/mesh';
+import { nodeCount } from '../grid/addresses.ts';
+import type { SetKind } from '../grid/cell-set.ts';
+import { oncePer, remembered } from '../memo.ts';
+
+/** A product of test slot `test` and trial slot `trial`, plus its mirror image if `mirrored`. */
+export interface SlotPair {
+  readonly test: number;
+  readonly trial: number;
+  readonly mirrored: boolean;
+}
+
+const storedIn = oncePer((_: Workspace) => new Map<string, number>());
+
+/** The address of a table that is copied into the workspace once. */
+export function storeTable(workspace: Workspace, key: string, make: () => ArrayLike<number>): number {
+  return remembered(storedIn(workspace), key, () => {
+    const values = make();
+    const address = workspace.allocate(values.length);
+    workspace.f64.set(values, address);
+    return address;
+  });
+}
+
+function basisOf(kind: SetKind, degree: number): Float64Array[] {
+  if (degree > 0) return lagrangeBasis(kind.shape, degree, kind.points);
+  const slots = referenceCell(kind.shape).dimension + 1;
+  return Array.from({ length: slots }, (_, slot) =>
+    new Float64Array(kind.weights.length).fill(slot === 0 ? 1 : 0),
+  );
+}
+
+/** Rows are (slot, point), columns are nodes. */
+export function basisTable(workspace: Workspace, kind: SetKind, degree: number): number {
+  return storeTable(workspace, `basis ${kind.key} ${degree}`, () =>
+    basisOf(kind, degree).flatMap((slot) => [...slot]),
+  );
+}
+
+/** Rows are (pair, point). Columns are (test node, trial node), or one node twice if `diagonal`. */
+export function productTable(
+  workspace: Workspace,
+  kind: SetKind,
+  degrees: readonly [test: number, trial: number],
+  pairs: readonly SlotPair[],
+  diagonal: boolean,
+): number {
+  return storeTable(workspace, JSON.stringify([kind.key, degrees, pairs, diagonal]), () => {
+    const [left, right] = degrees.map((degree) => basisOf(kind, degree));
+    const [rows, columns] = degrees.map((degree) => nodeCount(kind.shape, degree));
+    const table = new Float64Array(pairs.length * kind.weights.length * rows * (diagonal ? 1 : columns));
+    let at = 0;
+    for (const { test, trial, mirrored } of pairs) {
+      for (let point = 0; point < kind.weights.length; point++) {
+        for (let i = 0; i < rows; i++) {
+          for (let j = diagonal ? i : 0; j < (diagonal ? i + 1 : columns); j++) {
+            const [a, b] = [point * rows + i, point * columns + j];
+            table[at++] = left[test][a] * right[trial][b] + (mirrored ? left[trial][a] * right[test][b] : 0);
+          }
+        }
+      }
+    }
+    return table;
+  });
+}

@@ -1,0 +1,78 @@
+import { seededRandom } from '@cggl/core';
+import { Graph, type Scalar } from '@cggl/expr';
+import type { Discretization } from '../discretization.ts';
+import { CELL, POINT } from '../grid/pieces.ts';
+import { oncePer, remembered } from '../memo.ts';
+import { freeSite, type Site } from './site.ts';
+import { byState, outputTerms, tangentTerms } from './weak-form.ts';
+
+/** What the structure of the equations lets a solver skip. */
+export interface Traits {
+  /** The Jacobian does not depend on the state. */
+  readonly linear: boolean;
+  /** No output's derivative depends on the state. */
+  readonly linearOutputs: boolean;
+  /** For each parameter, whether the Jacobian depends on it. */
+  readonly shapesJacobian: readonly boolean[];
+  /** For each field, whether it acts as a constraint: it is coupled to others and has no diffusion of its own. */
+  readonly constrains: readonly boolean[];
+}
+
+const PROBES = 8;
+
+/** Whether any term is non-zero. Plain functions hide their structure, so they are tried at random points. */
+function anyNonZero(graph: Graph, terms: Scalar[], opaque: boolean): boolean {
+  const live = terms.filter((term) => term !== graph.zero);
+  if (!opaque || live.length === 0) return live.length > 0;
+  const random = seededRandom(1);
+  return Array.from({ length: PROBES }, () => new Map<Scalar, number>()).some((values) =>
+    graph.evaluate(live, (input) => remembered(values, input, random)).some((value) => Math.abs(value) > 0),
+  );
+}
+
+function findConstraints(site: Site, tangent: Scalar[][]): boolean[] {
+  const { graph, discretization } = site;
+  const { fields } = discretization.problem;
+  const width = discretization.mesh.dimension + 1;
+  const slots = discretization.blocks.flatMap(({ components }, field) =>
+    Array.from({ length: components * width }, (_, k) => ({ field, gradient: k % width > 0 })),
+  );
+  const opaque = fields.some(
+    ({ flux, source }) => typeof flux === 'function' || typeof source === 'function',
+  );
+  type Slot = (typeof slots)[number];
+  const couples = (accept: (test: Slot, trial: Slot) => boolean): boolean =>
+    anyNonZero(
+      graph,
+      tangent.flatMap((row, test) => row.filter((_, trial) => accept(slots[test], slots[trial]))),
+      opaque,
+    );
+  return fields.map((_, f) => {
+    const own = (a: Slot, b: Slot): boolean => a.field === f && b.field === f;
+    const other = (slot: Slot): boolean => slot.field !== f && slot.field < fields.length;
+    if (couples((a, b) => own(a, b) && a.gradient && b.gradient)) return false;
+    if (!couples((a, b) => other(a) && b.field === f)) return false;
+    // A field with a small term of its own, such as the pressure of a nearly incompressible solid, still counts.
+    return !couples(own) || (fields[f].components ?? 1) === 1;
+  });
+}
+
+export const traitsOf = oncePer((discretization: Discretization): Traits => {
+  const { problem } = discretization;
+  const graph = new Graph();
+  const sites = [CELL, 0].map((part) => freeSite(discretization, graph, part));
+  const tangents = sites.map(tangentTerms);
+  const jacobianNeeds = (leaves: (site: Site) => readonly Scalar[]): boolean =>
+    sites.some((site, k) => graph.dependsOn(tangents[k].flat(), leaves(site)));
+  const points = problem.outputs.flatMap(({ at }, k) =>
+    at ? [freeSite(discretization, graph, POINT, k)] : [],
+  );
+  return {
+    linear: !jacobianNeeds((site) => site.jets[0]),
+    linearOutputs: [...sites, ...points].every(
+      (site) => !outputTerms(site).some((term) => graph.dependsOn(byState(site, term), site.jets[0])),
+    ),
+    shapesJacobian: problem.parameters.map((_, k) => jacobianNeeds((site) => [site.parameters[k]])),
+    constrains: findConstraints(sites[0], tangents[0]),
+  };
+});

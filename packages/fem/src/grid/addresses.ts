@@ -1,0 +1,98 @@
+// The point (i, j, k)/n of a base cell has the address i + (n + 1)(j + (n + 1)k), on simplices too.
+// Addresses are linear in the point, so children and stencils are found by adding strides.
+import { lagrangeBasis, lattice, referenceCell, type Shape, subdivision } from '@cggl/mesh';
+import { remembered } from '../memo.ts';
+
+export function addressCount(dimension: number, n: number): number {
+  return (n + 1) ** dimension;
+}
+
+export function addressOf(
+  dimension: number,
+  n: number,
+  coordinates: ArrayLike<number>,
+  point: number,
+): number {
+  let address = 0;
+  for (let axis = dimension - 1; axis >= 0; axis--)
+    address = address * (n + 1) + coordinates[point * dimension + axis];
+  return address;
+}
+
+/** The vertices at the ends of the axes that leave vertex 0. */
+export function axisVertices(shape: Shape): number[] {
+  const { dimension, simplex } = referenceCell(shape);
+  return (simplex ? [1, 2, 3] : [1, 2, 4]).slice(0, dimension);
+}
+
+/** Degree 0 is the one constant function that carries a Lagrange multiplier. */
+export function nodeCount(shape: Shape, degree: number): number {
+  return degree === 0 ? 1 : lattice(shape, degree).length / referenceCell(shape).dimension;
+}
+
+const childTables = new Map<string, Int32Array>();
+
+/** For each child of a cell cut `level` times, the addresses (n = level · degree) of its nodes. */
+export function childAddresses(shape: Shape, level: number, degree: number): Int32Array {
+  return remembered(childTables, `${shape} ${level} ${degree}`, () => {
+    const { dimension } = referenceCell(shape);
+    const nodes = nodeCount(shape, degree);
+    const table = new Int32Array(level ** dimension * nodes);
+    if (degree === 0) return table;
+    const corners = subdivision(shape, level);
+    const vertices = nodeCount(shape, 1);
+    const points = lattice(shape, degree);
+    const axes = axisVertices(shape);
+    for (let child = 0; child < level ** dimension; child++) {
+      const corner = (vertex: number): number =>
+        addressOf(dimension, level * degree, corners, child * vertices + vertex);
+      const origin = corner(0);
+      const strides = axes.map((vertex) => corner(vertex) - origin);
+      for (let node = 0; node < nodes; node++) {
+        let address = degree * origin;
+        for (let axis = 0; axis < dimension; axis++)
+          address += points[node * dimension + axis] * strides[axis];
+        table[child * nodes + node] = address;
+      }
+    }
+    return table;
+  });
+}
+
+const basisTables = new Map<string, Float64Array>();
+
+/** The base cell's basis of `degree` at every address of the lattice `n`, address after address. */
+export function basisAtAddresses(shape: Shape, degree: number, n: number): Float64Array {
+  return remembered(basisTables, `${shape} ${degree} ${n}`, () => {
+    const { dimension } = referenceCell(shape);
+    const points = new Float64Array(addressCount(dimension, n) * dimension);
+    for (let k = 0; k < points.length; k++) {
+      points[k] = (Math.floor(Math.floor(k / dimension) / (n + 1) ** (k % dimension)) % (n + 1)) / n;
+    }
+    return lagrangeBasis(shape, degree, points)[0].map((value) => (Math.abs(value) < 1e-13 ? 0 : value));
+  });
+}
+
+const facetTables = new Map<string, [child: number, facet: number][]>();
+
+/** The children's facets that tile a facet of their parent. */
+export function childFacets(shape: Shape, level: number, facet: number): [child: number, facet: number][] {
+  return remembered(facetTables, `${shape} ${level} ${facet}`, () => {
+    const { dimension, entities } = referenceCell(shape);
+    const facets = entities[dimension - 1];
+    const vertices = nodeCount(shape, 1);
+    const addresses = childAddresses(shape, level, 1);
+    const basis = basisAtAddresses(shape, 1, level);
+    // The vertex functions of a facet sum to one on it, and to less anywhere else.
+    const liesOn = (address: number): boolean =>
+      facets[facet].reduce((sum, vertex) => sum + basis[address * vertices + vertex], 0) > 1 - 1e-9;
+    const found: [number, number][] = [];
+    for (let child = 0; child < level ** dimension; child++) {
+      const own = facets.findIndex((corners) =>
+        corners.every((v) => liesOn(addresses[child * vertices + v])),
+      );
+      if (own >= 0) found.push([child, own]);
+    }
+    return found;
+  });
+}

@@ -1,0 +1,146 @@
+import { facetQuadrature, quadrature, type Shape } from '@cggl/mesh';
+import { basisAtAddresses, childAddresses, childFacets, nodeCount } from './addresses.ts';
+import { SITES_PER_CELL } from './boundary.ts';
+import { affineCells, placeInto } from './geometry.ts';
+import type { Grid } from './grid.ts';
+import { CELL, POINT, pointInChild, type Rule } from './pieces.ts';
+
+/** What the members of a set share, and so all that a kernel is compiled for. */
+export interface SetKind {
+  readonly key: string;
+  readonly shape: Shape;
+  readonly affine: boolean;
+  /** `CELL`, `POINT` or the members' own facet. */
+  readonly part: number;
+  /** The output of a `POINT`. */
+  readonly output: number;
+  readonly points: Float64Array;
+  readonly weights: Float64Array;
+}
+
+/** Pieces of one kind, ready to integrate. Tables are `row · count + member`. */
+export interface CellSet {
+  readonly grid: Grid;
+  readonly kind: SetKind;
+  readonly count: number;
+  /** The rows of `entries`: for each component, each of its nodes. */
+  readonly rows: number;
+  /** Each member's place in the rule that the set was made from. */
+  readonly sources: Int32Array;
+  readonly baseCells: Int32Array;
+  readonly children: Int32Array;
+  readonly sites: Int32Array;
+  readonly weights: Float64Array;
+  /** Where a member's values lie in a vector. */
+  readonly entries: Int32Array;
+  /** For each axis, the coordinate of each geometry node: the vertices alone if the kind is affine. */
+  readonly geometry: Float64Array;
+}
+
+function kindOf(grid: Grid, shape: Shape, affine: boolean, part: number, output: number): SetKind {
+  const degree = grid.discretization.quadratureDegree;
+  const key = `${shape} ${affine} ${part}${part === POINT ? ` ${output} ${grid.level}` : ''}`;
+  const rule =
+    part === POINT
+      ? { points: pointInChild(grid, output).reference, weights: Float64Array.of(1) }
+      : part === CELL
+        ? quadrature(shape, degree)
+        : facetQuadrature(shape, part, degree);
+  return { key, shape, affine, part, output, points: rule.points, weights: rule.weights };
+}
+
+function entriesOf(grid: Grid, shape: Shape, baseCells: Int32Array, children: Int32Array): Int32Array {
+  const count = baseCells.length;
+  const rows = grid.blocks.reduce(
+    (sum, { degree, components }) => sum + components * nodeCount(shape, degree),
+    0,
+  );
+  const entries = new Int32Array(rows * count);
+  let row = 0;
+  for (const { degree, components, offset, numbering } of grid.blocks) {
+    const nodes = nodeCount(shape, degree);
+    const addresses = childAddresses(shape, grid.level, degree);
+    for (let member = 0; member < count; member++) {
+      const numbers = numbering.nodesOf(baseCells[member]);
+      for (let node = 0; node < nodes; node++) {
+        const first = offset + numbers[addresses[children[member] * nodes + node]] * components;
+        for (let c = 0; c < components; c++) entries[(row + c * nodes + node) * count + member] = first + c;
+      }
+    }
+    row += components * nodes;
+  }
+  return entries;
+}
+
+function geometryOf(grid: Grid, kind: SetKind, baseCells: Int32Array, children: Int32Array): Float64Array {
+  const { mesh } = grid.discretization;
+  const order = kind.affine ? 1 : mesh.order;
+  const nodes = nodeCount(kind.shape, order);
+  const addresses = childAddresses(kind.shape, grid.level, order);
+  const basis = basisAtAddresses(kind.shape, mesh.order, grid.level * order);
+  const count = baseCells.length;
+  const geometry = new Float64Array(mesh.dimension * nodes * count);
+  for (let member = 0; member < count; member++) {
+    for (let node = 0; node < nodes; node++) {
+      const address = addresses[children[member] * nodes + node];
+      placeInto(mesh, baseCells[member], basis, address, node * count + member, nodes * count, geometry);
+    }
+  }
+  return geometry;
+}
+
+/** Gives each piece its child and the number of its kind. */
+function classify(
+  grid: Grid,
+  pieces: Int32Array,
+): { kinds: SetKind[]; kindOfPiece: Int32Array; child: Int32Array } {
+  const { mesh } = grid.discretization;
+  const affine = affineCells(mesh);
+  const kinds: SetKind[] = [];
+  const kindOfPiece = new Int32Array(pieces.length / 3);
+  const child = new Int32Array(kindOfPiece.length);
+  for (let piece = 0; piece < child.length; piece++) {
+    const cell = pieces[3 * piece];
+    const index = pieces[3 * piece + 2];
+    const shape = mesh.shapes[cell];
+    const flat = affine[cell] === 1;
+    let part = pieces[3 * piece + 1];
+    const output = part === POINT ? index : -1;
+    if (part === CELL) child[piece] = index;
+    else if (part === POINT) child[piece] = pointInChild(grid, index).child;
+    else [child[piece], part] = childFacets(shape, grid.level, part)[index];
+    let number = 0;
+    for (; number < kinds.length; number++) {
+      const kind = kinds[number];
+      if (kind.part === part && kind.shape === shape && kind.affine === flat && kind.output === output) break;
+    }
+    if (number === kinds.length) kinds.push(kindOf(grid, shape, flat, part, output));
+    kindOfPiece[piece] = number;
+  }
+  return { kinds, kindOfPiece, child };
+}
+
+/** Sorts a rule's pieces into sets. The work grows with the rule, not with the grid. */
+export function cellSets(grid: Grid, rule: Rule): CellSet[] {
+  const { pieces } = rule;
+  const { kinds, kindOfPiece, child } = classify(grid, pieces);
+  const counts = new Int32Array(kinds.length);
+  for (let piece = 0; piece < child.length; piece++) counts[kindOfPiece[piece]]++;
+  return kinds.map((kind, number) => {
+    const count = counts[number];
+    const [sources, baseCells, children, sites] = [0, 1, 2, 3].map(() => new Int32Array(count));
+    const weights = new Float64Array(count);
+    for (let piece = 0, member = 0; member < count; piece++) {
+      if (kindOfPiece[piece] !== number) continue;
+      sources[member] = piece;
+      baseCells[member] = pieces[3 * piece];
+      children[member] = child[piece];
+      sites[member] = pieces[3 * piece] * SITES_PER_CELL + Math.max(0, pieces[3 * piece + 1]);
+      weights[member++] = rule.weights ? rule.weights[piece] : 1;
+    }
+    const entries = entriesOf(grid, kind.shape, baseCells, children);
+    const geometry = geometryOf(grid, kind, baseCells, children);
+    const rows = entries.length / count;
+    return { grid, kind, count, rows, sources, baseCells, children, sites, weights, entries, geometry };
+  });
+}

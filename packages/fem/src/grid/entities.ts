@@ -1,0 +1,45 @@
+import { type Mesh, referenceCell, topology } from '@cggl/mesh';
+import { oncePer } from '../memo.ts';
+
+/**
+ * The vertices, edges, faces and cells of a base mesh in one list, numbered as the cells first meet them.
+ * Stored modes depend on this order. One more entity, number `count`, stands for the whole domain.
+ */
+export interface Entities {
+  readonly count: number;
+  /** A cell's entities by rising dimension, in the order of `referenceCell`. */
+  readonly cellStart: Int32Array;
+  readonly ofCell: Int32Array;
+  readonly dimensions: Uint8Array;
+  /** 1 for a vertex, an edge, a triangle or a tetrahedron. */
+  readonly simplex: Uint8Array;
+}
+
+export const entitiesOf = oncePer((mesh: Mesh): Entities => {
+  const { counts, cellEntities } = topology(mesh);
+  const count = counts.reduce((a, b) => a + b);
+  const numbers = counts.map((size) => new Int32Array(size).fill(-1));
+  const cellStart = new Int32Array(mesh.shapes.length + 1);
+  const ofCell = new Int32Array(cellEntities.reduce((sum, { ids }) => sum + ids.length, 0));
+  const dimensions = new Uint8Array(count);
+  const simplex = new Uint8Array(count);
+  let next = 0;
+  let at = 0;
+  for (let cell = 0; cell < mesh.shapes.length; cell++) {
+    const { entities } = referenceCell(mesh.shapes[cell]);
+    for (let dimension = 0; dimension <= mesh.dimension; dimension++) {
+      const { start, ids } = cellEntities[dimension];
+      for (let local = 0; local < entities[dimension].length; local++) {
+        const id = ids[start[cell] + local];
+        if (numbers[dimension][id] < 0) {
+          dimensions[next] = dimension;
+          simplex[next] = entities[dimension][local].length === dimension + 1 ? 1 : 0;
+          numbers[dimension][id] = next++;
+        }
+        ofCell[at++] = numbers[dimension][id];
+      }
+    }
+    cellStart[cell + 1] = at;
+  }
+  return { count, cellStart, ofCell, dimensions, simplex };
+});

@@ -1,0 +1,115 @@
+import { lattice, type Mesh, referenceCell, type Shape } from '@cggl/mesh';
+import { remembered } from '../memo.ts';
+import { addressCount, addressOf, nodeCount } from './addresses.ts';
+import { type Entities, entitiesOf } from './entities.ts';
+
+function interiorCount(dimension: number, simplex: boolean, n: number): number {
+  let count = 1;
+  for (let k = 1; k <= dimension; k++) count = simplex ? (count * (n - k)) / k : count * (n - 1);
+  return count;
+}
+
+/**
+ * Numbers the points of the lattice `n` in every base cell, entity after entity. Within an edge or a face they
+ * run from its lowest-numbered vertex, so that neighbours agree. The lattice 0 has one node for the whole domain.
+ */
+export class Numbering {
+  readonly mesh: Mesh;
+  readonly n: number;
+  readonly count: number;
+  /** The first node of each entity. */
+  readonly start: Int32Array;
+  private readonly entities: Entities;
+  private readonly nodes: Int32Array;
+  private readonly shapes = new Map<Shape, { corners: number[]; parts: (readonly number[])[] }>();
+  private readonly axes = new Int32Array(4);
+  private cell = -1;
+
+  constructor(mesh: Mesh, n: number) {
+    this.mesh = mesh;
+    this.n = n;
+    this.entities = entitiesOf(mesh);
+    const { count, dimensions, simplex } = this.entities;
+    this.start = new Int32Array(count + 2);
+    for (let entity = 0; entity < count && n > 0; entity++) {
+      this.start[entity + 1] =
+        this.start[entity] + interiorCount(dimensions[entity], simplex[entity] === 1, n);
+    }
+    this.count = this.start[count + 1] = this.start[count] + (n === 0 ? 1 : 0);
+    this.nodes = new Int32Array(addressCount(mesh.dimension, n));
+  }
+
+  /** The cell's node at each address. The array is valid until the next call. */
+  nodesOf(cell: number): Int32Array {
+    if (cell === this.cell || this.n === 0) return this.nodes;
+    this.cell = cell;
+    const { corners, parts } = this.describe(this.mesh.shapes[cell]);
+    const first = this.entities.cellStart[cell];
+    for (let local = 0; local < parts.length; local++) {
+      const entity = this.entities.ofCell[first + local];
+      if (local < corners.length) this.nodes[this.n * corners[local]] = this.start[entity];
+      else if (this.start[entity + 1] > this.start[entity]) this.fill(entity, parts[local], corners, first);
+    }
+    return this.nodes;
+  }
+
+  entityOf(node: number): number {
+    let [low, high] = [0, this.start.length - 1];
+    while (high - low > 1) {
+      const middle = (low + high) >> 1;
+      if (this.start[middle] <= node) low = middle;
+      else high = middle;
+    }
+    return low;
+  }
+
+  private describe(shape: Shape): { corners: number[]; parts: (readonly number[])[] } {
+    return (
+      this.shapes.get(shape) ??
+      remembered(this.shapes, shape, () => ({
+        corners: Array.from({ length: nodeCount(shape, 1) }, (_, vertex) =>
+          addressOf(this.mesh.dimension, this.n, lattice(shape, 1), vertex),
+        ),
+        parts: referenceCell(shape).entities.flat(),
+      }))
+    );
+  }
+
+  /** Sets `axes` to the entity's origin and the vertices at the ends of its axes. */
+  private orient(entity: number, vertices: readonly number[], first: number): void {
+    const { axes } = this;
+    const { ofCell, dimensions, simplex } = this.entities;
+    const shared = dimensions[entity] < this.mesh.dimension;
+    let origin = 0;
+    for (let k = 1; shared && k < vertices.length; k++) {
+      if (ofCell[first + vertices[k]] < ofCell[first + vertices[origin]]) origin = k;
+    }
+    axes[0] = vertices[origin];
+    for (let axis = 0; axis < dimensions[entity]; axis++) {
+      axes[axis + 1] =
+        vertices[simplex[entity] ? (origin + axis + 1) % vertices.length : origin ^ (1 << axis)];
+    }
+    if (shared && dimensions[entity] === 2 && ofCell[first + axes[1]] > ofCell[first + axes[2]]) {
+      const other = axes[1];
+      axes[1] = axes[2];
+      axes[2] = other;
+    }
+  }
+
+  private fill(entity: number, vertices: readonly number[], corners: number[], first: number): void {
+    this.orient(entity, vertices, first);
+    const { n, nodes, axes } = this;
+    const dimension = this.entities.dimensions[entity];
+    const slope = this.entities.simplex[entity];
+    const origin = corners[axes[0]];
+    const di = corners[axes[1]] - origin;
+    const dj = dimension > 1 ? corners[axes[2]] - origin : 0;
+    const dk = dimension > 2 ? corners[axes[3]] - origin : 0;
+    let node = this.start[entity];
+    for (let k = dimension > 2 ? 1 : 0; k < (dimension > 2 ? n : 1); k++) {
+      for (let j = dimension > 1 ? 1 : 0; j < (dimension > 1 ? n : 1); j++) {
+        for (let i = 1; i < n - slope * (j + k); i++) nodes[n * origin + i * di + j * dj + k * dk] = node++;
+      }
+    }
+  }
+}

@@ -1,0 +1,105 @@
+import { InputError } from '@cggl/core';
+import { factorDense } from '@cggl/linalg';
+import { locate, referenceCell, subdivision } from '@cggl/mesh';
+import type { Discretization } from '../discretization.ts';
+import { oncePer } from '../memo.ts';
+import { axisVertices, nodeCount } from './addresses.ts';
+import { SITES_PER_CELL } from './boundary.ts';
+import type { Grid } from './grid.ts';
+
+export const CELL = -1;
+export const POINT = -2;
+
+/**
+ * What is integrated over, as triples (base cell, part, index):
+ * part `CELL` is the base cell's child `index`; part `POINT` is the point of output `index`;
+ * any other part is a facet of the base cell, and `index` counts the children's facets that tile it.
+ */
+export interface Rule {
+  readonly pieces: Int32Array;
+  /** A factor on each piece's integral. The default is 1. */
+  readonly weights?: Float64Array;
+}
+
+const outputPoints = oncePer(({ problem, mesh }: Discretization) =>
+  problem.outputs.map(({ name, at }) => {
+    const place = at && locate(mesh, at);
+    if (at && !place)
+      throw new InputError(`output ${name}: the point (${at.join(', ')}) is outside the mesh`);
+    return place;
+  }),
+);
+
+/** Every piece of the base cells that `includes` accepts. */
+export function piecesOf(grid: Grid, includes: (cell: number) => boolean = () => true): Int32Array {
+  const { mesh, boundary } = grid.discretization;
+  const children = grid.level ** mesh.dimension;
+  const runs: number[] = [];
+  let length = 0;
+  const run = (cell: number, part: number, first: number, count: number): void => {
+    runs.push(cell, part, first, count);
+    length += count;
+  };
+  for (let cell = 0; cell < mesh.shapes.length; cell++) {
+    if (!includes(cell)) continue;
+    run(cell, CELL, 0, children);
+    for (let facet = 0; facet < SITES_PER_CELL; facet++) {
+      if (boundary.integrated[cell * SITES_PER_CELL + facet]) run(cell, facet, 0, children / grid.level);
+    }
+  }
+  outputPoints(grid.discretization).forEach((place, output) => {
+    if (place && includes(place.cell)) run(place.cell, POINT, output, 1);
+  });
+  const pieces = new Int32Array(3 * length);
+  for (let k = 0, at = 0; k < runs.length; k += 4) {
+    for (let index = 0; index < runs[k + 3]; index++) {
+      pieces[at++] = runs[k];
+      pieces[at++] = runs[k + 1];
+      pieces[at++] = runs[k + 2] + index;
+    }
+  }
+  return pieces;
+}
+
+/** Whether every piece of a rule from outside is one of the grid's. */
+export function fitsGrid(grid: Grid, { pieces, weights }: Rule): boolean {
+  const { mesh, boundary } = grid.discretization;
+  const children = grid.level ** mesh.dimension;
+  for (let at = 0; at < pieces.length; at += 3) {
+    const [cell, part, index] = [pieces[at], pieces[at + 1], pieces[at + 2]];
+    if (!(cell >= 0 && cell < mesh.shapes.length && index >= 0 && part >= POINT && part < SITES_PER_CELL))
+      return false;
+    if (part === CELL && index >= children) return false;
+    if (part === POINT && outputPoints(grid.discretization)[index]?.cell !== cell) return false;
+    if (part >= 0 && !(boundary.integrated[cell * SITES_PER_CELL + part] && index < children / grid.level))
+      return false;
+  }
+  return !weights || (3 * weights.length === pieces.length && weights.every((w) => w >= 0 && w < Infinity));
+}
+
+/** The child that holds an output's point, and the point's coordinates in it. */
+export function pointInChild(grid: Grid, output: number): { child: number; reference: Float64Array } {
+  const { cell, reference } = outputPoints(grid.discretization)[output] as {
+    cell: number;
+    reference: number[];
+  };
+  const shape = grid.discretization.mesh.shapes[cell];
+  const { dimension, simplex } = referenceCell(shape);
+  const corners = subdivision(shape, grid.level);
+  const axes = axisVertices(shape);
+  let best: { child: number; reference: Float64Array; depth: number } | undefined;
+  for (let child = 0; child < grid.level ** dimension; child++) {
+    const corner = (vertex: number, axis: number): number =>
+      corners[(child * nodeCount(shape, 1) + vertex) * dimension + axis];
+    const edges = Float64Array.from({ length: dimension ** 2 }, (_, k) => {
+      const axis = Math.floor(k / dimension);
+      return corner(axes[k % dimension], axis) - corner(0, axis);
+    });
+    const local = factorDense(dimension, edges).solve(
+      Float64Array.from(reference, (x, axis) => x * grid.level - corner(0, axis)),
+    );
+    const depth = Math.min(...local, 1 - (simplex ? local.reduce((a, b) => a + b) : Math.max(...local)));
+    if (!best || depth > best.depth) best = { child, reference: local, depth };
+  }
+  return best as { child: number; reference: Float64Array };
+}

@@ -1,0 +1,32 @@
+// What the other cggl packages build on. It changes freely between releases; programs use index.ts.
+export { type Discretization, discretize } from './discretization.ts';
+export { type Batch, Form } from './forms/form.ts';
+export type { Site } from './forms/site.ts';
+export { formsOf, gramForm } from './forms/standard.ts';
+export { traitsOf } from './forms/traits.ts';
+export { byState, outputTerms, residualTerms, tangentTerms } from './forms/weak-form.ts';
+export { nodeCount } from './grid/addresses.ts';
+export { type CellSet, cellSets } from './grid/cell-set.ts';
+export { entitiesOf } from './grid/entities.ts';
+export type { Grid } from './grid/grid.ts';
+export { CELL, fitsGrid, POINT, piecesOf, type Rule } from './grid/pieces.ts';
+export { oncePer, remembered } from './memo.ts';
+export { namedValues, parameterVector, rangeWarnings } from './parameters.ts';
+export { checkLength, massProduct } from './solution.ts';
+export { FieldScales } from './solve/field-scales.ts';
+export { checkOutputs, outputsOf, solveFull } from './solve/full.ts';
+export { correct, LocalSystem, startFrom } from './solve/local-system.ts';
+export {
+  between,
+  checkFinite,
+  continuation,
+  newton,
+  orFailure,
+  relativeNorm,
+  type System,
+} from './solve/newton.ts';
+export { Assembler } from './spaces/assembler.ts';
+export { Lifting, lift, liftingOf } from './spaces/lifting.ts';
+export { Operator, operatorFor, type Tiers } from './spaces/operator.ts';
+export { Space } from './spaces/space.ts';
+export { addProductInto, addTransposedProductInto, RowBuilder, type SparseRows } from './sparse-rows.ts';

@@ -1,0 +1,20 @@
+interface Store<K, V> {
+  get(key: K): V | undefined;
+  set(key: K, value: V): unknown;
+}
+
+/** The value that `store` keeps for `key`, made on first use. */
+export function remembered<K, V>(store: Store<K, V>, key: K, make: () => V): V {
+  let value = store.get(key);
+  if (value === undefined) {
+    value = make();
+    store.set(key, value);
+  }
+  return value;
+}
+
+/** Wraps `make` so that it runs once for each object, for as long as that object lives. */
+export function oncePer<K extends object, V>(make: (key: K) => V): (key: K) => V {
+  const store = new WeakMap<K, V>();
+  return (key) => remembered(store, key, () => make(key));
+}

@@ -1,0 +1,83 @@
+import { InputError, unknownName } from '@cggl/core';
+import { addScaledInto, dot } from '@cggl/linalg';
+import { type Discretization, discretize } from './discretization.ts';
+import { formsOf } from './forms/standard.ts';
+import { nodePoints } from './grid/geometry.ts';
+import { namedValues, parameterVector, rangeWarnings } from './parameters.ts';
+import type { ParameterValues, Problem } from './problem.ts';
+import { outputsOf, solveFull } from './solve/full.ts';
+
+export interface Solution {
+  readonly outputs: Record<string, number>;
+  /** The nodal values on the reference mesh, laid out as `nodalLayout` says. */
+  readonly values: Float64Array;
+  /** The number of nodal values, essential ones included. */
+  readonly unknowns: number;
+  readonly seconds: number;
+  readonly warnings: string[];
+}
+
+/** The full-order solve, on the reference mesh. Orderings, and factors that still hold, are kept for the next call. */
+export function solve(problem: Problem, parameters: ParameterValues = {}): Solution {
+  const began = performance.now();
+  const vector = parameterVector(problem, parameters);
+  const discretization = discretize(problem);
+  const values = solveFull(discretization, vector);
+  return {
+    outputs: namedValues(problem.outputs, outputsOf(discretization, vector, values)),
+    values,
+    unknowns: values.length,
+    seconds: (performance.now() - began) / 1000,
+    warnings: rangeWarnings(problem, vector),
+  };
+}
+
+/** Where a field lies in a vector of nodal values: entry `offset + node · components + component`. */
+export interface FieldLayout {
+  readonly name: string;
+  readonly offset: number;
+  readonly components: number;
+  readonly nodes: number;
+}
+
+/** The length of a vector of nodal values, and its fields. Each zero mean adds one multiplier at the end. */
+export function nodalLayout(problem: Problem): { size: number; fields: FieldLayout[] } {
+  const { blocks, size } = discretize(problem).reference;
+  const fields = problem.fields.map(({ name }, field) => {
+    const { offset, components, numbering } = blocks[field];
+    return { name, offset, components, nodes: numbering.count };
+  });
+  return { size, fields };
+}
+
+/** The coordinates of a field's nodes on the reference mesh, node after node. */
+export function nodeCoordinates(problem: Problem, field: string): Float64Array {
+  const names = problem.fields.map(({ name }) => name);
+  if (!names.includes(field)) throw new InputError(unknownName('field', field, names));
+  return nodePoints(discretize(problem).reference.blocks[names.indexOf(field)].numbering).points;
+}
+
+export function checkLength(discretization: Discretization, values: Float64Array): void {
+  const { size } = discretization.reference;
+  if (values.length !== size)
+    throw new InputError(`this problem has ${size} nodal values, not ${values.length}`);
+}
+
+/** M u, for the mass matrix M of the reference mesh. Multipliers have no mass. */
+export function massProduct(discretization: Discretization, values: Float64Array): Float64Array {
+  const { reference, problem } = discretization;
+  const product = new Float64Array(values.length);
+  formsOf(discretization).mass.addInto(reference.sets, new Float64Array(0), [values], [product]);
+  return product.fill(0, reference.blocks[problem.fields.length]?.offset ?? product.length);
+}
+
+/** ‖values − truth‖ / ‖truth‖ in L², over all fields together. */
+export function relativeError(problem: Problem, values: Float64Array, truth: Float64Array): number {
+  const discretization = discretize(problem);
+  checkLength(discretization, values);
+  checkLength(discretization, truth);
+  const error = values.slice();
+  addScaledInto(-1, truth, error);
+  const [above, below] = [error, truth].map((vector) => dot(vector, massProduct(discretization, vector)));
+  return above === 0 ? 0 : Math.sqrt(above / below);
+}

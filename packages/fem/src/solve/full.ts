@@ -1,0 +1,174 @@
+import { SolveError } from '@cggl/core';
+import { addScaledInto } from '@cggl/linalg';
+import type { Discretization } from '../discretization.ts';
+import { compileSampler } from '../forms/sampler.ts';
+import { formsOf } from '../forms/standard.ts';
+import { traitsOf } from '../forms/traits.ts';
+import { nodePoints } from '../grid/geometry.ts';
+import type { Grid } from '../grid/grid.ts';
+import { oncePer } from '../memo.ts';
+import { lift } from '../spaces/lifting.ts';
+import { type Operator, operatorFor } from '../spaces/operator.ts';
+import { LocalSystem } from './local-system.ts';
+import { between, continuation, newton, orFailure } from './newton.ts';
+
+/** The last Newton step, which is still taken, changes no field by more than this share. */
+const TOLERANCE = 1e-9;
+/** For a solve that only gives the next one its start. */
+const ROUGH = 1e-4;
+
+const initialSamplers = oncePer((discretization: Discretization) =>
+  discretization.problem.fields.map(
+    ({ name, initial, components = 1 }) =>
+      initial && compileSampler(discretization, initial, components, `the initial value of ${name}`),
+  ),
+);
+
+/** Solves on one uniform grid. */
+class GridSolver {
+  private readonly grid: Grid;
+  private readonly tier: number;
+  private readonly operator: Operator;
+  private readonly tolerance: number;
+
+  constructor(discretization: Discretization, tier: number) {
+    this.grid = discretization.grid(tier);
+    this.tier = tier;
+    this.operator = operatorFor(discretization, discretization.everyPatchAt(this.grid.level));
+    this.tolerance = tier === discretization.topTier ? TOLERANCE : ROUGH;
+  }
+
+  /** Newton's method from a function that has the right essential values. */
+  from(values: Float64Array, parameters: Float64Array, offset?: Float64Array): Float64Array {
+    const start = {
+      tiers: this.tiers(values),
+      correction: new Float64Array(this.operator.space.size),
+      source: values,
+    };
+    const system = new LocalSystem(this.operator, parameters, offset);
+    return newton(system, start, this.tolerance).tiers[this.tier];
+  }
+
+  /** Tries damped Newton, then continuation in the load, then continuation from other parameters. */
+  fromRest(parameters: Float64Array): Float64Array {
+    const direct = orFailure(() => this.from(this.start(parameters), parameters));
+    if (!(direct instanceof SolveError)) return direct;
+    const { discretization } = this.grid;
+    if (traitsOf(discretization).linear) throw direct;
+    const anchors = [0, 0.5, 1].map((share) =>
+      Float64Array.from(
+        discretization.problem.parameters,
+        ({ range: [low, high] }) => low + share * (high - low),
+      ),
+    );
+    const fallbacks = [
+      () => this.byLoad(parameters),
+      ...(parameters.length > 0 ? anchors : []).map((anchor) => () => this.byParameters(anchor, parameters)),
+    ];
+    for (const fallback of fallbacks) {
+      const values = orFailure(fallback);
+      if (!(values instanceof SolveError)) return values;
+    }
+    throw direct;
+  }
+
+  private tiers(values: Float64Array): Float64Array[] {
+    return Object.assign([], { [this.tier]: values });
+  }
+
+  private rest(parameters: Float64Array): Float64Array {
+    const { grid } = this;
+    const values = new Float64Array(grid.size);
+    initialSamplers(grid.discretization).forEach((sampler, field) => {
+      if (sampler)
+        grid.part(values, field).set(sampler.at(nodePoints(grid.blocks[field].numbering), parameters));
+    });
+    return values;
+  }
+
+  /** The lifting, with a field's initial value in its place wherever that is given and free. */
+  private start(parameters: Float64Array): Float64Array {
+    const { grid } = this;
+    const lifted = lift(grid, parameters);
+    const samplers = initialSamplers(grid.discretization);
+    if (!samplers.some(Boolean)) return lifted;
+    const values = this.rest(parameters);
+    samplers.forEach((sampler, field) => {
+      if (!sampler) grid.part(values, field).set(grid.part(lifted, field));
+    });
+    for (const entry of grid.fixedEntries) values[entry] = lifted[entry];
+    return values;
+  }
+
+  /** Rest solves r(u) = (1 − t) r(rest) at t = 0; the essential values and the sources grow with t. */
+  private byLoad(parameters: Float64Array): Float64Array {
+    const rest = this.rest(parameters);
+    const load = this.operator.residual(this.tiers(rest), parameters);
+    const change = this.start(parameters);
+    addScaledInto(-1, rest, change);
+    return continuation(rest, (t, from, fromT) => {
+      const guess = from.slice();
+      addScaledInto(t - fromT, change, guess);
+      const offset = load.map((value) => (t - 1) * value);
+      return this.from(guess, parameters, offset);
+    });
+  }
+
+  private byParameters(anchor: Float64Array, parameters: Float64Array): Float64Array {
+    return continuation(this.from(this.start(anchor), anchor), (t, from, fromT) => {
+      const here = between(anchor, parameters, t);
+      const guess = lift(this.grid, here);
+      addScaledInto(-1, lift(this.grid, between(anchor, parameters, fromT)), guess);
+      addScaledInto(1, from, guess);
+      return this.from(guess, here);
+    });
+  }
+}
+
+/** The base mesh's solution as a start on the reference mesh. */
+function baseSolution(discretization: Discretization, parameters: Float64Array): Float64Array {
+  let values = new GridSolver(discretization, 0).fromRest(parameters);
+  addScaledInto(-1, lift(discretization.grid(0), parameters), values);
+  discretization.grid(0).clearFixed(values);
+  for (let tier = 1; tier <= discretization.topTier; tier++)
+    values = discretization.transfer(tier).prolong(values);
+  addScaledInto(1, lift(discretization.reference, parameters), values);
+  return values;
+}
+
+/** The solution on the reference mesh. Newton's method starts from `guess`, or else from the base mesh's solution. */
+export function solveFull(
+  discretization: Discretization,
+  parameters: Float64Array,
+  guess?: Float64Array,
+): Float64Array {
+  const solver = new GridSolver(discretization, discretization.topTier);
+  if (!traitsOf(discretization).linear) {
+    const starts = [
+      ...(guess ? [() => guess] : []),
+      ...(discretization.topTier > 0 ? [() => baseSolution(discretization, parameters)] : []),
+    ];
+    for (const start of starts) {
+      const values = orFailure(() => solver.from(start(), parameters));
+      if (!(values instanceof SolveError)) return values;
+    }
+  }
+  return solver.fromRest(parameters);
+}
+
+export function checkOutputs(discretization: Discretization, outputs: Float64Array): Float64Array {
+  const bad = discretization.problem.outputs.find((_, k) => !Number.isFinite(outputs[k]));
+  if (bad) throw new SolveError(`output ${bad.name} is not finite (NaN or infinity)`);
+  return outputs;
+}
+
+/** The outputs of a function on the reference mesh. */
+export function outputsOf(
+  discretization: Discretization,
+  parameters: Float64Array,
+  values: Float64Array,
+): Float64Array {
+  const outputs = new Float64Array(discretization.problem.outputs.length);
+  formsOf(discretization).outputs.addInto(discretization.reference.sets, parameters, [values], [], outputs);
+  return checkOutputs(discretization, outputs);
+}

@@ -1,0 +1,108 @@
+import { addScaledInto, dot } from '@cggl/linalg';
+import { traitsOf } from '../forms/traits.ts';
+import type { Operator, Tiers } from '../spaces/operator.ts';
+import type { FieldScales } from './field-scales.ts';
+import { newton, type System } from './newton.ts';
+
+/** A starting function plus a correction from the space. */
+export interface LocalState {
+  readonly tiers: Tiers;
+  readonly correction: Float64Array;
+  /** The reference function that `tiers` were taken from, while there is no correction. */
+  readonly source?: Float64Array;
+}
+
+/** r(state) + offset = 0 on an operator's space. */
+export class LocalSystem implements System<LocalState> {
+  readonly linear: boolean;
+  readonly scales: FieldScales;
+  private readonly operator: Operator;
+  private readonly parameters: Float64Array;
+  private readonly offset?: Float64Array;
+
+  constructor(operator: Operator, parameters: Float64Array, offset?: Float64Array) {
+    this.operator = operator;
+    this.parameters = parameters;
+    this.offset = offset;
+    this.linear = traitsOf(operator.space.discretization).linear;
+    this.scales = operator.scales;
+  }
+
+  residual({ tiers }: LocalState): Float64Array {
+    const residual = this.operator.residual(tiers, this.parameters);
+    if (this.offset) addScaledInto(1, this.offset, residual);
+    return residual;
+  }
+
+  linearize({ tiers, source }: LocalState): void {
+    this.operator.linearize(tiers, this.parameters, source);
+  }
+
+  solve(residual: Float64Array): Float64Array {
+    return this.operator.solve(residual);
+  }
+
+  retreat(state: LocalState, step: Float64Array, length: number): LocalState {
+    const correction = state.correction.slice();
+    addScaledInto(-length, step, correction);
+    return { tiers: this.operator.embed(step, -length, state.tiers), correction };
+  }
+
+  stateSizes({ tiers }: LocalState): number[] {
+    const { discretization, lowestTier } = this.operator.space;
+    return discretization.problem.fields.map((_, field) => {
+      const values = discretization.grid(lowestTier).part(tiers[lowestTier], field);
+      return Math.sqrt(dot(values, values) / values.length);
+    });
+  }
+
+  stepSizes(step: Float64Array): number[] {
+    const { blockOf, discretization } = this.operator.space;
+    const squares = new Float64Array(discretization.blocks.length);
+    const counts = new Int32Array(squares.length);
+    for (let k = 0; k < step.length; k++) {
+      squares[blockOf[k]] += step[k] * step[k];
+      counts[blockOf[k]]++;
+    }
+    return discretization.problem.fields.map((_, field) =>
+      Math.sqrt(squares[field] / Math.max(1, counts[field])),
+    );
+  }
+}
+
+/** A reference function as the start of a solve on `operator`. */
+export function startFrom(operator: Operator, values: Float64Array): LocalState {
+  const { discretization, lowestTier, size } = operator.space;
+  return {
+    tiers: discretization.injections(values, lowestTier),
+    correction: new Float64Array(size),
+    source: values,
+  };
+}
+
+/**
+ * Adds to a reference function the correction from a coarser space that removes its residual there, by the full
+ * approximation scheme: r_H(u + δ) − r_H(u) + Pᵀ r(u) = 0. Only the given residual is on the reference mesh.
+ */
+export function correct(
+  operator: Operator,
+  parameters: Float64Array,
+  values: Float64Array,
+  residual: Float64Array,
+  tolerance: number,
+): Float64Array {
+  const { space } = operator;
+  const start = startFrom(operator, values);
+  const offset = space.restrict(residual);
+  let correction: Float64Array;
+  if (traitsOf(space.discretization).linear) {
+    operator.linearize(start.tiers, parameters);
+    correction = operator.solve(offset).map((value) => -value);
+  } else {
+    addScaledInto(-1, operator.residual(start.tiers, parameters), offset);
+    correction = newton(new LocalSystem(operator, parameters, offset), start, tolerance).correction;
+  }
+  const corrected = space.prolong(correction);
+  addScaledInto(1, values, corrected);
+  return corrected;
+}

@@ -1,0 +1,169 @@
+import { type Cliques, SparseSolver } from '@cggl/linalg';
+import type { Batch } from '../forms/form.ts';
+import type { CellSet } from '../grid/cell-set.ts';
+import { CELL } from '../grid/pieces.ts';
+import type { SparseRows } from '../sparse-rows.ts';
+import { type GroupPattern, type Groups, groupPattern } from './pattern.ts';
+import type { Space } from './space.ts';
+
+/** Cells, and their grid's entries in terms of a space's unknowns. */
+export interface EmbeddedSet {
+  readonly set: CellSet;
+  readonly embedding: SparseRows;
+}
+
+/** Each cell's unknowns. A plain cell has one for each of its rows; any other combines them. */
+function cellUnknowns(
+  size: number,
+  parts: readonly EmbeddedSet[],
+  firstCells: number[],
+): Groups & { plain: Uint8Array } {
+  const plain = new Uint8Array(firstCells[parts.length]).fill(1);
+  const start = new Int32Array(plain.length + 1);
+  let unknowns = new Int32Array(parts.reduce((sum, { set }) => sum + set.rows * set.count, 0));
+  const lastCell = new Int32Array(size).fill(-1);
+  let length = 0;
+  const push = (unknown: number): void => {
+    if (length === unknowns.length) {
+      const old = unknowns;
+      unknowns = new Int32Array(length + (length >> 1));
+      unknowns.set(old);
+    }
+    unknowns[length++] = unknown;
+  };
+  parts.forEach(({ set: { count, rows, entries }, embedding }, index) => {
+    for (let member = 0, cell = firstCells[index]; member < count; member++, cell++) {
+      for (let row = 0; row < rows && plain[cell]; row++) {
+        const from = embedding.start[entries[row * count + member]];
+        const terms = embedding.start[entries[row * count + member] + 1] - from;
+        if (terms === 0) push(-1);
+        else if (terms === 1 && embedding.weights[from] === 1) push(embedding.columns[from]);
+        else plain[cell] = 0;
+      }
+      if (!plain[cell]) length = start[cell];
+      for (let row = 0; row < rows && !plain[cell]; row++) {
+        const entry = entries[row * count + member];
+        for (let k = embedding.start[entry]; k < embedding.start[entry + 1]; k++) {
+          if (lastCell[embedding.columns[k]] !== cell) push(embedding.columns[k]);
+          lastCell[embedding.columns[k]] = cell;
+        }
+      }
+      start[cell + 1] = length;
+    }
+  });
+  return { start, unknowns: unknowns.subarray(0, length), plain };
+}
+
+/** Sums cell matrices into a space's sparse matrix, and owns its solver. */
+export class Assembler {
+  readonly solver: SparseSolver;
+  private readonly parts: readonly EmbeddedSet[];
+  private readonly firstCells = [0];
+  private readonly cells: Groups & { plain: Uint8Array };
+  private readonly layout: GroupPattern;
+  private readonly places: Float64Array;
+  private readonly columnOf: Int32Array;
+  private readonly half: Float64Array;
+
+  constructor(space: Space, parts: readonly EmbeddedSet[]) {
+    this.parts = parts;
+    for (const { set } of parts)
+      this.firstCells.push(this.firstCells[this.firstCells.length - 1] + set.count);
+    this.cells = cellUnknowns(space.size, parts, this.firstCells);
+    this.layout = groupPattern(space.size, this.cells);
+    this.places = new Float64Array(this.layout.pattern.columns.length + 1);
+    this.columnOf = new Int32Array(space.size);
+    const { start } = this.cells;
+    let widest = 0;
+    for (let cell = 1; cell < start.length; cell++) widest = Math.max(widest, start[cell] - start[cell - 1]);
+    this.half = new Float64Array(widest);
+    this.solver = new SparseSolver(this.layout.pattern, this.cliques(space));
+  }
+
+  get values(): Float64Array {
+    return this.places.subarray(1);
+  }
+
+  clear(): void {
+    this.places.fill(0);
+  }
+
+  /** Adds a batch of `parts[index]`. */
+  add({ set, program, heap, first, count }: Batch, index: number): void {
+    const { places } = this;
+    const { positions, positionStart } = this.layout;
+    const size = set.rows * set.rows;
+    for (let k = 0; k < count; k++) {
+      const cell = this.firstCells[index] + first + k;
+      const from = program.matrices + k * size;
+      if (!this.cells.plain[cell]) this.addCombined(this.parts[index], first + k, cell, heap, from);
+      else
+        for (let e = 0, to = positionStart[cell]; e < size; e++) places[positions[to + e]] += heap[from + e];
+    }
+  }
+
+  /** Adds Cᵀ K C, where C gives the cell's rows in terms of its unknowns. */
+  private addCombined(
+    { set, embedding }: EmbeddedSet,
+    member: number,
+    cell: number,
+    heap: Float64Array,
+    from: number,
+  ): void {
+    const { places, columnOf, half } = this;
+    const { start, columns, weights } = embedding;
+    const { rows, count, entries } = set;
+    const { positions, positionStart } = this.layout;
+    const width = this.cells.start[cell + 1] - this.cells.start[cell];
+    for (let k = 0; k < width; k++) columnOf[this.cells.unknowns[this.cells.start[cell] + k]] = k;
+    for (let i = 0; i < rows; i++) {
+      const test = entries[i * count + member];
+      if (start[test] === start[test + 1]) continue;
+      for (let k = 0; k < width; k++) half[k] = 0;
+      for (let j = 0; j < rows; j++) {
+        const trial = entries[j * count + member];
+        const value = heap[from + i * rows + j];
+        for (let k = start[trial]; k < start[trial + 1]; k++)
+          half[columnOf[columns[k]]] += value * weights[k];
+      }
+      for (let t = start[test]; t < start[test + 1]; t++) {
+        const to = positionStart[cell] + columnOf[columns[t]] * width;
+        for (let k = 0; k < width; k++) places[positions[to + k]] += weights[t] * half[k];
+      }
+    }
+  }
+
+  /** The cells as the ordering sees them. Multipliers, which touch every cell, are left out to be ordered last. */
+  private cliques(space: Space): Cliques {
+    const { mesh, problem } = space.discretization;
+    const { dimension } = mesh;
+    const { cells } = this;
+    const total = this.parts.reduce((sum, { set }) => sum + (set.kind.part === CELL ? set.count : 0), 0);
+    const start = new Int32Array(total + 1);
+    const unknowns = new Int32Array(cells.unknowns.length);
+    const centres = new Float64Array(total * dimension);
+    const fields = problem.fields.length;
+    let clique = 0;
+    let length = 0;
+    this.parts.forEach(({ set: { kind, count, geometry } }, index) => {
+      const nodes = geometry.length / (count * dimension);
+      for (
+        let member = 0, cell = this.firstCells[index];
+        kind.part === CELL && member < count;
+        member++, cell++
+      ) {
+        for (let k = cells.start[cell]; k < cells.start[cell + 1]; k++) {
+          const unknown = cells.unknowns[k];
+          if (unknown >= 0 && space.blockOf[unknown] < fields) unknowns[length++] = unknown;
+        }
+        for (let axis = 0; axis < dimension; axis++) {
+          let sum = 0;
+          for (let node = 0; node < nodes; node++) sum += geometry[(axis * nodes + node) * count + member];
+          centres[clique * dimension + axis] = sum / nodes;
+        }
+        start[++clique] = length;
+      }
+    });
+    return { start, unknowns: unknowns.subarray(0, length), dimension, centres };
+  }
+}

@@ -1,0 +1,172 @@
+import { SolveError } from '@cggl/core';
+import { lattice } from '@cggl/mesh';
+import type { Discretization } from '../discretization.ts';
+import { compileSampler, type Sampler } from '../forms/sampler.ts';
+import { addressOf, basisAtAddresses, childAddresses, nodeCount } from '../grid/addresses.ts';
+import { type CellSet, cellSets } from '../grid/cell-set.ts';
+import { entitiesOf } from '../grid/entities.ts';
+import { placeInto } from '../grid/geometry.ts';
+import type { Grid } from '../grid/grid.ts';
+import { piecesOf } from '../grid/pieces.ts';
+import { oncePer, remembered } from '../memo.ts';
+
+/** Each condition's essential value, unless it is zero or has none. */
+const samplersOf = oncePer((discretization: Discretization): (Sampler | undefined)[] => {
+  const { boundary, fields } = discretization.problem;
+  return boundary.map(({ on, field, value }) => {
+    const size = fields.find(({ name }) => name === field)?.components ?? 1;
+    const sampler = value && compileSampler(discretization, value, size, `the value of ${field} on ${on}`);
+    return sampler?.isZero ? undefined : sampler;
+  });
+});
+
+/** 1 for each base cell that touches a non-zero essential value. */
+const liftedCells = oncePer((discretization: Discretization): Uint8Array => {
+  const { cellStart, ofCell } = entitiesOf(discretization.mesh);
+  const samplers = samplersOf(discretization);
+  const flags = new Uint8Array(cellStart.length - 1);
+  for (const owners of samplers.some(Boolean) ? discretization.boundary.fixedBy : []) {
+    for (let cell = 0; cell < flags.length; cell++) {
+      for (let k = cellStart[cell]; k < cellStart[cell + 1]; k++) {
+        if (owners[ofCell[k]] >= 0 && samplers[owners[ofCell[k]]]) flags[cell] = 1;
+      }
+    }
+  }
+  return flags;
+});
+
+/** What one condition adds: target[targets[k]] += weights[k] · sample[samples[k]]. */
+interface Share {
+  readonly known: Map<number, number>;
+  readonly points: number[];
+  readonly cells: number[];
+  readonly targets: number[];
+  readonly samples: number[];
+  readonly weights: number[];
+  values?: Float64Array;
+}
+
+/**
+ * A function with the exact essential values at any parameters. Away from the fixed nodes it is the base mesh's
+ * interpolant, which falls to zero over one base cell: every local space can undo that layer, and its values on
+ * a few cells cost nothing elsewhere.
+ */
+export class Lifting {
+  private readonly discretization: Discretization;
+  private readonly shares = new Map<number, Share>();
+
+  /** `targetOf` says where row `row` of a member's values goes, or −1 to skip it. */
+  constructor(
+    discretization: Discretization,
+    sets: readonly CellSet[],
+    targetOf: (set: CellSet, index: number, row: number, member: number) => number,
+  ) {
+    this.discretization = discretization;
+    const lifted = liftedCells(discretization);
+    sets.forEach((set, index) => {
+      const members = [...set.baseCells.keys()].filter((member) => lifted[set.baseCells[member]]);
+      let row = 0;
+      set.grid.blocks.forEach(({ degree, components }, block) => {
+        for (let c = 0; c < components; c++, row += nodeCount(set.kind.shape, degree)) {
+          if (degree > 0)
+            this.plan(set, members, block, c, (node, member) => targetOf(set, index, row + node, member));
+        }
+      });
+    });
+  }
+
+  get usesParameters(): boolean {
+    return [...this.shares.keys()].some(
+      (condition) => samplersOf(this.discretization)[condition]?.usesParameters,
+    );
+  }
+
+  addInto(parameters: Float64Array, target: Float64Array): void {
+    for (const [condition, share] of this.shares) {
+      const sampler = samplersOf(this.discretization)[condition] as Sampler;
+      if (sampler.usesParameters || !share.values) {
+        const places = { points: Float64Array.from(share.points), cells: Int32Array.from(share.cells) };
+        share.values = sampler.at(places, parameters);
+      }
+      const { targets, samples, weights, values } = share;
+      if (!values.every(Number.isFinite)) {
+        const { on, field } = this.discretization.problem.boundary[condition];
+        throw new SolveError(`the value of ${field} on ${on} is not finite (NaN or infinity)`);
+      }
+      for (let k = 0; k < targets.length; k++) target[targets[k]] += weights[k] * values[samples[k]];
+    }
+  }
+
+  private plan(
+    { grid, kind: { shape }, baseCells, children }: CellSet,
+    members: readonly number[],
+    block: number,
+    c: number,
+    targetOf: (node: number, member: number) => number,
+  ): void {
+    const { mesh, boundary } = this.discretization;
+    const { degree, components, firstComponent, numbering } = grid.blocks[block];
+    const owners = boundary.fixedBy[firstComponent + c];
+    const samplers = samplersOf(this.discretization);
+    const nodes = nodeCount(shape, degree);
+    const addresses = childAddresses(shape, grid.level, degree);
+    const basis = basisAtAddresses(shape, degree, numbering.n);
+    const geometry = basisAtAddresses(shape, mesh.order, numbering.n);
+    const baseAddresses = Int32Array.from(
+      { length: nodes },
+      (_, node) => grid.level * addressOf(mesh.dimension, numbering.n, lattice(shape, degree), node),
+    );
+    const place = new Float64Array(mesh.dimension);
+    for (const member of members) {
+      const cell = baseCells[member];
+      const numbers = numbering.nodesOf(cell);
+      const ownerAt = (address: number): number => owners[numbering.entityOf(numbers[address])];
+      const add = (target: number, address: number, condition: number, weight: number): void => {
+        if (weight === 0 || condition < 0 || !samplers[condition]) return;
+        const share = remembered(this.shares, condition, emptyShare);
+        const point = remembered(share.known, numbers[address], () => {
+          placeInto(mesh, cell, geometry, address, 0, 1, place);
+          share.points.push(...place);
+          return share.cells.push(cell) - 1;
+        });
+        share.targets.push(target);
+        share.samples.push(point * components + c);
+        share.weights.push(weight);
+      };
+      const baseOwners = baseAddresses.map(ownerAt);
+      for (let node = 0; node < nodes; node++) {
+        const target = targetOf(node, member);
+        if (target < 0) continue;
+        const address = addresses[children[member] * nodes + node];
+        const owner = ownerAt(address);
+        if (owner >= 0) add(target, address, owner, 1);
+        else
+          for (let k = 0; k < nodes; k++)
+            add(target, baseAddresses[k], baseOwners[k], basis[address * nodes + k]);
+      }
+    }
+  }
+}
+
+function emptyShare(): Share {
+  return { known: new Map(), points: [], cells: [], targets: [], samples: [], weights: [] };
+}
+
+export const liftingOf = oncePer((grid: Grid): Lifting => {
+  const lifted = liftedCells(grid.discretization);
+  const seen = new Uint8Array(grid.size);
+  const sets = cellSets(grid, { pieces: piecesOf(grid, (cell) => lifted[cell] === 1) });
+  return new Lifting(grid.discretization, sets, (set, _, row, member) => {
+    const entry = set.entries[row * set.count + member];
+    if (seen[entry]) return -1;
+    seen[entry] = 1;
+    return entry;
+  });
+});
+
+/** The lifting on a whole grid. */
+export function lift(grid: Grid, parameters: Float64Array): Float64Array {
+  const values = new Float64Array(grid.size);
+  liftingOf(grid).addInto(parameters, values);
+  return values;
+}

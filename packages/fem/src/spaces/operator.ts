@@ -1,0 +1,132 @@
+import { SolveError } from '@cggl/core';
+import type { Discretization } from '../discretization.ts';
+import type { Form } from '../forms/form.ts';
+import { formsOf } from '../forms/standard.ts';
+import { traitsOf } from '../forms/traits.ts';
+import { type CellSet, cellSets } from '../grid/cell-set.ts';
+import { piecesOf } from '../grid/pieces.ts';
+import { oncePer } from '../memo.ts';
+import { FieldScales } from '../solve/field-scales.ts';
+import { checkFinite, orFailure } from '../solve/newton.ts';
+import { addProductInto, addTransposedProductInto, type SparseRows } from '../sparse-rows.ts';
+import { Assembler } from './assembler.ts';
+import { Space } from './space.ts';
+
+/** A function as a vector on the grid of each tier that a space uses. Other tiers may be missing. */
+export type Tiers = readonly Float64Array[];
+
+/** The equations on a space that is local everywhere, each cell integrated with its own Gauss rule. */
+export class Operator {
+  readonly space: Space;
+  readonly scales: FieldScales;
+  readonly layers: readonly { tier: number; sets: CellSet[]; embedding: SparseRows }[];
+  private assembler?: Assembler;
+  /** What the kept factor was made for. */
+  private factored?: { token?: object; parameters: string };
+
+  constructor(space: Space) {
+    const { discretization, cellTiers } = space;
+    this.space = space;
+    this.scales = new FieldScales(discretization);
+    const embeddings = space.embeddings(false);
+    const tiers = [...new Set(space.levels)]
+      .map((level) => discretization.chain.indexOf(level))
+      .sort((a, b) => a - b);
+    this.layers = tiers.map((tier) => {
+      const grid = discretization.grid(tier);
+      const sets =
+        tiers.length === 1
+          ? grid.sets
+          : cellSets(grid, { pieces: piecesOf(grid, (c) => cellTiers[c] === tier) });
+      return { tier, sets, embedding: embeddings[tier] };
+    });
+  }
+
+  /** A vector on each tier, with `scale` times the function of `unknowns` added. Without `tiers`, from zero. */
+  embed(unknowns: Float64Array, scale: number, tiers?: Tiers): Tiers {
+    const scaled = scale === 1 ? unknowns : unknowns.map((value) => scale * value);
+    const result: Float64Array[] = [];
+    for (const { tier, embedding } of this.layers) {
+      result[tier] = tiers?.[tier].slice() ?? new Float64Array(embedding.start.length - 1);
+      addProductInto(embedding, 1, scaled, result[tier]);
+    }
+    return result;
+  }
+
+  residual(tiers: Tiers, parameters: Float64Array): Float64Array {
+    const { discretization, size } = this.space;
+    const tested = new Float64Array(size);
+    for (const { tier, sets, embedding } of this.layers) {
+      const residual = new Float64Array(tiers[tier].length);
+      formsOf(discretization).residual.addInto(sets, parameters, [tiers[tier]], [residual]);
+      checkFinite(residual, (entry) => discretization.grid(tier).describe(entry));
+      addTransposedProductInto(embedding, 1, residual, tested);
+    }
+    return tested;
+  }
+
+  /**
+   * Factors the Jacobian, unless the kept factor is that very one: the parameters that it depends on are the
+   * same, and the equations are linear or `token` is the object that stood for the state last time.
+   */
+  linearize(tiers: Tiers, parameters: Float64Array, token?: object): void {
+    const { discretization } = this.space;
+    const { linear, shapesJacobian } = traitsOf(discretization);
+    const key = parameters.filter((_, k) => shapesJacobian[k]).join();
+    if (this.factored?.parameters === key && (linear || (token && token === this.factored.token))) return;
+    const failure = orFailure(() => this.factor(formsOf(discretization).jacobian, tiers, parameters));
+    if (failure instanceof SolveError) throw explained(failure, linear);
+    this.factored = { token: linear ? undefined : token, parameters: key };
+  }
+
+  /** Assembles and factors any form's matrix. */
+  factor(form: Form, tiers: Tiers, parameters: Float64Array): void {
+    this.factored = undefined;
+    this.assembler ??= new Assembler(
+      this.space,
+      this.layers.flatMap(({ sets, embedding }) => sets.map((set) => ({ set, embedding }))),
+    );
+    const { assembler, scales } = this;
+    assembler.clear();
+    scales.clear();
+    let first = 0;
+    for (const { tier, sets } of this.layers) {
+      form.forEachBatch(sets, parameters, [tiers[tier]], (batch) => {
+        assembler.add(batch, first + batch.index);
+        scales.observe(batch);
+      });
+      first += sets.length;
+    }
+    assembler.solver.factor(assembler.values);
+  }
+
+  solve(residual: Float64Array, transposed = false): Float64Array {
+    const solution = new Float64Array(residual.length);
+    (this.assembler as Assembler).solver.solveInto(residual, solution, { transposed });
+    return solution;
+  }
+}
+
+function explained(failure: SolveError, linear: boolean): SolveError {
+  if (!failure.message.includes('singular')) return failure;
+  const causes = ['a missing essential boundary value', 'a pressure without "mean: 0"'];
+  if (!linear) causes.push('a start ("initial") where the equations degenerate');
+  return new SolveError(
+    `the system is singular, so no unique solution was found; look for ${causes.join(', or ')}`,
+  );
+}
+
+const MIXED_KEPT = 6;
+const keptOperators = oncePer((_: Discretization) => new Map<string, Operator>());
+
+/** The operator for these levels. Uniform ones are kept with their orderings and factors, as are a few recent others. */
+export function operatorFor(discretization: Discretization, levels: readonly number[]): Operator {
+  const kept = keptOperators(discretization);
+  const key = levels.every((level) => level === levels[0]) ? `${levels[0]}` : levels.join();
+  const operator = kept.get(key) ?? new Operator(new Space(discretization, levels));
+  kept.delete(key);
+  kept.set(key, operator);
+  const mixed = [...kept.keys()].filter((other) => other.includes(','));
+  if (mixed.length > MIXED_KEPT) kept.delete(mixed[0]);
+  return operator;
+}

@@ -1,0 +1,182 @@
+import { InputError } from '@cggl/core';
+import type { Discretization } from '../discretization.ts';
+import { entitiesOf } from '../grid/entities.ts';
+import { RowBuilder, type SparseRows } from '../sparse-rows.ts';
+
+/**
+ * Continuous functions with a level per patch, that vanish on essential boundaries and on global patches
+ * (level 0). Each vertex, edge and face takes the lowest level round it, and finer neighbours interpolate it,
+ * so the space conforms across any jump and lies inside the reference space.
+ */
+export class Space {
+  readonly discretization: Discretization;
+  readonly levels: readonly number[];
+  readonly size: number;
+  /** The tier of each base cell, and the lowest tier round each entity; −1 is global. */
+  readonly cellTiers: Int8Array;
+  readonly entityTiers: Int8Array;
+  /** The block of each unknown. */
+  readonly blockOf: Uint8Array;
+  private readonly highestTiers: Int8Array;
+  /** For each tier, the grid entries that are unknowns. Unknowns are numbered tier after tier. */
+  private readonly owned: { first: number; entries: Int32Array }[] = [];
+
+  constructor(discretization: Discretization, levels: readonly number[]) {
+    const { chain, patches, patchCount, mesh, topTier } = discretization;
+    if (levels.length !== patchCount || levels.some((level) => level !== 0 && !chain.includes(level))) {
+      throw new InputError(
+        `each of the ${patchCount} patches needs one of the levels 0, ${chain.join(', ')}`,
+      );
+    }
+    this.discretization = discretization;
+    this.levels = [...levels];
+    const { count, cellStart, ofCell } = entitiesOf(mesh);
+    this.cellTiers = new Int8Array(patches.length);
+    this.entityTiers = new Int8Array(count + 1).fill(topTier);
+    this.highestTiers = new Int8Array(count + 1).fill(-1);
+    const patchTiers = levels.map((level) => chain.indexOf(level));
+    for (let cell = 0; cell < patches.length; cell++) {
+      const tier = patchTiers[patches[cell]];
+      this.cellTiers[cell] = tier;
+      for (let k = cellStart[cell]; k < cellStart[cell + 1]; k++) {
+        this.entityTiers[ofCell[k]] = Math.min(this.entityTiers[ofCell[k]], tier);
+        this.highestTiers[ofCell[k]] = Math.max(this.highestTiers[ofCell[k]], tier);
+      }
+    }
+    const localTiers = patchTiers.filter((tier) => tier >= 0);
+    this.entityTiers[count] = localTiers.length > 0 ? Math.min(...localTiers) : -1;
+    this.highestTiers[count] = Math.max(...patchTiers);
+
+    let size = 0;
+    for (let tier = 0; tier <= topTier; tier++) {
+      const entries = localTiers.includes(tier) ? this.freeEntries(tier) : new Int32Array(0);
+      this.owned.push({ first: size, entries });
+      size += entries.length;
+    }
+    this.size = size;
+    this.blockOf = new Uint8Array(size);
+    this.owned.forEach(({ first, entries }, tier) => {
+      const { blocks } = discretization.grid(tier);
+      for (let k = 0, block = 0; k < entries.length && blocks.length > 1; k++) {
+        while (block + 1 < blocks.length && entries[k] >= blocks[block + 1].offset) block++;
+        this.blockOf[first + k] = block;
+      }
+    });
+  }
+
+  /** The lowest tier of a local patch, or the top tier if there is none. */
+  get lowestTier(): number {
+    const tier = this.entityTiers[this.entityTiers.length - 1];
+    return tier < 0 ? this.discretization.topTier : tier;
+  }
+
+  /** The function with these unknowns, on the reference grid. */
+  prolong(unknowns: Float64Array): Float64Array {
+    const { discretization, lowestTier } = this;
+    let values: Float64Array = new Float64Array(discretization.grid(lowestTier).size);
+    for (let tier = lowestTier; tier <= discretization.topTier; tier++) {
+      if (tier > lowestTier) values = discretization.transfer(tier).prolong(values);
+      const { first, entries } = this.owned[tier];
+      for (let k = 0; k < entries.length; k++) values[entries[k]] = unknowns[first + k];
+    }
+    return values;
+  }
+
+  /** The transpose of `prolong`: a reference residual, tested with this space. */
+  restrict(residual: Float64Array): Float64Array {
+    const { discretization, lowestTier } = this;
+    const tested = new Float64Array(this.size);
+    let rest = residual;
+    for (let tier = discretization.topTier; ; tier--) {
+      const { first, entries } = this.owned[tier];
+      for (let k = 0; k < entries.length; k++) tested[first + k] = rest[entries[k]];
+      if (tier === lowestTier) return tested;
+      if (rest === residual && entries.length > 0) rest = residual.slice();
+      for (let k = 0; k < entries.length; k++) rest[entries[k]] = 0;
+      rest = discretization.transfer(tier).restrict(rest);
+    }
+  }
+
+  /** The unknowns that match a reference function at this space's nodes. */
+  interpolate(values: Float64Array): Float64Array {
+    const tiers = this.discretization.injections(values, this.lowestTier);
+    const unknowns = new Float64Array(this.size);
+    this.owned.forEach(({ first, entries }, tier) => {
+      for (let k = 0; k < entries.length; k++) unknowns[first + k] = tiers[tier][entries[k]];
+    });
+    return unknowns;
+  }
+
+  /**
+   * For each tier, its grid's entries in terms of the unknowns. Rows are filled for the cells at that tier,
+   * or with `everywhere` for all local cells at or below it.
+   */
+  embeddings(everywhere: boolean): SparseRows[] {
+    const { discretization, lowestTier, entityTiers, highestTiers } = this;
+    const result: SparseRows[] = [];
+    const last = everywhere ? discretization.topTier : highestTiers[highestTiers.length - 1];
+    for (let tier = lowestTier; tier <= last; tier++) {
+      const grid = discretization.grid(tier);
+      const rows = new RowBuilder(grid.size);
+      const { first, entries } = this.owned[tier];
+      let next = 0;
+      grid.blocks.forEach(({ components, offset, numbering: { start } }, block) => {
+        for (let entity = 0; entity < entityTiers.length; entity++) {
+          const own = entityTiers[entity];
+          if (own === tier) {
+            for (const end = offset + start[entity + 1] * components; entries[next] < end; next++) {
+              rows.add(entries[next], first + next, 1);
+            }
+          } else if (own >= 0 && own < tier && (everywhere || tier <= highestTiers[entity])) {
+            this.addHangingRows(tier, block, start[entity], start[entity + 1], result[tier - 1], rows);
+          }
+        }
+      });
+      result[tier] = rows.finish();
+    }
+    return result;
+  }
+
+  private addHangingRows(
+    tier: number,
+    block: number,
+    from: number,
+    to: number,
+    below: SparseRows,
+    rows: RowBuilder,
+  ): void {
+    const { components, offset } = this.discretization.grid(tier).blocks[block];
+    const coarseOffset = this.discretization.grid(tier - 1).blocks[block].offset;
+    const { start, columns, weights } = this.discretization.transfer(tier).stencils[block];
+    for (let node = from; node < to; node++) {
+      for (let c = 0; c < components; c++) {
+        for (let k = start[node]; k < start[node + 1]; k++) {
+          rows.addRow(
+            offset + node * components + c,
+            below,
+            coarseOffset + columns[k] * components + c,
+            weights[k],
+          );
+        }
+      }
+    }
+  }
+
+  private freeEntries(tier: number): Int32Array {
+    const grid = this.discretization.grid(tier);
+    const { fixedBy } = this.discretization.boundary;
+    const entries = new Int32Array(grid.size);
+    let count = 0;
+    for (const { components, firstComponent, offset, numbering } of grid.blocks) {
+      for (let entity = 0; entity < this.entityTiers.length; entity++) {
+        if (this.entityTiers[entity] !== tier) continue;
+        for (let node = numbering.start[entity]; node < numbering.start[entity + 1]; node++) {
+          for (let c = 0; c < components; c++) {
+            if (fixedBy[firstComponent + c][entity] < 0) entries[count++] = offset + node * components + c;
+          }
+        }
+      }
+    }
+    return entries.slice(0, count);
+  }
+}
