@@ -1,5 +1,6 @@
 import { seededRandom } from '@cggl/core';
 import fc from 'fast-check';
+import loadHighs from 'highs';
 import { Matrix, SingularValueDecomposition } from 'ml-matrix';
 import { describe, expect, it } from 'vitest';
 import { loadWeightSolver } from '../src/weights/index.ts';
@@ -29,14 +30,14 @@ describe('the weight solver', () => {
     ['smooth', 1e-8],
     ['oscillating', 1e-4],
     ['narrow', 1e-6],
-  ])('needs about as many cells as the numerical rank: %s at %f', (kind, relative) => {
+  ])('needs no more cells than the numerical rank: %s at %f', (kind, relative) => {
     const rows = patchRows(kind, 20, 5, 24);
     const problem = fromRows(rows, relative);
     const scaled = new Matrix(rows.map((values, row) => [...values].map((v) => v / problem.tolerances[row])));
     const { diagonal } = new SingularValueDecomposition(scaled.transpose());
     // Weights of length about √cells in all directions feel a singular value from 1/√cells on.
     const rank = diagonal.filter((value) => value * Math.sqrt(problem.columns) > 1).length;
-    expect(solveAndCheck(problem).columns.length).toBeLessThanOrEqual(1.3 * rank);
+    expect(solveAndCheck(problem).columns.length).toBeLessThanOrEqual(rank);
   });
 
   it('integrates polynomials of degree 7 with 8 points at most, however often the rows repeat', () => {
@@ -44,20 +45,35 @@ describe('the weight solver', () => {
     expect(solveAndCheck(fromRows(rows, 1e-11)).columns.length).toBeLessThanOrEqual(8);
   });
 
-  it('minimises the sum of the weights', () => {
-    // Columns 1 and 3 are the longest in their rows, and column 2 lies inside their hull.
-    const { columns, weights } = solveAndCheck(
-      fromRows(
-        [
-          [1, 4, 1, 0],
-          [0, 0, 1, 5],
-        ],
-        1e-9,
-      ),
+  it('gives the optimum of the original program on its columns', async () => {
+    const uneven = patchRows('smooth', 15, 3, 8).map((row) =>
+      row.map((value, cell) => value * (1 + (cell % 7))),
     );
-    expect([...columns]).toEqual([1, 3]);
-    expect(weights[0]).toBeCloseTo(6 / 4, 8);
-    expect(weights[1]).toBeCloseTo(6 / 5, 8);
+    const problem = fromRows(uneven, 1e-3);
+    const { columns, weights } = solveAndCheck(problem);
+    const highs = await loadHighs();
+    const least = (share) =>
+      highs.withModel((model) => {
+        model.options.set('output_flag', false);
+        for (const index of columns.keys()) {
+          model.addVar(0, Infinity);
+          model.changeColCost(index, 1);
+        }
+        uneven.forEach((row, at) => {
+          const centre = problem.target[at] / problem.tolerances[at];
+          const values = [...columns].map((column) => row[column] / problem.tolerances[at]);
+          model.addRow(centre - share, centre + share, { indices: [...columns.keys()], values });
+        });
+        model.run();
+        return model.getObjectiveValue();
+      });
+    const sum = weights.reduce((a, b) => a + b);
+    expect(sum).toBeGreaterThanOrEqual(least(1));
+    expect(sum).toBeLessThan(least(0.98));
+  });
+
+  it('meets a tolerance close to rounding', () => {
+    expect(solveAndCheck(fromRows(patchRows('smooth', 40, 9, 28), 1e-12)).columns.length).toBeLessThan(135);
   });
 
   it('meets an absolute 1e-8, and gives the same answer every time', () => {

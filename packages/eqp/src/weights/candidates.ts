@@ -3,7 +3,7 @@ import { shuffled } from './rows.ts';
 import { eliminate, type Tableau, vertex } from './tableau.ts';
 
 /** The tableau of the `kept` rows, whose column `g` sums the weighted columns with `groups[index] = g`. */
-export function groupTableau(
+function groupTableau(
   { rows, matrix }: WeightProblem,
   kept: Int32Array,
   { columns, weights }: SparseWeights,
@@ -21,8 +21,8 @@ export function groupTableau(
 }
 
 /**
- * Weights on at most twice as many columns as there are `kept` rows, with the same sums in those rows.
- * Each round gathers the columns into that many groups and drops half of the groups, which is the
+ * Weights on at most as many columns as there are `kept` rows, with the same sums in those rows.
+ * Each round gathers the columns into twice that many groups and drops half of the groups, which is the
  * recombination of Litterer and Lyons.
  */
 export function recombine(
@@ -31,9 +31,10 @@ export function recombine(
   start: SparseWeights,
   random: () => number,
 ): SparseWeights {
-  const width = 2 * kept.length;
+  if (kept.length === 0) return { columns: new Int32Array(), weights: new Float64Array() };
   let rule = start;
-  while (rule.columns.length > width) {
+  while (rule.columns.length > kept.length) {
+    const width = Math.min(2 * kept.length, rule.columns.length);
     const groups = shuffled(rule.columns.length, random).map((place) => place % width);
     const factors = vertex(groupTableau(problem, kept, rule, groups, width));
     rule = positivePart(

@@ -1,39 +1,37 @@
 import { seededRandom } from '@cggl/core';
 import type { Highs } from 'highs';
-import { groupTableau, recombine } from './candidates.ts';
+import { recombine } from './candidates.ts';
 import { meetsTolerances, positivePart, type SparseWeights, type WeightProblem } from './problem.ts';
 import { minimise } from './program.ts';
 import { leadingRows } from './rows.ts';
+import { prune, supportOf } from './support.ts';
 
 export type { SparseWeights, WeightProblem } from './problem.ts';
 
 /** Gives weights on ascending columns that are checked against every row, or nothing if it finds none. */
 export type WeightSolver = (problem: WeightProblem) => SparseWeights | undefined;
 
-/** The share of the tolerances that dropped rows may use, attempt by attempt. */
-const SHARES = [1, 0.3, 0.1, 0.01, 1e-4];
+/**
+ * The error, in tolerances, that the dropped rows may have on the candidates, attempt by attempt.
+ * The first is above one because the fit to all rows that follows takes most of it away.
+ */
+const SHARES = [5, 0.5, 0.02, 1e-4];
 
-/** Minimises Σρ over a few candidate columns, holding the `kept` rows at the values that `start` gives. */
-function sparsify(
-  highs: Highs,
-  problem: WeightProblem,
-  kept: Int32Array,
-  start: SparseWeights,
-  random: () => number,
-): SparseWeights | undefined {
-  if (kept.length === 0) return { columns: new Int32Array(), weights: new Float64Array() };
-  const candidates = recombine(problem, kept, start, random);
-  const { columns, weights } = candidates;
-  if (columns.length === 0) return candidates;
-  const alone = columns.map((_, index) => index);
-  const tableau = groupTableau(problem, kept, candidates, alone, columns.length);
-  if (tableau.rank === columns.length) return candidates;
-  const factors = minimise(highs, tableau, weights);
-  if (!factors) return undefined;
-  return positivePart(
-    columns,
-    weights.map((weight, index) => weight * factors[index]),
-  );
+function solveOn(highs: Highs, problem: WeightProblem, candidates: SparseWeights): SparseWeights | undefined {
+  let fit = candidates;
+  // At tolerances near 1e-11, rounding builds up in pruning. A fresh start on the columns left removes it.
+  for (let pass = 0; pass < 2; pass++) {
+    const { columns } = fit;
+    const support = prune(supportOf(problem, fit));
+    if (!support) return undefined;
+    fit = positivePart(columns, support.state.subarray(support.rows));
+    if (!meetsTolerances(problem, fit)) continue;
+    // The optimum lies on the bounds, so rounding can take it past them while the fit stays inside.
+    const weights = minimise(highs, support);
+    const optimum = weights && positivePart(columns, weights);
+    return optimum && meetsTolerances(problem, optimum) ? optimum : fit;
+  }
+  return undefined;
 }
 
 function solve(highs: Highs, problem: WeightProblem): SparseWeights | undefined {
@@ -43,8 +41,8 @@ function solve(highs: Highs, problem: WeightProblem): SparseWeights | undefined 
   for (const share of SHARES) {
     const kept = Int32Array.from(problem.rows > 0 ? leadingRows(problem, start, share, random) : []);
     if (kept.length >= start.columns.length) return meetsTolerances(problem, start) ? start : undefined;
-    const rule = sparsify(highs, problem, kept, start, random);
-    if (rule && meetsTolerances(problem, rule)) return rule;
+    const rule = solveOn(highs, problem, recombine(problem, kept, start, random));
+    if (rule) return rule;
   }
   return undefined;
 }
@@ -53,9 +51,9 @@ let loading: Promise<WeightSolver> | undefined;
 
 /**
  * Loads HiGHS, once, and gives the solver of the empirical quadrature's linear program: minimise Σρ subject
- * to ρ ≥ 0 and |matrix·ρ − target| ≤ tolerances. The program is first cut down to its numerical rank in rows
- * and twice that in columns, so Σρ is least among those columns only. Where the rank leaves no sparsity,
- * the answer is `feasible`.
+ * to ρ ≥ 0 and |matrix·ρ − target| ≤ tolerances. HiGHS gets every row but few columns, chosen beforehand
+ * by recombination and pruning, so Σρ is least among those columns only. Where the numerical rank leaves no
+ * sparsity, the answer is `feasible`.
  */
 export function loadWeightSolver(): Promise<WeightSolver> {
   loading ??= import('highs').then(async (module): Promise<WeightSolver> => {

@@ -1,66 +1,72 @@
 import type { Highs, ModelData } from 'highs';
-import type { Tableau } from './tableau.ts';
+import { addScaledInto } from './problem.ts';
+import { MARGIN, reflect, type Support } from './support.ts';
 
-// With looser thresholds HiGHS drops entries, or accepts negative weights, that a tolerance of 1e-8 can see.
 const OPTIONS = {
   output_flag: false,
   presolve: 'off',
   solver: 'simplex',
+  // Primal simplex, since y = 0 is feasible.
+  simplex_strategy: 4,
   primal_feasibility_tolerance: 1e-10,
   small_matrix_value: 1e-12,
+  // The cost is of order one across the tolerances. Below this lies only the rounding of Σρ.
+  dual_feasibility_tolerance: 1e-4,
 } as const;
 
-/** With x = (y, z), the equations give y = b − T·z. So z ≥ 0 are the unknowns, and y ≥ 0 reads T·z ≤ b. */
-function inequalityForm({ rank, width, values, order }: Tableau, costs: Float64Array): ModelData {
-  const free = width - rank;
-  const entries = new Float64Array(rank * free);
-  const indices = new Int32Array(rank * free);
-  const rowUpper = new Float64Array(rank).fill(1);
-  const colCost = new Float64Array(free);
-  for (let column = 0; column < free; column++) {
-    colCost[column] = costs[order[rank + column]];
-    for (let row = 0; row < rank; row++) {
-      const value = values[row * width + rank + column];
-      entries[column * rank + row] = value;
-      indices[column * rank + row] = row;
-      rowUpper[row] += value;
-      colCost[column] -= costs[order[row]] * value;
+/** Minimise `costs`·y, with every error within the margin and every weight at least zero. */
+function linearProgram({ rows, state, directions }: Support, costs: Float64Array): ModelData {
+  const size = { numRows: state.length, numCols: directions.length };
+  const values = new Float64Array(size.numRows * size.numCols);
+  const indices = new Int32Array(values.length);
+  const starts = new Int32Array(size.numCols + 1);
+  let end = 0;
+  for (const [column, direction] of directions.entries()) {
+    for (let row = 0; row < direction.length; row++) {
+      if (Math.abs(direction[row]) <= OPTIONS.small_matrix_value) continue;
+      indices[end] = row;
+      values[end++] = direction[row];
     }
+    starts[column + 1] = end;
   }
-  const size = { numRows: rank, numCols: free };
-  const starts = new Int32Array(free + 1).map((_, column) => column * rank);
   return {
     ...size,
-    colCost,
-    colLower: new Float64Array(free),
-    colUpper: new Float64Array(free).fill(Infinity),
-    rowLower: new Float64Array(rank).fill(-Infinity),
-    rowUpper,
-    matrix: { ...size, format: 'csc', starts, indices, values: entries },
+    colCost: costs,
+    colLower: costs.map(() => -Infinity),
+    colUpper: costs.map(() => Infinity),
+    rowLower: state.map((value, row) => (row < rows ? -MARGIN : 0) - value),
+    rowUpper: state.map((value, row) => (row < rows ? MARGIN - value : Infinity)),
+    matrix: {
+      ...size,
+      format: 'csc',
+      starts,
+      indices: indices.subarray(0, end),
+      values: values.subarray(0, end),
+    },
   };
 }
 
-/** The factors x ≥ 0 that meet the tableau's equations with the least `costs`·x, if HiGHS finds them. */
-export function minimise(highs: Highs, tableau: Tableau, costs: Float64Array): Float64Array | undefined {
-  const { rank, width, order } = tableau;
-  const total = costs.reduce((sum, cost) => sum + cost, 0);
-  const program = inequalityForm(
-    tableau,
-    costs.map((cost) => (cost * width) / total),
-  );
+/** The weights with the least sum that meet every constraint on `support`, if HiGHS finds them. */
+export function minimise(highs: Highs, support: Support): Float64Array | undefined {
+  const { rows, state } = support;
+  const weights = state.slice(rows);
+  if (support.directions.length === 0) return weights;
+  const total = (direction: Float64Array): number => direction.subarray(rows).reduce((a, b) => a + b, 0);
+  // With Σρ along one direction, the simplex method turns to the others only when a constraint makes it.
+  const directions = reflect(support.directions, Float64Array.from(support.directions, total));
+  const costs = new Float64Array(directions.length);
+  costs[costs.length - 1] = Math.sign(total(directions[costs.length - 1]));
   try {
-    return highs.withModel(program, (model) => {
+    return highs.withModel(linearProgram({ rows, state, directions }, costs), (model) => {
       // A count of iterations ends a stall at the same point on every machine, which a time limit would not.
-      model.options.set({ ...OPTIONS, simplex_iteration_limit: 50 * width });
+      model.options.set({ ...OPTIONS, simplex_iteration_limit: 20 * state.length });
       if (model.run().modelStatus !== highs.constants.modelStatus.optimal) return undefined;
-      const { colValue, rowValue } = model.getSolution();
+      for (const [index, step] of model.getSolution().colValue.entries())
+        addScaledInto(step, directions[index], rows, weights.length, 0, weights);
       const { rowStatus } = model.getBasis();
-      const factors = new Float64Array(width);
-      for (let row = 0; row < rank; row++)
-        if (rowStatus[row] === highs.constants.basisStatus.basic)
-          factors[order[row]] = program.rowUpper[row] - rowValue[row];
-      for (let column = rank; column < width; column++) factors[order[column]] = colValue[column - rank];
-      return factors;
+      return weights.map((weight, index) =>
+        rowStatus[rows + index] === highs.constants.basisStatus.basic ? weight : 0,
+      );
     });
   } catch (error) {
     if (error instanceof highs.errors.HighsError) return undefined;

@@ -1,6 +1,6 @@
-import { InputError } from '@cggl/core';
+import { InputError, LIMITS } from '@cggl/core';
 import type { Line } from './lines.ts';
-import { matchingNames } from './names.ts';
+import { nameMatcher } from './names.ts';
 import { isNumber, quoted } from './numbers.ts';
 import { NO_SEPARATOR, SPACES, splitCells } from './records.ts';
 
@@ -21,7 +21,7 @@ function asHeader({ line, text }: Line, separator: string, names: readonly strin
     text.replace(separator === SPACES ? /^\s*[#%]\s*/ : /^[#%] *(?=\p{L})/u, ''),
     separator,
   );
-  const meanings = cells.map((cell) => matchingNames(cell, names));
+  const meanings = cells.map(nameMatcher(names));
   const matches = names.map((name) => {
     const all = [...cells.keys()].filter((column) => meanings[column].includes(name));
     return cells.includes(name) ? all.filter((column) => cells[column] === name) : all;
@@ -58,7 +58,7 @@ function checkColumns({ line, cells, matches }: Header, names: readonly string[]
       throw new InputError(
         `${file}:${line}: columns ${column + 1} and ${second + 1} both give ${names[index]}`,
       );
-    const meanings = matchingNames(cells[column], names);
+    const meanings = nameMatcher(names)(cells[column]);
     if (meanings.length > 1)
       throw new InputError(
         `${file}:${line}: column ${quoted(cells[column])} could be ${meanings.join(' or ')}`,
@@ -72,6 +72,7 @@ function checkColumns({ line, cells, matches }: Header, names: readonly string[]
  */
 export function findHeader(lines: Iterable<Line>, names: readonly string[], file: string): Header {
   const seen: Line[] = [];
+  let characters = 0;
   let declared: string | undefined;
   let header: Header | undefined;
   for (const line of lines) {
@@ -87,7 +88,8 @@ export function findHeader(lines: Iterable<Line>, names: readonly string[], file
     const gain = header ? namesFound(reading) - namesFound(header) : 1;
     if (gain > 0 || (gain === 0 && namesFound(reading) > 0 && reading.text !== header?.text))
       header = reading;
-    if (seen.push(line) === SEARCHED_LINES) break;
+    characters += line.text.length;
+    if (seen.push(line) === SEARCHED_LINES || characters > 2 * LIMITS.tableRowCharacters) break;
   }
   if (!header) throw new InputError(`${file}: the table is empty`);
   if (names.length > 0 && namesFound(header) === 0)

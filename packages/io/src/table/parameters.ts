@@ -1,5 +1,5 @@
 import { InputError, unknownName } from '@cggl/core';
-import { matchingNames } from './names.ts';
+import { nameMatcher } from './names.ts';
 import { emptyNotation, observeInto, quoted, readNumber } from './numbers.ts';
 
 interface Pair {
@@ -42,7 +42,7 @@ export function parseParameters(text: string, names: readonly string[]): Record<
   for (const { value } of pairs) observeInto(value.trim(), notation);
   const values = new Map<string, number>();
   for (const pair of pairs) {
-    const [name, ...others] = matchingNames(pair.name, names);
+    const [name, ...others] = nameMatcher(names)(pair.name);
     if (name === undefined) throw new InputError(unknownName('parameter', pair.name, names));
     if (others.length > 0)
       throw new InputError(`parameter ${quoted(pair.name)} could be ${[name, ...others].join(' or ')}`);
