@@ -18,7 +18,7 @@ const isCount = (value: number, most = Infinity): boolean =>
 export function checkProblem(problem: Problem): void {
   const { mesh, fields, refine = 1, quadratureDegree = 1, patches } = problem;
   demand(isCount(refine), `refine must be a whole number from 1, not ${refine}`);
-  demand(isCount(quadratureDegree, 20), `quadratureDegree must be from 1 to 20, not ${quadratureDegree}`);
+  demand(isCount(quadratureDegree, 30), `quadratureDegree must be from 1 to 30, not ${quadratureDegree}`);
   demand(fields.length > 0, 'a problem needs at least one field');
   demandDistinct('field', fields);
   demandDistinct('parameter', problem.parameters);
