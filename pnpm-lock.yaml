@@ -110,6 +110,9 @@ importers:
       '@cggl/problems':
         specifier: workspace:^
         version: link:../../packages/problems
+      '@cggl/rom':
+        specifier: workspace:^
+        version: link:../../packages/rom
       '@resvg/resvg-js':
         specifier: ^2.6.2
         version: 2.6.2
@@ -265,9 +268,6 @@ importers:
       '@types/ndarray':
         specifier: ^1.0.14
         version: 1.1.0
-      fflate:
-        specifier: ^0.8.2
-        version: 0.8.4
       ndarray:
         specifier: ^1.0.19
         version: 1.1.1
@@ -1451,9 +1451,6 @@ packages:
     peerDependenciesMeta:
       picomatch:
         optional: true
-
-  fflate@0.8.4:
-    resolution: {integrity: sha512-31zLjOeUJqsPvFbeH42HtJbWsD1yuoqmx8qkBr34rC7FbWbN8R8wdFydoXLcT2zM+LjOdXZxUQ6e7lcub5vuoQ==}
 
   fill-range@7.1.1:
     resolution: {integrity: sha512-YsGpe3WHLK8ZYi4tWDg2Jy3ebRz2rXowDxnld4bkQB00cc/1Zw9AWnC0i9ztDJitivtQvaI9KaLyKrc+hBW0yg==}
@@ -2921,8 +2918,6 @@ snapshots:
   fdir@6.5.0(picomatch@4.0.7):
     optionalDependencies:
       picomatch: 4.0.7
-
-  fflate@0.8.4: {}
 
   fill-range@7.1.1:
     dependencies:

@@ -10,6 +10,7 @@ export const LIMITS = {
   tableRowCharacters: 100_000,
   tableRowsInMemory: 250_000,
   modelFileBytes: 2000 * 2 ** 20,
+  modelHeaderBytes: 4 * 2 ** 20,
   expandedBytes: 4000 * 2 ** 20,
   cells: 10_000_000,
   groupMembers: 50_000_000,

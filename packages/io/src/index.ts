@@ -1,5 +1,6 @@
 export { type ReadCaseOptions, readCase } from './case/read.ts';
 export { writeCase } from './case/write.ts';
+export { isModelFile } from './model/container.ts';
 export { readNpy, writeNpy } from './npy.ts';
 export {
   type BadParameterRow,

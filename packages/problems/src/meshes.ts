@@ -7,10 +7,14 @@ import { refuse, refuseKey } from './paths.ts';
 
 const parsed = new Map<string, Mesh>();
 
-function builtinMesh(name: string): Mesh {
+/** The gmsh file that `mesh.builtin` names. */
+export function builtinMeshText(name: string): string {
   const texts = new Map(MESH_TEXTS);
-  const text =
-    texts.get(name) ?? refuse(['mesh', 'builtin'], unknownName('built-in mesh', name, texts.keys()));
+  return texts.get(name) ?? refuse(['mesh', 'builtin'], unknownName('built-in mesh', name, texts.keys()));
+}
+
+function builtinMesh(name: string): Mesh {
+  const text = builtinMeshText(name);
   const mesh = parsed.get(name) ?? readGmsh(new TextEncoder().encode(text), { file: `${name}.msh` });
   parsed.set(name, mesh);
   return mesh;

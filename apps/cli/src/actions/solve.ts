@@ -1,0 +1,52 @@
+import { meshError, outputGradient } from '@cggl/dwr';
+import { solve } from '@cggl/fem';
+import type { SolveFlags } from '../commands/solve.ts';
+import { counted, formatError, formatGradient, formatNumber, formatSeconds, formatTable } from '../format.ts';
+import { loadCase, loadParameters } from '../load.ts';
+import { writePicture } from '../picture.ts';
+import { checkResultFlags, writeValues } from '../results/files.ts';
+import { print, printJson, warn } from '../terminal.ts';
+
+interface Result {
+  readonly outputs: Record<string, number>;
+  readonly estimates?: Record<string, number>;
+  readonly gradient?: Record<string, Record<string, number>>;
+  readonly unknowns: number;
+  readonly seconds: number;
+}
+
+function report({ outputs, estimates, gradient, unknowns, seconds }: Result): string[] {
+  const rows = Object.entries(outputs).map(([name, value]) => [
+    name,
+    formatNumber(value, 10),
+    estimates ? formatError(estimates[name]) : '',
+  ]);
+  return [
+    ...(rows.length > 0
+      ? [...formatTable([['output', 'value', estimates ? 'mesh error' : ''], ...rows]), '']
+      : []),
+    ...(gradient ? [...formatGradient(gradient), ''] : []),
+    `Solved for ${counted(unknowns, 'unknown')} in ${formatSeconds(seconds)}.`,
+    ...(estimates ? ['The mesh error is an estimate, against a mesh twice as fine.'] : []),
+  ];
+}
+
+export async function run(name: string, flags: SolveFlags): Promise<void> {
+  const problem = loadCase(name, flags);
+  const parameters = loadParameters(problem, flags.mu);
+  checkResultFlags(problem, flags);
+
+  const began = performance.now();
+  const { outputs, values, unknowns, warnings } = solve(problem, parameters);
+  for (const warning of warnings) warn(warning);
+  const gradient = flags.gradient ? outputGradient(problem, parameters, values) : undefined;
+  const estimates = flags.estimate ? meshError(problem, parameters, values) : undefined;
+  const result = { outputs, estimates, gradient, unknowns, seconds: (performance.now() - began) / 1000 };
+
+  if (flags.json) printJson({ ...result, warnings });
+  else print(report(result));
+  writeValues(problem, () => values, flags);
+  if (flags.plot === undefined) return;
+  const { solutionFigure } = await import('../results/figures.ts');
+  await writePicture(flags.plot, solutionFigure(problem, parameters, values, flags));
+}

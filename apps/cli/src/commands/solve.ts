@@ -1,0 +1,31 @@
+import type { Command } from 'commander';
+import { addCaseOptions, addParametersOption, type CaseFlags } from '../options/case.ts';
+import { examples } from '../options/help.ts';
+import { addResultOptions, type ResultFlags } from '../options/results.ts';
+
+export interface SolveFlags extends CaseFlags, ResultFlags {
+  readonly mu?: string;
+  readonly estimate?: boolean;
+  readonly gradient?: boolean;
+}
+
+export function addSolve(program: Command): void {
+  const command = program
+    .command('solve')
+    .description('solve a case in full, on the reference mesh')
+    .argument('<case>', 'a case file, a built-in problem, or a model for the case in it');
+  addParametersOption(command)
+    .option('--estimate', "estimate the reference mesh's own error, against a mesh twice as fine")
+    .option('--gradient', "each output's derivative by each parameter");
+  addCaseOptions(addResultOptions(command))
+    .addHelpText(
+      'after',
+      examples(
+        'cggl solve poisson --mu a=1,sigma=1,c1=4,c2=4 --estimate',
+        'cggl solve step --mu Re=100 --vtu flow.vtu --plot flow.png',
+      ),
+    )
+    .action(async (name: string, flags: SolveFlags) =>
+      (await import('../actions/solve.ts')).run(name, flags),
+    );
+}

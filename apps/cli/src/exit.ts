@@ -1,0 +1,40 @@
+import { debuglog } from 'node:util';
+import { InputError, SolveError } from '@cggl/core';
+import { CommanderError } from 'commander';
+import { systemReason } from './files.ts';
+import { note } from './terminal.ts';
+
+/** A command sets `process.exitCode` to one of these, or throws. */
+export const EXIT = { done: 0, solveFailed: 1, badInput: 2, shortOfTolerance: 3 } as const;
+
+const NO_MEMORY =
+  /allocation failed|invalid (typed )?array( buffer)? length|out of memory|memory size|allocate/i;
+
+function explain(error: unknown): [message: string, status: number] {
+  if (error instanceof InputError) return [error.message, EXIT.badInput];
+  if (error instanceof SolveError) return [error.message, EXIT.solveFailed];
+  const message = error instanceof Error ? error.message : String(error);
+  if (NO_MEMORY.test(message))
+    return [`out of memory (${message}); try a coarser mesh or fewer snapshots`, EXIT.solveFailed];
+  return [`${message} (this is a bug in cggl; NODE_DEBUG=cggl shows where)`, EXIT.solveFailed];
+}
+
+/** Tells the user why a command stopped, and gives the exit status. */
+export function reportFailure(error: unknown): number {
+  // Commander has printed its own message, or the help or version that was asked for.
+  if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.badInput;
+  const [message, status] = explain(error);
+  note(`error: ${message}`);
+  debuglog('cggl')('%O', error);
+  return status;
+}
+
+/** A reader that stops early, such as `head`, is no failure: the command goes on and writes its files. */
+export function surviveClosedPipes(): void {
+  process.stderr.on('error', () => {});
+  process.stdout.once('error', (error: NodeJS.ErrnoException) => {
+    process.stdout.on('error', () => {});
+    if (error.code === 'EPIPE') return;
+    process.exitCode = reportFailure(new InputError(`cannot write standard output: ${systemReason(error)}`));
+  });
+}

@@ -1,0 +1,152 @@
+import { existsSync, statSync } from 'node:fs';
+import { dirname, extname, isAbsolute, join } from 'node:path';
+import type { Model } from '@cggl/adapt';
+import { InputError, unknownName } from '@cggl/core';
+import type { ParameterValues, Problem } from '@cggl/fem';
+import { isModelFile, parseParameters, readCase, readModel } from '@cggl/io';
+import { type Mesh, readGmsh } from '@cggl/mesh';
+import {
+  builtinCases,
+  type CaseDefinition,
+  type DefinedProblem,
+  type DefineOptions,
+  DefinitionError,
+  defineProblem,
+} from '@cggl/problems';
+import { type Limit, readInput } from './files.ts';
+import { formatParameters } from './format.ts';
+import type { CaseFlags } from './options/case.ts';
+import { warn } from './terminal.ts';
+
+export interface LoadedModel {
+  readonly kind: 'model';
+  readonly model: Model<DefinedProblem>;
+  /** The file, of which the model's arrays are views. */
+  readonly bytes: Uint8Array;
+}
+
+export type Loaded =
+  | { readonly kind: 'mesh'; readonly mesh: Mesh }
+  | { readonly kind: 'case'; readonly problem: DefinedProblem }
+  | LoadedModel;
+
+export interface LoadOptions {
+  /** Puts a model's bytes in a SharedArrayBuffer, for worker threads. */
+  readonly shared?: boolean;
+}
+
+type Kind = Loaded['kind'];
+type Source = { kind: Kind; bytes: Uint8Array } | { kind: 'builtin'; definition: CaseDefinition };
+
+const LIMIT_OF: Record<Kind, Limit> = {
+  mesh: 'meshFileBytes',
+  case: 'caseFileBytes',
+  model: 'modelFileBytes',
+};
+
+/** The contents decide. The extension counts where they are unknown, so that the right reader explains why. */
+function kindOf(path: string, head: Uint8Array): Kind {
+  if (isModelFile(head)) return 'model';
+  // Dropping zeros reads UTF-16 too.
+  const text = String.fromCharCode(...head.subarray(0, 256).filter((byte) => byte > 0 && byte < 128));
+  if (/^\s*\$[A-Z]/.test(text)) return 'mesh';
+  const extension = extname(path).toLowerCase();
+  if (extension === '.geo') throw new InputError(`${path} is a gmsh geometry; mesh it with gmsh first`);
+  return extension === '.cggl' ? 'model' : extension === '.msh' ? 'mesh' : 'case';
+}
+
+/** A file of that name comes before a built-in problem. */
+function open(name: string, { shared }: LoadOptions = {}): Source {
+  const definition = builtinCases.get(name);
+  const exists = existsSync(name);
+  if (definition && (!exists || statSync(name).isDirectory())) return { kind: 'builtin', definition };
+  if (!exists && /^[\w-]+$/.test(name))
+    throw new InputError(unknownName('file or built-in problem', name, builtinCases.keys()));
+  const bytes = readInput(name, (head) => LIMIT_OF[kindOf(name, head)], shared);
+  const kind = kindOf(name, bytes);
+  return { kind, bytes: shared && kind !== 'model' ? bytes.slice() : bytes };
+}
+
+function readMesh(file: string | undefined): Mesh | undefined {
+  return file === undefined ? undefined : readGmsh(readInput(file, 'meshFileBytes'), { file, warn });
+}
+
+/** A definition's problem, with what the flags replace. */
+function define(
+  name: string,
+  definition: CaseDefinition,
+  flags: CaseFlags,
+  own: DefineOptions,
+): DefinedProblem {
+  const { refine = definition.mesh?.refine, patches = definition.mesh?.patches } = flags;
+  const keepsPatches = flags.mesh === undefined && flags.patches === undefined;
+  try {
+    return defineProblem(
+      { ...definition, mesh: { ...definition.mesh, refine, patches } },
+      { mesh: readMesh(flags.mesh) ?? own.mesh, patches: keepsPatches ? own.patches : undefined },
+    );
+  } catch (error) {
+    throw error instanceof DefinitionError ? new InputError(`${name}: ${error.message}`) : error;
+  }
+}
+
+function problemOf(name: string, source: Source, flags: CaseFlags): DefinedProblem {
+  if (source.kind === 'builtin') return define(name, source.definition, flags, {});
+  if (source.kind === 'mesh')
+    throw new InputError(`${name} is a mesh; give a case file, which names its mesh or takes --mesh`);
+  if (source.kind === 'model') {
+    const { problem } = readModel(source.bytes, { file: name });
+    return define(name, problem.definition, flags, problem);
+  }
+  const beside = (path: string): string => (isAbsolute(path) ? path : join(dirname(name), path));
+  return readCase(source.bytes, {
+    file: name,
+    readFile: (path) => readInput(beside(path), 'meshFileBytes'),
+    warn,
+    mesh: readMesh(flags.mesh),
+    refine: flags.refine,
+    patches: flags.patches,
+  });
+}
+
+/** CASE: a case file, a built-in problem's name, or a model, which holds its case. */
+export function loadCase(name: string, flags: CaseFlags = {}): DefinedProblem {
+  return problemOf(name, open(name), flags);
+}
+
+export function loadModel(name: string, options: LoadOptions = {}): LoadedModel {
+  const source = open(name, options);
+  if (source.kind === 'model')
+    return { kind: 'model', model: readModel(source.bytes, { file: name }), bytes: source.bytes };
+  const advice = source.kind === 'mesh' ? '' : `; make one with: cggl train ${name} -o model.cggl`;
+  throw new InputError(`${name} is not a trained model${advice}`);
+}
+
+/** Whichever of a mesh, a case and a model `name` is. Only a case takes `flags`. */
+export function load(name: string, flags: CaseFlags = {}, options: LoadOptions = {}): Loaded {
+  const source = open(name, options);
+  if (source.kind === 'builtin' || source.kind === 'case')
+    return { kind: 'case', problem: problemOf(name, source, flags) };
+  const flag = (['mesh', 'refine', 'patches'] as const).find((key) => flags[key] !== undefined);
+  if (flag) throw new InputError(`--${flag} changes a case, but ${name} is a ${source.kind}`);
+  const { kind, bytes } = source;
+  return kind === 'mesh'
+    ? { kind, mesh: readGmsh(bytes, { file: name, warn }) }
+    : { kind: 'model', model: readModel(bytes, { file: name }), bytes };
+}
+
+/** The parameters that `--mu` gives. */
+export function loadParameters({ parameters }: Problem, text: string | undefined): ParameterValues {
+  if (text === undefined && parameters.length > 0) {
+    const middle = parameters.map(({ name, range: [low, high] }) => [name, (low + high) / 2]);
+    throw new InputError(`give the parameters, such as --mu ${formatParameters(Object.fromEntries(middle))}`);
+  }
+  try {
+    return parseParameters(
+      text ?? '',
+      parameters.map(({ name }) => name),
+    );
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`--mu: ${error.message}`) : error;
+  }
+}

@@ -1,0 +1,136 @@
+import type { Model } from '@cggl/adapt';
+import { nodalLayout, type Parameter, type ParameterValues } from '@cggl/fem';
+import { describeMesh, type Mesh, type MeshDescription, type Shape } from '@cggl/mesh';
+import type { DefinedProblem } from '@cggl/problems';
+import { counted, formatBytes, formatCount, formatNumber } from '../format.ts';
+import { patchesOf } from './files.ts';
+
+/** What `info` says of a thing: keys for `--json`, and labelled rows for a reader. */
+export interface Description {
+  readonly json: object;
+  readonly rows: string[][];
+}
+
+const MEASURES = ['', 'length', 'area', 'volume'];
+
+/** Rows that carry their label once. */
+function labelled(label: string, texts: readonly string[]): string[][] {
+  return texts.map((text, index) => [index === 0 ? label : '', text]);
+}
+
+export function meshDescription(mesh: Mesh): Description {
+  const measured: MeshDescription = describeMesh(mesh);
+  const { dimension, order } = mesh;
+  const shapes: Partial<Record<Shape, number>> = {};
+  for (const shape of mesh.shapes) shapes[shape] = (shapes[shape] ?? 0) + 1;
+  const nodes = mesh.points.length / dimension;
+  const kinds = Object.entries(shapes).map(([shape, count]) => counted(count, `${shape} cell`));
+  const sizes = (groups: Record<string, number>, of: number): string[] =>
+    Object.entries(groups).map(([name, size]) => `${name}: ${MEASURES[of]} ${formatNumber(size, 6)}`);
+  return {
+    json: { ...measured, nodes, order, shapes },
+    rows: [
+      ['mesh', `${dimension}D, ${kinds.join(' and ')} of order ${order}, ${counted(nodes, 'node')}`],
+      [MEASURES[dimension], formatNumber(measured.measure, 6)],
+      ...labelled('boundaries', sizes(measured.boundaries, dimension - 1)),
+      ...labelled('regions', sizes(measured.regions, dimension)),
+    ],
+  };
+}
+
+function rangeText({ name, range: [low, high], scale }: Parameter): string {
+  return `${name}: ${formatNumber(low)} to ${formatNumber(high)}${scale === 'log' ? ', on a log scale' : ''}`;
+}
+
+export function caseDescription(problem: DefinedProblem): Description {
+  const { name, refine = 1, parameters, definition } = problem;
+  const mesh = meshDescription(problem.mesh);
+  const layout = nodalLayout(problem);
+  const patches = new Set(patchesOf(problem)).size;
+  const fields = layout.fields.map((field, index) => ({ ...field, degree: problem.fields[index].degree }));
+  const outputs = problem.outputs.map((output) => output.name);
+  const title = [name, definition.description].filter(Boolean).join(': ');
+  return {
+    json: {
+      name,
+      description: definition.description,
+      ...mesh.json,
+      refine,
+      patches,
+      unknowns: layout.size,
+      parameters: Object.fromEntries(
+        parameters.map(({ name, range, scale = 'linear' }) => [name, { range, scale }]),
+      ),
+      fields: Object.fromEntries(fields.map(({ name, ...field }) => [name, field])),
+      outputs,
+    },
+    rows: [
+      ...(title ? [['case', title]] : []),
+      ...mesh.rows,
+      ['refine', String(refine)],
+      ['patches', formatCount(patches)],
+      ['unknowns', formatCount(layout.size)],
+      ...labelled('parameters', parameters.map(rangeText)),
+      ...labelled(
+        'fields',
+        fields.map(
+          ({ name, degree, components, nodes }) =>
+            `${name}: degree ${degree}, ${counted(components, 'component')}, ${counted(nodes, 'node')}`,
+        ),
+      ),
+      ...labelled('outputs', outputs),
+    ],
+  };
+}
+
+function trainingPoints({ problem, training: { parameters } }: Model): ParameterValues[] {
+  return Array.from({ length: parameters.shape[0] }, (_, point) =>
+    Object.fromEntries(problem.parameters.map(({ name }, column) => [name, parameters.get(point, column)])),
+  );
+}
+
+function modesText({ problem, basis: { fields, singularValues } }: Model): string {
+  const parts = [-1, ...problem.fields.keys()].flatMap((field) => {
+    const count = fields.filter((owner, mode) => owner === field && singularValues[mode] > 0).length;
+    return count === 0 ? [] : [`${count} ${field < 0 ? 'joint' : `of ${problem.fields[field].name}`}`];
+  });
+  const supremizers = singularValues.filter((value) => value === 0).length;
+  if (supremizers > 0) parts.push(counted(supremizers, 'supremizer'));
+  return parts.length > 1 ? `${fields.length} (${parts.join(', ')})` : String(fields.length);
+}
+
+/** What training made, apart from the case. */
+export function modelDescription(model: Model, bytes: number): Description {
+  const { problem, basis, quadrature } = model;
+  const training = trainingPoints(model);
+  const cells = problem.mesh.shapes.length * (problem.refine ?? 1) ** problem.mesh.dimension;
+  const sampled = quadrature && {
+    domain: quadrature.domain?.weights.length ?? null,
+    patches: quadrature.patches.map((rule) => rule?.weights.length ?? null),
+  };
+  const quadratureTexts = ({ domain, patches }: NonNullable<typeof sampled>): string[] => {
+    const sparse = patches.filter((count) => count !== null);
+    const total = sparse.reduce((sum, count) => sum + count, 0);
+    const whole = domain === null ? 'the full rule' : counted(domain, 'weight');
+    return [
+      `${whole} for the whole mesh of ${counted(cells, 'cell')}`,
+      `${counted(total, 'weight')} in ${sparse.length} of ${counted(patches.length, 'patch', 'patches')}`,
+    ];
+  };
+  return {
+    json: {
+      snapshots: training.length,
+      modes: basis.fields.length,
+      singularValues: [...basis.singularValues],
+      training,
+      quadrature: sampled ?? null,
+      bytes,
+    },
+    rows: [
+      ['snapshots', formatCount(training.length)],
+      ['modes', modesText(model)],
+      ...labelled('quadrature', sampled ? quadratureTexts(sampled) : ['the full rule']),
+      ['file size', formatBytes(bytes)],
+    ],
+  };
+}

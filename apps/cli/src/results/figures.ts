@@ -1,0 +1,128 @@
+import type { Prediction } from '@cggl/adapt';
+import { fieldMesh, type ParameterValues } from '@cggl/fem';
+import type { Mesh } from '@cggl/mesh';
+import {
+  cellPanel,
+  chartPanel,
+  type FieldPanelOptions,
+  fieldPanel,
+  figure,
+  meshPanel,
+  type Panel,
+  type Series,
+} from '@cggl/plot';
+import type { DefinedProblem } from '@cggl/problems';
+import type { QueryFlags } from '../commands/predict.ts';
+import { formatError, formatNumber, formatParameters } from '../format.ts';
+import { DEFAULT_TOL } from '../options/predict.ts';
+import type { ResultFlags } from '../options/results.ts';
+import { drawnFields, patchesOf } from './files.ts';
+
+/** More outputs than this would crowd a picture. */
+const MOST_OUTPUTS = 4;
+const MOST_BOUNDARIES = 12;
+
+function laidOut(panels: Panel[], title: string): string {
+  const wide = panels[0].width > 2.5 * panels[0].height;
+  return figure(panels, { title, columns: wide ? 1 : undefined });
+}
+
+function heading({ name }: DefinedProblem, parameters: ParameterValues): string {
+  return [name, formatParameters(parameters).replaceAll(',', ', ')].filter(Boolean).join(' at ');
+}
+
+function fieldPanels(
+  problem: DefinedProblem,
+  values: Float64Array,
+  flags: ResultFlags,
+  overlays: FieldPanelOptions = {},
+): Panel[] {
+  const mesh = fieldMesh(problem, values);
+  return drawnFields(problem, flags).map((drawn) =>
+    fieldPanel(mesh, { ...drawn, ...overlays, baseMesh: problem.mesh, slice: flags.slice }),
+  );
+}
+
+export function solutionFigure(
+  problem: DefinedProblem,
+  parameters: ParameterValues,
+  values: Float64Array,
+  flags: ResultFlags,
+): string {
+  return laidOut(fieldPanels(problem, values, flags), heading(problem, parameters));
+}
+
+/** Errors against step. Each output is measured in its own tolerance, so that all share one line to get under. */
+function historyPanel(prediction: Prediction, outputs: readonly string[], flags: QueryFlags): Promise<Panel> {
+  const { steps, reference } = prediction;
+  const { tol = DEFAULT_TOL, atol = 0 } = flags;
+  const x = steps.map((_, step) => step);
+  const sizes = outputs.map((name) => Math.abs(prediction.outputs[name]));
+  const allowed = sizes.map((size) => Math.max(tol * size, atol));
+  const inTolerances = atol > 0;
+  const series = outputs.flatMap((name, color): Series[] => {
+    const unit = inTolerances ? allowed[color] : sizes[color];
+    const curve = (label: string, error: (step: Prediction['steps'][number]) => number): Series => {
+      return { label: `${name}: ${label}`, x, y: steps.map((step) => Math.abs(error(step)) / unit), color };
+    };
+    const truth = reference && curve('true error', (step) => step.outputs[name] - reference.outputs[name]);
+    return [
+      { ...curve('error bar', (step) => step.errorBars[name]), marker: 'circle' },
+      {
+        ...curve('estimate', (step) => step.estimates[name]),
+        dash: 'dotted',
+        marker: 'circle',
+        hollow: true,
+      },
+      ...(truth ? [{ ...truth, kind: 'points', marker: 'times' } as const] : []),
+    ];
+  });
+  return chartPanel({
+    title: 'Estimate against step',
+    series,
+    x: { label: 'step', ...(steps.length < 10 && { categories: x.map(String) }) },
+    y: { label: inTolerances ? 'error / tolerance' : 'relative error', log: true },
+    references:
+      inTolerances || tol > 0 ? [{ axis: 'y', value: inTolerances ? 1 : tol, label: 'tolerance' }] : [],
+  });
+}
+
+/** The fields with their patches and levels, where the estimate comes from, and how it fell. */
+export async function predictionFigure(
+  problem: DefinedProblem,
+  parameters: ParameterValues,
+  prediction: Prediction,
+  flags: QueryFlags,
+): Promise<string> {
+  const { outputs, errorBars, levels, steps } = prediction;
+  const patches = patchesOf(problem);
+  const title = prediction.localPatches > 0 ? 'Answer, with the levels of local patches' : 'Reduced answer';
+  const panels = fieldPanels(problem, prediction.values(), flags, { patches, levels, title });
+  const shown = Object.keys(prediction.checked ? prediction.estimates : outputs).slice(0, MOST_OUTPUTS);
+  if (prediction.checked && shown.length > 0) {
+    // A query that ends on the reference mesh has no error left to show, so the step before stands in.
+    const step = Math.max(
+      0,
+      steps.findLastIndex(({ errorBars }) => errorBars[shown[0]] > 0),
+    );
+    panels.push(
+      cellPanel(problem.mesh, steps[step].split(shown[0]).cells, {
+        title: `Estimate for ${shown[0]} by cell, at step ${step}`,
+        scale: { log: true },
+        slice: flags.slice,
+        patches,
+      }),
+      await historyPanel(prediction, shown, flags),
+    );
+  }
+  const answers = shown.map((name) => {
+    const bar = prediction.checked ? `± ${formatError(errorBars[name])}` : '(unchecked)';
+    return `${name} = ${formatNumber(outputs[name], 6)} ${bar}`;
+  });
+  return laidOut(panels, [heading(problem, parameters), answers.join(', ')].filter(Boolean).join(': '));
+}
+
+export function meshFigure(mesh: Mesh, patches: Int32Array | undefined, { slice }: ResultFlags): string {
+  const boundaries = [...mesh.boundaries.keys()].slice(0, MOST_BOUNDARIES);
+  return figure([meshPanel(mesh, { patches, boundaries, slice, width: 640, height: 480 })]);
+}

@@ -1,0 +1,26 @@
+/** Control characters, and the marks that reorder or break a line. */
+const HARMFUL = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
+const CLEAR_LINE = '\r\x1b[K';
+
+/** Text that cannot steer a terminal. The escapes are JSON's, so JSON keeps its meaning. */
+export function harmless(text: string): string {
+  return text.replace(HARMFUL, (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+
+/** Writes lines of results to standard output. */
+export function print(lines: readonly string[]): void {
+  process.stdout.write(lines.map((line) => `${harmless(line)}\n`).join(''));
+}
+
+export function printJson(value: object): void {
+  print(JSON.stringify(value, null, 2).split('\n'));
+}
+
+/** Writes a line to standard error, over a progress bar if there is one. */
+export function note(line: string): void {
+  process.stderr.write(`${process.stderr.isTTY ? CLEAR_LINE : ''}${harmless(line)}\n`);
+}
+
+export function warn(message: string): void {
+  note(`warning: ${message}`);
+}

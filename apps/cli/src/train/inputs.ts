@@ -1,0 +1,65 @@
+import { sampleParameters, type TrainOptions } from '@cggl/adapt';
+import { checkLimit, InputError } from '@cggl/core';
+import { nodalLayout, type ParameterValues, type Problem } from '@cggl/fem';
+import { readNpy, readParameterTable } from '@cggl/io';
+import ndarray, { type NdArray } from 'ndarray';
+import type { TrainFlags } from '../commands/train.ts';
+import { readInput } from '../files.ts';
+
+const DEFAULT_SAMPLES = 8;
+
+function readPoints(problem: Problem, file: string): ParameterValues[] {
+  const names = problem.parameters.map(({ name }) => name);
+  return readParameterTable(readInput(file, 'tableFileBytes'), { file, names }).rows.map(
+    ({ values }) => values,
+  );
+}
+
+function checkCount(problem: Problem, count: number): void {
+  checkLimit('tableRowsInMemory', count, 'snapshots');
+  checkLimit('expandedBytes', 8 * count * nodalLayout(problem).size, `bytes of ${count} snapshots`);
+}
+
+/** The parameters to take snapshots at. */
+export function trainingPoints(problem: Problem, flags: TrainFlags): ParameterValues[] {
+  if (flags.params !== undefined) {
+    const points = readPoints(problem, flags.params);
+    checkCount(problem, points.length);
+    return points;
+  }
+  const count = flags.samples ?? problem.training?.samples ?? DEFAULT_SAMPLES;
+  checkCount(problem, count);
+  return [...sampleParameters(problem, count, flags.seed)];
+}
+
+/** The snapshots of `--snapshots`, as [count, nodal values]. The file may hold them as rows or as columns. */
+export function readSnapshots(problem: Problem, count: number, file: string): NdArray<Float64Array> {
+  const array = readNpy(readInput(file, 'expandedBytes'), file);
+  const { size } = nodalLayout(problem);
+  const shape = array.shape.join(', ');
+  const isRows = shape === `${count}, ${size}` || (count === 1 && shape === `${size}`);
+  if (!isRows && shape !== `${size}, ${count}`) {
+    throw new InputError(
+      `${file}: expected the shape (${count}, ${size}), for the rows of --params and the nodal values, not (${shape})`,
+    );
+  }
+  const snapshots = isRows ? ndarray(array.data, [count, size]) : array.transpose(1, 0);
+  const bad = array.data.findIndex((value) => !Number.isFinite(value));
+  if (bad < 0) return snapshots;
+  const [row, value] = isRows ? [Math.floor(bad / size), bad % size] : [bad % count, Math.floor(bad / count)];
+  throw new InputError(
+    `${file}: value ${value} of snapshot ${row} is ${array.data[bad]} (both count from 0)`,
+  );
+}
+
+/** The library's options for the modes and the quadrature. */
+export function reductionOptions(problem: Problem, flags: TrainFlags): TrainOptions {
+  const { modes, energy, joint, seed, eqp, eqpTol, eqpAtol, eqpSamples, eqpParams } = flags;
+  const quadrature = eqp && {
+    tolerance: eqpAtol ?? eqpTol,
+    absolute: eqpAtol !== undefined,
+    probes: eqpSamples,
+    parameters: eqpParams === undefined ? undefined : readPoints(problem, eqpParams),
+  };
+  return { modes, energy, joint, seed, quadrature };
+}

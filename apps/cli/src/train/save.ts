@@ -1,0 +1,36 @@
+import type { Model } from '@cggl/adapt';
+import { nodalLayout, type ParameterValues, type Problem } from '@cggl/fem';
+import { formatCsvRow, writeModel, writeNpy } from '@cggl/io';
+import type { NdArray } from 'ndarray';
+import type { TrainFlags } from '../commands/train.ts';
+import { writeOutput } from '../files.ts';
+import { counted, formatSeconds, formatTable } from '../format.ts';
+import { modelDescription } from '../results/descriptions.ts';
+import { print, printJson } from '../terminal.ts';
+
+export function saveSnapshots(
+  problem: Problem,
+  points: readonly ParameterValues[],
+  snapshots: NdArray<Float64Array>,
+  flags: TrainFlags,
+): void {
+  if (flags.saveSnapshots !== undefined) writeOutput(flags.saveSnapshots, writeNpy(snapshots));
+  if (flags.saveParams === undefined) return;
+  const names = problem.parameters.map(({ name }) => name);
+  const rows = [names, ...points.map((point) => names.map((name) => point[name]))];
+  writeOutput(flags.saveParams, rows.map((row) => formatCsvRow(row)).join(''));
+}
+
+/** Writes the model and prints its summary. `more` holds further keys for `--json`. */
+export function saveModel(model: Model, seconds: number, flags: TrainFlags, more: object = {}): void {
+  const bytes = writeModel(model);
+  writeOutput(flags.out, bytes);
+  if (flags.saveModes !== undefined) writeOutput(flags.saveModes, writeNpy(model.basis.modes));
+  const { json, rows } = modelDescription(model, bytes.length);
+  const unknowns = nodalLayout(model.problem).size;
+  if (flags.json) printJson({ model: flags.out, unknowns, ...json, seconds, ...more });
+  else {
+    const summary = `Trained ${flags.out} on ${counted(unknowns, 'unknown')} in ${formatSeconds(seconds)}.`;
+    print([...formatTable(rows, 2), '', summary]);
+  }
+}

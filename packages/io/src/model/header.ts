@@ -1,0 +1,48 @@
+import type { Shape } from '@cggl/mesh';
+import * as z from 'zod';
+import { damaged } from './container.ts';
+
+/** A cell's shape is stored as its index here. */
+export const SHAPE_CODES: readonly Shape[] = ['triangle', 'quad', 'tetrahedron', 'hex'];
+/** In `quadrature.patches.sizes`, a patch that keeps its full rule. */
+export const FULL_RULE = -1;
+
+const count = z.int().min(0);
+const stored = z.object({ type: z.enum(['float64', 'int32', 'uint8']), offset: count, length: count });
+const rule = z.object({ pieces: stored, weights: stored });
+/** Lists are joined end to end, so that the header stays small however many there are. */
+const groups = z.object({
+  names: z.custom<string[]>(
+    (names) => Array.isArray(names) && names.every((name) => typeof name === 'string'),
+  ),
+  sizes: stored,
+  members: stored,
+});
+
+// Unknown keys are passed over, so a later release may add what an earlier one can do without.
+const schema = z.object({
+  case: z.unknown(),
+  mesh: z.object({
+    dimension: count,
+    order: count,
+    points: stored,
+    shapes: stored,
+    cellStart: stored,
+    cellNodes: stored,
+    regions: groups,
+    boundaries: groups,
+  }),
+  patches: stored,
+  basis: z.object({ count, size: count, modes: stored, singularValues: stored, fields: stored }),
+  training: z.object({ count, parameters: stored, coefficients: stored }),
+  quadrature: z.object({ patches: rule.extend({ sizes: stored }), domain: rule.optional() }).optional(),
+  calibration: z.number(),
+});
+
+export type Header = z.infer<typeof schema>;
+
+export function parseHeader(data: unknown): Header {
+  const result = schema.safeParse(data, { jitless: true });
+  if (result.success) return result.data;
+  return damaged(`its header has no valid ${result.error.issues[0].path.join('.') || 'contents'}`);
+}
