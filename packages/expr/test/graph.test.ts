@@ -119,3 +119,11 @@ describe('derivatives of externals', () => {
     expect(calls).toBe(2);
   });
 });
+
+test('a jump is found only by the inputs that throw its switch', () => {
+  const g = new Graph();
+  const [x, y] = [g.input(), g.input()];
+  for (const term of [g.select(x, y, g.one), g.multiply(y, g.call('floor', x)), g.compare('>', x, g.one)]) {
+    expect([g.jumpsWith([term], [x]), g.jumpsWith([term], [y])]).toEqual([true, false]);
+  }
+});

@@ -1,5 +1,5 @@
 import { checkLimit } from '@cggl/core';
-import { Workspace } from '@cggl/linalg';
+import { dot, Workspace } from '@cggl/linalg';
 import { type Mesh, makePatches, referenceCell } from '@cggl/mesh';
 import { checkProblem } from './check-problem.ts';
 import { type BoundaryMap, mapBoundary } from './grid/boundary.ts';
@@ -38,7 +38,8 @@ export class Discretization {
   private readonly regions = new Map<string, Uint8Array>();
   private partition?: { patches: Int32Array; count: number };
 
-  constructor(problem: Problem) {
+  /** `chain` replaces the default levels; it must end at `refine`. */
+  constructor(problem: Problem, chain?: readonly number[]) {
     checkProblem(problem);
     const { mesh, fields, refine = 1 } = problem;
     this.problem = problem;
@@ -57,7 +58,7 @@ export class Discretization {
       Math.round((mesh.shapes.length * perCube) / cellsPerCube),
       'unknowns of the reference mesh',
     );
-    this.chain = levelChain(refine);
+    this.chain = chain ?? levelChain(refine);
     this.componentCount = this.blocks.reduce((sum, { components }) => sum + components, 0);
     this.quadratureDegree =
       problem.quadratureDegree ?? 2 * Math.max(...fields.map(({ degree }) => degree)) + 1;
@@ -104,6 +105,18 @@ export class Discretization {
     for (let tier = this.topTier; tier > lowest; tier--)
       tiers[tier - 1] = this.transfer(tier).inject(tiers[tier]);
     return tiers;
+  }
+
+  /** The root mean square of each field in a vector whose entries belong to the blocks `blockOf`. */
+  fieldSizes(values: Float64Array, blockOf: Uint8Array): number[] {
+    if (this.blocks.length === 1) return [Math.sqrt(dot(values, values) / Math.max(1, values.length))];
+    const squares = new Float64Array(this.blocks.length);
+    const counts = new Int32Array(squares.length);
+    for (let k = 0; k < values.length; k++) {
+      squares[blockOf[k]] += values[k] * values[k];
+      counts[blockOf[k]]++;
+    }
+    return this.problem.fields.map((_, field) => Math.sqrt(squares[field] / Math.max(1, counts[field])));
   }
 
   /** 1 for each base cell of a region. */

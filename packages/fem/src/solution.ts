@@ -6,6 +6,7 @@ import { nodePoints } from './grid/geometry.ts';
 import { namedValues, parameterVector, rangeWarnings } from './parameters.ts';
 import type { ParameterValues, Problem } from './problem.ts';
 import { outputsOf, solveFull } from './solve/full.ts';
+import { zeroMeanWarnings } from './solve/zero-mean.ts';
 
 export interface Solution {
   readonly outputs: Record<string, number>;
@@ -28,7 +29,7 @@ export function solve(problem: Problem, parameters: ParameterValues = {}): Solut
     values,
     unknowns: values.length,
     seconds: (performance.now() - began) / 1000,
-    warnings: rangeWarnings(problem, vector),
+    warnings: [...rangeWarnings(problem, vector), ...zeroMeanWarnings(discretization, vector, values)],
   };
 }
 

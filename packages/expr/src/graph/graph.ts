@@ -15,6 +15,8 @@ import {
 /** Whole and half-integer powers up to this size become products. */
 const LARGEST_EXPANDED_POWER = 32;
 
+const STEPS: ReadonlySet<Operation> = new Set(['<', '<=', '==', '!=', 'sign', 'floor', 'ceil']);
+
 /**
  * Scalar expressions as a graph in which equal expressions are one node. Building folds constants
  * and drops zeros and ones. A node's id is larger than those of its operands.
@@ -182,6 +184,16 @@ export class Graph {
   dependsOn(nodes: readonly Scalar[], leaves: readonly Scalar[]): boolean {
     const needed = this.reachable(nodes);
     return leaves.some((leaf) => needed[leaf] === 1);
+  }
+
+  /** Whether any of `nodes` may jump as `leaves` vary, which their derivatives do not show. */
+  jumpsWith(nodes: readonly Scalar[], leaves: readonly Scalar[]): boolean {
+    const needed = this.reachable(nodes);
+    const switches = this.nodes.flatMap(({ operation, operands }, id) => {
+      if (!needed[id]) return [];
+      return operation === 'select' ? [operands[0]] : STEPS.has(operation) ? operands : [];
+    });
+    return this.dependsOn(switches, leaves);
   }
 
   /** 1 at the id of each of `nodes` and of every node that they need. */

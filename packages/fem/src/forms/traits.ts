@@ -4,13 +4,13 @@ import type { Discretization } from '../discretization.ts';
 import { CELL, POINT } from '../grid/pieces.ts';
 import { oncePer, remembered } from '../memo.ts';
 import { freeSite, type Site } from './site.ts';
-import { byState, outputTerms, tangentTerms } from './weak-form.ts';
+import { byState, outputTerms, residualTerms, tangentTerms } from './weak-form.ts';
 
 /** What the structure of the equations lets a solver skip. */
 export interface Traits {
-  /** The Jacobian does not depend on the state. */
+  /** The Jacobian does not depend on the state, and no term jumps with it. */
   readonly linear: boolean;
-  /** No output's derivative depends on the state. */
+  /** The same for every output. */
   readonly linearOutputs: boolean;
   /** For each parameter, whether the Jacobian depends on it. */
   readonly shapesJacobian: readonly boolean[];
@@ -67,12 +67,22 @@ export const traitsOf = oncePer((discretization: Discretization): Traits => {
   const points = problem.outputs.flatMap(({ at }, k) =>
     at ? [freeSite(discretization, graph, POINT, k)] : [],
   );
+  const isAffine = (site: Site, terms: Scalar[]): boolean =>
+    !graph.jumpsWith(terms, site.jets[0]) &&
+    !graph.dependsOn(
+      terms.flatMap((term) => byState(site, term)),
+      site.jets[0],
+    );
   return {
-    linear: !jacobianNeeds((site) => site.jets[0]),
-    linearOutputs: [...sites, ...points].every(
-      (site) => !outputTerms(site).some((term) => graph.dependsOn(byState(site, term), site.jets[0])),
-    ),
+    linear: sites.every((site) => isAffine(site, residualTerms(site))),
+    linearOutputs: [...sites, ...points].every((site) => isAffine(site, outputTerms(site))),
     shapesJacobian: problem.parameters.map((_, k) => jacobianNeeds((site) => [site.parameters[k]])),
     constrains: findConstraints(sites[0], tangents[0]),
   };
 });
+
+/** The same text for any two parameter vectors that give the same Jacobian at a given state. */
+export function jacobianKey(discretization: Discretization, parameters: Float64Array): string {
+  const { shapesJacobian } = traitsOf(discretization);
+  return parameters.filter((_, k) => shapesJacobian[k]).join();
+}

@@ -1,28 +1,19 @@
 import { SolveError } from '@cggl/core';
 import { addScaledInto } from '@cggl/linalg';
 import type { Discretization } from '../discretization.ts';
-import { compileSampler } from '../forms/sampler.ts';
 import { formsOf } from '../forms/standard.ts';
 import { traitsOf } from '../forms/traits.ts';
-import { nodePoints } from '../grid/geometry.ts';
 import type { Grid } from '../grid/grid.ts';
-import { oncePer } from '../memo.ts';
 import { lift } from '../spaces/lifting.ts';
-import { type Operator, operatorFor } from '../spaces/operator.ts';
+import { type Operator, operatorFor, uniformTiers } from '../spaces/operator.ts';
 import { LocalSystem } from './local-system.ts';
-import { between, continuation, newton, orFailure } from './newton.ts';
+import { between, continuation, NoConvergence, newton, orFailure } from './newton.ts';
+import { restStates } from './rest.ts';
 
 /** The last Newton step, which is still taken, changes no field by more than this share. */
 const TOLERANCE = 1e-9;
 /** For a solve that only gives the next one its start. */
 const ROUGH = 1e-4;
-
-const initialSamplers = oncePer((discretization: Discretization) =>
-  discretization.problem.fields.map(
-    ({ name, initial, components = 1 }) =>
-      initial && compileSampler(discretization, initial, components, `the initial value of ${name}`),
-  ),
-);
 
 /** Solves on one uniform grid. */
 class GridSolver {
@@ -41,7 +32,7 @@ class GridSolver {
   /** Newton's method from a function that has the right essential values. */
   from(values: Float64Array, parameters: Float64Array, offset?: Float64Array): Float64Array {
     const start = {
-      tiers: this.tiers(values),
+      tiers: uniformTiers(this.tier, values),
       correction: new Float64Array(this.operator.space.size),
       source: values,
     };
@@ -49,9 +40,21 @@ class GridSolver {
     return newton(system, start, this.tolerance).tiers[this.tier];
   }
 
-  /** Tries damped Newton, then continuation in the load, then continuation from other parameters. */
+  /** Moves on to another state of rest only where the equations degenerate at the last. */
   fromRest(parameters: Float64Array): Float64Array {
-    const direct = orFailure(() => this.from(this.start(parameters), parameters));
+    let failure: SolveError | undefined;
+    for (const rest of restStates(this.grid, parameters)) {
+      const values = orFailure(() => this.byAnyPath(rest, parameters));
+      if (!(values instanceof SolveError)) return values;
+      failure ??= values;
+      if (values instanceof NoConvergence) break;
+    }
+    throw failure;
+  }
+
+  /** Tries damped Newton, then continuation in the load, then continuation from other parameters. */
+  private byAnyPath(rest: Float64Array, parameters: Float64Array): Float64Array {
+    const direct = orFailure(() => this.from(this.start(rest, parameters), parameters));
     if (!(direct instanceof SolveError)) return direct;
     const { discretization } = this.grid;
     if (traitsOf(discretization).linear) throw direct;
@@ -62,49 +65,39 @@ class GridSolver {
       ),
     );
     const fallbacks = [
-      () => this.byLoad(parameters),
-      ...(parameters.length > 0 ? anchors : []).map((anchor) => () => this.byParameters(anchor, parameters)),
+      () => this.byLoad(rest, parameters),
+      ...(parameters.length > 0 ? anchors : []).map(
+        (anchor) => () => this.byParameters(rest, anchor, parameters),
+      ),
     ];
     for (const fallback of fallbacks) {
       const values = orFailure(fallback);
       if (!(values instanceof SolveError)) return values;
     }
-    throw direct;
+    if (!(direct instanceof NoConvergence)) throw direct;
+    throw new NoConvergence(
+      `${direct.message}, and continuation failed too; there may be no steady solution here, ` +
+        'or it may need a finer mesh or a closer start ("initial")',
+    );
   }
 
-  private tiers(values: Float64Array): Float64Array[] {
-    return Object.assign([], { [this.tier]: values });
-  }
-
-  private rest(parameters: Float64Array): Float64Array {
-    const { grid } = this;
-    const values = new Float64Array(grid.size);
-    initialSamplers(grid.discretization).forEach((sampler, field) => {
-      if (sampler)
-        grid.part(values, field).set(sampler.at(nodePoints(grid.blocks[field].numbering), parameters));
-    });
-    return values;
-  }
-
-  /** The lifting, with a field's initial value in its place wherever that is given and free. */
-  private start(parameters: Float64Array): Float64Array {
+  /** The state of rest with the essential values. A field that rests at zero gets the whole lifting. */
+  private start(rest: Float64Array, parameters: Float64Array): Float64Array {
     const { grid } = this;
     const lifted = lift(grid, parameters);
-    const samplers = initialSamplers(grid.discretization);
-    if (!samplers.some(Boolean)) return lifted;
-    const values = this.rest(parameters);
-    samplers.forEach((sampler, field) => {
-      if (!sampler) grid.part(values, field).set(grid.part(lifted, field));
-    });
+    const values = lifted.slice();
+    for (const block of grid.blocks.keys()) {
+      const own = grid.part(rest, block);
+      if (own.some((value) => value !== 0)) grid.part(values, block).set(own);
+    }
     for (const entry of grid.fixedEntries) values[entry] = lifted[entry];
     return values;
   }
 
   /** Rest solves r(u) = (1 − t) r(rest) at t = 0; the essential values and the sources grow with t. */
-  private byLoad(parameters: Float64Array): Float64Array {
-    const rest = this.rest(parameters);
-    const load = this.operator.residual(this.tiers(rest), parameters);
-    const change = this.start(parameters);
+  private byLoad(rest: Float64Array, parameters: Float64Array): Float64Array {
+    const load = this.operator.residual(uniformTiers(this.tier, rest), parameters);
+    const change = this.start(rest, parameters);
     addScaledInto(-1, rest, change);
     return continuation(rest, (t, from, fromT) => {
       const guess = from.slice();
@@ -114,8 +107,8 @@ class GridSolver {
     });
   }
 
-  private byParameters(anchor: Float64Array, parameters: Float64Array): Float64Array {
-    return continuation(this.from(this.start(anchor), anchor), (t, from, fromT) => {
+  private byParameters(rest: Float64Array, anchor: Float64Array, parameters: Float64Array): Float64Array {
+    return continuation(this.from(this.start(rest, anchor), anchor), (t, from, fromT) => {
       const here = between(anchor, parameters, t);
       const guess = lift(this.grid, here);
       addScaledInto(-1, lift(this.grid, between(anchor, parameters, fromT)), guess);

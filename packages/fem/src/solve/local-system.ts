@@ -58,15 +58,7 @@ export class LocalSystem implements System<LocalState> {
 
   stepSizes(step: Float64Array): number[] {
     const { blockOf, discretization } = this.operator.space;
-    const squares = new Float64Array(discretization.blocks.length);
-    const counts = new Int32Array(squares.length);
-    for (let k = 0; k < step.length; k++) {
-      squares[blockOf[k]] += step[k] * step[k];
-      counts[blockOf[k]]++;
-    }
-    return discretization.problem.fields.map((_, field) =>
-      Math.sqrt(squares[field] / Math.max(1, counts[field])),
-    );
+    return discretization.fieldSizes(step, blockOf);
   }
 }
 

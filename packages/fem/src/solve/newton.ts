@@ -19,10 +19,15 @@ export interface System<State> {
 
 const MOST_FACTORIZATIONS = 40;
 const SHORTEST_STEP = 1 / 512;
+/** At a nearly degenerate start, such as radiation from a cold body, the first step is many decades too long. */
+const SHORTEST_FIRST_STEP = 1e-12;
 /** While steps shrink this fast, the last factor is kept. */
 const CHORD_CONTRACTION = 0.12;
 /** A step this small that no longer shrinks is rounding. */
 const ROUNDING = 1e-7;
+
+/** The equations were sound wherever Newton's method looked, but it found no solution. */
+export class NoConvergence extends SolveError {}
 
 /** Runs `attempt`, and gives its SolveError back in place of throwing it. */
 export function orFailure<T>(attempt: () => T): T | SolveError {
@@ -64,7 +69,7 @@ export function newton<State>(system: System<State>, start: State, tolerance: nu
     if (system.linear) return system.retreat(state, step, 1);
     const norm = relativeNorm(system, state, step);
     let size = norm(step);
-    length = Math.min(1, 4 * length);
+    length = length < SHORTEST_STEP / 2 ? 1 : Math.min(1, 4 * length);
     for (let fresh = true; ; ) {
       if (size <= tolerance) return system.retreat(state, step, 1);
       const trial = system.retreat(state, step, length);
@@ -78,26 +83,26 @@ export function newton<State>(system: System<State>, start: State, tolerance: nu
         if (length < 1 || (contraction > CHORD_CONTRACTION && size > tolerance)) break;
       } else if (!fresh) break;
       else if (length > SHORTEST_STEP) length /= 2;
+      else if (round === 0 && contraction > 2 && length > SHORTEST_FIRST_STEP) length /= 4;
       else if (trialResidual instanceof SolveError) throw trialResidual;
-      else throw new SolveError("Newton's method stalled: no damped step makes progress");
+      else throw new NoConvergence("Newton's method stalled: no damped step makes progress");
     }
   }
-  throw new SolveError(`Newton's method did not converge in ${MOST_FACTORIZATIONS} steps`);
+  throw new NoConvergence(`Newton's method did not converge in ${MOST_FACTORIZATIONS} steps`);
 }
-
-const SHORTEST_STRIDE = 1 / 256;
 
 /** Follows a solution from t = 0 to t = 1, in strides that shrink on failure and grow on success. */
 export function continuation<State>(
   start: State,
   solveAt: (t: number, from: State, fromT: number) => State,
+  shortestStride = 1 / 256,
 ): State {
   let [state, reached, stride] = [start, 0, 0.25];
   while (reached < 1) {
     const t = Math.min(1, reached + stride);
     const result = orFailure(() => solveAt(t, state, reached));
     if (!(result instanceof SolveError)) [state, reached, stride] = [result, t, 1.5 * stride];
-    else if (stride > SHORTEST_STRIDE) stride /= 4;
+    else if (stride > shortestStride) stride /= 4;
     else throw result;
   }
   return state;

@@ -88,6 +88,23 @@ export class Assembler {
     this.places.fill(0);
   }
 
+  /** Whether adding a constant to a block's unknowns changes no equation, beyond rounding. */
+  ignoresConstant(blockOf: Uint8Array, block: number): boolean {
+    const { values } = this;
+    const { size, rowStart, columns } = this.layout.pattern;
+    const [sums, terms] = [new Float64Array(256), new Float64Array(256)];
+    for (let row = 0; row < size; row++) {
+      let sum = 0;
+      for (let k = rowStart[row]; k < rowStart[row + 1]; k++) {
+        if (blockOf[columns[k]] !== block) continue;
+        sum += values[k];
+        terms[blockOf[row]] = Math.max(terms[blockOf[row]], Math.abs(values[k]));
+      }
+      sums[blockOf[row]] = Math.max(sums[blockOf[row]], Math.abs(sum));
+    }
+    return terms.some((term) => term > 0) && sums.every((sum, equation) => sum <= 1e-10 * terms[equation]);
+  }
+
   /** Adds a batch of `parts[index]`. */
   add({ set, program, heap, first, count }: Batch, index: number): void {
     const { places } = this;

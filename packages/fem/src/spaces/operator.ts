@@ -2,7 +2,7 @@ import { SolveError } from '@cggl/core';
 import type { Discretization } from '../discretization.ts';
 import type { Form } from '../forms/form.ts';
 import { formsOf } from '../forms/standard.ts';
-import { traitsOf } from '../forms/traits.ts';
+import { jacobianKey, traitsOf } from '../forms/traits.ts';
 import { type CellSet, cellSets } from '../grid/cell-set.ts';
 import { piecesOf } from '../grid/pieces.ts';
 import { oncePer } from '../memo.ts';
@@ -15,12 +15,17 @@ import { Space } from './space.ts';
 /** A function as a vector on the grid of each tier that a space uses. Other tiers may be missing. */
 export type Tiers = readonly Float64Array[];
 
+export function uniformTiers(tier: number, values: Float64Array): Tiers {
+  return Object.assign([], { [tier]: values });
+}
+
 /** The equations on a space that is local everywhere, each cell integrated with its own Gauss rule. */
 export class Operator {
   readonly space: Space;
   readonly scales: FieldScales;
   readonly layers: readonly { tier: number; sets: CellSet[]; embedding: SparseRows }[];
   private assembler?: Assembler;
+  private everFactored = false;
   /** What the kept factor was made for. */
   private factored?: { token?: object; parameters: string };
 
@@ -71,12 +76,32 @@ export class Operator {
    */
   linearize(tiers: Tiers, parameters: Float64Array, token?: object): void {
     const { discretization } = this.space;
-    const { linear, shapesJacobian } = traitsOf(discretization);
-    const key = parameters.filter((_, k) => shapesJacobian[k]).join();
+    const { linear } = traitsOf(discretization);
+    const key = jacobianKey(discretization, parameters);
     if (this.factored?.parameters === key && (linear || (token && token === this.factored.token))) return;
     const failure = orFailure(() => this.factor(formsOf(discretization).jacobian, tiers, parameters));
+    if (failure instanceof SolveError || !this.everFactored) this.refuseFloatingConstraint();
     if (failure instanceof SolveError) throw explained(failure, linear);
+    this.everFactored = true;
     this.factored = { token: linear ? undefined : token, parameters: key };
+  }
+
+  /** Rounding in assembly can hide from the factorisation that a pressure is known only up to a constant. */
+  private refuseFloatingConstraint(): void {
+    const { discretization, blockOf } = this.space;
+    const { constrains } = traitsOf(discretization);
+    discretization.problem.fields.forEach(({ name, components = 1, zeroMean }, field) => {
+      if (
+        zeroMean ||
+        components > 1 ||
+        !constrains[field] ||
+        !this.assembler?.ignoresConstant(blockOf, field)
+      )
+        return;
+      throw new SolveError(
+        `the system is singular: ${name} is known only up to a constant; give it "mean: 0"`,
+      );
+    });
   }
 
   /** Assembles and factors any form's matrix. */

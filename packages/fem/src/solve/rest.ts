@@ -1,0 +1,86 @@
+import type { Discretization } from '../discretization.ts';
+import { Form } from '../forms/form.ts';
+import { compileSampler } from '../forms/sampler.ts';
+import { traitsOf } from '../forms/traits.ts';
+import { residualTerms } from '../forms/weak-form.ts';
+import { nodePoints } from '../grid/geometry.ts';
+import type { Grid } from '../grid/grid.ts';
+import { CELL } from '../grid/pieces.ts';
+import { oncePer } from '../memo.ts';
+import { lift } from '../spaces/lifting.ts';
+
+const initialSamplers = oncePer((discretization: Discretization) =>
+  discretization.problem.fields.map(
+    ({ name, initial, components = 1 }) =>
+      initial && compileSampler(discretization, initial, components, `the initial value of ${name}`),
+  ),
+);
+
+/** The integral of each field's diffusion coefficient along x. */
+const diffusionForm = oncePer(
+  (discretization: Discretization) =>
+    new Form(discretization, 1, (site) => {
+      const { graph, jets, part, point } = site;
+      const terms = residualTerms(site);
+      const scalars = discretization.problem.fields.map(({ name }) => {
+        const [slope] = point.fields[name].gradient;
+        return part === CELL ? graph.derivative(terms[jets[0].indexOf(slope)], slope) : graph.zero;
+      });
+      return { scalars };
+    }),
+);
+
+/** The middle of the range of a field's essential values, or zero if it has none. */
+function boundaryLevel(grid: Grid, lifted: Float64Array, field: number): number {
+  const { offset, numbering } = grid.blocks[field];
+  let [low, high] = [Infinity, -Infinity];
+  for (const entry of grid.fixedEntries) {
+    if (entry < offset || entry >= offset + numbering.count) continue;
+    low = Math.min(low, lifted[entry]);
+    high = Math.max(high, lifted[entry]);
+  }
+  return low <= high ? (low + high) / 2 : 0;
+}
+
+/** Each field's `initial` value, and zero for the others. */
+function initialState(grid: Grid, parameters: Float64Array): Float64Array {
+  const values = new Float64Array(grid.size);
+  initialSamplers(grid.discretization).forEach((sampler, field) => {
+    if (sampler)
+      grid.part(values, field).set(sampler.at(nodePoints(grid.blocks[field].numbering), parameters));
+  });
+  return values;
+}
+
+/**
+ * States to start Newton's method from, best first. A scalar field with no `initial` value rests at zero, or
+ * else at the level of its boundary values, or else at one. Zero yields its place where diffusion there vanishes
+ * or runs backwards, as a conductivity fitted near 300 K may: Newton's method would find a false branch.
+ */
+export function restStates(grid: Grid, parameters: Float64Array): Float64Array[] {
+  const { discretization } = grid;
+  const { fields } = discretization.problem;
+  const { linear, constrains } = traitsOf(discretization);
+  const zero = initialState(grid, parameters);
+  const open = [...fields.keys()].filter(
+    (field) => !fields[field].initial && !constrains[field] && grid.blocks[field].components === 1,
+  );
+  if (linear || open.length === 0) return [zero];
+  const lifted = lift(grid, parameters);
+  const levels = open.map((field) => boundaryLevel(grid, lifted, field));
+  const filled = (list: readonly number[]): Float64Array => {
+    const values = zero.slice();
+    for (const [k, field] of open.entries()) grid.part(values, field).fill(list[k]);
+    return values;
+  };
+  const ones = levels.includes(0) ? [filled(levels.map((level) => level || 1))] : [];
+  if (levels.every((level) => level === 0)) return [zero, ...ones];
+  const level = filled(levels);
+  const [atZero, atLevel] = [zero, level].map((state) => {
+    const totals = new Float64Array(fields.length);
+    diffusionForm(discretization).addInto(grid.sets, parameters, [state], [], totals);
+    return totals.map(Math.sign);
+  });
+  const misleads = open.some((field) => Math.abs(atLevel[field]) === 1 && atZero[field] !== atLevel[field]);
+  return misleads ? [level, ...ones, zero] : [zero, level, ...ones];
+}
