@@ -1,1 +1,6 @@
-export {};
+export { sampleParameters } from '@cggl/fem/internal';
+export { checkModel } from './check-model.ts';
+export type { Model, TrainOptions } from './model.ts';
+export { predict, predictSteps } from './predict.ts';
+export type { Answer, Marker, Marking, Prediction, PredictOptions } from './prediction.ts';
+export { train } from './train.ts';

@@ -1,1 +1,5 @@
-export {};
+export type { Approximation, ErrorEstimate, ErrorSplit, Estimator } from './estimator.ts';
+export { exactEstimator } from './exact.ts';
+export { fastEstimator } from './fast.ts';
+export { type Gradient, outputGradient } from './gradient.ts';
+export { meshError } from './mesh-error.ts';

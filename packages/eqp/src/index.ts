@@ -1,1 +1,1 @@
-export {};
+export { type QuadratureOptions, type QuadratureReports, trainQuadrature } from './train.ts';

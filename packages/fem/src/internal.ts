@@ -1,9 +1,9 @@
 // What the other cggl packages build on. It changes freely between releases; programs use index.ts.
-export { type Discretization, discretize } from './discretization.ts';
+export { Discretization, discretize } from './discretization.ts';
 export { type Batch, Form } from './forms/form.ts';
 export type { Site } from './forms/site.ts';
 export { formsOf, gramForm } from './forms/standard.ts';
-export { traitsOf } from './forms/traits.ts';
+export { jacobianKey, traitsOf } from './forms/traits.ts';
 export { byState, outputTerms, residualTerms, tangentTerms } from './forms/weak-form.ts';
 export { nodeCount } from './grid/addresses.ts';
 export { type CellSet, cellSets } from './grid/cell-set.ts';
@@ -12,6 +12,7 @@ export type { Grid } from './grid/grid.ts';
 export { CELL, fitsGrid, POINT, piecesOf, type Rule } from './grid/pieces.ts';
 export { oncePer, remembered } from './memo.ts';
 export { namedValues, parameterVector, rangeWarnings } from './parameters.ts';
+export { sampleParameters, unitCoordinates } from './sampling.ts';
 export { checkLength, massProduct } from './solution.ts';
 export { FieldScales } from './solve/field-scales.ts';
 export { checkOutputs, outputsOf, solveFull } from './solve/full.ts';
@@ -27,6 +28,6 @@ export {
 } from './solve/newton.ts';
 export { Assembler } from './spaces/assembler.ts';
 export { Lifting, lift, liftingOf } from './spaces/lifting.ts';
-export { Operator, operatorFor, type Tiers } from './spaces/operator.ts';
+export { Operator, operatorFor, type Tiers, uniformTiers } from './spaces/operator.ts';
 export { Space } from './spaces/space.ts';
 export { addProductInto, addTransposedProductInto, RowBuilder, type SparseRows } from './sparse-rows.ts';

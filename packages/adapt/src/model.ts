@@ -1,0 +1,24 @@
+import type { QuadratureOptions } from '@cggl/eqp';
+import type { ParameterValues, Problem } from '@cggl/fem';
+import type { BasisOptions, ReducedModel } from '@cggl/rom';
+import type { NdArray } from 'ndarray';
+
+/** A trained model: plain data, which `@cggl/io` stores. */
+export interface Model<P extends Problem = Problem> extends ReducedModel<P> {
+  /** The factor on the fast estimator's fine-scale term, measured on snapshots. */
+  readonly calibration: number;
+}
+
+export interface TrainOptions extends BasisOptions {
+  /** Where to take snapshots. */
+  readonly parameters?: readonly ParameterValues[];
+  /** Without `parameters`, the size of a space-filling sample. The default is the problem's own, or 8. */
+  readonly samples?: number;
+  readonly seed?: number;
+  /** Full solutions at `parameters` that were computed elsewhere: [points, nodal values], with any strides. */
+  readonly snapshots?: NdArray;
+  /** `false` trains no empirical quadrature. */
+  readonly quadrature?: QuadratureOptions | false;
+  readonly onProgress?: (stage: 'snapshots' | 'modes' | 'quadrature', done: number, total: number) => void;
+  readonly warn?: (message: string) => void;
+}

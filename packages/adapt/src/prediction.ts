@@ -1,0 +1,79 @@
+import type { ErrorSplit, Estimator } from '@cggl/dwr';
+
+/** What a marker decides from. */
+export interface Marking {
+  /** The level of each patch; 0 is global. */
+  readonly levels: readonly number[];
+  /** The levels that a local patch can have, rising. The last is the reference mesh. */
+  readonly localLevels: readonly number[];
+  /** Each patch's part of the error, in tolerances, for the output to which it matters most. */
+  readonly indicators: Float64Array;
+}
+
+/** Gives the next level of each patch. No level may fall; if none rises, the query ends. */
+export type Marker = (marking: Marking) => readonly number[];
+
+export interface PredictOptions {
+  /** Each output must be within max(tol · |output|, atol) of the full solve's. The default is 1e-2. */
+  readonly tol?: number;
+  /** The default is 0. */
+  readonly atol?: number;
+  /** The most adaptations after step 0. The default is no limit. */
+  readonly maxSteps?: number;
+  /** The outputs that are estimated and held to the tolerance. The default is all. */
+  readonly outputs?: readonly string[];
+  /**
+   * `auto`, the default, aims at the least time: it turns every patch local at once, then refines several a step.
+   * `bulk` aims at few unknowns: it moves the patches that hold most of the error.
+   * `paper` moves one patch a step, by the exact adjoint.
+   */
+  readonly strategy?: 'auto' | 'bulk' | 'paper';
+  /** Replaces the strategy's estimator. `fast` solves adjoints on a coarse mesh, `exact` on the reference mesh. */
+  readonly estimator?: 'fast' | 'exact' | Estimator;
+  /** Replaces the strategy's marker. */
+  readonly marker?: Marker;
+  /** `false` integrates global patches with the full rule. */
+  readonly eqp?: boolean;
+  /** `false` answers from the reduced model alone, unchecked. */
+  readonly estimate?: boolean;
+  /** Also runs the full solve, outside `seconds`. */
+  readonly verify?: boolean;
+  readonly gradient?: boolean;
+}
+
+/** An answer on one space. */
+export interface Answer {
+  readonly outputs: Record<string, number>;
+  /** For each output that was estimated: the output minus the full solve's. */
+  readonly estimates: Record<string, number>;
+  /** For each output that was estimated: |estimate| plus a margin. This is what must meet the tolerance. */
+  readonly errorBars: Record<string, number>;
+  /** Modes plus local unknowns. */
+  readonly unknowns: number;
+  /** How many patches are local. */
+  readonly localPatches: number;
+  /** The level of each patch; 0 is global. */
+  readonly levels: readonly number[];
+  /** All the work, estimates included: of this step for a step, and of the whole query for a prediction. */
+  readonly seconds: number;
+  /** The part of `seconds` that the estimator took. */
+  readonly estimateSeconds: number;
+  /** The nodal values on the reference mesh. */
+  values(): Float64Array;
+  /** Where an estimated output's error comes from. */
+  split(output: string): ErrorSplit;
+}
+
+/** The last step's answer, with how it was reached. */
+export interface Prediction extends Answer {
+  /** `false` if no estimate was asked for. */
+  readonly checked: boolean;
+  readonly converged: boolean;
+  /** Step 0 is the reduced model. */
+  readonly steps: readonly Answer[];
+  readonly warnings: readonly string[];
+  /** With `verify`. `solutionError` is relative, in L². */
+  readonly reference?: { outputs: Record<string, number>; solutionError: number; seconds: number };
+  /** With `gradient`: for each estimated output, its derivative by each parameter. */
+  readonly gradient?: Record<string, Record<string, number>>;
+}

@@ -1,0 +1,48 @@
+import { InputError, unknownName } from '@cggl/core';
+import type { Problem } from '@cggl/fem';
+import { checkLength, discretize, parameterVector, remembered } from '@cggl/fem/internal';
+import type { Approximation, ErrorEstimate } from './estimator.ts';
+import { Iterate } from './iterate.ts';
+
+const iterates = new WeakMap<Approximation, Iterate>();
+
+export function outputIndices(problem: Problem, chosen: readonly string[]): number[] {
+  const names = problem.outputs.map(({ name }) => name);
+  return chosen.map((name) => {
+    if (!names.includes(name)) throw new InputError(unknownName('output', name, names));
+    return names.indexOf(name);
+  });
+}
+
+/** Lets the estimators use the residuals and corrections that `iterate` already has. */
+export function backedBy(iterate: Iterate, approximation: Approximation): Approximation {
+  iterates.set(approximation, iterate);
+  return approximation;
+}
+
+export function iterateOf(approximation: Approximation): Iterate {
+  return remembered(iterates, approximation, () => {
+    const { problem, parameters, values, outputs } = approximation;
+    const discretization = discretize(problem);
+    checkLength(discretization, values);
+    const chosen = outputIndices(problem, Object.keys(outputs));
+    return new Iterate(
+      { discretization, parameters: parameterVector(problem, parameters), outputs: chosen },
+      values,
+    );
+  });
+}
+
+/** Names the estimates. `estimate` gets each output's place in the goal, and its reported value. */
+export function byOutput(
+  approximation: Approximation,
+  estimate: (place: number, reported: number) => ErrorEstimate,
+): Record<string, ErrorEstimate> {
+  const { discretization, outputs } = iterateOf(approximation).goal;
+  return Object.fromEntries(
+    outputs.map((output, place) => {
+      const { name } = discretization.problem.outputs[output];
+      return [name, estimate(place, approximation.outputs[name])];
+    }),
+  );
+}

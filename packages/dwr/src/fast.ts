@@ -1,0 +1,61 @@
+import { Space } from '@cggl/fem/internal';
+import { addScaledInto } from '@cggl/linalg';
+import { byOutput, iterateOf } from './approximation.ts';
+import type { ErrorEstimate, ErrorSplit, Estimator } from './estimator.ts';
+import { fineScales } from './fine-scales.ts';
+import { improved } from './improve.ts';
+import type { Iterate } from './iterate.ts';
+import { splitByNode, sumByPatch } from './split.ts';
+
+/** The error bar holds the fine scales' bound this many times. */
+const SAFETY = 2;
+
+function sum(values: Float64Array): number {
+  return values.reduce((a, b) => a + b, 0);
+}
+
+/** Gives the estimate for an output's place in the goal and its reported value. */
+export function twoGridEstimates(
+  start: Iterate,
+  levels: readonly number[],
+  calibration: number,
+): (place: number, reported: number) => ErrorEstimate {
+  const { goal } = start;
+  const { iterate, space, exact, remainders, midwayAdjoint } = improved(start, levels);
+  const outputs = iterate.outputs();
+  const fine = exact ? undefined : fineScales(iterate, space);
+  const none = new Float64Array(space.cellTiers.length);
+  return (place, reported) => {
+    const { signed = none, bound = none } = fine?.[place] ?? {};
+    const coarse = reported - outputs[goal.outputs[place]] + remainders[place].error;
+    const split = (): ErrorSplit => {
+      const cells = signed.map((value) => calibration * value);
+      const indicators = sumByPatch(space, bound).map((value) => SAFETY * calibration * value);
+      if (iterate !== start) {
+        const seen = splitByNode(
+          new Space(goal.discretization, levels),
+          midwayAdjoint(place),
+          start.residuals.primal,
+        );
+        addScaledInto(1, seen.cells, cells);
+        addScaledInto(1, seen.indicators, indicators);
+      }
+      return { cells, patches: sumByPatch(space, cells), indicators };
+    };
+    return {
+      error: coarse + calibration * sum(signed),
+      bar: Math.abs(coarse) + remainders[place].margin + SAFETY * calibration * sum(bound),
+      split,
+    };
+  };
+}
+
+/**
+ * The estimate without a solve on the reference mesh. The state and the adjoints are corrected on the approximation's
+ * own levels, global patches at the base level, against the reference residual; a diagonal stands in for finer scales.
+ * `calibration` is the factor on that diagonal's inverse, which training measures.
+ */
+export function fastEstimator(calibration = 1): Estimator {
+  return (approximation) =>
+    byOutput(approximation, twoGridEstimates(iterateOf(approximation), approximation.levels, calibration));
+}

@@ -1,0 +1,116 @@
+import { entitiesOf, type Grid, remembered, type Space, traitsOf } from '@cggl/fem/internal';
+import { type InverseDiagonals, inverseDiagonals } from './diagonal.ts';
+import type { Goal, Iterate } from './iterate.ts';
+import { chargeCells } from './split.ts';
+
+/** For each base cell, the part of an output's error that is too fine for the space. */
+export interface FineScales {
+  readonly signed: Float64Array;
+  /** √(r·Br) √(g·Bg), which nothing can cancel. */
+  readonly bound: Float64Array;
+}
+
+/** Residuals on the reference mesh and restricted to each tier above the space's lowest. */
+type Ladder = Float64Array[];
+
+const keptDiagonals = new WeakMap<Goal, InverseDiagonals>();
+
+function ladderOf({ discretization, lowestTier }: Space, residual: Float64Array): Ladder {
+  const tiers: Ladder = [];
+  tiers[discretization.topTier] = residual;
+  for (let tier = discretization.topTier; tier > lowestTier + 1; tier--)
+    tiers[tier - 1] = discretization.transfer(tier).restrict(tiers[tier]);
+  return tiers;
+}
+
+/** Adds Σ a·b·weight over one field's nodes on the entities that the space holds only below this tier. */
+function addTermsInto(
+  { offset, components, numbering: { start } }: Grid['blocks'][number],
+  entityTiers: Int8Array,
+  tier: number,
+  [a, b, weights]: readonly Float64Array[],
+  byEntity: Float64Array,
+): void {
+  for (let entity = 0; entity < byEntity.length; entity++) {
+    if (entityTiers[entity] >= tier) continue;
+    let sum = 0;
+    for (
+      let at = offset + start[entity] * components, end = offset + start[entity + 1] * components;
+      at < end;
+      at++
+    )
+      sum += a[at] * b[at] * weights[at];
+    byEntity[entity] += sum;
+  }
+}
+
+/** Fields that share one Cauchy-Schwarz bound: each by itself, or all if a constraint ties them at every scale. */
+export function fieldGroups({ discretization }: Space): number[][] {
+  const { constrains } = traitsOf(discretization);
+  const fields = [...constrains.keys()];
+  return constrains.includes(true) ? [fields] : fields.map((field) => [field]);
+}
+
+/** a · B b for each base cell, where B is the multilevel Jacobi operator (BPX) on what the space lacks. */
+export class FineProducts {
+  private readonly space: Space;
+  private readonly diagonals: InverseDiagonals;
+
+  constructor({ goal, values }: Iterate, space: Space) {
+    this.space = space;
+    this.diagonals = remembered(keptDiagonals, goal, () =>
+      inverseDiagonals(goal.discretization, goal.parameters, values),
+    );
+  }
+
+  ladder(residual: Float64Array): Ladder {
+    return ladderOf(this.space, residual);
+  }
+
+  signed(
+    a: Ladder,
+    b: Ladder,
+    fields: readonly number[],
+    side: 'primal' | 'adjoint' = 'primal',
+  ): Float64Array {
+    const { discretization, entityTiers, lowestTier } = this.space;
+    const byEntity = new Float64Array(entitiesOf(discretization.mesh).count);
+    for (let tier = lowestTier + 1; tier <= discretization.topTier; tier++) {
+      const factors = [a[tier], b[tier], this.diagonals[tier][side]];
+      for (const field of fields)
+        addTermsInto(discretization.grid(tier).blocks[field], entityTiers, tier, factors, byEntity);
+    }
+    return chargeCells(this.space, byEntity);
+  }
+
+  /** Each field keeps one sign, but that may differ from field to field. */
+  energy(a: Ladder, fields: readonly number[], side: 'primal' | 'adjoint'): Float64Array {
+    return fields
+      .map((field) => this.signed(a, a, [field], side).map(Math.abs))
+      .reduce((sum, cells) => sum.map((value, cell) => value + cells[cell]));
+  }
+}
+
+/** (g − Aᵀz) · A⁻¹ r for each output. Both residuals vanish on the space, so A⁻¹ acts on them nearly locally. */
+export function fineScales(iterate: Iterate, space: Space): FineScales[] {
+  const products = new FineProducts(iterate, space);
+  const { constrains } = traitsOf(space.discretization);
+  const groups = fieldGroups(space);
+  const primal = products.ladder(iterate.residuals.primal);
+  const energies = groups.map((fields) => products.energy(primal, fields, 'primal'));
+  return iterate.residuals.adjoint.map((residual) => {
+    const adjoint = products.ladder(residual);
+    const signed = products.signed(
+      primal,
+      adjoint,
+      [...constrains.keys()].filter((field) => !constrains[field]),
+    );
+    const bound = new Float64Array(signed.length);
+    groups.forEach((fields, group) => {
+      const energy = products.energy(adjoint, fields, 'adjoint');
+      for (let cell = 0; cell < bound.length; cell++)
+        bound[cell] += Math.sqrt(energies[group][cell] * energy[cell]);
+    });
+    return { signed, bound };
+  });
+}

@@ -1,0 +1,71 @@
+import type { ParameterValues, Problem } from '@cggl/fem';
+import {
+  checkLength,
+  discretize,
+  lift,
+  liftingOf,
+  namedValues,
+  parameterVector,
+  traitsOf,
+} from '@cggl/fem/internal';
+import { addScaledInto, dot } from '@cggl/linalg';
+import { goalForms } from './forms.ts';
+import { improve, improved } from './improve.ts';
+import { type Goal, Iterate } from './iterate.ts';
+
+/** For each output, its derivative by each parameter. */
+export type Gradient = Record<string, Record<string, number>>;
+
+/** The relative step for the essential values, which are given data and so cost no solve to difference. */
+const STEP = 1e-6;
+
+function liftingSlope({ discretization: { reference, problem }, parameters }: Goal, k: number): Float64Array {
+  const [low, high] = problem.parameters[k].range;
+  const step = STEP * (Math.abs(parameters[k]) + STEP ** 0.5 * (high - low) || 1);
+  const [up, down] = [step, -step].map((change) =>
+    lift(reference, parameters.with(k, parameters[k] + change)),
+  );
+  addScaledInto(-1, down, up);
+  return up.map((value) => value / (2 * step));
+}
+
+/** dJ/dμ = ∂J/∂μ − z · ∂r/∂μ + (g − Aᵀz) · ∂lifting/∂μ, with the state and adjoints corrected on `levels`. */
+export function gradientAt(start: Iterate, levels: readonly number[]): Gradient {
+  const { goal } = start;
+  const { discretization, parameters } = goal;
+  const { problem, reference } = discretization;
+  const first = improved(start, levels);
+  // Newton's method may have kept an old factor; a second cycle solves the adjoints with the final state's.
+  const { iterate } = traitsOf(discretization).linear ? first : improve(first.iterate, first.space.levels);
+  const slopes = new Float64Array(goal.outputs.length * parameters.length);
+  const inputs = [iterate.values, ...iterate.adjoints];
+  goalForms(discretization, goal.outputs).sensitivity.addInto(reference.sets, parameters, inputs, [], slopes);
+  for (let k = 0; k < parameters.length && liftingOf(reference).usesParameters; k++) {
+    const slope = liftingSlope(goal, k);
+    iterate.residuals.adjoint.forEach((residual, place) => {
+      slopes[place * parameters.length + k] += dot(residual, slope);
+    });
+  }
+  return Object.fromEntries(
+    goal.outputs.map((output, place) => [
+      problem.outputs[output].name,
+      namedValues(problem.parameters, slopes.subarray(place * parameters.length)),
+    ]),
+  );
+}
+
+/** The outputs' derivatives at `values`, the full solution at `parameters`, from one adjoint for each output. */
+export function outputGradient(
+  problem: Problem,
+  parameters: ParameterValues,
+  values: Float64Array,
+): Gradient {
+  const discretization = discretize(problem);
+  checkLength(discretization, values);
+  const goal = {
+    discretization,
+    parameters: parameterVector(problem, parameters),
+    outputs: [...problem.outputs.keys()],
+  };
+  return gradientAt(new Iterate(goal, values), discretization.everyPatchAt(discretization.reference.level));
+}

@@ -1,0 +1,48 @@
+import type { ParameterValues, Problem } from '@cggl/fem';
+import {
+  checkLength,
+  Discretization,
+  discretize,
+  lift,
+  namedValues,
+  outputsOf,
+  parameterVector,
+} from '@cggl/fem/internal';
+import { twoGridEstimates } from './fast.ts';
+import { Iterate } from './iterate.ts';
+
+/** By dimension, the most unknowns for which the finer mesh is solved outright. */
+const DIRECT_UNKNOWNS = [0, 0, 700_000, 60_000];
+
+/**
+ * For `values`, the full solution at `parameters`: each output minus that of a mesh twice as fine. Where that mesh
+ * is too large to factor, the difference is estimated from its residual.
+ */
+export function meshError(
+  problem: Problem,
+  parameters: ParameterValues,
+  values: Float64Array,
+): Record<string, number> {
+  const own = discretize(problem);
+  checkLength(own, values);
+  const vector = parameterVector(problem, parameters);
+  const { level } = own.reference;
+  const finer = new Discretization({ ...problem, refine: 2 * level, patches: own.patches }, [
+    ...own.chain,
+    2 * level,
+  ]);
+  const { reference } = finer;
+  const start = finer.transfer(finer.topTier).prolong(values);
+  const lifted = lift(reference, vector);
+  for (const entry of reference.fixedEntries) start[entry] = lifted[entry];
+  const direct = reference.size <= DIRECT_UNKNOWNS[problem.mesh.dimension];
+  const iterate = new Iterate(
+    { discretization: finer, parameters: vector, outputs: [...problem.outputs.keys()] },
+    start,
+  );
+  const estimate = twoGridEstimates(iterate, finer.everyPatchAt(direct ? 2 * level : level), 1);
+  return namedValues(
+    problem.outputs,
+    outputsOf(own, vector, values).map((reported, place) => estimate(place, reported).error),
+  );
+}

@@ -1,0 +1,35 @@
+import { LocalSystem, type Operator, relativeNorm, startFrom } from '@cggl/fem/internal';
+import { dot } from '@cggl/linalg';
+import type { Iterate } from './iterate.ts';
+
+/** The error of an output that an operator's space can still see after a correction. */
+export interface Remainder {
+  readonly error: number;
+  readonly margin: number;
+}
+
+/** A correction that does not contract is taken to leave this many times what the next one would change. */
+const MOST_DOUBT = 20;
+
+/**
+ * What is left at `iterate`, reached by `step` with the operator's present factor: z·r + (g − Aᵀz)·δ, where δ is the
+ * next step. It is zero if that factor is the true Jacobian of linear equations. Otherwise the steps form a roughly
+ * geometric series, whose ratio ρ sets the margin.
+ */
+export function remainders(iterate: Iterate, operator: Operator, step: Float64Array): Remainder[] {
+  const { space } = operator;
+  const { primal, adjoint } = iterate.residuals;
+  const next = operator.solve(space.restrict(primal));
+  const norm = relativeNorm(
+    new LocalSystem(operator, iterate.goal.parameters),
+    startFrom(operator, iterate.values),
+    step,
+  );
+  const ratio = norm(next) / norm(step) || 0;
+  const doubt = ratio < 1 ? Math.min(MOST_DOUBT, (2 * ratio) / (1 - ratio)) : MOST_DOUBT;
+  return adjoint.map((residual, k) => {
+    const first = dot(iterate.adjoints[k], primal);
+    const second = dot(space.restrict(residual), next);
+    return { error: first + second, margin: Math.abs(second) + doubt * (Math.abs(first) + Math.abs(second)) };
+  });
+}

@@ -1,0 +1,104 @@
+import {
+  type CellSet,
+  cellSets,
+  type Discretization,
+  Lifting,
+  nodeCount,
+  type Rule,
+} from '@cggl/fem/internal';
+import type { Basis } from './reduced-model.ts';
+
+/**
+ * Some pieces of the reference mesh, with the modes gathered on them. Its vectors are "broken": each piece has its
+ * own run of values, so that nothing here grows with the rest of the mesh.
+ */
+export class ModeCells {
+  /** The sets of each rule in turn. Their entries point into broken vectors. */
+  readonly sets: CellSet[] = [];
+  readonly setCounts: number[];
+  /** Where each set's first member starts in a broken vector. */
+  readonly offsets: number[] = [];
+  readonly size: number;
+  readonly modeCount: number;
+  /** The reference entry and the block of each broken one. */
+  readonly sources: Int32Array;
+  readonly blockOf: Uint8Array;
+  /** [size, modes] */
+  readonly modes: Float64Array;
+  private readonly lifting: Lifting;
+
+  constructor(discretization: Discretization, basis: Basis, rules: readonly Rule[]) {
+    const byRule = rules.map((rule) => cellSets(discretization.reference, rule));
+    this.setCounts = byRule.map((sets) => sets.length);
+    this.size = byRule.flat().reduce((sum, { entries }) => sum + entries.length, 0);
+    this.sources = new Int32Array(this.size);
+    this.blockOf = new Uint8Array(this.size);
+    let offset = 0;
+    for (const set of byRule.flat()) {
+      this.offsets.push(offset);
+      this.sets.push({ ...set, entries: this.breakUp(set, offset) });
+      offset += set.entries.length;
+    }
+    this.modeCount = basis.modes.shape[0];
+    this.modes = gather(basis, this.sources);
+    this.lifting = new Lifting(
+      discretization,
+      this.sets,
+      ({ entries, count }, _, row, member) => entries[row * count + member],
+    );
+  }
+
+  /** lifting + Φβ */
+  state(parameters: Float64Array, coefficients: Float64Array): Float64Array {
+    const values = this.expand(coefficients);
+    this.lifting.addInto(parameters, values);
+    return values;
+  }
+
+  /** Φβ, from the first entries of `coefficients`. */
+  expand(coefficients: Float64Array): Float64Array {
+    const { modes, modeCount, size } = this;
+    const values = new Float64Array(size);
+    for (let row = 0, at = 0; row < size; row++) {
+      let sum = 0;
+      for (let mode = 0; mode < modeCount; mode++) sum += modes[at++] * coefficients[mode];
+      values[row] = sum;
+    }
+    return values;
+  }
+
+  /** target[to…] += Φᵀ residual, over the broken entries `first` to `end`. */
+  addTestedInto(residual: Float64Array, first: number, end: number, to: number, target: Float64Array): void {
+    const { modes, modeCount } = this;
+    for (let mode = 0; mode < modeCount; mode++) {
+      let sum = 0;
+      for (let row = first, at = first * modeCount + mode; row < end; row++, at += modeCount)
+        sum += modes[at] * residual[row];
+      target[to + mode] += sum;
+    }
+  }
+
+  private breakUp({ grid, kind, count, rows, entries }: CellSet, offset: number): Int32Array {
+    const blocks = grid.blocks.flatMap(({ degree, components }, block) =>
+      new Array<number>(components * nodeCount(kind.shape, degree)).fill(block),
+    );
+    const broken = new Int32Array(entries.length);
+    for (let member = 0, at = offset; member < count; member++) {
+      for (let row = 0; row < rows; row++, at++) {
+        broken[row * count + member] = at;
+        this.sources[at] = entries[row * count + member];
+        this.blockOf[at] = blocks[row];
+      }
+    }
+    return broken;
+  }
+}
+
+function gather({ modes: { data, shape } }: Basis, sources: Int32Array): Float64Array {
+  const [count, size] = shape;
+  const gathered = new Float64Array(sources.length * count);
+  for (let row = 0, at = 0; row < sources.length; row++) {
+    for (let mode = 0, from = sources[row]; mode < count; mode++, from += size) gathered[at++] = data[from];
+  }
+  return gathered;
+}

@@ -1,0 +1,45 @@
+import ndarray, { type NdArray } from 'ndarray';
+
+/** A contiguous matrix of zeros, or over `data`. */
+export function matrix(
+  rows: number,
+  columns: number,
+  data: Float64Array = new Float64Array(rows * columns),
+): NdArray<Float64Array> {
+  return ndarray(data, [rows, columns]);
+}
+
+/** A view of one row of a contiguous matrix. */
+export function rowOf({ data, shape }: NdArray<Float64Array>, row: number): Float64Array {
+  return data.subarray(row * shape[1], (row + 1) * shape[1]);
+}
+
+export function rowsOf(array: NdArray<Float64Array>): Float64Array[] {
+  return Array.from({ length: array.shape[0] }, (_, row) => rowOf(array, row));
+}
+
+export function stack(rows: readonly ArrayLike<number>[], columns: number): NdArray<Float64Array> {
+  const array = matrix(rows.length, columns);
+  rows.forEach((row, index) => {
+    array.data.set(row, index * columns);
+  });
+  return array;
+}
+
+/** target += Σ coefficients[j] · row j, four rows to a pass. */
+export function addRowsInto(
+  coefficients: Float64Array,
+  { data, shape: [count, size] }: NdArray<Float64Array>,
+  target: Float64Array,
+): void {
+  let row = 0;
+  for (; row + 3 < count; row += 4) {
+    const [a, b, c, d] = coefficients.subarray(row, row + 4);
+    for (let i = 0, at = row * size; i < size; i++, at++)
+      target[i] += a * data[at] + b * data[at + size] + c * data[at + 2 * size] + d * data[at + 3 * size];
+  }
+  for (; row < count; row++) {
+    const a = coefficients[row];
+    for (let i = 0, at = row * size; i < size; i++, at++) target[i] += a * data[at];
+  }
+}
