@@ -1,5 +1,7 @@
 export { sampleParameters } from '@cggl/fem/internal';
 export { checkModel } from './check-model.ts';
+export { type GreedyOptions, type GreedyStep, trainGreedy } from './greedy.ts';
+export { type LearnOptions, learn } from './learn.ts';
 export type { Model, TrainOptions } from './model.ts';
 export { predict, predictSteps } from './predict.ts';
 export type { Answer, Marker, Marking, Prediction, PredictOptions } from './prediction.ts';

@@ -32,12 +32,16 @@ function chosen<T>(kind: string, name: string, choices: ReadonlyMap<string, T>):
   return choice;
 }
 
-export function settingsOf({ problem, calibration }: Model, options: PredictOptions): Settings {
-  const { tol = 1e-2, atol = 0, maxSteps = Infinity, strategy: name = 'auto', eqp = true } = options;
-  for (const [key, value] of Object.entries({ tol, atol })) {
+export function checkTolerances(tolerances: { tol: number; atol: number }): void {
+  for (const [key, value] of Object.entries(tolerances)) {
     if (!(value >= 0 && value < Infinity))
       throw new InputError(`${key} must be a number from 0 up, not ${value}`);
   }
+}
+
+export function settingsOf({ problem, calibration }: Model, options: PredictOptions): Settings {
+  const { tol = 1e-2, atol = 0, maxSteps = Infinity, strategy: name = 'auto', eqp = true } = options;
+  checkTolerances({ tol, atol });
   if (!(maxSteps >= 0 && Math.floor(maxSteps) === maxSteps))
     throw new InputError(`maxSteps must be a whole number from 0 up, not ${maxSteps}`);
   const strategy = chosen('strategy', name, STRATEGIES);

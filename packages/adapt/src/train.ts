@@ -1,9 +1,9 @@
 import { InputError } from '@cggl/core';
 import { calibrate } from '@cggl/dwr/internal';
-import type { Problem } from '@cggl/fem';
+import type { ParameterValues, Problem } from '@cggl/fem';
 import { discretize, parameterVector, rangeWarnings, sampleParameters } from '@cggl/fem/internal';
 import { computeSnapshots, type ReducedModel, reduce } from '@cggl/rom';
-import { checkTruncation } from '@cggl/rom/internal';
+import { checkTruncation, rowsOf } from '@cggl/rom/internal';
 import type { NdArray } from 'ndarray';
 import type { Model, TrainOptions } from './model.ts';
 
@@ -32,26 +32,45 @@ export async function withQuadrature<M extends ReducedModel>(model: M, options: 
   return { ...model, quadrature };
 }
 
+/** The model of `snapshots`, the full solutions at `parameters`. */
+export async function modelOf<P extends Problem>(
+  problem: P,
+  parameters: readonly ParameterValues[],
+  snapshots: NdArray,
+  options: TrainOptions,
+): Promise<Model<P>> {
+  options.onProgress?.('modes', 0, 1);
+  const reduced = reduce(problem, parameters, snapshots, {
+    ...options,
+    modes: options.modes ?? problem.training?.modes,
+  });
+  const calibration = calibrationOf(problem, rowsOf(reduced.training.parameters), snapshots);
+  options.onProgress?.('modes', 1, 1);
+  return withQuadrature({ ...reduced, calibration }, options);
+}
+
+export function sampleCount(problem: Problem, { samples }: TrainOptions): number {
+  // Without parameters there is only one solution.
+  return problem.parameters.length === 0 ? 1 : (samples ?? problem.training?.samples ?? DEFAULT_SAMPLES);
+}
+
 /** Takes snapshots, and builds the modes, the empirical quadrature and the estimator's calibration from them. */
 export async function train<P extends Problem>(problem: P, options: TrainOptions = {}): Promise<Model<P>> {
-  const { samples = problem.training?.samples ?? DEFAULT_SAMPLES, onProgress } = options;
-  const truncation = { ...options, modes: options.modes ?? problem.training?.modes };
-  checkTruncation(truncation);
+  checkTruncation(options);
   if (options.snapshots && !options.parameters)
     throw new InputError('snapshots need the parameters that they were taken at');
-  const parameters = options.parameters ?? [...sampleParameters(problem, samples, options.seed)];
+  const parameters = options.parameters ?? [
+    ...sampleParameters(problem, sampleCount(problem, options), options.seed),
+  ];
   if (parameters.length === 0) throw new InputError('training needs at least one point');
-  const points = parameters.map((values) => parameterVector(problem, values));
-  points.forEach((point, index) => {
-    for (const warning of rangeWarnings(problem, point))
+  parameters.forEach((values, index) => {
+    for (const warning of rangeWarnings(problem, parameterVector(problem, values)))
       options.warn?.(`training point ${index + 1}: ${warning}`);
   });
   const snapshots =
     options.snapshots ??
-    computeSnapshots(problem, parameters, (done) => onProgress?.('snapshots', done, parameters.length));
-  onProgress?.('modes', 0, 1);
-  const reduced = reduce(problem, parameters, snapshots, truncation);
-  const calibration = calibrationOf(problem, points, snapshots);
-  onProgress?.('modes', 1, 1);
-  return withQuadrature({ ...reduced, calibration }, options);
+    computeSnapshots(problem, parameters, (done) =>
+      options.onProgress?.('snapshots', done, parameters.length),
+    );
+  return modelOf(problem, parameters, snapshots, options);
 }

@@ -14,22 +14,6 @@ const SHAKE = 0.3;
 /** A mode that the snapshots hardly use, such as a supremizer, is shaken by this share of its field's largest. */
 const LEAST_SIZE = 0.03;
 
-/** Modes below this share of the first hardly move the solution. */
-const NEGLIGIBLE = 1e-5;
-
-export function knownStates({ training }: ReducedModel): TrainingState[] {
-  const coefficients = rowsOf(training.coefficients);
-  return rowsOf(training.parameters).map((parameters, k) => ({ parameters, coefficients: coefficients[k] }));
-}
-
-/** Whether modes may have been cut, so that a snapshot is not the reduced model's own solution. */
-export function isTruncated({ basis: { fields, singularValues }, training }: ReducedModel): boolean {
-  return [...new Set(fields)].some((field) => {
-    const own = singularValues.filter((value, mode) => fields[mode] === field && value > 0);
-    return own.length < training.parameters.shape[0] && Math.min(...own) > NEGLIGIBLE * Math.max(...own);
-  });
-}
-
 /** The reduced model's solutions with the full rule. A point where it has none is left out. */
 export function solvedStates(model: ReducedModel, points: readonly Float64Array[]): TrainingState[] {
   // A copy, so that the modes gathered on the whole mesh are not kept with the model.

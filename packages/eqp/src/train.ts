@@ -2,9 +2,9 @@ import { InputError, SolveError } from '@cggl/core';
 import type { ParameterValues } from '@cggl/fem';
 import { orFailure, parameterVector } from '@cggl/fem/internal';
 import type { Quadrature, ReducedModel } from '@cggl/rom';
-import { solveSpace } from '@cggl/rom/internal';
+import { rowsOf, solveSpace } from '@cggl/rom/internal';
 import { fitRules } from './rules.ts';
-import { isTruncated, knownStates, probeStates, shaker, solvedStates, type TrainingState } from './states.ts';
+import { probeStates, shaker, solvedStates, type TrainingState } from './states.ts';
 import { loadWeightSolver } from './weights/index.ts';
 
 export interface QuadratureOptions {
@@ -63,10 +63,7 @@ export async function trainQuadrature(
   if (options.probes !== undefined && !(Number.isInteger(options.probes) && options.probes >= 0))
     throw new InputError(`probes must be a whole number from 0 up, not ${options.probes}`);
   const extra = parameters.map((values) => parameterVector(model.problem, values));
-  const known = knownStates(model);
-  const solutions = isTruncated(model)
-    ? solvedStates(model, [...known.map((state) => state.parameters), ...extra])
-    : [...known, ...solvedStates(model, extra)];
+  const solutions = solvedStates(model, [...rowsOf(model.training.parameters), ...extra]);
   const solve = await loadWeightSolver();
   let probes = options.probes ?? defaultProbes(model, solutions.length);
   for (let attempt = 0; attempt <= RETRIES; attempt++) {

@@ -1,0 +1,87 @@
+import type { ParameterValues, Problem } from '@cggl/fem';
+import { checkLength, discretize, parameterVector } from '@cggl/fem/internal';
+import { multiply } from '@cggl/linalg';
+import { basisOf, matrix, rowOf, rowsOf, stack, withoutLifting } from '@cggl/rom/internal';
+import type { Model, TrainOptions } from './model.ts';
+import { withQuadrature } from './train.ts';
+
+export interface LearnOptions extends Pick<TrainOptions, 'quadrature' | 'warn'> {
+  /** The most modes for each field. The default is 24, or as many as the model has. */
+  readonly modes?: number;
+}
+
+const DEFAULT_MODES = 24;
+
+function modesPerField({ basis: { fields, singularValues } }: Model): number {
+  const own = fields.filter((_, mode) => singularValues[mode] > 0);
+  return Math.max(0, ...Array.from(own, (field) => own.filter((other) => other === field).length));
+}
+
+/**
+ * A new model that also knows `solutions`, such as adapted answers' `values()`. By incremental POD: the old modes,
+ * each times its singular value, stand for all earlier snapshots. The quadrature is trained again for the new modes.
+ */
+export async function learn<P extends Problem>(
+  model: Model<P>,
+  solutions: readonly { readonly parameters: ParameterValues; readonly values: Float64Array }[],
+  options: LearnOptions = {},
+): Promise<Model<P>> {
+  if (solutions.length === 0) return model;
+  const { problem, training, calibration } = model;
+  const { modes: oldModes, singularValues, fields } = model.basis;
+  const { modes = Math.max(DEFAULT_MODES, modesPerField(model)) } = options;
+  const discretization = discretize(problem);
+  const { size } = discretization.reference;
+  for (const { values } of solutions) checkLength(discretization, values);
+  const points = solutions.map(({ parameters }) => parameterVector(problem, parameters));
+  const fresh = withoutLifting(
+    problem,
+    stack(
+      solutions.map(({ values }) => values),
+      size,
+    ),
+    points,
+  );
+  const scaled = rowsOf(oldModes).map((mode, k) => mode.map((value) => value * singularValues[k]));
+  const functions = stack([...rowsOf(fresh), ...scaled], size);
+  const { basis, coefficients } = basisOf(discretization, functions, points[0], {
+    modes,
+    joint: fields.includes(-1),
+  });
+
+  const [known, before] = training.coefficients.shape;
+  const after = basis.fields.length;
+  const unscaled = training.coefficients.data.map((value, at) =>
+    singularValues[at % before] > 0 ? value / singularValues[at % before] : 0,
+  );
+  const carried = matrix(
+    known,
+    after,
+    multiply(known, after, before, unscaled, coefficients.data.subarray(points.length * after)),
+  );
+  const all = [
+    ...rowsOf(training.parameters).map((point, k) => ({ point, coefficients: rowOf(carried, k) })),
+    ...points.map((point, k) => ({ point, coefficients: rowOf(coefficients, k) })),
+  ];
+  // The quadrature's programs grow with the points, so only the latest stay.
+  const kept = all.slice(-Math.max(modes, known));
+  const learnt = {
+    problem,
+    basis,
+    calibration,
+    training: {
+      parameters: stack(
+        kept.map(({ point }) => point),
+        problem.parameters.length,
+      ),
+      coefficients: stack(
+        kept.map((entry) => entry.coefficients),
+        after,
+      ),
+    },
+  };
+  return withQuadrature(learnt, {
+    ...options,
+    quadrature: options.quadrature ?? (model.quadrature ? {} : false),
+  });
+}
