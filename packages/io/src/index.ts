@@ -1,6 +1,8 @@
 export { type ReadCaseOptions, readCase } from './case/read.ts';
 export { writeCase } from './case/write.ts';
 export { isModelFile } from './model/container.ts';
+export { type ReadModelOptions, readModel } from './model/read.ts';
+export { writeModel } from './model/write.ts';
 export { readNpy, writeNpy } from './npy.ts';
 export {
   type BadParameterRow,

@@ -1,7 +1,6 @@
-import { SolveError } from '@cggl/core';
-import { nodalLayout, type ParameterValues, type Problem, solve } from '@cggl/fem';
-import ndarray, { type NdArray } from 'ndarray';
-import { formatParameters } from '../format.ts';
+import type { ParameterValues, Problem } from '@cggl/fem';
+import { computeSnapshots } from '@cggl/rom';
+import type { NdArray } from 'ndarray';
 import type { Progress } from '../progress.ts';
 
 /** Full solutions at `points`, as [points, nodal values]. */
@@ -10,17 +9,6 @@ export async function takeSnapshots(
   points: readonly ParameterValues[],
   progress: Progress,
 ): Promise<NdArray<Float64Array>> {
-  const { size } = nodalLayout(problem);
-  const data = new Float64Array(points.length * size);
-  for (const [index, point] of points.entries()) {
-    progress.update('snapshots', index, points.length);
-    try {
-      data.set(solve(problem, point).values, index * size);
-    } catch (error) {
-      throw error instanceof SolveError
-        ? new SolveError(`at ${formatParameters(point)}: ${error.message}`)
-        : error;
-    }
-  }
-  return ndarray(data, [points.length, size]);
+  progress.update('snapshots', 0, points.length);
+  return computeSnapshots(problem, points, (done) => progress.update('snapshots', done, points.length));
 }
