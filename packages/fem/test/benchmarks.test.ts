@@ -7,7 +7,11 @@ import { example, figure, gap, largest, rates } from './support.ts';
 /** An example on a box, with other cells and with some of its keys replaced. */
 function variant(name, shape, refine, changes = {}) {
   const { definition } = example(name);
-  return defineProblem({ ...definition, mesh: { box: { ...definition.mesh.box, shape }, refine }, ...changes });
+  return defineProblem({
+    ...definition,
+    mesh: { box: { ...definition.mesh.box, shape }, refine },
+    ...changes,
+  });
 }
 
 // The rows above 80,000 unknowns take seconds each, so they run only with the figures.
@@ -17,7 +21,9 @@ test.each(dolfinx.filter((row) => process.env.FIGURES || isCheap(row)))(
   '$case at $mu, solved from rest, agrees with DOLFINx 0.5',
   ({ case: name, refine, mu, outputs, tolerance }) => {
     const found = solve(example(name, { refine }), mu);
-    const worst = largest(Object.entries(outputs).map(([output, value]) => gap(found.outputs[output], value)));
+    const worst = largest(
+      Object.entries(outputs).map(([output, value]) => gap(found.outputs[output], value)),
+    );
     figure(`DOLFINx, ${name} ${JSON.stringify(mu)}`, found.unknowns, worst);
     expect(worst).toBeLessThan(tolerance);
   },
@@ -45,7 +51,8 @@ test.each([
 ])('Kovasznay flow converges at optimal rates on %s cells of degree %i', (shape, degree) => {
   const fields = { v: { degree, components: 2 }, p: { degree: degree - 1, mean: 0 } };
   const errorsAt = (refine) =>
-    solve(variant('kovasznay', shape, refine, { fields, quadratureDegree: 2 * degree + 2 }), { Re: 40 }).outputs;
+    solve(variant('kovasznay', shape, refine, { fields, quadratureDegree: 2 * degree + 2 }), { Re: 40 })
+      .outputs;
   const found = rates(errorsAt, [2, 3]);
   figure(`Kovasznay, ${shape}, degree ${degree}`, Object.values(found));
   expect(found.velocity_error).toBeGreaterThan(degree + 0.8);
@@ -73,7 +80,7 @@ test.each(['quad', 'triangle'])("Ghia's cavity at Re 1000 solves from rest on %s
 test('the square ring', () => {
   const { outputs, unknowns } = solve(example('ring'), { f: 1 });
   figure('ring', unknowns, outputs.probe);
-  expect(gap(outputs.probe, 0.0334473)).toBeLessThan(1e-3);
+  expect(gap(outputs.probe, 0.0334473)).toBeLessThan(5e-4);
 });
 
 test("Cook's membrane", () => {

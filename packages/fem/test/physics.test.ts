@@ -63,6 +63,7 @@ test.each([
   [1e-6, 100],
   [1, 0],
 ])('thermoelasticity in SI units: a bar of %f m, heated by %i K', (length, rise) => {
+  // The conductivity is negative at T = 0, so a start from zero would find a false branch.
   // With k = 50 (1 + (T − 300) / 200), the Kirchhoff transform θ + θ²/400 of θ = T − 300 is linear in x.
   const definition = {
     fields: { u: { degree: 2, components: 2 }, T: { degree: 2 } },
@@ -114,7 +115,10 @@ test.each(['tetrahedron', 'hex'])('enclosed Stokes flow converges at optimal rat
 test('water in a micrometre channel has the pressure drop of Poiseuille flow', () => {
   const definition = {
     fields: { v: { degree: 2, components: 2 }, p: { degree: 1 } },
-    equations: { v: { flux: 'p * I - 1e-3 * grad(v)', source: '-1000 * dot(grad(v), v)' }, p: { source: 'div(v)' } },
+    equations: {
+      v: { flux: 'p * I - 1e-3 * grad(v)', source: '-1000 * dot(grad(v), v)' },
+      p: { source: 'div(v)' },
+    },
     boundary: {
       left: { v: { value: ['4e-3 * y * (1e-6 - y) / 1e-12', 0] } },
       top: { v: { value: 0 } },
@@ -169,16 +173,15 @@ test('pure advection, with no diffusion, carries a profile across', () => {
 
 test('a pure Neumann problem with a zero mean has its exact solution', () => {
   const definition = {
-    fields: { u: { degree: 2 } },
+    fields: { u: { degree: 2, mean: 0 } },
     equations: { u: { flux: '-grad(u)', source: -2 } },
     boundary: { right: { u: { flux: -2 } } },
     outputs: { error: { integrate: 'abs(u - x^2 + 1 / 3)' } },
   };
-  const fields = { u: { degree: 2, mean: 0 } };
-  expect(outputsOn(unitBox('tetrahedron', 2), { ...definition, fields }, 2).error).toBeLessThan(1e-12);
+  expect(outputsOn(unitBox('tetrahedron', 2), definition, 2).error).toBeLessThan(1e-12);
 });
 
-test("de Vahl Davis's heated cavity at a Rayleigh number of 1e5 solves from rest, and conserves heat", () => {
+test('a heated cavity at a Rayleigh number of 1e5 solves from rest, and conserves heat', () => {
   const definition = {
     parameters: { Ra: [1e3, 1e6] },
     fields: { v: { degree: 2, components: 2 }, p: { degree: 1, mean: 0 }, T: { degree: 2 } },
@@ -188,10 +191,12 @@ test("de Vahl Davis's heated cavity at a Rayleigh number of 1e5 solves from rest
       T: { flux: '-grad(T)', source: '-dot(v, grad(T))' },
     },
     boundary: { all: { v: { value: 0 } }, left: { T: { value: 0.5 } }, right: { T: { value: -0.5 } } },
-    outputs: { carried: { integrate: 'v[0] * T - grad(T)[0]' }, spent: { integrate: 'dot(grad(T), grad(T))' } },
+    outputs: {
+      carried: { integrate: 'v[0] * T - grad(T)[0]' },
+      spent: { integrate: 'dot(grad(T), grad(T))' },
+    },
   };
   const { carried, spent } = outputsOn(unitBox('quad', 8), definition, 3, { Ra: 1e5 });
-  figure('heated cavity', carried, spent);
   expect(gap(carried, spent)).toBeLessThan(2e-3);
   expect(carried).toBeGreaterThan(4);
 });

@@ -55,7 +55,11 @@ const stokes = {
     parameters: { nu: [0.1, 1], speed: [0, 2] },
     fields: { v: { degree: 2, components: 2 }, p: { degree: 1, mean: 0 } },
     equations: { v: { flux: 'p * I - nu * grad(v)' }, p: { source: 'div(v)' } },
-    boundary: { all: { v: { value: 0 } }, top: { v: { value: ['speed * x * (1 - x)', 0] } }, left: { v: { value: [0, null] } } },
+    boundary: {
+      all: { v: { value: 0 } },
+      top: { v: { value: ['speed * x * (1 - x)', 0] } },
+      left: { v: { value: [0, null] } },
+    },
     outputs: { moment: { integrate: 'p * x' } },
   }),
   plain: {
@@ -94,11 +98,20 @@ test.each([
     expect(gap(found.outputs[name], value)).toBeLessThan(1e-10);
 });
 
+test('an enclosed flow in plain functions is refused without a zero mean', () => {
+  const fields = stokes.plain.fields.map((field) => ({ ...field, zeroMean: false }));
+  expect(() => solve({ ...stokes.plain, fields }, stokes.parameters)).toThrow(
+    'p is known only up to a constant',
+  );
+});
+
 test('plain functions work in pascals, beside displacements of 1e-4', () => {
   const bar = {
     mesh: unitBox('quad', 3),
     parameters: [],
-    fields: [{ name: 'u', degree: 2, flux: ({ fields: { u } }) => u.gradient.map((slope) => -2.1e11 * slope) }],
+    fields: [
+      { name: 'u', degree: 2, flux: ({ fields: { u } }) => u.gradient.map((slope) => -2.1e11 * slope) },
+    ],
     boundary: [
       { on: 'left', field: 'u', value: () => 0 },
       { on: 'right', field: 'u', flux: () => -2.1e7 },
@@ -123,25 +136,34 @@ const system = (mesh) =>
   });
 
 test.each([
-  ['a system on curved, mixed cells', system(sector), 1e-6],
-  ['a system on curved tetrahedra', system(shuffled(fixture('wedge-tetrahedron-2'))), 1e-6],
-  ['plain functions', heat.plain, 1e-6],
-])('the Jacobian of %s matches differences', (_, problem, tolerance) => {
+  ['a system on curved, mixed cells', system(sector)],
+  ['a system on curved tetrahedra', system(shuffled(fixture('wedge-tetrahedron-2')))],
+  ['plain functions', heat.plain],
+])('the Jacobian of %s matches differences', (_, problem) => {
   const discretization = discretize(problem);
   const operator = operatorFor(discretization, discretization.everyPatchAt(1));
   const random = seededRandom(5);
   const parameters = Float64Array.from(problem.parameters, () => 0.7);
   const state = operator.embed(randomVector(operator.space.size, random), 0.3);
   const direction = randomVector(operator.space.size, random);
-  const [above, below] = [1e-6, -1e-6].map((h) => operator.residual(operator.embed(direction, h, state), parameters));
+  const [above, below] = [1e-6, -1e-6].map((h) =>
+    operator.residual(operator.embed(direction, h, state), parameters),
+  );
   operator.linearize(state, parameters);
-  expect(mismatch(operator.solve(above.map((value, k) => (value - below[k]) / 2e-6)), direction)).toBeLessThan(tolerance);
+  expect(
+    mismatch(operator.solve(above.map((value, k) => (value - below[k]) / 2e-6)), direction),
+  ).toBeLessThan(1e-6);
 });
 
 describe('traits', () => {
   const traits = (problem) => traitsOf(discretize(problem));
   const scalar = (equation, boundary = {}) =>
-    onMesh(square, { parameters: { a: [1, 2] }, fields: { u: { degree: 1 } }, equations: { u: equation }, boundary });
+    onMesh(square, {
+      parameters: { a: [1, 2] },
+      fields: { u: { degree: 1 } },
+      equations: { u: equation },
+      boundary,
+    });
 
   test('Stokes flow is linear, its matrix depends on the viscosity alone, and its pressure constrains', () => {
     expect(traits(stokes.written)).toMatchObject({
@@ -157,7 +179,11 @@ describe('traits', () => {
   });
 
   test('loads do not shape the Jacobian', () => {
-    expect(traits(heat.written)).toMatchObject({ linear: false, linearOutputs: false, shapesJacobian: [false, false] });
+    expect(traits(heat.written)).toMatchObject({
+      linear: false,
+      linearOutputs: false,
+      shapesJacobian: [false, false],
+    });
   });
 
   test.each([
@@ -171,7 +197,10 @@ describe('traits', () => {
   });
 
   test('a kept factor is dropped when a parameter of the boundary changes the matrix', () => {
-    const problem = scalar({ flux: '-grad(u)' }, { left: { u: { value: 1 } }, right: { u: { flux: 'a * u' } } });
+    const problem = scalar(
+      { flux: '-grad(u)' },
+      { left: { u: { value: 1 } }, right: { u: { flux: 'a * u' } } },
+    );
     for (const a of [1, 2, 1]) expect(Math.min(...solve(problem, { a }).values)).toBeCloseTo(1 / (1 + a), 12);
   });
 });
@@ -189,9 +218,22 @@ test('nodal values follow nodalLayout, nodeCoordinates and fieldMesh', () => {
   const { size, fields } = nodalLayout(problem);
   const doubled = (points) => points.map((x, k) => (k % 2 ? 2 * x : x));
   expect(size).toBe(fields[1].offset + fields[1].nodes);
-  expect(mismatch(values.subarray(0, 2 * fields[0].nodes), doubled(nodeCoordinates(problem, 'v')))).toBeLessThan(1e-11);
+  expect(
+    mismatch(values.subarray(0, 2 * fields[0].nodes), doubled(nodeCoordinates(problem, 'v'))),
+  ).toBeLessThan(1e-11);
   const { points, fields: drawn } = fieldMesh(problem, values);
   expect(mismatch(drawn[0].values, doubled(points))).toBeLessThan(1e-11);
-  expect(mismatch(drawn[1].values, drawn[1].values.map((_, k) => points[2 * k] - points[2 * k + 1]))).toBeLessThan(1e-11);
-  expect(relativeError(problem, values.map((x) => 1.25 * x), values)).toBeCloseTo(0.25, 12);
+  expect(
+    mismatch(
+      drawn[1].values,
+      drawn[1].values.map((_, k) => points[2 * k] - points[2 * k + 1]),
+    ),
+  ).toBeLessThan(1e-11);
+  expect(
+    relativeError(
+      problem,
+      values.map((x) => 1.25 * x),
+      values,
+    ),
+  ).toBeCloseTo(0.25, 12);
 });

@@ -41,19 +41,27 @@ function forEachCellValue(space, unknowns, visit) {
       const steps = (problem.refine / grid.level) * degree;
       const points = Float64Array.from(lattice(kind.shape, steps), (step) => step / steps);
       const total = points.length / mesh.dimension;
-      const [field, map] = [degree, kind.affine ? 1 : mesh.order].map((n) => lagrangeBasis(kind.shape, n, points)[0]);
+      const [field, map] = [degree, kind.affine ? 1 : mesh.order].map(
+        (n) => lagrangeBasis(kind.shape, n, points)[0],
+      );
       const combine = (basis, point, coefficient) => {
         const width = basis.length / total;
         let sum = 0;
-        for (let node = 0; node < width; node++) sum += basis[point * width + node] * coefficient(node, width);
+        for (let node = 0; node < width; node++)
+          sum += basis[point * width + node] * coefficient(node, width);
         return sum;
       };
       for (let member = 0; member < count; member++) {
         for (let point = 0; point < total; point++) {
           const place = [0, 1, 2]
             .slice(0, mesh.dimension)
-            .map((axis) => combine(map, point, (node, width) => geometry[(axis * width + node) * count + member]));
-          visit(placeKey(place), combine(field, point, (node) => values[entries[node * count + member]]));
+            .map((axis) =>
+              combine(map, point, (node, width) => geometry[(axis * width + node) * count + member]),
+            );
+          visit(
+            placeKey(place),
+            combine(field, point, (node) => values[entries[node * count + member]]),
+          );
         }
       }
     }
@@ -150,7 +158,11 @@ describe.each([
             v: { flux: 'p * I - nu * grad(v)', source: `x * grad(y) - ${convection}` },
             p: { source: 'div(v) + p / 100' },
           },
-          boundary: { left: { v: { value: 0 } }, right: { v: { flux: '(1 + y) * v' } }, top: { v: { value: lid } } },
+          boundary: {
+            left: { v: { value: 0 } },
+            right: { v: { flux: '(1 + y) * v' } },
+            top: { v: { value: lid } },
+          },
           quadratureDegree: 6,
         },
         refine,
@@ -161,28 +173,38 @@ describe.each([
   test.each([
     ['linear', 'dot(grad(v), grad(x))'],
     ['nonlinear', 'dot(grad(v), v)'],
-  ])('the %s operator is the Galerkin projection, and correct removes the residual on it', (_, convection) => {
-    const discretization = flow(convection);
-    const random = seededRandom(refine);
-    const operator = operatorFor(discretization, randomLevels(discretization, random, discretization.chain));
-    const { space } = operator;
-    const projected = (values) => space.restrict(referenceResidual(discretization, parameters, values));
-    const [state, step] = [0, 1].map(() => randomVector(space.size, random));
-    const tiers = operator.embed(state, 1);
-    expect(mismatch(operator.residual(tiers, parameters), projected(space.prolong(state)))).toBeLessThan(1e-11);
+  ])(
+    'the %s operator is the Galerkin projection, and correct removes the residual on it',
+    (_, convection) => {
+      const discretization = flow(convection);
+      const random = seededRandom(refine);
+      const operator = operatorFor(
+        discretization,
+        randomLevels(discretization, random, discretization.chain),
+      );
+      const { space } = operator;
+      const projected = (values) => space.restrict(referenceResidual(discretization, parameters, values));
+      const [state, step] = [0, 1].map(() => randomVector(space.size, random));
+      const tiers = operator.embed(state, 1);
+      expect(mismatch(operator.residual(tiers, parameters), projected(space.prolong(state)))).toBeLessThan(
+        1e-11,
+      );
 
-    // The residual is quadratic, so a central difference is its exact derivative.
-    const [above, below] = [1, -1].map((sign) => projected(space.prolong(state.map((x, k) => x + sign * step[k]))));
-    operator.linearize(tiers, parameters);
-    const product = above.map((value, k) => (value - below[k]) / 2);
-    expect(mismatch(operator.solve(product), step)).toBeLessThan(1e-7);
-    expect(dot(operator.solve(state, true), product) / dot(state, step)).toBeCloseTo(1, 6);
+      // The residual is quadratic, so a central difference is its exact derivative.
+      const [above, below] = [1, -1].map((sign) =>
+        projected(space.prolong(state.map((x, k) => x + sign * step[k]))),
+      );
+      operator.linearize(tiers, parameters);
+      const product = above.map((value, k) => (value - below[k]) / 2);
+      expect(mismatch(operator.solve(product), step)).toBeLessThan(1e-7);
+      expect(dot(operator.solve(state, true), product) / dot(state, step)).toBeCloseTo(1, 6);
 
-    const start = lift(discretization.reference, parameters);
-    const residual = referenceResidual(discretization, parameters, start);
-    const corrected = correct(operator, parameters, start, residual, 1e-10);
-    expect(largest(projected(corrected)) / largest(projected(start))).toBeLessThan(1e-9);
-  });
+      const start = lift(discretization.reference, parameters);
+      const residual = referenceResidual(discretization, parameters, start);
+      const corrected = correct(operator, parameters, start, residual, 1e-10);
+      expect(largest(projected(corrected)) / largest(projected(start))).toBeLessThan(1e-9);
+    },
+  );
 });
 
 test('correct leaves the reference solution alone, even where coarse quadrature is poor', () => {
@@ -195,7 +217,13 @@ test('correct leaves the reference solution alone, even where coarse quadrature 
   const none = new Float64Array(0);
   const solution = solveFull(discretization, none);
   const operator = operatorFor(discretization, randomLevels(discretization, seededRandom(3), [1, 2, 4]));
-  const corrected = correct(operator, none, solution, referenceResidual(discretization, none, solution), 1e-9);
+  const corrected = correct(
+    operator,
+    none,
+    solution,
+    referenceResidual(discretization, none, solution),
+    1e-9,
+  );
   expect(mismatch(corrected, solution)).toBeLessThan(1e-9);
 });
 

@@ -87,8 +87,3 @@ export function shuffled(mesh, seed = 1) {
   checkMesh(result);
   return result;
 }
-
-export const NAVIER_STOKES = {
-  v: { flux: 'p * I - nu * grad(v)', source: '-dot(grad(v), v)' },
-  p: { source: 'div(v)' },
-};
