@@ -59,7 +59,11 @@ function addQuadratureOptions(command: Command): void {
         'eqpParams',
       ]),
     )
-    .option('--eqp-tol <number>', 'its tolerance, relative to the size of each integral', positive)
+    .option(
+      '--eqp-tol <number>',
+      'its tolerance, relative to the size of each integral (default: 1e-6)',
+      positive,
+    )
     .addOption(
       new Option('--eqp-atol <number>', 'an absolute tolerance instead, as in the paper')
         .argParser(positive)

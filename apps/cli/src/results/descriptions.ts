@@ -114,7 +114,9 @@ export function modelDescription(model: Model, bytes: number): Description {
     const whole = domain === null ? 'the full rule' : counted(domain, 'weight');
     return [
       `${whole} for the whole mesh of ${counted(cells, 'cell')}`,
-      `${counted(total, 'weight')} in ${sparse.length} of ${counted(patches.length, 'patch', 'patches')}`,
+      sparse.length === 0
+        ? 'the full rule in each patch'
+        : `${counted(total, 'weight')} in ${sparse.length} of ${counted(patches.length, 'patch', 'patches')}`,
     ];
   };
   return {

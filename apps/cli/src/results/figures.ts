@@ -21,6 +21,8 @@ import { drawnFields, patchesOf } from './files.ts';
 /** More outputs than this would crowd a picture. */
 const MOST_OUTPUTS = 4;
 const MOST_BOUNDARIES = 12;
+/** Shares of the estimate below this part of the largest all get the darkest colour. */
+const FAINTEST = 1e-4;
 
 function laidOut(panels: Panel[], title: string): string {
   const wide = panels[0].width > 2.5 * panels[0].height;
@@ -105,10 +107,12 @@ export async function predictionFigure(
       0,
       steps.findLastIndex(({ errorBars }) => errorBars[shown[0]] > 0),
     );
+    const { cells } = steps[step].split(shown[0]);
+    const largest = cells.reduce((most, share) => Math.max(most, Math.abs(share)), 0);
     panels.push(
-      cellPanel(problem.mesh, steps[step].split(shown[0]).cells, {
+      cellPanel(problem.mesh, cells, {
         title: `Estimate for ${shown[0]} by cell, at step ${step}`,
-        scale: { log: true },
+        scale: largest > 0 && largest < Infinity ? { log: true, range: [FAINTEST * largest, largest] } : {},
         slice: flags.slice,
         patches,
       }),

@@ -27,7 +27,9 @@ export function trainingPoints(problem: Problem, flags: TrainFlags): ParameterVa
     checkCount(problem, points.length);
     return points;
   }
-  const count = flags.samples ?? problem.training?.samples ?? DEFAULT_SAMPLES;
+  // Without parameters there is only one solution.
+  const count =
+    problem.parameters.length === 0 ? 1 : (flags.samples ?? problem.training?.samples ?? DEFAULT_SAMPLES);
   checkCount(problem, count);
   return [...sampleParameters(problem, count, flags.seed)];
 }
@@ -52,14 +54,24 @@ export function readSnapshots(problem: Problem, count: number, file: string): Nd
   );
 }
 
+/** The further parameters that the quadrature is fitted at. Another seed keeps them off the snapshots'. */
+function quadraturePoints(
+  problem: Problem,
+  { eqpParams, eqpSamples, seed = 0 }: TrainFlags,
+): ParameterValues[] {
+  const listed = eqpParams === undefined ? [] : readPoints(problem, eqpParams);
+  if (!eqpSamples) return listed;
+  checkLimit('tableRowsInMemory', eqpSamples, '--eqp-samples');
+  return [...listed, ...sampleParameters(problem, eqpSamples, (seed + 1) % 2 ** 32)];
+}
+
 /** The library's options for the modes and the quadrature. */
 export function reductionOptions(problem: Problem, flags: TrainFlags): TrainOptions {
-  const { modes, energy, joint, seed, eqp, eqpTol, eqpAtol, eqpSamples, eqpParams } = flags;
+  const { modes, energy, joint, seed, eqp, eqpTol, eqpAtol } = flags;
   const quadrature = eqp && {
     tolerance: eqpAtol ?? eqpTol,
     absolute: eqpAtol !== undefined,
-    probes: eqpSamples,
-    parameters: eqpParams === undefined ? undefined : readPoints(problem, eqpParams),
+    parameters: quadraturePoints(problem, flags),
   };
   return { modes, energy, joint, seed, quadrature };
 }
