@@ -76,8 +76,8 @@ function fieldLabel(field: Quantity & { name?: string }, dimension: number): str
 
 /** A nodal field in colour, with axes and a colour bar. A 3D field is shown on a slice. */
 export function fieldPanel(mesh: FieldMesh, options: FieldPanelOptions = {}): Panel {
-  const { baseMesh, patches, levels, lines, highlight, boundaries } = options;
-  if (!baseMesh && (patches || levels || lines || highlight || boundaries))
+  const { baseMesh, patches, levels, lines, highlight, sampled, boundaries } = options;
+  if (!baseMesh && (patches || levels || lines || highlight || sampled || boundaries))
     throw new InputError('overlays on a field need its baseMesh');
   const field = chosenField(mesh, options);
   const scene = makeScene(mesh, options);

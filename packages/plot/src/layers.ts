@@ -4,8 +4,10 @@ import { type Facets, traceFacets } from './facets.ts';
 import { image } from './image.ts';
 import { type LegendEntry, paletteColor, SWATCH } from './legend.ts';
 import { borderSegments, cellLevels, meshSegments, outlineSegments, patchAnchors } from './overlays.ts';
+import { paintSampledInto, type SampledCells } from './sampled.ts';
 import type { Scene } from './scene.ts';
 import { element, INK, segmentPath, text } from './svg.ts';
+import { project } from './view.ts';
 
 /** What to draw on a base mesh, besides its outline. */
 export interface Overlays {
@@ -15,10 +17,14 @@ export interface Overlays {
   readonly levels?: ArrayLike<number>;
   /** Draws the mesh: if true, each patch at its level, or else the base mesh; if a number, all at that level. */
   readonly lines?: boolean | number;
-  /** A mask over the base cells, such as the sampled ones. Those that are not 0 are filled. */
+  /** A mask over the base cells. Those that are not 0 are filled. */
   readonly highlight?: ArrayLike<number>;
+  /** Fills the cells of the reference mesh that a quadrature rule samples. */
+  readonly sampled?: SampledCells;
   /** Names of boundaries to draw in colour, with a legend. */
   readonly boundaries?: readonly string[];
+  /** Places in the domain, each drawn as its label or else as a dot, such as sampled cells too small to fill. */
+  readonly marks?: readonly { readonly at: ArrayLike<number>; readonly label?: string }[];
 }
 
 /** Colours for what is drawn over a field, or over a blank page. */
@@ -74,6 +80,19 @@ function boundarySegments(mesh: Mesh, { view }: Scene, name: string): Float32Arr
   return traceFacets(mesh, view, (cell) => facets.get(cell) ?? []);
 }
 
+/** In 3D a mark is projected onto the slice. */
+function markMarkup({ view }: Scene, marks: NonNullable<Overlays['marks']>, theme: Theme): string {
+  const fill = `rgb(${theme.highlight.slice(0, 3).join()})`;
+  const drawn = marks.map(({ at, label }) => {
+    if (at.length !== view.bounds.length)
+      throw new InputError(`a mark needs ${view.bounds.length} coordinates, not ${at.length}`);
+    const [cx, cy] = project(Float64Array.from(at), view);
+    if (label) return text(label, cx, cy + 4, { fill: theme.border });
+    return element('circle', { cx, cy, r: 2.2, fill, stroke: INK, 'stroke-width': 0.4 });
+  });
+  return drawn.join('');
+}
+
 /** Whether each base cell lies in a local patch, if levels are given. */
 export function localCells(mesh: Mesh, { patches, levels }: Overlays): Int32Array | undefined {
   if (!levels) return undefined;
@@ -88,10 +107,15 @@ export function drawOverlays(
   overlays: Overlays,
   theme: Theme,
 ): { markup: string; entries: LegendEntry[] } {
-  const { patches, levels, lines, highlight, boundaries = [] } = overlays;
-  const { view } = scene;
+  const { patches, levels, lines, highlight, sampled, boundaries = [], marks = [] } = overlays;
+  const { view, raster } = scene;
   const local = localCells(mesh, overlays);
   let markup = highlight ? fill(scene, highlight, theme.highlight) : '';
+  if (sampled) {
+    const rgba = new Uint8ClampedArray(4 * raster.baseCells.length);
+    paintSampledInto(mesh, raster, sampled, theme.highlight, rgba);
+    markup += image(rgba, raster, view);
+  }
   if (lines) {
     const level = lines !== true ? lines : patches && levels ? { patches, levels } : 1;
     markup += meshPath(scene, meshSegments(mesh, view, level), theme);
@@ -118,5 +142,5 @@ export function drawOverlays(
     return { label, swatch: segmentPath([2, SWATCH.height / 2, SWATCH.width - 2, SWATCH.height / 2], style) };
   });
   if (patches && levels) markup += levelBadges(scene, patches, levels);
-  return { markup, entries };
+  return { markup: markup + markMarkup(scene, marks, theme), entries };
 }
