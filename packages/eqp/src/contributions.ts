@@ -1,10 +1,27 @@
-import { CELL, type Discretization, discretize, Form, formsOf, oncePer, POINT } from '@cggl/fem/internal';
+import {
+  type Batch,
+  CELL,
+  type Discretization,
+  discretize,
+  Form,
+  formsOf,
+  oncePer,
+  POINT,
+  scatterInto,
+} from '@cggl/fem/internal';
+import { multiply, type Workspace } from '@cggl/linalg';
 import type { ReducedModel } from '@cggl/rom';
-import { ModeCells } from '@cggl/rom/internal';
+import { ModeCells, matrix as matrixOf, rowOf, stack } from '@cggl/rom/internal';
 import type { TrainingState } from './states.ts';
 
+/** Each row's sum, and the sum of its magnitudes. */
+interface RowSums {
+  readonly totals: Float64Array;
+  readonly sizes: Float64Array;
+}
+
 /** What each piece adds to each integral that a rule must match, column after column. */
-export interface Contributions {
+export interface Contributions extends RowSums {
   readonly rows: number;
   readonly columns: number;
   readonly matrix: Float64Array;
@@ -22,63 +39,92 @@ const measureForm = oncePer(
     })),
 );
 
-/** Rows: the two measures, then for each state the residual tested with each mode, and each output. */
+/**
+ * Rows: the two measures, then for each state the residual tested with each mode, and each output.
+ * The matrix lies in `workspace`, and is valid until the next call.
+ */
 export function contributionsOf(
   model: ReducedModel,
   states: readonly TrainingState[],
   pieces: Int32Array,
+  workspace: Workspace,
 ): Contributions {
   const discretization = discretize(model.problem);
   const cells = new ModeCells(discretization, model.basis, [{ pieces }]);
-  const perState = cells.modeCount + model.problem.outputs.length;
+  const { sets, size, modeCount } = cells;
+  const perState = modeCount + model.problem.outputs.length;
   const rows = MEASURES + states.length * perState;
   const columns = pieces.length / 3;
-  const matrix = new Float64Array(rows * columns);
-  const integrate = (
-    form: Form,
-    parameters: Float64Array,
-    values: Float64Array,
-    first: number,
-    tested: number,
-  ): void =>
-    form.forEachBatch(cells.sets, parameters, [values], ({ set, index, program, heap, ...batch }) => {
-      const { modes } = cells;
-      for (let cell = 0; cell < batch.count; cell++) {
-        const to = set.sources[batch.first + cell] * rows + first;
-        const own = cells.offsets[index] + (batch.first + cell) * set.rows;
-        for (const run of program.vectors[0] ?? []) {
-          for (let mode = 0; mode < tested; mode++) {
-            let sum = 0;
-            for (let k = 0, at = (own + run.row) * tested + mode; k < run.count; k++, at += tested)
-              sum += modes[at] * heap[run.address + k * program.stride + cell];
-            matrix[to + mode] += sum;
-          }
-        }
-        for (let k = 0; k < program.scalars.length; k++)
-          if (program.scalars[k] >= 0) matrix[to + tested + k] = heap[program.scalars[k] + cell];
-      }
+  const matrixAt = workspace.scratch(rows * columns + (modeCount + states.length) * size);
+  const modesAt = matrixAt + rows * columns;
+  const residualsAt = modesAt + modeCount * size;
+  const heap = workspace.f64.fill(0, matrixAt, residualsAt + states.length * size);
+  const matrix = heap.subarray(matrixAt, modesAt);
+  heap.set(cells.modes, modesAt);
+
+  measureForm(discretization).forEachBatch(sets, new Float64Array(0), [], (batch) =>
+    copyScalarsInto(batch, 0, rows, matrix),
+  );
+  const coefficients = stack(
+    states.map((state) => state.coefficients),
+    modeCount,
+  ).data;
+  const expanded = matrixOf(
+    states.length,
+    size,
+    multiply(states.length, size, modeCount, coefficients, cells.modes, { transposeB: true }),
+  );
+  states.forEach(({ parameters }, state) => {
+    const values = rowOf(expanded, state);
+    cells.lifting.addInto(parameters, values);
+    const residual = heap.subarray(residualsAt + state * size, residualsAt + (state + 1) * size);
+    formsOf(discretization).residual.forEachBatch(sets, parameters, [values], (batch) => {
+      for (const run of batch.program.vectors[0]) scatterInto(batch, run, residual);
+      copyScalarsInto(batch, MEASURES + state * perState + modeCount, rows, matrix);
     });
-  integrate(measureForm(discretization), new Float64Array(0), new Float64Array(0), 0, 0);
-  states.forEach(({ parameters, coefficients }, state) => {
-    const values = cells.state(parameters, coefficients);
-    integrate(
-      formsOf(discretization).residual,
-      parameters,
-      values,
-      MEASURES + state * perState,
-      cells.modeCount,
-    );
   });
+  // One product for each piece: its residuals, [states, nodes], times the modes there, [nodes, modes].
+  sets.forEach(({ count, rows: nodes, sources }, index) => {
+    for (let member = 0, at = cells.offsets[index]; member < count && modeCount > 0; member++, at += nodes) {
+      const to = matrixAt + sources[member] * rows + MEASURES;
+      const own = modesAt + at * modeCount;
+      workspace.multiply(
+        states.length,
+        modeCount,
+        nodes,
+        residualsAt + at,
+        size,
+        1,
+        own,
+        modeCount,
+        to,
+        perState,
+        false,
+      );
+    }
+  });
+  const contributions = { rows, columns, matrix };
+  const sums = rowSums(contributions);
+  if (sums.sizes.every(Number.isFinite)) return { ...contributions, ...sums };
   // A probe may leave the range in which the equations are defined; such a piece then asks for nothing.
   for (let at = 0; at < matrix.length; at++) if (!Number.isFinite(matrix[at])) matrix[at] = 0;
-  return { rows, columns, matrix };
+  return { ...contributions, ...rowSums(contributions) };
 }
 
-/** Each row's sum, and the sum of its magnitudes. */
-export function rowSums({ rows, columns, matrix }: Contributions): {
-  totals: Float64Array;
-  sizes: Float64Array;
-} {
+function copyScalarsInto(
+  { set, program, heap, first, count }: Batch,
+  row: number,
+  rows: number,
+  matrix: Float64Array,
+): void {
+  for (let k = 0; k < program.scalars.length; k++) {
+    const from = program.scalars[k];
+    for (let cell = 0; from >= 0 && cell < count; cell++)
+      matrix[set.sources[first + cell] * rows + row + k] = heap[from + cell];
+  }
+}
+
+function rowSums({ rows, columns, matrix }: Omit<Contributions, keyof RowSums>): RowSums {
   const [totals, sizes] = [new Float64Array(rows), new Float64Array(rows)];
   for (let column = 0, at = 0; column < columns; column++) {
     for (let row = 0; row < rows; row++, at++) {

@@ -1,8 +1,8 @@
 import { CELL, discretize, POINT, piecesOf } from '@cggl/fem/internal';
-import { addScaledInto } from '@cggl/linalg';
+import { addScaledInto, Workspace } from '@cggl/linalg';
 import type { Quadrature, QuadratureRule, ReducedModel } from '@cggl/rom';
 import { joinRules } from '@cggl/rom/internal';
-import { contributionsOf, rowSums } from './contributions.ts';
+import { contributionsOf } from './contributions.ts';
 import type { TrainingState } from './states.ts';
 import type { SparseWeights, WeightSolver } from './weights/index.ts';
 
@@ -16,14 +16,11 @@ export interface Fitted extends Quadrature {
   readonly failed: number[];
 }
 
-function select(pieces: Int32Array, keep: (piece: number) => boolean): Int32Array {
-  return pieces.filter((_, at) => keep(Math.floor(at / 3)));
-}
-
-/** An output's point is never traded against other pieces, so it stays out of the programs. */
+/** An output's point is never traded against other pieces, so it stays out of the programs. `piecesOf` lists it last. */
 function splitPoints(pieces: Int32Array): { points: Int32Array; rest: Int32Array } {
-  const isPoint = (piece: number): boolean => pieces[3 * piece + 1] === POINT;
-  return { points: select(pieces, isPoint), rest: select(pieces, (piece) => !isPoint(piece)) };
+  let end = pieces.length;
+  while (pieces[end - 2] === POINT) end -= 3;
+  return { points: pieces.subarray(end), rest: pieces.subarray(0, end) };
 }
 
 function ruleOf(pieces: Int32Array, { columns, weights }: SparseWeights): QuadratureRule {
@@ -35,12 +32,21 @@ function ruleOf(pieces: Int32Array, { columns, weights }: SparseWeights): Quadra
   };
 }
 
-/** A patch's fair share of each row's magnitude over the whole domain, judged from one piece of each base cell. */
-function typicalSizes(model: ReducedModel, states: readonly TrainingState[]): Float64Array {
+/** The most cells that rows' magnitudes are judged from. */
+const SURVEYED = 512;
+
+/** A patch's fair share of each row's magnitude over the whole domain, judged from a few cells spread over it. */
+function typicalSizes(
+  model: ReducedModel,
+  states: readonly TrainingState[],
+  workspace: Workspace,
+): Float64Array {
   const { reference, mesh, patchCount } = discretize(model.problem);
-  const cells = Int32Array.from({ length: 3 * mesh.shapes.length }, (_, at) => [at / 3, CELL, 0][at % 3]);
-  const { sizes } = rowSums(contributionsOf(model, states, cells));
-  return sizes.map((size) => (size * reference.level ** mesh.dimension) / patchCount);
+  const count = Math.min(SURVEYED, mesh.shapes.length);
+  const stride = mesh.shapes.length / count;
+  const cells = Array.from({ length: count }, (_, k) => [Math.floor(k * stride), CELL, 0]);
+  const { sizes } = contributionsOf(model, states, Int32Array.from(cells.flat()), workspace);
+  return sizes.map((size) => (size * stride * reference.level ** mesh.dimension) / patchCount);
 }
 
 /** One program for each patch, then one for the whole domain over the pieces that the patches kept. */
@@ -52,15 +58,16 @@ export function fitRules(
   onProgress?: (done: number, total: number) => void,
 ): Fitted {
   const { reference, patches, patchCount } = discretize(model.problem);
-  const typical = typicalSizes(model, states);
+  const workspace = new Workspace();
+  const typical = typicalSizes(model, states, workspace);
   const rows = typical.length;
   const [target, slack] = [new Float64Array(rows), new Float64Array(rows)];
   const kept: { rule: QuadratureRule; matrix: Float64Array[] }[] = [];
   const failed: number[] = [];
   const rules = Array.from({ length: patchCount }, (_, patch) => {
     const { points, rest } = splitPoints(piecesOf(reference, (cell) => patches[cell] === patch));
-    const contributions = contributionsOf(model, states, rest);
-    const { totals, sizes } = rowSums(contributions);
+    const contributions = contributionsOf(model, states, rest, workspace);
+    const { totals, sizes } = contributions;
     const tolerances = sizes.map((size, row) =>
       absolute ? tolerance : (tolerance * (size + typical[row])) / 4,
     );

@@ -14,14 +14,39 @@ const SHAKE = 0.3;
 /** A mode that the snapshots hardly use, such as a supremizer, is shaken by this share of its field's largest. */
 const LEAST_SIZE = 0.03;
 
-/** The reduced model's solutions with the full rule. A point where it has none is left out. */
-export function solvedStates(model: ReducedModel, points: readonly Float64Array[]): TrainingState[] {
+/** A snapshot whose coefficients a reduced solve moves by less than this share lies in the span of the modes. */
+const IN_SPAN = 1e-6;
+
+export function distance(a: Float64Array, b: Float64Array): number {
+  return Math.hypot(...a.map((value, k) => value - b[k]));
+}
+
+/** The reduced model's solutions with the full rule, at its training points and at `extra`, where it has one. */
+export function solvedStates(model: ReducedModel, extra: readonly Float64Array[]): TrainingState[] {
   // A copy, so that the modes gathered on the whole mesh are not kept with the model.
   const exact = { ...model };
-  return points.flatMap((parameters) => {
+  const solve = (parameters: Float64Array): TrainingState[] => {
     const solved = orFailure(() => solveSpace(exact, parameters, [], false));
     return solved instanceof SolveError ? [] : [{ parameters, coefficients: solved.coefficients }];
-  });
+  };
+  const coefficients = rowsOf(model.training.coefficients);
+  const known = rowsOf(model.training.parameters).map((parameters, k) => ({
+    parameters,
+    coefficients: coefficients[k],
+  }));
+  // Unless modes were cut, every snapshot is its own reduced solution. One solve tells which it is.
+  const solvedAlready = known
+    .slice(-1)
+    .every((last) =>
+      solve(last.parameters).some(
+        (state) =>
+          distance(state.coefficients, last.coefficients) <= IN_SPAN * Math.hypot(...last.coefficients),
+      ),
+    );
+  return [
+    ...(solvedAlready ? known : known.flatMap(({ parameters }) => solve(parameters))),
+    ...extra.flatMap(solve),
+  ];
 }
 
 /** Gives coefficients near the given ones, off in a seeded random direction. */

@@ -2,9 +2,9 @@ import { InputError, SolveError } from '@cggl/core';
 import type { ParameterValues } from '@cggl/fem';
 import { orFailure, parameterVector } from '@cggl/fem/internal';
 import type { Quadrature, ReducedModel } from '@cggl/rom';
-import { rowsOf, solveSpace } from '@cggl/rom/internal';
+import { solveSpace } from '@cggl/rom/internal';
 import { fitRules } from './rules.ts';
-import { probeStates, shaker, solvedStates, type TrainingState } from './states.ts';
+import { distance, probeStates, shaker, solvedStates, type TrainingState } from './states.ts';
 import { loadWeightSolver } from './weights/index.ts';
 
 export interface QuadratureOptions {
@@ -43,9 +43,7 @@ function recalls(model: ReducedModel, solutions: readonly TrainingState[]): bool
     const start = shake(coefficients).map((value, mode) => (value + 4 * coefficients[mode]) / 5);
     const solved = orFailure(() => solveSpace(model, parameters, [], true, { coefficients: start }));
     if (solved instanceof SolveError) return false;
-    return (
-      Math.hypot(...solved.coefficients.map((value, mode) => value - coefficients[mode])) <= RECALL * largest
-    );
+    return distance(solved.coefficients, coefficients) <= RECALL * largest;
   });
 }
 
@@ -63,7 +61,7 @@ export async function trainQuadrature(
   if (options.probes !== undefined && !(Number.isInteger(options.probes) && options.probes >= 0))
     throw new InputError(`probes must be a whole number from 0 up, not ${options.probes}`);
   const extra = parameters.map((values) => parameterVector(model.problem, values));
-  const solutions = solvedStates(model, [...rowsOf(model.training.parameters), ...extra]);
+  const solutions = solvedStates(model, extra);
   const solve = await loadWeightSolver();
   let probes = options.probes ?? defaultProbes(model, solutions.length);
   for (let attempt = 0; attempt <= RETRIES; attempt++) {

@@ -1,6 +1,6 @@
 // What the other cggl packages build on. It changes freely between releases; programs use index.ts.
 export { Discretization, discretize } from './discretization.ts';
-export { type Batch, Form } from './forms/form.ts';
+export { type Batch, Form, scatterInto } from './forms/form.ts';
 export type { Site } from './forms/site.ts';
 export { formsOf, gramForm } from './forms/standard.ts';
 export { jacobianKey, traitsOf } from './forms/traits.ts';
@@ -26,6 +26,7 @@ export {
   relativeNorm,
   type System,
 } from './solve/newton.ts';
+export { zeroMeanWarnings } from './solve/zero-mean.ts';
 export { Assembler } from './spaces/assembler.ts';
 export { Lifting, lift, liftingOf } from './spaces/lifting.ts';
 export { Operator, operatorFor, type Tiers, uniformTiers } from './spaces/operator.ts';

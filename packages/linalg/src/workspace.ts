@@ -9,6 +9,7 @@ export class Workspace {
   readonly #kernels = instantiate<{ assignProduct: Product; addProduct: Product }>(denseBinary, this.memory);
   #view = new Float64Array(this.memory.buffer);
   #used = 0;
+  #scratch = { offset: 0, count: 0 };
 
   /** The whole memory. Fetch it again after `allocate`, which may detach it. */
   get f64(): Float64Array {
@@ -23,6 +24,15 @@ export class Workspace {
     if (end > this.f64.length) reserve(this.memory, 8 * end);
     this.#used = end;
     return offset;
+  }
+
+  /** The offset of `count` doubles of any value, which the next call may hand out again. */
+  scratch(count: number): number {
+    if (count > this.#scratch.count) {
+      const grown = Math.ceil(1.5 * count);
+      this.#scratch = { offset: this.allocate(grown), count: grown };
+    }
+    return this.#scratch.offset;
   }
 
   /** C[m×n] = A[m×k]·B[k×n], added to C if `accumulate`. B and C are row-major; A has any strides. */

@@ -1,11 +1,9 @@
-import { type Batch, oncePer, type SparseRows } from '@cggl/fem/internal';
+import type { Batch, SparseRows } from '@cggl/fem/internal';
 import type { Workspace } from '@cggl/linalg';
 import type { ModeCells } from './mode-cells.ts';
 
 /** The most cells that go through the workspace at once. */
 const CHUNK = 16;
-
-const scratchOf = oncePer((_: Workspace) => ({ address: 0, length: 0 }));
 
 /** Sums the Jacobian's blocks that involve modes. E is the embedding of the local unknowns in broken vectors. */
 export class ModeBlocks {
@@ -27,12 +25,7 @@ export class ModeBlocks {
     this.localSize = localSize;
     const k = cells.modeCount;
     const chunk = CHUNK * k * Math.max(0, ...cells.sets.map(({ rows }) => rows));
-    const scratch = scratchOf(workspace);
-    if (scratch.length < 2 * chunk + k * k) {
-      scratch.length = 2 * (2 * chunk + k * k);
-      scratch.address = workspace.allocate(scratch.length);
-    }
-    this.modesAt = scratch.address;
+    this.modesAt = workspace.scratch(2 * chunk + k * k);
     this.productAt = this.modesAt + chunk;
     this.totalAt = this.productAt + chunk;
     workspace.f64.fill(0, this.totalAt, this.totalAt + k * k);

@@ -25,7 +25,7 @@ export class ModeCells {
   readonly blockOf: Uint8Array;
   /** [size, modes] */
   readonly modes: Float64Array;
-  private readonly lifting: Lifting;
+  readonly lifting: Lifting;
 
   constructor(discretization: Discretization, basis: Basis, rules: readonly Rule[]) {
     const byRule = rules.map((rule) => cellSets(discretization.reference, rule));
@@ -57,25 +57,29 @@ export class ModeCells {
 
   /** Φβ, from the first entries of `coefficients`. */
   expand(coefficients: Float64Array): Float64Array {
-    const { modes, modeCount, size } = this;
+    const { modes, modeCount: k, size } = this;
     const values = new Float64Array(size);
-    for (let row = 0, at = 0; row < size; row++) {
-      let sum = 0;
-      for (let mode = 0; mode < modeCount; mode++) sum += modes[at++] * coefficients[mode];
-      values[row] = sum;
+    let row = 0;
+    for (; row + 3 < size; row += 4) {
+      let a = 0;
+      let b = 0;
+      let c = 0;
+      let d = 0;
+      for (let mode = 0, at = row * k; mode < k; mode++, at++) {
+        const coefficient = coefficients[mode];
+        a += coefficient * modes[at];
+        b += coefficient * modes[at + k];
+        c += coefficient * modes[at + 2 * k];
+        d += coefficient * modes[at + 3 * k];
+      }
+      values[row] = a;
+      values[row + 1] = b;
+      values[row + 2] = c;
+      values[row + 3] = d;
     }
+    for (; row < size; row++)
+      for (let mode = 0; mode < k; mode++) values[row] += coefficients[mode] * modes[row * k + mode];
     return values;
-  }
-
-  /** target[to…] += Φᵀ residual, over the broken entries `first` to `end`. */
-  addTestedInto(residual: Float64Array, first: number, end: number, to: number, target: Float64Array): void {
-    const { modes, modeCount } = this;
-    for (let mode = 0; mode < modeCount; mode++) {
-      let sum = 0;
-      for (let row = first, at = first * modeCount + mode; row < end; row++, at += modeCount)
-        sum += modes[at] * residual[row];
-      target[to + mode] += sum;
-    }
   }
 
   private breakUp({ grid, kind, count, rows, entries }: CellSet, offset: number): Int32Array {

@@ -26,20 +26,24 @@ export function stack(rows: readonly ArrayLike<number>[], columns: number): NdAr
   return array;
 }
 
-/** target += Σ coefficients[j] · row j, four rows to a pass. */
+/** target += Σ factors[j] · row j, for rows of `size` values, four rows to a pass. */
 export function addRowsInto(
-  coefficients: Float64Array,
-  { data, shape: [count, size] }: NdArray<Float64Array>,
+  factors: Float64Array,
+  data: Float64Array,
+  size: number,
   target: Float64Array,
 ): void {
   let row = 0;
-  for (; row + 3 < count; row += 4) {
-    const [a, b, c, d] = coefficients.subarray(row, row + 4);
+  for (; row + 3 < factors.length; row += 4) {
+    const a = factors[row];
+    const b = factors[row + 1];
+    const c = factors[row + 2];
+    const d = factors[row + 3];
     for (let i = 0, at = row * size; i < size; i++, at++)
       target[i] += a * data[at] + b * data[at + size] + c * data[at + 2 * size] + d * data[at + 3 * size];
   }
-  for (; row < count; row++) {
-    const a = coefficients[row];
+  for (; row < factors.length; row++) {
+    const a = factors[row];
     for (let i = 0, at = row * size; i < size; i++, at++) target[i] += a * data[at];
   }
 }

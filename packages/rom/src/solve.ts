@@ -155,7 +155,7 @@ export function valuesOf(
   { coefficients, local }: Combination,
 ): Float64Array {
   const values = lift(discretize(model.problem).reference, parameters);
-  addRowsInto(coefficients, model.basis.modes, values);
+  addRowsInto(coefficients, model.basis.modes.data, values.length, values);
   if (local) addScaledInto(1, local, values);
   return values;
 }

@@ -10,13 +10,17 @@ function groupTableau(
   groups: Int32Array,
   width: number,
 ): Tableau {
-  const sums = new Float64Array(kept.length * width);
+  const height = kept.length;
+  const byGroup = new Float64Array(width * height);
   for (let index = 0; index < columns.length; index++) {
     const start = columns[index] * rows;
     const weight = weights[index];
-    for (let row = 0, at = groups[index]; row < kept.length; row++, at += width)
-      sums[at] += weight * matrix[start + kept[row]];
+    for (let row = 0, at = groups[index] * height; row < height; row++, at++)
+      byGroup[at] += weight * matrix[start + kept[row]];
   }
+  const sums = new Float64Array(byGroup.length);
+  for (let row = 0, at = 0; row < height; row++)
+    for (let group = 0; group < width; group++) sums[at++] = byGroup[group * height + row];
   return eliminate(sums, width);
 }
 

@@ -123,7 +123,12 @@ function gatherInto(
   for (let k = 0; k < count; k++) heap[to + k] = source[entries[from + k]];
 }
 
-function scatterInto({ set, program, heap, first, count }: Batch, run: Rows, target: Float64Array): void {
+/** Adds a run of the batch's cell vectors to a whole vector. */
+export function scatterInto(
+  { set, program, heap, first, count }: Batch,
+  run: Rows,
+  target: Float64Array,
+): void {
   const { entries } = set;
   for (let k = 0; k < run.count; k++) {
     const from = run.address + k * program.stride;
