@@ -21,6 +21,12 @@ export function note(line: string): void {
   process.stderr.write(`${process.stderr.isTTY ? CLEAR_LINE : ''}${harmless(line)}\n`);
 }
 
+/** Shows a line on a terminal until the next is written. The cursor is never saved, so notes may come between. */
+export function showStatus(line: string): void {
+  const { isTTY, columns } = process.stderr;
+  if (isTTY) process.stderr.write(CLEAR_LINE + harmless(line).slice(0, (columns || 80) - 1));
+}
+
 export function warn(message: string): void {
   note(`warning: ${message}`);
 }

@@ -9,6 +9,7 @@ import {
   figure,
   meshPanel,
   type Panel,
+  type ReferenceLine,
   type Series,
 } from '@cggl/plot';
 import type { DefinedProblem } from '@cggl/problems';
@@ -79,13 +80,18 @@ function historyPanel(prediction: Prediction, outputs: readonly string[], flags:
       ...(truth ? [{ ...truth, kind: 'points', marker: 'times' } as const] : []),
     ];
   });
+  const references: ReferenceLine[] = [];
+  if (inTolerances || tol > 0)
+    references.push({ axis: 'y', value: inTolerances ? 1 : tol, label: 'tolerance' });
+  // A logarithmic axis has no place for the zero error of a last step on the reference mesh.
+  if (outputs.every((name) => prediction.errorBars[name] === 0))
+    references.push({ axis: 'x', value: steps.length - 1, label: 'no error left', dash: 'dotted' });
   return chartPanel({
     title: 'Estimate against step',
     series,
     x: { label: 'step', ...(steps.length < 10 && { categories: x.map(String) }) },
     y: { label: inTolerances ? 'error / tolerance' : 'relative error', log: true },
-    references:
-      inTolerances || tol > 0 ? [{ axis: 'y', value: inTolerances ? 1 : tol, label: 'tolerance' }] : [],
+    references,
   });
 }
 
