@@ -1,10 +1,10 @@
 import { InputError } from '@cggl/core';
 import type { Canvas, ColoredSeries } from './chart-marks.ts';
-import type { ChartOptions, Series } from './chart-options.ts';
+import type { ChartOptions, ReferenceLine, Series } from './chart-options.ts';
 import { chartScale } from './chart-scales.ts';
 import type { Panel } from './figure.ts';
 import { framed } from './frame.ts';
-import { legend, PALETTE_SIZE, paletteColor, SWATCH } from './legend.ts';
+import { type LegendEntry, legend, PALETTE_SIZE, paletteColor, SWATCH } from './legend.ts';
 import { segmentPath, textWidth } from './svg.ts';
 import type { Tick } from './ticks.ts';
 import { checkSize } from './view.ts';
@@ -36,6 +36,30 @@ function sample(series: ColoredSeries): ColoredSeries {
   return series.kind === 'bars' ? { ...small, y: [0.85] } : small;
 }
 
+async function legendEntries(
+  series: readonly ColoredSeries[],
+  references: readonly ReferenceLine[],
+): Promise<LegendEntry[]> {
+  const { drawMarks } = await import('./chart-marks.ts');
+  return [
+    ...series.flatMap((one) =>
+      one.label ? { label: one.label, swatch: drawMarks([sample(one)], [], SWATCH_CANVAS) } : [],
+    ),
+    ...references.flatMap(({ label, dash }) =>
+      label ? { label, swatch: drawMarks([], [{ axis: 'y', value: 0.5, dash }], SWATCH_CANVAS) } : [],
+    ),
+  ];
+}
+
+/** A legend by itself, at most `width` pixels wide, for charts that share their styles. */
+export async function legendPanel(
+  styles: readonly Omit<Series, 'x' | 'y' | 'error'>[],
+  width = 640,
+): Promise<Panel> {
+  const series = styles.map((style, index) => styled({ ...style, x: [], y: [], error: undefined }, index));
+  return legend(await legendEntries(series, []), width)[0] ?? { width: 0, height: 0, markup: '' };
+}
+
 /** Lines, points, error bars and bars. The plotting library loads on the first call. */
 export async function chartPanel(options: ChartOptions): Promise<Panel> {
   const { title, references = [], height = 220, legend: side = 'below' } = options;
@@ -46,14 +70,7 @@ export async function chartPanel(options: ChartOptions): Promise<Panel> {
   const series = options.series.map(styled);
   const [x, y] = [chartScale(options, 'x', width), chartScale(options, 'y', height)];
   const { drawMarks } = await import('./chart-marks.ts');
-  const entries = [
-    ...series.flatMap((one) =>
-      one.label ? { label: one.label, swatch: drawMarks([sample(one)], [], SWATCH_CANVAS) } : [],
-    ),
-    ...references.flatMap(({ label, dash }) =>
-      label ? { label, swatch: drawMarks([], [{ axis: 'y', value: 0.5, dash }], SWATCH_CANVAS) } : [],
-    ),
-  ];
+  const entries = await legendEntries(series, references);
   const major = (ticks: readonly Tick[]): number[] =>
     ticks.flatMap((tick) => (tick.label ? tick.fraction : []));
   const grid = [

@@ -31,6 +31,7 @@ const ON_SEQUENTIAL: Theme = { line: '#fff', border: '#fff', opacity: 0.5, highl
 const ON_DIVERGING: Theme = { line: INK, border: INK, opacity: 0.5, highlight: [0, 158, 115, 170] };
 /** A picture lower than this, and wide, has its colour bar underneath. */
 const SHORTEST_BAR = 90;
+const SHARED_BAR = 360;
 
 function paintedPanel(
   scene: Scene,
@@ -76,8 +77,8 @@ function fieldLabel(field: Quantity & { name?: string }, dimension: number): str
 
 /** A nodal field in colour, with axes and a colour bar. A 3D field is shown on a slice. */
 export function fieldPanel(mesh: FieldMesh, options: FieldPanelOptions = {}): Panel {
-  const { baseMesh, patches, levels, lines, highlight, sampled, boundaries } = options;
-  if (!baseMesh && (patches || levels || lines || highlight || sampled || boundaries))
+  const { baseMesh, patches, levels, lines, highlight, sampled, boundaries, marks } = options;
+  if (!baseMesh && (patches || levels || lines || highlight || sampled || boundaries || marks))
     throw new InputError('overlays on a field need its baseMesh');
   const field = chosenField(mesh, options);
   const scene = makeScene(mesh, options);
@@ -96,4 +97,9 @@ export function cellPanel(mesh: Mesh, values: ArrayLike<number>, options: CellPa
   scene.raster.sampleCellsInto(values, samples);
   const scale = colorScale([{ values: scene.view.slice ? samples : values }], options.scale);
   return paintedPanel(scene, samples, scale, mesh, options);
+}
+
+/** A horizontal colour bar by itself, for panels that share a scale. */
+export function colorBarPanel(scale: ColorScale, label?: string): Panel {
+  return colorBar(colorScale([], scale), label, SHARED_BAR, false);
 }

@@ -14,6 +14,8 @@ export interface FigureOptions {
   /** By default up to three panels share a row, and more make a near-square grid. */
   readonly columns?: number;
   readonly title?: string;
+  /** What all panels share, such as a legend or a colour bar. Each is centred under the grid. */
+  readonly keys?: readonly Panel[];
 }
 
 // Unquoted, since resvg does not match a quoted name.
@@ -38,7 +40,7 @@ function lineUp(tracks: Panel[][], axis: 0 | 1): { origins: number[]; length: nu
 export function figure(panels: readonly Panel[], options: FigureOptions = {}): string {
   const count = panels.length;
   if (count === 0) throw new InputError('a figure needs at least one panel');
-  const { title = '', columns = count <= 3 ? count : Math.ceil(Math.sqrt(count)) } = options;
+  const { title = '', keys = [], columns = count <= 3 ? count : Math.ceil(Math.sqrt(count)) } = options;
   if (!Number.isInteger(columns) || columns < 1)
     throw new InputError(`columns must be a whole number from 1 up, not ${columns}`);
   const byColumn: Panel[][] = [];
@@ -49,10 +51,10 @@ export function figure(panels: readonly Panel[], options: FigureOptions = {}): s
     byRow[row] = [...(byRow[row] ?? []), panel];
   });
   const [across, down] = [lineUp(byColumn, 0), lineUp(byRow, 1)];
-  const width = Math.ceil(across.length);
+  const width = Math.ceil(Math.max(across.length, ...keys.map((key) => key.width + 2 * GAP)));
   const heading = wrapText(title, width - 2 * GAP, HEADING_SIZE + 1);
   const top = heading.length ? heading.length * LINE_HEIGHT + GAP : 0;
-  const height = Math.ceil(top + down.length);
+  let height = Math.ceil(top + down.length);
   const placed = panels.map(({ origin = [0, 0], markup }, index) =>
     translated(
       across.origins[index % columns] - origin[0],
@@ -60,6 +62,10 @@ export function figure(panels: readonly Panel[], options: FigureOptions = {}): s
       markup,
     ),
   );
+  for (const key of keys) {
+    placed.push(translated(Math.round((width - key.width) / 2), height, key.markup));
+    height += Math.ceil(key.height) + GAP;
+  }
   return element(
     'svg',
     {

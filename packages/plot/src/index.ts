@@ -1,7 +1,13 @@
 export type { ChartAxis, ChartOptions, ReferenceLine, Series } from './chart-options.ts';
-export { chartPanel } from './chart-panel.ts';
+export { chartPanel, legendPanel } from './chart-panel.ts';
 export { type ColorMap, type ColorScale, colorAt, colorScale, paintInto } from './colors.ts';
-export { type CellPanelOptions, cellPanel, type FieldPanelOptions, fieldPanel } from './field-panel.ts';
+export {
+  type CellPanelOptions,
+  cellPanel,
+  colorBarPanel,
+  type FieldPanelOptions,
+  fieldPanel,
+} from './field-panel.ts';
 export { type FigureOptions, figure, type Panel } from './figure.ts';
 export { type MeshPanelOptions, meshPanel } from './mesh-panel.ts';
 export {

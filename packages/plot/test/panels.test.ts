@@ -5,7 +5,16 @@ import fc from 'fast-check';
 import { decode } from 'fast-png';
 import { DOMParser } from 'linkedom';
 import { expect, test } from 'vitest';
-import { cellPanel, chartPanel, colorAt, fieldPanel, figure, meshPanel } from '../src/index.ts';
+import {
+  cellPanel,
+  chartPanel,
+  colorAt,
+  colorBarPanel,
+  fieldPanel,
+  figure,
+  legendPanel,
+  meshPanel,
+} from '../src/index.ts';
 import { makeTicks } from '../src/ticks.ts';
 import { fieldOn, unitBox } from './fixtures.ts';
 
@@ -164,4 +173,31 @@ test('a bundle of the raster functions holds no SVG or PNG library', async () =>
   const inputs = Object.keys(Object.values(metafile.outputs)[0].inputs).join('\n');
   expect(inputs).toContain('raster.ts');
   expect(inputs).not.toMatch(/observablehq|linkedom|fast-png/);
+});
+
+test('marks stand at their coordinates, as dots or as text', () => {
+  const marks = [{ at: [0.25, 0.75] }, { at: [0.5, 0.5], label: 'a < b' }];
+  const panel = meshPanel(square, { width: 200, axes: false, marks });
+  const dots = select(panel, 'circle').map((dot) => [dot.getAttribute('cx'), dot.getAttribute('cy')]);
+  expect(dots).toEqual([['50', '50']]);
+  expect(texts(panel)).toEqual(['a < b']);
+  expect(() => meshPanel(square, { marks: [{ at: [1] }] })).toThrow('a mark needs 2 coordinates, not 1');
+});
+
+test('a shared legend and colour bar make the figure grow to hold them', async () => {
+  const keys = [
+    await legendPanel([{ label: 'one' }, {}, { label: 'two' }]),
+    colorBarPanel({ range: [0, 4] }, 'u'),
+  ];
+  expect(texts(keys[0])).toEqual(['one', 'two']);
+  expect(texts(keys[1])).toEqual(expect.arrayContaining(['0', '4.0', 'u']));
+  const size = (svg) =>
+    svg
+      .match(/width="(\d+)" height="(\d+)"/)
+      .slice(1)
+      .map(Number);
+  const panels = [meshPanel(square, { width: 60 })];
+  const [plain, keyed] = [size(figure(panels)), size(figure(panels, { keys }))];
+  expect(keyed[0]).toBeGreaterThan(keys[1].width);
+  expect(keyed[1]).toBeGreaterThan(plain[1] + keys[0].height + keys[1].height);
 });
