@@ -7,12 +7,30 @@ import { note } from './terminal.ts';
 /** A command sets `process.exitCode` to one of these, or throws. */
 export const EXIT = { done: 0, solveFailed: 1, badInput: 2, shortOfTolerance: 3 } as const;
 
+/** Ctrl-C or `kill` stopped the work in good order. */
+export class Interrupted extends Error {
+  /** 128 plus the signal's number, as a shell would report it. */
+  readonly status: number;
+
+  constructor(status: number) {
+    super('interrupted');
+    this.status = status;
+  }
+}
+
+/** Adds to an error's message what the user can do next. */
+export function withAdvice(error: unknown, advice: string): unknown {
+  if (error instanceof Error) error.message += `; ${advice}`;
+  return error;
+}
+
 const NO_MEMORY =
   /allocation failed|invalid (typed )?array( buffer)? length|out of memory|memory size|allocate/i;
 
 function explain(error: unknown): [message: string, status: number] {
   if (error instanceof InputError) return [error.message, EXIT.badInput];
   if (error instanceof SolveError) return [error.message, EXIT.solveFailed];
+  if (error instanceof Interrupted) return [error.message, error.status];
   const message = error instanceof Error ? error.message : String(error);
   if (NO_MEMORY.test(message))
     return [`out of memory (${message}); try a coarser mesh or fewer snapshots`, EXIT.solveFailed];

@@ -87,6 +87,31 @@ export function readInput(
   });
 }
 
+/** Opens a file to be read many times in constant memory. A pipe can be read only once, so it is held whole. */
+export function openInput(path: string, limit: Limit): () => Iterable<Uint8Array> {
+  const first = onFile('read', path, () => fs.statSync(path, { bigint: true }));
+  if (!first.isFile()) {
+    const bytes = readInput(path, limit);
+    return () => [bytes];
+  }
+  checkLimit(limit, Number(first.size), `${path}: bytes in the file`);
+  inputs.add(identity(first));
+  const descriptor = onFile('read', path, () => fs.openSync(path, 'r'));
+  return function* (): Generator<Uint8Array> {
+    const buffer = new Uint8Array(CHUNK_BYTES);
+    for (let at = 0; ; ) {
+      const count = onFile('read', path, () => fs.readSync(descriptor, buffer, 0, buffer.length, at));
+      const { size, mtimeNs } = fs.fstatSync(descriptor, { bigint: true });
+      if (size !== first.size || mtimeNs !== first.mtimeNs)
+        throw new InputError(`${path} changed while it was being read`);
+      if (count === 0) return;
+      at += count;
+      yield buffer.subarray(0, count);
+      if (at === Number(size)) return;
+    }
+  };
+}
+
 function statOf(path: string): fs.BigIntStats | undefined {
   return fs.statSync(path, { bigint: true, throwIfNoEntry: false });
 }

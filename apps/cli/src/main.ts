@@ -1,12 +1,15 @@
 import { createRequire } from 'node:module';
 import { Command } from 'commander';
 import { addCase } from './commands/case.ts';
+import { addExplore } from './commands/explore.ts';
 import { addInfo } from './commands/info.ts';
 import { addList } from './commands/list.ts';
 import { addPredict } from './commands/predict.ts';
 import { addSolve } from './commands/solve.ts';
+import { addSweep } from './commands/sweep.ts';
 import { addTrain } from './commands/train.ts';
 import { reportFailure, surviveClosedPipes } from './exit.ts';
+import { addSlurmTask } from './options/executor.ts';
 import { examples } from './options/help.ts';
 import { harmless } from './terminal.ts';
 
@@ -32,6 +35,9 @@ const program = new Command('cggl')
 addSolve(program);
 addTrain(program);
 addPredict(program);
+addSweep(program);
+addSlurmTask(program);
+addExplore(program);
 addInfo(program);
 addList(program);
 addCase(program);

@@ -1,13 +1,19 @@
 import { type Command, Option } from 'commander';
 import { addCaseOptions, type CaseFlags } from '../options/case.ts';
+import { addExecutorOptions, type ExecutorFlags } from '../options/executor.ts';
 import { examples } from '../options/help.ts';
-import { numberWhere, positive, seed, wholeNumber } from '../options/parsers.ts';
+import { names, nonNegative, numberWhere, positive, seed, wholeNumber } from '../options/parsers.ts';
 
-export interface TrainFlags extends CaseFlags {
+export interface TrainFlags extends CaseFlags, ExecutorFlags {
   readonly out: string;
   readonly params?: string;
   readonly samples?: number;
   readonly seed?: number;
+  readonly log?: readonly string[];
+  readonly greedy?: number;
+  readonly tol?: number;
+  readonly atol?: number;
+  readonly candidates?: number;
   readonly snapshots?: string;
   readonly modes?: number;
   readonly energy?: number;
@@ -33,7 +39,20 @@ function addSnapshotOptions(command: Command): void {
         .conflicts('params'),
     )
     .option('--seed <n>', 'which sample to take (default: 0)', seed)
-    .option('--snapshots <file>', 'a .npy of solutions from elsewhere, one for each row of --params');
+    .option('--log <names>', 'the parameters to sample on a log scale', names)
+    .option('--snapshots <file>', 'a .npy of solutions from elsewhere, one for each row of --params')
+    .addOption(
+      new Option('--greedy <n>', 'take up to n, each where the error estimate is largest')
+        .argParser(wholeNumber(1))
+        .conflicts(['params', 'samples']),
+    )
+    .option('--tol <number>', 'stop --greedy once every candidate is within this, relatively', nonNegative)
+    .option('--atol <number>', 'the same, absolutely', nonNegative)
+    .option(
+      '--candidates <n>',
+      'the sample that --greedy picks from (default: 4n, at least 48)',
+      wholeNumber(1, 250_000),
+    );
 }
 
 function addModeOptions(command: Command): void {
@@ -92,11 +111,12 @@ export function addTrain(program: Command): void {
     .option('--save-params <file>', "write the snapshots' parameters as CSV")
     .option('--save-snapshots <file>', 'write a .npy of [snapshots, nodal values]')
     .option('--save-modes <file>', 'write a .npy of [modes, nodal values]');
-  addCaseOptions(command)
+  addCaseOptions(addExecutorOptions(command))
     .addHelpText(
       'after',
       examples(
         'cggl train plate --samples 8 -o plate.cggl',
+        'cggl train thermal-block --greedy 20 --tol 1e-3 -o block.cggl',
         'cggl train case.yaml --params train.csv --modes 5 -o model.cggl',
         'cggl train case.yaml --params train.csv --snapshots solutions.npy -o model.cggl',
       ),

@@ -1,0 +1,122 @@
+import { fstatSync, statSync } from 'node:fs';
+import { InputError } from '@cggl/core';
+import type { SweepFlags } from '../commands/sweep.ts';
+import { withAdvice } from '../exit.ts';
+import { checkWritable, writeOutput } from '../files.ts';
+import { counted, formatCount, formatSeconds } from '../format.ts';
+import { writePicture } from '../picture.ts';
+import { defaultJobs } from '../pool/job.ts';
+import { Pool } from '../pool/pool.ts';
+import { Progress } from '../progress.ts';
+import { WorkFolder } from '../resume/folder.ts';
+import { Cluster, cancelLeftovers } from '../slurm/cluster.ts';
+import { Learner, type Round } from '../sweep/learner.ts';
+import { type Setup, setUp } from '../sweep/setup.ts';
+import { Sweep } from '../sweep/sweep.ts';
+import { ResultTable, recordPath } from '../sweep/table.ts';
+import { Tally } from '../sweep/tally.ts';
+import { note, print, printJson } from '../terminal.ts';
+
+interface Report {
+  /** The rows that were in the table already. */
+  readonly resumed: number;
+  readonly learning?: readonly Round[];
+  readonly slurmJobs?: readonly string[];
+}
+
+async function fill(
+  setup: Setup,
+  table: ResultTable,
+  folder: WorkFolder,
+  tally: Tally,
+  flags: SweepFlags,
+): Promise<Report> {
+  const { problem, model, job, input } = setup;
+  const cluster = flags.executor === 'slurm' ? new Cluster(folder, flags) : undefined;
+  const goesOn = flags.resume && table.resume((_, written) => tally.add(written));
+  if (!flags.resume && !flags.force) table.checkReplaceable(folder);
+  if (!goesOn || !cluster || table.count === input.count) await cancelLeftovers(folder);
+  if (!goesOn) {
+    folder.clear();
+    table.start();
+  }
+  for (const warning of setup.warnings) tally.warn(warning);
+  const resumed = table.count;
+  const learner =
+    model && flags.learn
+      ? new Learner(model, job, input.count, flags.modes, (text) => tally.warn(text))
+      : undefined;
+  const executor = cluster ? { cluster } : { pool: new Pool(flags.jobs ?? defaultJobs(problem)) };
+  const progress = new Progress();
+  try {
+    const sweep = new Sweep({ ...setup, table, folder, tally, progress, learner, executor });
+    await sweep.run(flags.saveModel !== undefined);
+    table.close();
+  } catch (error) {
+    if (!folder.lasts || table.count === 0) throw error;
+    const held = `${formatCount(table.count)} of ${counted(input.count, 'row')}`;
+    throw withAdvice(error, `${flags.out} has ${held}, and --resume goes on from there`);
+  } finally {
+    progress.stop();
+    await executor.pool?.close();
+  }
+  folder.clear();
+  if (learner && flags.saveModel !== undefined) writeOutput(flags.saveModel, learner.job.bytes);
+  return { resumed, learning: learner?.rounds, slurmJobs: cluster?.submitted };
+}
+
+function summary(table: ResultTable, tally: Tally, { resumed, learning }: Report, seconds: number): string[] {
+  const { converged, short, unchecked, failed } = tally;
+  const counts = Object.entries({ converged, 'short of the tolerance': short, unchecked, failed })
+    .filter(([, count]) => count > 0)
+    .map(([how, count]) => `${formatCount(count)} ${how}`);
+  const lines = [
+    resumed === table.count
+      ? `${table.path} was already complete: ${counts.join(', ')}.`
+      : `Wrote ${counted(table.count - resumed, resumed > 0 ? 'more row' : 'row')} to ${table.path} in ${formatSeconds(seconds)}: ${counts.join(', ')}.`,
+  ];
+  if (learning?.length) {
+    const sum = (key: 'solutions' | 'seconds'): number =>
+      learning.reduce((all, round) => all + round[key], 0);
+    const { modes } = learning[learning.length - 1];
+    lines.push(
+      `Learning from ${counted(sum('solutions'), 'solution')} took ${formatSeconds(sum('seconds'))} of that, and gave ${counted(modes, 'mode')}.`,
+    );
+  }
+  return lines;
+}
+
+function isStandardOutput(path: string): boolean {
+  const [file, output] = [statSync(path, { throwIfNoEntry: false }), fstatSync(1)];
+  return file?.dev === output.dev && file.ino === output.ino && file.ino !== 0 && !file.isCharacterDevice();
+}
+
+export async function run(name: string, flags: SweepFlags): Promise<void> {
+  const setup = setUp(name, flags);
+  const began = performance.now();
+  checkWritable(flags.out);
+  const record = recordPath(flags.out);
+  checkWritable(flags.out, record, flags.plot, flags.saveModel);
+  if (record === undefined && flags.plot !== undefined)
+    throw new InputError(`--plot reads the table back, but ${flags.out} is not a file`);
+  const sharesOutput = isStandardOutput(flags.out);
+  if (sharesOutput && flags.json)
+    throw new InputError('the table and --json cannot both go to standard output');
+
+  const checked = setup.job.options.estimate ?? true;
+  const table = new ResultTable(flags.out, setup);
+  const tally = new Tally(checked);
+  const folder = await WorkFolder.open(flags.out);
+  const report = await fill(setup, table, folder, tally, flags).finally(() => folder.release());
+  const seconds = (performance.now() - began) / 1000;
+
+  process.exitCode = tally.conclude();
+  const { converged, short, unchecked, failed, querySeconds, warnings } = tally;
+  const counts = { rows: table.count, converged, short, unchecked, failed };
+  if (flags.json) printJson({ table: flags.out, ...counts, seconds, querySeconds, ...report, warnings });
+  else if (sharesOutput) summary(table, tally, report, seconds).forEach(note);
+  else print(summary(table, tally, report, seconds));
+  if (flags.plot === undefined) return;
+  const { sweepFigure } = await import('../sweep/plot.ts');
+  await writePicture(flags.plot, await sweepFigure(setup.problem, table, checked));
+}

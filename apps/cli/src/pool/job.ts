@@ -1,0 +1,80 @@
+import { createHash } from 'node:crypto';
+import { availableParallelism, freemem, totalmem } from 'node:os';
+import type { Model, PredictOptions } from '@cggl/adapt';
+import { nodalLayout, type ParameterValues, type Problem } from '@cggl/fem';
+import { writeModel } from '@cggl/io';
+import ndarray from 'ndarray';
+
+/** What to do with every row, as plain data for a thread or another machine. */
+export interface Job {
+  /** A digest of `bytes`. */
+  readonly id: string;
+  /** A model file in shared memory. A case travels as a model with no modes. */
+  readonly bytes: Uint8Array;
+  readonly kind: 'predict' | 'solve' | 'snapshot';
+  readonly options: PredictOptions;
+  readonly details: boolean;
+}
+
+/** What became of one row: `text`, `error`, or for a snapshot `values` alone. */
+export interface Outcome {
+  readonly index: number;
+  /** The result cells, as CSV. */
+  readonly text?: string;
+  readonly error?: string;
+  /** Each output's error bar, 0 where it has none. */
+  readonly bars?: readonly number[];
+  readonly warnings?: readonly string[];
+  readonly values?: Float64Array;
+}
+
+export interface Task {
+  /** The row's place in the input, from 0. */
+  readonly index: number;
+  readonly parameters?: ParameterValues;
+  /** Set where there is nothing to compute: a bad row, or one that an earlier run finished. */
+  readonly known?: Outcome;
+}
+
+export function digest(parts: Iterable<Uint8Array | string>): string {
+  const hash = createHash('sha256');
+  for (const part of parts) hash.update(part);
+  return hash.digest('hex').slice(0, 32);
+}
+
+/** The part of a job that names a model file. */
+export function sourceOf(file: Uint8Array): Pick<Job, 'id' | 'bytes'> {
+  if (file.buffer instanceof SharedArrayBuffer) return { id: digest([file]), bytes: file };
+  const bytes = new Uint8Array(new SharedArrayBuffer(file.length));
+  bytes.set(file);
+  return sourceOf(bytes);
+}
+
+export function caseSource(problem: Problem): Pick<Job, 'id' | 'bytes'> {
+  const none = new Float64Array(0);
+  const model: Model = {
+    problem,
+    basis: {
+      modes: ndarray(none, [0, nodalLayout(problem).size]),
+      singularValues: none,
+      fields: new Int32Array(0),
+    },
+    training: {
+      parameters: ndarray(none, [0, problem.parameters.length]),
+      coefficients: ndarray(none, [0, 0]),
+    },
+    calibration: 1,
+  };
+  return sourceOf(writeModel(model));
+}
+
+/** A generous guess at a worker's memory: its own, and that of a factor for each unknown in 2D and in 3D. */
+const WORKER_BYTES = { base: 150e6, flat: 3e3, solid: 15e3 };
+
+/** One worker for each core, or as many as memory is likely to hold. */
+export function defaultJobs(problem: Problem): number {
+  const { base, flat, solid } = WORKER_BYTES;
+  const each = base + nodalLayout(problem).size * (problem.mesh.dimension === 3 ? solid : flat);
+  const memory = Math.min(Math.max(freemem(), totalmem() / 2), process.constrainedMemory() || Infinity);
+  return Math.max(1, Math.min(availableParallelism(), Math.floor(memory / each)));
+}

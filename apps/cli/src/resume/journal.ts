@@ -1,0 +1,72 @@
+import { randomUUID } from 'node:crypto';
+import { appendFileSync, readdirSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { onFile } from '../files.ts';
+import type { Outcome } from '../pool/job.ts';
+import { jsonLine, readObjects } from './lines.ts';
+
+// A journal holds outcomes that are not in the table yet. Each of its files has one writer and rises in index,
+// so that any number of them can be merged in constant memory.
+
+const PREFIX = 'done-';
+
+export function journalFiles(folder: string): string[] {
+  const names = onFile('read', folder, () => readdirSync(folder));
+  return names.filter((name) => name.startsWith(PREFIX)).map((name) => join(folder, name));
+}
+
+export class JournalWriter {
+  private readonly folder: string;
+  private files: { readonly path: string; last: number }[] = [];
+
+  constructor(folder: string) {
+    this.folder = folder;
+  }
+
+  /** `outcomes` must rise in index. */
+  append(outcomes: readonly Outcome[]): void {
+    if (outcomes.length === 0) return;
+    let file = this.files.find(({ last }) => last < outcomes[0].index);
+    if (!file) {
+      file = { path: join(this.folder, `${PREFIX}${randomUUID()}.jsonl`), last: -1 };
+      this.files.push(file);
+    }
+    const { path } = file;
+    const text = outcomes.map((outcome) => jsonLine({ ...outcome, values: undefined })).join('');
+    onFile('write', path, () => appendFileSync(path, text));
+    file.last = outcomes[outcomes.length - 1].index;
+  }
+
+  /** Removes the files that hold only rows before `index`. */
+  dropBefore(index: number): void {
+    for (const { path, last } of this.files) if (last < index) rmSync(path, { force: true });
+    this.files = this.files.filter(({ last }) => last >= index);
+  }
+}
+
+/** Looks up outcomes in a folder's journal, for every index from `from` on in turn. */
+export class JournalReader {
+  private readonly heads = new Map<number, { outcome: Outcome; rest: Iterator<Outcome> }>();
+
+  constructor(folder: string, from: number) {
+    for (const path of journalFiles(folder)) this.advance(readObjects<Outcome>(path), from);
+  }
+
+  take(index: number): Outcome | undefined {
+    const head = this.heads.get(index);
+    if (!head) return undefined;
+    this.heads.delete(index);
+    this.advance(head.rest, index + 1);
+    return head.outcome;
+  }
+
+  /** Moves a file on to its first outcome that is still needed, and that no other file offers. */
+  private advance(rest: Iterator<Outcome>, from: number): void {
+    for (let next = rest.next(); !next.done; next = rest.next()) {
+      const outcome = next.value;
+      if (!(outcome.index >= from) || this.heads.has(outcome.index)) continue;
+      this.heads.set(outcome.index, { outcome, rest });
+      return;
+    }
+  }
+}

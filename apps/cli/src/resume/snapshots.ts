@@ -1,0 +1,45 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { InputError } from '@cggl/core';
+import type { ParameterValues } from '@cggl/fem';
+import { readNpy, writeNpy } from '@cggl/io';
+import ndarray from 'ndarray';
+import { readInput, writeOutput } from '../files.ts';
+import { digest } from '../pool/job.ts';
+
+const PREFIX = 'snapshot-';
+
+export function countSnapshots(names: readonly string[]): number {
+  return names.filter((name) => name.startsWith(PREFIX)).length;
+}
+
+/** Full solutions on disk, each named after its case and its parameters, so that none can be taken for another. */
+export class SnapshotStore {
+  private readonly folder: string;
+  private readonly source: string;
+
+  constructor(folder: string, source: string) {
+    this.folder = folder;
+    this.source = source;
+  }
+
+  write(parameters: ParameterValues, values: Float64Array): void {
+    writeOutput(this.pathOf(parameters), writeNpy(ndarray(values)));
+  }
+
+  /** Nothing if the file is missing or damaged. */
+  read(parameters: ParameterValues): Float64Array | undefined {
+    const path = this.pathOf(parameters);
+    if (!existsSync(path)) return undefined;
+    try {
+      return readNpy(readInput(path, 'expandedBytes'), path).data;
+    } catch (error) {
+      if (error instanceof InputError) return undefined;
+      throw error;
+    }
+  }
+
+  private pathOf(parameters: ParameterValues): string {
+    return join(this.folder, `${PREFIX}${digest([this.source, JSON.stringify(parameters)])}.npy`);
+  }
+}

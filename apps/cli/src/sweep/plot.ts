@@ -1,0 +1,62 @@
+import type { Problem } from '@cggl/fem';
+import { type ChartAxis, chartPanel, figure, type Series } from '@cggl/plot';
+import { counted, formatCount } from '../format.ts';
+import type { Row } from './input.ts';
+import { isPlotted } from './sweep.ts';
+import type { ResultTable } from './table.ts';
+
+const MOST_OUTPUTS = 6;
+const MOST_PARAMETERS = 8;
+const MOST_COLUMNS = 4;
+
+interface Point {
+  readonly row: Row;
+  readonly outputs: readonly number[];
+  readonly bars?: readonly number[];
+  readonly group: string;
+}
+
+const GROUPS = ['converged', 'short of the tolerance', 'unchecked'];
+
+function pointsOf(table: ResultTable, checked: boolean): Point[] {
+  const bars = table.bars();
+  const points: Point[] = [];
+  for (const [row, { outputs, converged, failed }] of table.rows()) {
+    if (failed || !isPlotted(row.index, table.count)) continue;
+    points.push({ row, outputs, bars: bars.get(row.index), group: GROUPS[converged ? 0 : checked ? 1 : 2] });
+  }
+  return points;
+}
+
+/** The parameters that vary, or else the row's number. */
+function axesOf(problem: Problem, points: readonly Point[]): [ChartAxis, (point: Point) => number][] {
+  const axes = problem.parameters.flatMap(({ name, scale }): ReturnType<typeof axesOf> => {
+    const at = ({ row }: Point): number => row.parameters?.[name] ?? Number.NaN;
+    const log = scale === 'log' && points.every((point) => at(point) > 0);
+    return new Set(points.map(at)).size > 1 ? [[{ label: name, log }, at]] : [];
+  });
+  return axes.length > 0 ? axes.slice(0, MOST_PARAMETERS) : [[{ label: 'row' }, ({ row }) => row.index + 1]];
+}
+
+/** Each output with its error bars against each parameter, as SVG. */
+export async function sweepFigure(problem: Problem, table: ResultTable, checked: boolean): Promise<string> {
+  const points = pointsOf(table, checked);
+  const axes = axesOf(problem, points);
+  const panels = problem.outputs.slice(0, MOST_OUTPUTS).flatMap(({ name }, output) =>
+    axes.map(([x, at]) => {
+      const series = GROUPS.flatMap((label, color): Series[] => {
+        const own = points.filter(({ group }) => group === label);
+        const y = own.map(({ outputs }) => outputs[output]);
+        const error = own.map(({ bars }) => bars?.[output] ?? 0);
+        return own.length > 0 ? [{ label, color, kind: 'points', x: own.map(at), y, error }] : [];
+      });
+      return chartPanel({ series, x, y: { label: name } });
+    }),
+  );
+  const shown = points.length < table.count ? `${formatCount(points.length)} of ` : '';
+  const bars = points.some((point) => point.bars) ? ', with error bars' : '';
+  return figure(await Promise.all(panels), {
+    title: `${shown}${counted(table.count, 'row')}${bars}`,
+    columns: axes.length > 1 ? Math.min(axes.length, MOST_COLUMNS) : undefined,
+  });
+}

@@ -1,0 +1,156 @@
+import * as fs from 'node:fs';
+import { InputError } from '@cggl/core';
+import { onFile, writeOutput } from '../files.ts';
+import { counted, formatCount } from '../format.ts';
+import { regularPath, type WorkFolder } from '../resume/folder.ts';
+import { journalFiles } from '../resume/journal.ts';
+import { jsonLine, LineReader, readObjects } from '../resume/lines.ts';
+import { checkSame, type RunRecord, readRecord } from '../resume/record.ts';
+import type { Input, Row } from './input.ts';
+import type { Layout, Written } from './layout.ts';
+
+/** The error bars of a row that the plot shows. */
+export interface Bars {
+  readonly index: number;
+  readonly bars: readonly number[];
+}
+
+/** What the table is to hold. */
+export interface Plan {
+  readonly record: RunRecord;
+  readonly header: string;
+  readonly input: Input;
+  readonly layout: Layout;
+}
+
+const START_AGAIN = 'write to another file, or replace --resume with --force to start again';
+
+/** The file beside a table that says how it was made, and keeps error bars for its plot. */
+export function recordPath(table: string): string | undefined {
+  const target = onFile('write', table, () => regularPath(table));
+  return target && `${target}.cggl-sweep`;
+}
+
+/** A table of results, which only ever grows by whole rows in the input's order. */
+export class ResultTable {
+  /** The rows that it holds. */
+  count = 0;
+  readonly path: string;
+  private readonly plan: Plan;
+  private readonly record?: string;
+  private descriptor?: number;
+  private bytes = 0;
+
+  constructor(path: string, plan: Plan) {
+    this.path = path;
+    this.plan = plan;
+    this.record = recordPath(path);
+  }
+
+  /** Refuses to replace a table that `--resume` could complete. */
+  checkReplaceable(folder: WorkFolder): void {
+    const before = this.record && fs.existsSync(this.path) ? readRecord(this.record) : undefined;
+    if (!before) return;
+    const rows = Math.max(0, new LineReader(this.path).countRest() - 1);
+    if (rows >= before.count || (rows === 0 && journalFiles(folder.path).length === 0)) return;
+    throw new InputError(
+      `${this.path} is unfinished, with ${formatCount(rows)} of ${counted(before.count, 'row')}; ` +
+        'add --resume to complete it, or --force to start again',
+    );
+  }
+
+  /** Goes on from the rows on disk, passing each to `onRow`. False if there is nothing to go on from. */
+  resume(onRow: (row: Row, written: Written) => void): boolean {
+    const { header, record } = this.plan;
+    if (!this.record) throw new InputError(`cannot resume ${this.path}: it is not a file`);
+    const size = fs.statSync(this.path, { throwIfNoEntry: false })?.size ?? 0;
+    const bytes = Buffer.from(header);
+    if (size === 0 || (size < bytes.length && fs.readFileSync(this.path).equals(bytes.subarray(0, size))))
+      return false;
+    const before = readRecord(this.record);
+    if (!before) {
+      throw new InputError(
+        `cannot resume ${this.path}: ${this.record}, which says how it was made, is missing or damaged; ${START_AGAIN}`,
+      );
+    }
+    checkSame(this.path, before, record, START_AGAIN);
+    const reader = new LineReader(this.path);
+    for (const [row, written] of this.rows(reader)) {
+      onRow(row, written);
+      this.count++;
+    }
+    if (this.count === record.count && size > reader.position) this.refuseLine(this.count + 2);
+    this.bytes = reader.position;
+    if (size > this.bytes) onFile('write', this.path, () => fs.truncateSync(this.path, this.bytes));
+    if (this.count < record.count) this.trimRecord(this.record);
+    return true;
+  }
+
+  /** Starts with the header alone. The old rows go before the old record, so that the two never disagree. */
+  start(): void {
+    this.descriptor = onFile('write', this.path, () => fs.openSync(this.path, 'w'));
+    if (this.record) writeOutput(this.record, jsonLine(this.plan.record));
+    this.append(this.plan.header, 0, []);
+  }
+
+  /** Adds the lines of `count` rows, after the `bars` of some of them. */
+  append(lines: string, count: number, bars: readonly Bars[]): void {
+    const { record } = this;
+    if (record && bars.length > 0)
+      onFile('write', record, () => fs.appendFileSync(record, bars.map(jsonLine).join('')));
+    onFile('write', this.path, () => {
+      this.descriptor ??= fs.openSync(this.path, 'a');
+      try {
+        fs.writeFileSync(this.descriptor, lines);
+      } catch (error) {
+        // Half a row could be read as a whole one with a wrong number.
+        if (record) fs.ftruncateSync(this.descriptor, this.bytes);
+        throw error;
+      }
+    });
+    this.bytes += Buffer.byteLength(lines);
+    this.count += count;
+  }
+
+  /** A network file system may report a full disk only here. */
+  close(): void {
+    const { descriptor } = this;
+    if (descriptor === undefined) return;
+    this.descriptor = undefined;
+    onFile('write', this.path, () => {
+      if (this.record) fs.fsyncSync(descriptor);
+      fs.closeSync(descriptor);
+    });
+  }
+
+  /** The whole rows on disk, each checked against its row of the input. */
+  *rows(reader = new LineReader(this.path)): Generator<[Row, Written]> {
+    const { header, input, layout } = this.plan;
+    if (reader.next() !== header) this.refuseLine(1);
+    for (const row of input.rows(0, input.count)) {
+      const line = reader.next();
+      if (line === undefined) return;
+      const written = line.startsWith(row.text) ? layout.parse(line.slice(row.text.length)) : undefined;
+      yield [row, written ?? this.refuseLine(row.index + 2)];
+    }
+  }
+
+  /** The error bars that were kept, by row. */
+  bars(): Map<number, readonly number[]> {
+    const kept = this.record ? [...readObjects<Bars>(this.record)].slice(1) : [];
+    return new Map(kept.map(({ index, bars }) => [index, bars]));
+  }
+
+  /** Drops a line that was cut off, which would spoil the next. */
+  private trimRecord(path: string): void {
+    const reader = new LineReader(path);
+    reader.countRest();
+    onFile('write', path, () => fs.truncateSync(path, reader.position));
+  }
+
+  private refuseLine(line: number): never {
+    throw new InputError(
+      `cannot resume ${this.path}: line ${line} is not as the sweep wrote it; ${START_AGAIN}`,
+    );
+  }
+}
