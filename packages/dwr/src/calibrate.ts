@@ -27,10 +27,10 @@ function ratios(discretization: Discretization, parameters: Float64Array, soluti
   const products = new FineProducts(iterate, space);
   return fieldGroups(space).map((fields) => {
     const energy = fields.reduce(
-      (sum, f) => sum + Math.abs(dot(reference.part(primal, f), reference.part(error, f))),
+      (sum, f) => sum + Math.abs(dot(reference.part(primal.top, f), reference.part(error, f))),
       0,
     );
-    return energy / products.energy(products.ladder(primal), fields, 'primal').reduce((a, b) => a + b);
+    return energy / products.energy(primal, fields, 'primal').reduce((a, b) => a + b);
   });
 }
 

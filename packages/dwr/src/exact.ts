@@ -36,14 +36,14 @@ export const exactEstimator: Estimator = (approximation) => {
 
   return byOutput(approximation, (place, reported) => {
     const output = goal.outputs[place];
-    const error = reported - outputs[output] + dot(adjoints[place], primal);
+    const error = reported - outputs[output] + dot(adjoints[place], primal.top);
     let bar = check instanceof SolveError ? Infinity : Math.abs(error);
     if (check && !(check instanceof SolveError)) {
       const { error: left, margin } = check.left[place];
       bar = Math.max(bar, Math.abs(reported - check.outputs[output] + left)) + margin;
     }
     const split = (): ReturnType<typeof splitByNode> =>
-      splitByNode(new Space(discretization, approximation.levels), adjoints[place], primal);
+      splitByNode(new Space(discretization, approximation.levels), adjoints[place], primal.top);
     return { error, bar, split };
   });
 };

@@ -35,7 +35,7 @@ export function twoGridEstimates(
         const seen = splitByNode(
           new Space(goal.discretization, levels),
           midwayAdjoint(place),
-          start.residuals.primal,
+          start.residuals.primal.top,
         );
         addScaledInto(1, seen.cells, cells);
         addScaledInto(1, seen.indicators, indicators);

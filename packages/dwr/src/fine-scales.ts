@@ -1,4 +1,4 @@
-import { entitiesOf, type Grid, remembered, type Space, traitsOf } from '@cggl/fem/internal';
+import { entitiesOf, type Grid, type Ladder, remembered, type Space, traitsOf } from '@cggl/fem/internal';
 import { type InverseDiagonals, inverseDiagonals } from './diagonal.ts';
 import type { Goal, Iterate } from './iterate.ts';
 import { chargeCells } from './split.ts';
@@ -10,18 +10,7 @@ export interface FineScales {
   readonly bound: Float64Array;
 }
 
-/** Residuals on the reference mesh and restricted to each tier above the space's lowest. */
-type Ladder = Float64Array[];
-
 const keptDiagonals = new WeakMap<Goal, InverseDiagonals>();
-
-function ladderOf({ discretization, lowestTier }: Space, residual: Float64Array): Ladder {
-  const tiers: Ladder = [];
-  tiers[discretization.topTier] = residual;
-  for (let tier = discretization.topTier; tier > lowestTier + 1; tier--)
-    tiers[tier - 1] = discretization.transfer(tier).restrict(tiers[tier]);
-  return tiers;
-}
 
 /** Adds Σ a·b·weight over one field's nodes on the entities that the space holds only below this tier. */
 function addTermsInto(
@@ -63,10 +52,6 @@ export class FineProducts {
     );
   }
 
-  ladder(residual: Float64Array): Ladder {
-    return ladderOf(this.space, residual);
-  }
-
   signed(
     a: Ladder,
     b: Ladder,
@@ -76,7 +61,7 @@ export class FineProducts {
     const { discretization, entityTiers, lowestTier } = this.space;
     const byEntity = new Float64Array(entitiesOf(discretization.mesh).count);
     for (let tier = lowestTier + 1; tier <= discretization.topTier; tier++) {
-      const factors = [a[tier], b[tier], this.diagonals[tier][side]];
+      const factors = [a.at(tier), b.at(tier), this.diagonals[tier][side]];
       for (const field of fields)
         addTermsInto(discretization.grid(tier).blocks[field], entityTiers, tier, factors, byEntity);
     }
@@ -96,10 +81,9 @@ export function fineScales(iterate: Iterate, space: Space): FineScales[] {
   const products = new FineProducts(iterate, space);
   const { constrains } = traitsOf(space.discretization);
   const groups = fieldGroups(space);
-  const primal = products.ladder(iterate.residuals.primal);
+  const { primal } = iterate.residuals;
   const energies = groups.map((fields) => products.energy(primal, fields, 'primal'));
-  return iterate.residuals.adjoint.map((residual) => {
-    const adjoint = products.ladder(residual);
+  return iterate.residuals.adjoint.map((adjoint) => {
     const signed = products.signed(
       primal,
       adjoint,

@@ -43,7 +43,7 @@ export function gradientAt(start: Iterate, levels: readonly number[]): Gradient 
   for (let k = 0; k < parameters.length && liftingOf(reference).usesParameters; k++) {
     const slope = liftingSlope(goal, k);
     iterate.residuals.adjoint.forEach((residual, place) => {
-      slopes[place * parameters.length + k] += dot(residual, slope);
+      slopes[place * parameters.length + k] += dot(residual.top, slope);
     });
   }
   return Object.fromEntries(

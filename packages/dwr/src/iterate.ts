@@ -1,4 +1,4 @@
-import { checkFinite, checkOutputs, type Discretization, outputsOf } from '@cggl/fem/internal';
+import { checkFinite, checkOutputs, type Discretization, Ladder, outputsOf } from '@cggl/fem/internal';
 import { goalForms } from './forms.ts';
 
 /** One query: its parameters, and the outputs to estimate, by index. */
@@ -10,9 +10,9 @@ export interface Goal {
 
 export interface Residuals {
   /** r(u) */
-  readonly primal: Float64Array;
+  readonly primal: Ladder;
   /** g(u) − A(u)ᵀz for each of the goal's outputs. */
-  readonly adjoint: readonly Float64Array[];
+  readonly adjoint: readonly Ladder[];
   /** All of the problem's outputs. */
   readonly outputs: Float64Array;
 }
@@ -41,7 +41,7 @@ export class Iterate {
     const form = this.adjoints.length > 0 ? forms.dual : forms.primal;
     form.addInto(reference.sets, parameters, [this.values, ...this.adjoints], vectors, outputs);
     for (const vector of vectors) checkFinite(vector, (entry) => reference.describe(entry));
-    const [primal, ...adjoint] = vectors;
+    const [primal, ...adjoint] = vectors.map((vector) => new Ladder(discretization, vector));
     this.evaluated = { primal, adjoint, outputs: checkOutputs(discretization, outputs) };
     return this.evaluated;
   }

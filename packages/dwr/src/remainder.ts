@@ -28,7 +28,7 @@ export function remainders(iterate: Iterate, operator: Operator, step: Float64Ar
   const ratio = norm(next) / norm(step) || 0;
   const doubt = ratio < 1 ? Math.min(MOST_DOUBT, (2 * ratio) / (1 - ratio)) : MOST_DOUBT;
   return adjoint.map((residual, k) => {
-    const first = dot(iterate.adjoints[k], primal);
+    const first = dot(iterate.adjoints[k], primal.top);
     const second = dot(space.restrict(residual), next);
     return { error: first + second, margin: Math.abs(second) + doubt * (Math.abs(first) + Math.abs(second)) };
   });

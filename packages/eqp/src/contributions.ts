@@ -7,7 +7,6 @@ import {
   formsOf,
   oncePer,
   POINT,
-  scatterInto,
 } from '@cggl/fem/internal';
 import { multiply, type Workspace } from '@cggl/linalg';
 import type { ReducedModel } from '@cggl/rom';
@@ -55,7 +54,7 @@ export function contributionsOf(
   const perState = modeCount + model.problem.outputs.length;
   const rows = MEASURES + states.length * perState;
   const columns = pieces.length / 3;
-  const matrixAt = workspace.scratch(rows * columns + (modeCount + states.length) * size);
+  const matrixAt = workspace.scratch('contributions', rows * columns + (modeCount + states.length) * size);
   const modesAt = matrixAt + rows * columns;
   const residualsAt = modesAt + modeCount * size;
   const heap = workspace.f64.fill(0, matrixAt, residualsAt + states.length * size);
@@ -78,10 +77,9 @@ export function contributionsOf(
     const values = rowOf(expanded, state);
     cells.lifting.addInto(parameters, values);
     const residual = heap.subarray(residualsAt + state * size, residualsAt + (state + 1) * size);
-    formsOf(discretization).residual.forEachBatch(sets, parameters, [values], (batch) => {
-      for (const run of batch.program.vectors[0]) scatterInto(batch, run, residual);
-      copyScalarsInto(batch, MEASURES + state * perState + modeCount, rows, matrix);
-    });
+    const first = MEASURES + state * perState + modeCount;
+    const visit = (batch: Batch): void => copyScalarsInto(batch, first, rows, matrix);
+    formsOf(discretization).residual.forEachBatch(sets, parameters, [values], visit, [residual]);
   });
   // One product for each piece: its residuals, [states, nodes], times the modes there, [nodes, modes].
   sets.forEach(({ count, rows: nodes, sources }, index) => {

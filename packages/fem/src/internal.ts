@@ -1,6 +1,6 @@
 // What the other cggl packages build on. It changes freely between releases; programs use index.ts.
 export { Discretization, discretize } from './discretization.ts';
-export { type Batch, Form, scatterInto } from './forms/form.ts';
+export { type Batch, Form } from './forms/form.ts';
 export type { Site } from './forms/site.ts';
 export { formsOf, gramForm } from './forms/standard.ts';
 export { jacobianKey, traitsOf } from './forms/traits.ts';
@@ -9,6 +9,7 @@ export { nodeCount } from './grid/addresses.ts';
 export { type CellSet, cellSets } from './grid/cell-set.ts';
 export { entitiesOf } from './grid/entities.ts';
 export type { Grid } from './grid/grid.ts';
+export { Ladder } from './grid/ladder.ts';
 export { CELL, fitsGrid, POINT, piecesOf, type Rule } from './grid/pieces.ts';
 export { oncePer, remembered } from './memo.ts';
 export { namedValues, parameterVector, rangeWarnings } from './parameters.ts';

@@ -1,1 +1,2 @@
+export { copyRows, gather, scatter, sparseProduct, transposedProduct } from './indexed';
 export { addProduct, assignProduct } from './multiply';

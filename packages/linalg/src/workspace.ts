@@ -3,18 +3,61 @@ import { createMemory, instantiate, reserve } from './wasm.ts';
 
 type Product = (...sizesOffsetsAndStrides: number[]) => void;
 
+/** Between a block of `rows` × `width` doubles and the entries of `vector` that a block of indices names. */
+type Indexed = (
+  rows: number,
+  width: number,
+  indices: number,
+  indexStride: number,
+  vector: number,
+  block: number,
+  blockStride: number,
+) => void;
+
+/** y += M x, or Mᵀ x, for M in compressed rows and vectors whose entries lie `step` apart. */
+type SparseProduct = (
+  rows: number,
+  start: number,
+  columns: number,
+  weights: number,
+  step: number,
+  x: number,
+  y: number,
+) => void;
+
+/** Loops that run several times faster here than over typed arrays. Offsets of indices count 32-bit words. */
+interface Loops {
+  copyRows(rows: number, width: number, from: number, fromStride: number, to: number, toStride: number): void;
+  readonly gather: Indexed;
+  /** Adds the block to the vector. */
+  readonly scatter: Indexed;
+  readonly sparseProduct: SparseProduct;
+  readonly transposedProduct: SparseProduct;
+}
+
 /** A bump allocator over its own WebAssembly memory, with a SIMD product. Offsets and strides count doubles. */
 export class Workspace {
   readonly memory: WebAssembly.Memory = createMemory(64 * 2 ** 20);
-  readonly #kernels = instantiate<{ assignProduct: Product; addProduct: Product }>(denseBinary, this.memory);
+  readonly #kernels = instantiate<{ assignProduct: Product; addProduct: Product } & Loops>(
+    denseBinary,
+    this.memory,
+  );
+  readonly loops: Loops = this.#kernels;
   #view = new Float64Array(this.memory.buffer);
   #used = 0;
-  #scratch = { offset: 0, count: 0 };
+  #words = new Int32Array(this.memory.buffer);
+  readonly #scratch = new Map<string, { offset: number; count: number }>();
 
   /** The whole memory. Fetch it again after `allocate`, which may detach it. */
   get f64(): Float64Array {
     if (this.#view.length === 0) this.#view = new Float64Array(this.memory.buffer);
     return this.#view;
+  }
+
+  /** The same memory as integers, for index tables. */
+  get i32(): Int32Array {
+    if (this.#words.length === 0) this.#words = new Int32Array(this.memory.buffer);
+    return this.#words;
   }
 
   /** The offset of `count` new zeros, aligned to 16 bytes. */
@@ -26,13 +69,15 @@ export class Workspace {
     return offset;
   }
 
-  /** The offset of `count` doubles of any value, which the next call may hand out again. */
-  scratch(count: number): number {
-    if (count > this.#scratch.count) {
-      const grown = Math.ceil(1.5 * count);
-      this.#scratch = { offset: this.allocate(grown), count: grown };
+  /** The offset of `count` doubles of any value, which the next call for the same `use` may hand out again. */
+  scratch(use: string, count: number): number {
+    let region = this.#scratch.get(use);
+    if (!region || count > region.count) {
+      // Pages cost nothing until they are touched, and room to spare saves moving.
+      region = { offset: this.allocate(2 * count), count: 2 * count };
+      this.#scratch.set(use, region);
     }
-    return this.#scratch.offset;
+    return region.offset;
   }
 
   /** C[m×n] = A[m×k]·B[k×n], added to C if `accumulate`. B and C are row-major; A has any strides. */

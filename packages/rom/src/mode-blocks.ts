@@ -25,7 +25,7 @@ export class ModeBlocks {
     this.localSize = localSize;
     const k = cells.modeCount;
     const chunk = CHUNK * k * Math.max(0, ...cells.sets.map(({ rows }) => rows));
-    this.modesAt = workspace.scratch(2 * chunk + k * k);
+    this.modesAt = workspace.scratch('modes', 2 * chunk + k * k);
     this.productAt = this.modesAt + chunk;
     this.totalAt = this.productAt + chunk;
     workspace.f64.fill(0, this.totalAt, this.totalAt + k * k);

@@ -2,8 +2,9 @@ import type { Workspace } from '@cggl/linalg';
 import type { Discretization } from '../discretization.ts';
 import type { CellSet } from '../grid/cell-set.ts';
 import { remembered } from '../memo.ts';
-import { type Integrand, type MatrixBlock, type Product, Program, type Rows } from './program.ts';
+import { type Integrand, type MatrixBlock, type Product, Program } from './program.ts';
 import type { Site } from './site.ts';
+import { Staging } from './staging.ts';
 
 /** The integrals of the members `first` to `first + count` of a set, valid until the next batch. */
 export interface Batch {
@@ -27,29 +28,36 @@ export class Form {
     this.compile = ({ kind }) => new Program(discretization, kind, inputCount, build);
   }
 
-  /** Hands each batch to `visit`, which must not allocate in the workspace. */
+  /** Hands each batch to `visit`, which must not allocate in the workspace. Adds the form's first vectors to `vectors`. */
   forEachBatch(
     sets: readonly CellSet[],
     parameters: Float64Array,
     inputs: readonly Float64Array[],
     visit: (batch: Batch) => void,
+    vectors: readonly Float64Array[] = [],
   ): void {
+    const { workspace } = this;
+    const programs = sets.map((set) => remembered(this.programs, set.kind.key, () => this.compile(set)));
+    const staging = new Staging(workspace, sets, inputs, vectors);
     sets.forEach((set, index) => {
-      const program = remembered(this.programs, set.kind.key, () => this.compile(set));
+      const program = programs[index];
       const { kernel, stride } = program;
       if (!kernel) return;
-      const batch: Batch = { set, index, program, heap: this.workspace.f64, first: 0, count: 0 };
+      const batch: Batch = { set, index, program, heap: workspace.f64, first: 0, count: 0 };
       batch.heap.set(parameters, program.parameters);
+      staging.enter(set);
       for (; batch.first < set.count; batch.first += stride) {
         batch.count = Math.min(stride, set.count - batch.first);
-        load(batch, inputs);
-        multiply(this.workspace, program.before, batch.count);
+        staging.load(batch);
+        multiply(workspace, program.before, batch.count);
         kernel(batch.count);
-        multiply(this.workspace, program.after, batch.count);
-        for (const block of program.blocks) placeBlock(batch, block);
+        multiply(workspace, program.after, batch.count);
+        staging.store(batch);
+        for (const block of program.blocks) placeBlock(workspace, batch, block);
         visit(batch);
       }
     });
+    staging.finish();
   }
 
   /** Adds the form's first vectors and scalars to as many buffers as are given. */
@@ -60,12 +68,13 @@ export class Form {
     vectors: readonly Float64Array[],
     scalars?: Float64Array,
   ): void {
-    this.forEachBatch(sets, parameters, inputs, (batch) => {
-      for (let k = 0; k < vectors.length; k++) {
-        for (const run of batch.program.vectors[k]) scatterInto(batch, run, vectors[k]);
-      }
-      if (scalars) addScalarsInto(batch, scalars);
-    });
+    this.forEachBatch(
+      sets,
+      parameters,
+      inputs,
+      (batch) => scalars && addScalarsInto(batch, scalars),
+      vectors,
+    );
   }
 }
 
@@ -87,56 +96,6 @@ function multiply(workspace: Workspace, products: readonly Product[], cells: num
   }
 }
 
-function load({ set, program, heap, first, count }: Batch, inputs: readonly Float64Array[]): void {
-  const { stride } = program;
-  copyInto(set.weights, first, count, program.weights, heap);
-  for (const run of program.geometry) {
-    for (let k = 0; k < run.count; k++) {
-      copyInto(set.geometry, (run.row + k) * set.count + first, count, run.address + k * stride, heap);
-    }
-  }
-  for (const { by, flags, address } of program.masks) {
-    const keys = set[by];
-    const table = flags();
-    for (let cell = 0; cell < count; cell++) heap[address + cell] = table[keys[first + cell]];
-  }
-  for (const run of program.gathers) {
-    for (let k = 0; k < run.count; k++) {
-      const from = (run.row + k) * set.count + first;
-      gatherInto(inputs[run.input], set.entries, from, count, run.address + k * stride, heap);
-    }
-  }
-}
-
-function copyInto(source: Float64Array, from: number, count: number, to: number, heap: Float64Array): void {
-  for (let k = 0; k < count; k++) heap[to + k] = source[from + k];
-}
-
-function gatherInto(
-  source: Float64Array,
-  entries: Int32Array,
-  from: number,
-  count: number,
-  to: number,
-  heap: Float64Array,
-): void {
-  for (let k = 0; k < count; k++) heap[to + k] = source[entries[from + k]];
-}
-
-/** Adds a run of the batch's cell vectors to a whole vector. */
-export function scatterInto(
-  { set, program, heap, first, count }: Batch,
-  run: Rows,
-  target: Float64Array,
-): void {
-  const { entries } = set;
-  for (let k = 0; k < run.count; k++) {
-    const from = run.address + k * program.stride;
-    const to = (run.row + k) * set.count + first;
-    for (let cell = 0; cell < count; cell++) target[entries[to + cell]] += heap[from + cell];
-  }
-}
-
 function addScalarsInto({ program, heap, count }: Batch, totals: Float64Array): void {
   for (let k = 0; k < program.scalars.length; k++) {
     const address = program.scalars[k];
@@ -146,13 +105,20 @@ function addScalarsInto({ program, heap, count }: Batch, totals: Float64Array): 
   }
 }
 
-function placeBlock({ set, program, heap, count }: Batch, { test, trial, address }: MatrixBlock): void {
-  const { rows } = set;
-  const [height, width] = [test.count, trial.count];
-  for (let cell = 0, from = address; cell < count; cell++) {
-    let to = program.matrices + (cell * rows + test.row) * rows + trial.row;
-    for (let i = 0; i < height; i++, to += rows) {
-      for (let j = 0; j < width; j++) heap[to + j] = heap[from++];
-    }
+function placeBlock(
+  { loops }: Workspace,
+  { set: { rows }, program, count }: Batch,
+  { test, trial, address }: MatrixBlock,
+): void {
+  for (let row = 0; row < test.count; row++) {
+    const to = program.matrices + (test.row + row) * rows + trial.row;
+    loops.copyRows(
+      count,
+      trial.count,
+      address + row * trial.count,
+      test.count * trial.count,
+      to,
+      rows * rows,
+    );
   }
 }

@@ -1,5 +1,6 @@
+import type { Workspace } from '@cggl/linalg';
 import { remembered } from '../memo.ts';
-import { addProductInto, addTransposedProductInto, type SparseRows } from '../sparse-rows.ts';
+import type { SparseRows } from '../sparse-rows.ts';
 import type { Grid } from './grid.ts';
 import { interpolation } from './interpolation.ts';
 
@@ -11,6 +12,7 @@ export class Transfer {
   private readonly fine: Grid;
   /** The fine entry at the same place as each coarse one. */
   private readonly twins: Int32Array;
+  private readonly stored = new Map<SparseRows, Record<keyof SparseRows, number>>();
 
   constructor(coarse: Grid, fine: Grid) {
     this.coarse = coarse;
@@ -33,28 +35,12 @@ export class Transfer {
 
   /** The same function on the fine grid. */
   prolong(values: Float64Array): Float64Array {
-    const { coarse, fine } = this;
-    const result = new Float64Array(fine.size);
-    this.stencils.forEach((stencil, block) => {
-      addProductInto(
-        stencil,
-        coarse.blocks[block].components,
-        coarse.part(values, block),
-        fine.part(result, block),
-      );
-    });
-    return result;
+    return this.apply('sparseProduct', this.coarse, this.fine, values);
   }
 
   /** The transpose of `prolong`, for residuals. */
   restrict(residual: Float64Array): Float64Array {
-    const { coarse, fine } = this;
-    const result = new Float64Array(coarse.size);
-    this.stencils.forEach((stencil, block) => {
-      const { components } = coarse.blocks[block];
-      addTransposedProductInto(stencil, components, fine.part(residual, block), coarse.part(result, block));
-    });
-    return result;
+    return this.apply('transposedProduct', this.fine, this.coarse, residual);
   }
 
   /** The function's values at the coarse nodes. */
@@ -64,4 +50,44 @@ export class Transfer {
     for (let k = 0; k < twins.length; k++) result[k] = values[twins[k]];
     return result;
   }
+
+  private apply(
+    product: 'sparseProduct' | 'transposedProduct',
+    from: Grid,
+    to: Grid,
+    vector: Float64Array,
+  ): Float64Array {
+    const { workspace } = from.discretization;
+    const places = this.stencils.map((stencil) =>
+      remembered(this.stored, stencil, () => store(workspace, stencil)),
+    );
+    const x = workspace.scratch('vectors', from.size + to.size);
+    const y = x + from.size;
+    workspace.f64.fill(0, y, y + to.size).set(vector, x);
+    places.forEach(({ start, columns, weights }, block) => {
+      const { components, numbering } = this.fine.blocks[block];
+      const [source, target] = [x + from.blocks[block].offset, y + to.blocks[block].offset];
+      for (let c = 0; c < components; c++)
+        workspace.loops[product](
+          numbering.count,
+          start,
+          columns,
+          weights,
+          components,
+          source + c,
+          target + c,
+        );
+    });
+    return workspace.f64.slice(y, y + to.size);
+  }
+}
+
+function store(workspace: Workspace, stencil: SparseRows): Record<keyof SparseRows, number> {
+  const weights = workspace.allocate(stencil.weights.length);
+  const start = 2 * workspace.allocate(Math.ceil((stencil.start.length + stencil.columns.length) / 2));
+  const columns = start + stencil.start.length;
+  workspace.f64.set(stencil.weights, weights);
+  workspace.i32.set(stencil.start, start);
+  workspace.i32.set(stencil.columns, columns);
+  return { start, columns, weights };
 }

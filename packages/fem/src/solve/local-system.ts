@@ -1,5 +1,6 @@
 import { addScaledInto, dot } from '@cggl/linalg';
 import { traitsOf } from '../forms/traits.ts';
+import type { Ladder } from '../grid/ladder.ts';
 import type { Operator, Tiers } from '../spaces/operator.ts';
 import type { FieldScales } from './field-scales.ts';
 import { newton, type System } from './newton.ts';
@@ -80,7 +81,7 @@ export function correct(
   operator: Operator,
   parameters: Float64Array,
   values: Float64Array,
-  residual: Float64Array,
+  residual: Float64Array | Ladder,
   tolerance: number,
 ): Float64Array {
   const { space } = operator;

@@ -1,4 +1,5 @@
 import { SolveError } from '@cggl/core';
+import { dot } from '@cggl/linalg';
 import type { FieldScales } from './field-scales.ts';
 
 /** Equations r(state) = 0. States are never changed in place. */
@@ -115,6 +116,7 @@ export function between(from: Float64Array, to: Float64Array, t: number): Float6
 
 /** Refuses a vector on a grid that holds NaN or an infinity; `describe` names an entry's place. */
 export function checkFinite(vector: Float64Array, describe: (entry: number) => string): void {
+  if (Number.isFinite(dot(vector, vector))) return;
   for (let entry = 0; entry < vector.length; entry++) {
     if (Number.isFinite(vector[entry])) continue;
     throw new SolveError(`the equations are not finite (NaN or infinity) for ${describe(entry)}`);

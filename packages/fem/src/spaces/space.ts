@@ -1,6 +1,7 @@
 import { InputError } from '@cggl/core';
 import type { Discretization } from '../discretization.ts';
 import { entitiesOf } from '../grid/entities.ts';
+import { Ladder } from '../grid/ladder.ts';
 import { RowBuilder, type SparseRows } from '../sparse-rows.ts';
 
 /**
@@ -83,15 +84,16 @@ export class Space {
   }
 
   /** The transpose of `prolong`: a reference residual, tested with this space. */
-  restrict(residual: Float64Array): Float64Array {
-    const { discretization, lowestTier } = this;
+  restrict(residual: Float64Array | Ladder): Float64Array {
+    const { discretization, lowestTier, highestTiers } = this;
     const tested = new Float64Array(this.size);
-    let rest = residual;
-    for (let tier = discretization.topTier; ; tier--) {
+    const highest = Math.max(lowestTier, highestTiers[highestTiers.length - 1]);
+    let rest = (residual instanceof Ladder ? residual : new Ladder(discretization, residual)).at(highest);
+    for (let tier = highest; ; tier--) {
       const { first, entries } = this.owned[tier];
       for (let k = 0; k < entries.length; k++) tested[first + k] = rest[entries[k]];
       if (tier === lowestTier) return tested;
-      if (rest === residual && entries.length > 0) rest = residual.slice();
+      if (tier === highest) rest = rest.slice();
       for (let k = 0; k < entries.length; k++) rest[entries[k]] = 0;
       rest = discretization.transfer(tier).restrict(rest);
     }
