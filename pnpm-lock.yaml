@@ -95,6 +95,9 @@ importers:
       '@cggl/dwr':
         specifier: workspace:^
         version: link:../../packages/dwr
+      '@cggl/explorer':
+        specifier: workspace:^
+        version: link:../explorer
       '@cggl/fem':
         specifier: workspace:^
         version: link:../../packages/fem
@@ -128,6 +131,33 @@ importers:
       piscina:
         specifier: ^5.1.0
         version: 5.4.0
+
+  apps/explorer:
+    devDependencies:
+      '@cggl/adapt':
+        specifier: workspace:^
+        version: link:../../packages/adapt
+      '@cggl/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@cggl/fem':
+        specifier: workspace:^
+        version: link:../../packages/fem
+      '@cggl/io':
+        specifier: workspace:^
+        version: link:../../packages/io
+      '@cggl/mesh':
+        specifier: workspace:^
+        version: link:../../packages/mesh
+      '@cggl/plot':
+        specifier: workspace:^
+        version: link:../../packages/plot
+      '@cggl/problems':
+        specifier: workspace:^
+        version: link:../../packages/problems
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
 
   packages/adapt:
     dependencies:

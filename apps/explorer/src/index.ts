@@ -1,0 +1,34 @@
+import { AFTER_MODEL, BEFORE_MODEL, BEFORE_TITLE } from './generated/page.ts';
+
+export interface ExplorerOptions {
+  /** The page's heading, for a problem that has no name. */
+  readonly title?: string;
+}
+
+/** The model is stored in parts, since one string cannot hold a large one, and decoding it would stall the page. */
+const PART_BYTES = 3 * 2 ** 18;
+const CALL_BYTES = 3 * 2 ** 12;
+
+function modelPart(bytes: Uint8Array): string {
+  let base64 = '';
+  for (let at = 0; at < bytes.length; at += CALL_BYTES)
+    base64 += btoa(Reflect.apply(String.fromCharCode, undefined, bytes.subarray(at, at + CALL_BYTES)));
+  return `<script type="application/octet-stream">${base64}</script>\n`;
+}
+
+/** One self-contained HTML file, in UTF-8, that explores the model file `model`. */
+export function explorerPage(model: Uint8Array, { title = 'model' }: ExplorerOptions = {}): Uint8Array {
+  const encoder = new TextEncoder();
+  const escaped = title.replace(/[&<>]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+  const parts = [encoder.encode(BEFORE_TITLE + escaped + BEFORE_MODEL)];
+  for (let at = 0; at < model.length; at += PART_BYTES)
+    parts.push(encoder.encode(modelPart(model.subarray(at, at + PART_BYTES))));
+  parts.push(encoder.encode(AFTER_MODEL));
+  const page = new Uint8Array(parts.reduce((size, { length }) => size + length, 0));
+  let filled = 0;
+  for (const part of parts) {
+    page.set(part, filled);
+    filled += part.length;
+  }
+  return page;
+}

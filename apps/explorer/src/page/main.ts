@@ -1,0 +1,96 @@
+import type { Step, Summary } from '../protocol.ts';
+import { showAnswer, showStatus } from './answer.ts';
+import { Channel } from './channel.ts';
+import { bindControls } from './controls.ts';
+import { byId, html, setText } from './dom.ts';
+import { FieldView } from './field.ts';
+import { countText } from './format.ts';
+import { showHistory } from './history.ts';
+import { takeModelFile } from './model-file.ts';
+import { Solver } from './solver.ts';
+import { readFragment, type State, writeFragment } from './state.ts';
+import { drawTraining } from './training.ts';
+
+/** The address and the fine picture wait this long after an input. Browsers limit how often the address changes. */
+const SETTLE_MS = 250;
+
+function showHeading({ name, description = '', unknowns, modes, training, outputs }: Summary): void {
+  document.title = name || document.title;
+  setText(byId('name'), document.title);
+  setText(byId('description'), description);
+  const counts = [countText(modes, 'mode'), countText(training.length, 'training point')];
+  setText(byId('about'), `${counts.join(' from ')}. The full model has ${countText(unknowns, 'unknown')}.`);
+  byId('history').hidden = outputs.length === 0;
+}
+
+async function download(worker: Channel, format: 'vtu' | 'csv', step: Step | undefined): Promise<void> {
+  if (!step) return;
+  try {
+    const href = URL.createObjectURL(await worker.call(format, step));
+    const name = document.title.replace(/[^\p{L}\p{N}-]+/gu, '_').slice(0, 60);
+    html('a', { href, download: `${name}.${format}` }).click();
+    setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  } catch (error) {
+    setText(byId('failures'), `The download failed: ${(error as Error).message}`);
+  }
+}
+
+async function explore(): Promise<void> {
+  const model = await takeModelFile();
+  const painter = new Channel(model);
+  const solver = new Solver(model, render);
+  const summary = await painter.call('summary');
+  showHeading(summary);
+  byId('loading').hidden = true;
+  byId('app').hidden = false;
+
+  const field = new FieldView(summary, painter);
+  const showControls = bindControls(summary, change);
+  const showQuery = drawTraining(summary);
+  let state = readFragment(summary, location.hash);
+  let settling: number | undefined;
+  let moving = false;
+  let scheduled = false;
+
+  function render(): void {
+    field.show(state, solver.result.step, moving);
+    if (scheduled) return;
+    scheduled = true;
+    requestAnimationFrame(() => {
+      scheduled = false;
+      showAnswer(summary, solver.result);
+      showHistory(state, solver.result);
+      showQuery(state.parameters);
+    });
+  }
+
+  function change(difference: Partial<State>, moves = 'parameters' in difference): void {
+    state = { ...state, ...difference };
+    moving = moves;
+    clearTimeout(settling);
+    settling = window.setTimeout(() => {
+      moving = false;
+      history.replaceState(null, '', writeFragment(summary, state));
+      render();
+    }, SETTLE_MS);
+    showControls(state);
+    const { parameters, tol, atol, strategy } = state;
+    solver.ask({ parameters, tol, atol, strategy });
+    showStatus(solver.result);
+    render();
+  }
+
+  const steps = byId<HTMLInputElement>('step');
+  steps.oninput = () => solver.revisit(steps.valueAsNumber);
+  byId('solve').onclick = () => solver.solveInFull();
+  for (const format of ['vtu', 'csv'] as const)
+    byId(format).onclick = () => download(painter, format, solver.result.step);
+  window.onhashchange = () => change(readFragment(summary, location.hash));
+  change(state);
+}
+
+explore().catch((error: Error) => {
+  document.body.dataset.status = 'failed';
+  byId('loading').hidden = false;
+  setText(byId('loading'), `The model cannot be opened: ${error.message}`);
+});

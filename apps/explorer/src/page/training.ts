@@ -1,0 +1,43 @@
+import type { Summary } from '../protocol.ts';
+import { byId, html, svg } from './dom.ts';
+import { shareOf } from './scale.ts';
+
+const ROW = 30;
+/** The picture's own width, which is stretched over its card. */
+const WIDTH = 1000;
+
+/** Draws the training points in parallel coordinates, and gives the function that marks the query among them. */
+export function drawTraining({ parameters, training }: Summary): (query: readonly number[]) => void {
+  const places = (point: readonly number[]): string[] =>
+    point.map((value, row) => `${(WIDTH * shareOf(value, parameters[row])).toFixed(1)} ${ROW * (row + 0.5)}`);
+  const line = (point: readonly number[]): string =>
+    places(point)
+      .map((place, row) => `${row ? 'L' : 'M'}${place}`)
+      .join('');
+  // A stroke of no length with round ends is a dot, which stays round when the picture is stretched.
+  const dots = (point: readonly number[]): string =>
+    places(point)
+      .map((place) => `M${place}h0`)
+      .join('');
+
+  const axes = parameters.map((_, row) => `M0 ${ROW * (row + 0.5)}h${WIDTH}`).join('');
+  const [queryLine, queryDots] = ['line', 'dots'].map((kind) => svg('path', { class: `query ${kind}` }));
+  const plot = byId<SVGElement>('training-plot');
+  plot.setAttribute('viewBox', `0 0 ${WIDTH} ${ROW * parameters.length}`);
+  plot.setAttribute('height', String(ROW * parameters.length));
+  plot.replaceChildren(
+    svg('path', { class: 'grid', d: axes }),
+    svg('path', { class: 'trained line', d: training.map(line).join('') }),
+    svg('path', { class: 'trained dots', d: training.map(dots).join('') }),
+    queryLine,
+    queryDots,
+  );
+  byId('training-names').replaceChildren(
+    ...parameters.map(({ name }) => html('span', { title: name }, name)),
+  );
+  byId('training').hidden = parameters.length === 0;
+  return (query) => {
+    queryLine.setAttribute('d', line(query));
+    queryDots.setAttribute('d', dots(query));
+  };
+}
