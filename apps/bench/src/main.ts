@@ -1,5 +1,6 @@
 import { InputError, SolveError } from '@cggl/core';
-import { Command, CommanderError } from 'commander';
+import { Command, CommanderError, Option } from 'commander';
+import { wholeNumber } from './measure/flags.ts';
 
 const program = new Command('pnpm bench').description('Benchmarks of cggl.').exitOverride();
 
@@ -11,6 +12,35 @@ program
   .option('--study <names...>', 'only these studies: basis, training, locality, step')
   .option('--figure <numbers...>', 'only these figures, 1 to 23')
   .action(async (flags) => (await import('./paper/run.ts')).run(flags));
+
+program
+  .command('speed')
+  .description('time full solves, training and queries beside DOLFINx and other rivals')
+  .option('-o, --out <folder>', 'where to write the tables, data and plots', 'out/speed')
+  .option('--case <names...>', 'only these: poisson-fine, composite, plate, step, heat-sink, scaling')
+  .option('--queries <count>', 'random queries for each case; scaling takes up to 20', wholeNumber(1), 100)
+  .option('--repeats <count>', 'how often each full solve is timed', wholeNumber(1), 3)
+  .option('--refine <parts>', "replaces each case's refinement, for a smaller run", wholeNumber(1))
+  .option('--seed <number>', 'of the queries', wholeNumber(0), 0)
+  .option('--python <path>', 'a Python with DOLFINx 0.5 (default: python3, then /usr/bin/python3)')
+  .option('--no-dolfinx', 'leave DOLFINx out')
+  .action(async (flags) => (await import('./speed/run.ts')).run(flags));
+
+program
+  .command('trust')
+  .description(
+    'compare the answers of thinly trained models with full solves; status 1 if the target is missed',
+  )
+  .option('-o, --out <folder>', 'where to write the tables, data and plot', 'out/trust')
+  .option('--case <names...>', 'only these built-in problems')
+  .option('--queries <count>', 'random points for each problem', wholeNumber(1), 200)
+  .addOption(
+    new Option('--strategy <name>', 'how queries adapt').choices(['auto', 'bulk', 'paper']).default('auto'),
+  )
+  .option('--refine <parts>', "replaces each problem's refinement", wholeNumber(1))
+  .option('--seed <number>', 'of the training points and the queries', wholeNumber(0), 0)
+  .option('--jobs <count>', 'processes at once', wholeNumber(1), 2)
+  .action(async (flags) => (await import('./trust/run.ts')).run(flags));
 
 try {
   await program.parseAsync();

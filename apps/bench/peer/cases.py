@@ -1,0 +1,76 @@
+"""The benchmark's problems in UFL. Each gives its solver and its outputs; `mu` holds the parameters."""
+
+import ufl
+from dolfinx import fem
+from solvers import Linear, Nonlinear, integral, value_at
+from ufl import div, dot, exp, grad, inner, pi, sin, sym
+
+
+def quadratics(domain):
+    space = fem.FunctionSpace(domain.mesh, ("Lagrange", 2))
+    return space, fem.Function(space), ufl.TrialFunction(space), ufl.TestFunction(space)
+
+
+def gaussian(domain, cx, cy, width):
+    return exp(-((domain.x[0] - cx) ** 2 + (domain.x[1] - cy) ** 2) / width**2)
+
+
+def poisson(domain, mu):
+    space, u, trial, test = quadratics(domain)
+    f = mu["a"] * gaussian(domain, mu["c1"], mu["c2"], mu["sigma"])
+    walls = domain.fix(space, domain.constant(0), "left", "right", "bottom", "top")
+    solver = Linear(dot(grad(trial), grad(test)) * domain.dx, f * test * domain.dx, u, [walls], "cholmod")
+    return solver, {"J": integral(u * f * domain.dx)}
+
+
+def composite(domain, mu):
+    space, u, trial, test = quadratics(domain)
+    weave = exp(2 * sin(24 * pi * domain.x[0]) * sin(24 * pi * domain.x[1]))
+    k = weave * (1 - mu["depth"] * gaussian(domain, mu["cx"], mu["cy"], 0.04))
+    ends = [domain.fix(space, domain.constant(1), "left"), domain.fix(space, domain.constant(0), "right")]
+    load = domain.constant(0) * test * domain.dx
+    solver = Linear(k * dot(grad(trial), grad(test)) * domain.dx, load, u, ends, "cholmod")
+    return solver, {"conductance": integral(k * dot(grad(u), grad(u)) * domain.dx)}
+
+
+def plate(domain, mu):
+    space, T, _, test = quadratics(domain)
+    k = domain.by_region(steel=1, copper=8) * (1 + 0.2 * T)
+    heat = mu["power"] * gaussian(domain, mu["cx"], mu["cy"], 0.2)
+    channels = domain.ds("channels")
+    residual = (k * dot(grad(T), grad(test)) - heat * test) * domain.dx + 5 * T * test * channels
+    solver = Nonlinear(residual, T, [domain.fix(space, mu["clamp_temperature"], "clamp")], "umfpack")
+    return solver, {"spot": integral(T * heat * domain.dx), "cooling": integral(5 * T * channels)}
+
+
+def step(domain, mu):
+    cell = domain.mesh.ufl_cell()
+    taylor_hood = ufl.VectorElement("Lagrange", cell, 2) * ufl.FiniteElement("Lagrange", cell, 1)
+    space = fem.FunctionSpace(domain.mesh, taylor_hood)
+    state = fem.Function(space)
+    (v, p), (w, q) = ufl.split(state), ufl.TestFunctions(space)
+    nu = 1 / (2 * mu["Re"])
+    momentum = 2 * nu * inner(sym(grad(v)), grad(w)) - p * div(w) + dot(dot(grad(v), v), w)
+    velocities, _ = space.sub(0).collapse()
+    inflow, still = fem.Function(velocities), fem.Function(velocities)
+    inflow.x.array[0::2] = 1
+    # The wall comes last, so it holds at the inlet's corners.
+    conditions = [domain.fix(space.sub(0), inflow, "inlet"), domain.fix(space.sub(0), still, "wall")]
+    solver = Nonlinear((momentum - div(v) * q) * domain.dx, state, conditions, "mumps")
+    return solver, {"J": integral(p * domain.dx)}
+
+
+def heat_sink(domain, mu):
+    _, T, trial, test = quadratics(domain)
+    k = domain.by_region(base=390, fins=200)
+    footprint = gaussian(domain, mu["cx"], mu["cy"], 0.004) / (pi * 0.004**2)
+    underside = domain.ds("underside")
+    a = k * dot(grad(trial), grad(test)) * domain.dx + mu["h"] * trial * test * domain.ds()
+    solver = Linear(a, mu["power"] * footprint * test * underside, T, [], "cholmod")
+    return solver, {
+        "chip_temperature": integral(T * footprint * underside),
+        "tip_temperature": value_at(T, [0.026, 0.02, 0.034]),
+    }
+
+
+CASES = {"poisson": poisson, "composite": composite, "plate": plate, "step": step, "heat-sink": heat_sink}

@@ -1,0 +1,74 @@
+import { spawnSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { InputError, SolveError } from '@cggl/core';
+import type { ParameterValues, Problem } from '@cggl/fem';
+import { discretize } from '@cggl/fem/internal';
+import { repositoryPath } from '../files.ts';
+import type { Outputs } from '../measure/queries.ts';
+import { writePeerMesh } from './peer-mesh.ts';
+
+/** An installation of DOLFINx. Its speed depends much on the BLAS that its direct solvers call. */
+export interface Peer {
+  readonly python: string;
+  readonly version: string;
+  readonly petsc: string;
+  readonly blas: string;
+}
+
+export interface PeerSolve {
+  readonly solver: string;
+  readonly unknowns: number;
+  readonly factorizations: number;
+  readonly outputs: Outputs;
+  /** Of each solve from rest. */
+  readonly seconds: readonly number[];
+  /** Of each solve with the factor kept. */
+  readonly keptSeconds: readonly number[];
+  /** After the first solve. */
+  readonly peakBytes: number;
+}
+
+/** The script's answer, or its complaint in one line. */
+function runScript<T extends object>(python: string, ...parameters: string[]): T | string {
+  const threads = { OMP_NUM_THREADS: '1', OPENBLAS_NUM_THREADS: '1', MKL_NUM_THREADS: '1' };
+  const { error, status, signal, stdout, stderr } = spawnSync(
+    python,
+    ['-B', repositoryPath('apps/bench/peer/main.py'), ...parameters],
+    // A form's signature varies with Python's hash seed, and would then miss the cache of compiled forms.
+    { encoding: 'utf8', env: { ...process.env, ...threads, PYTHONHASHSEED: '0' } },
+  );
+  if (error) return error.message;
+  const last = (text: string): string => text.trim().split('\n').at(-1) ?? '';
+  if (status === 0 && last(stdout).startsWith('{')) return JSON.parse(last(stdout));
+  const exception = stderr.match(/^[\w.]*(Error|Exception)\b.*/gm)?.at(-1);
+  return exception || last(stderr) || `it gave no answer and ended with ${signal ?? `status ${status}`}`;
+}
+
+/** DOLFINx in the given Python, or else in the usual ones; or why there is none. */
+export function findPeer(given?: string): Peer | string {
+  const reasons: string[] = [];
+  for (const python of given === undefined ? ['python3', '/usr/bin/python3'] : [given]) {
+    const found = runScript<Omit<Peer, 'python'>>(python);
+    if (typeof found === 'string') reasons.push(`${python}: ${found}`);
+    else if (found.version.startsWith('0.5.')) return { python, ...found };
+    else reasons.push(`${python} has DOLFINx ${found.version}`);
+  }
+  if (given !== undefined) throw new InputError(`--python needs DOLFINx 0.5 (${reasons[0]})`);
+  return `DOLFINx 0.5 is not installed (${reasons.join('; ')})`;
+}
+
+/** Solves a problem of peer/cases.py on `problem`'s reference mesh. */
+export function solveWithPeer(
+  { python }: Peer,
+  problem: Problem,
+  job: { parameters: ParameterValues; repeats: number; keptRepeats: number },
+  folder: string,
+): PeerSolve {
+  const { quadratureDegree } = discretize(problem);
+  const whole = { ...job, ...writePeerMesh(problem, folder), problem: problem.name, quadratureDegree };
+  writeFileSync(join(folder, 'job.json'), JSON.stringify(whole));
+  const result = runScript<PeerSolve>(python, folder);
+  if (typeof result === 'string') throw new SolveError(`DOLFINx failed on ${problem.name}: ${result}`);
+  return result;
+}

@@ -1,0 +1,39 @@
+import { readFileSync } from 'node:fs';
+import { type PredictOptions, predict } from '@cggl/adapt';
+import { SolveError } from '@cggl/core';
+import { type ParameterValues, solve } from '@cggl/fem';
+import { orFailure } from '@cggl/fem/internal';
+import { readModel } from '@cggl/io';
+import { type Outputs, type Query, queryOf } from '../measure/queries.ts';
+
+export { trainTo } from '../speed/tasks.ts';
+
+/** One query beside the full solve at its point, or why either of them failed. */
+export type Trial = { readonly parameters: ParameterValues; readonly tol: number } & (
+  | { readonly query: Query; readonly truth: Outputs }
+  | { readonly failure: string }
+);
+
+/** One full solve at each point, and a query for each tolerance. */
+export function tryPoints(job: {
+  file: string;
+  points: readonly ParameterValues[];
+  tolerances: readonly number[];
+  strategy: PredictOptions['strategy'];
+}): Trial[] {
+  const { file, points, tolerances, strategy } = job;
+  const model = readModel(readFileSync(file), { file });
+  // A copy shares no factor with the queries, so a stale one could not agree with itself.
+  const reference = { ...model.problem };
+  return points.flatMap((parameters) => {
+    const truth = orFailure(() => solve(reference, parameters).outputs);
+    return tolerances.map((tol): Trial => {
+      if (truth instanceof SolveError)
+        return { parameters, tol, failure: `the full solve: ${truth.message}` };
+      const prediction = orFailure(() => predict(model, parameters, { tol, strategy }));
+      if (prediction instanceof SolveError)
+        return { parameters, tol, failure: `the query: ${prediction.message}` };
+      return { parameters, tol, query: queryOf(model, prediction), truth };
+    });
+  });
+}
