@@ -1,0 +1,231 @@
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { fileURLToPath } from 'node:url';
+import { colorAt } from '@cggl/plot';
+import { build } from 'esbuild';
+import { describe, expect, test } from 'vitest';
+import { scratchFolder } from '../../cli/test/cli.ts';
+import {
+  box,
+  download,
+  fragmentWith,
+  imageOf,
+  needChromium,
+  newPage,
+  openPage,
+  pixelAt,
+  reach,
+  shown,
+  slider,
+} from './browser.ts';
+
+const HOSTILE = '</script><img src=x onerror=alert(1)><!--&amp;';
+const OUTPUT = `=${HOSTILE}`;
+
+/** u = b z / k in a cube. It has no solution at k = 0. */
+const CUBE = {
+  name: HOSTILE,
+  description: `</title>${HOSTILE}`,
+  mesh: { box: { from: [0, 0, 0], to: [1, 1, 1], cells: [2, 2, 2] }, refine: 2, patches: [2, 1, 1] },
+  parameters: { k: { range: [0.01, 100], scale: 'log' }, constructor: [1, 3] },
+  fields: { u: { degree: 1 } },
+  equations: { u: { flux: '-k * grad(u)' } },
+  boundary: { back: { u: { value: 0 } }, front: { u: { flux: '-constructor' } } },
+  outputs: { [OUTPUT]: { integrate: 'u' } },
+};
+
+const cli = scratchFolder({ 'cube.json': JSON.stringify(CUBE) });
+const pages = new Set<string>();
+
+/** Trains and writes a page with the built command line, once. */
+function pageOf(context, name: string) {
+  needChromium(context);
+  if (!pages.has(name)) {
+    cli.text(`train ${name} --samples 3 -o ${name}.cggl`, ...(name === 'cube.json' ? ['--no-eqp'] : []));
+    const { bytes } = cli.json(`explore ${name}.cggl -o ${name}.html`);
+    expect(bytes - (4 / 3) * cli.read(`${name}.cggl`).length).toBeLessThan(1e6);
+    pages.add(name);
+  }
+  return cli.path(`${name}.html`);
+}
+
+const expectSame = (value: number, truth: number) => expect(value / truth).toBeCloseTo(1, 7);
+
+test("poisson follows a dragged slider unchecked, then converges to the command line's number", async (context) => {
+  const page = await openPage(context, pageOf(context, 'poisson'), '#mu.sigma=0.6&strategy=bulk');
+  await reach(page, 'converged');
+  await page.evaluate(() => {
+    window.seen = new Set();
+    new MutationObserver(() => {
+      const [unknowns] = document.querySelectorAll('#cost dd');
+      window.seen.add(`${document.body.dataset.status} ${unknowns.textContent}`);
+    }).observe(document.querySelector('#cost'), { childList: true });
+  });
+  const { x, y, width, height } = await slider(page, 'c1').boundingBox();
+  await page.mouse.move(x + width / 2, y + height / 2);
+  await page.mouse.down();
+  for (let move = 0; !(await page.evaluate(() => window.seen.has('unchecked 3'))); move++) {
+    expect(move).toBeLessThan(200);
+    await page.mouse.move(x + width * (0.3 + 0.01 * (move % 10)), y + height / 2);
+  }
+  await page.mouse.move(x + width / 4, y + height / 2);
+  await page.mouse.up();
+  await reach(page, 'converged');
+
+  const c1 = await box(page, 'c1').inputValue();
+  expect(Number(c1)).toBeCloseTo(2, 0);
+  const mu = `a=5.5,sigma=0.6,c1=${c1},c2=4`;
+  const answer = cli.json(`predict poisson.cggl --mu ${mu} --strategy bulk --verify --vtu poisson.vtu`);
+  expectSame(await shown(page), answer.outputs.J);
+  expect(await shown(page, 'Estimate')).toBeCloseTo(answer.estimates.J, 6);
+  expect(answer.steps.length).toBeGreaterThan(2);
+  expect(await page.locator('#history-plot circle.estimate').count()).toBe(answer.steps.length);
+  const adapting = await page.evaluate(() => [...window.seen].filter((text) => text.startsWith('adapting')));
+  expect(adapting.length).toBeGreaterThan(1);
+
+  await page.getByRole('button', { name: 'Run the full solve' }).click();
+  expect(await shown(page, 'True error')).toBeCloseTo(answer.outputs.J - answer.reference.outputs.J, 6);
+  expect(await page.textContent('#full-cost')).toMatch(/^21,025 unknowns in [\d.]+\sm?s$/);
+
+  const csv = await download(page, 'CSV');
+  const [header, row] = csv.text.split('\n').map((line) => line.split(','));
+  expect(header.join()).toBe('a,sigma,c1,c2,J,J_estimate,J_error_bar,converged,unknowns,seconds');
+  expect([row[2], Number(row[4]), row[7]]).toEqual([c1, await shown(page), 'true']);
+  const vtu = await download(page, 'VTU');
+  const layout = (text: string) => text.replace(/(Float64"[^>]*>)[^<]*/g, '$1');
+  expect(vtu.name).toBe('poisson.vtu');
+  expect(layout(vtu.text) === layout(String(cli.read('poisson.vtu')))).toBe(true);
+
+  await slider(page, 'Show step').fill('0');
+  await reach(page, 'earlier');
+  expectSame(await shown(page), answer.steps[0].outputs.J);
+  const images = new Set([await imageOf(page, '#overlay-canvas')]);
+  for (const name of ['Mesh', 'Sampled cells', 'Estimate', 'Patches']) {
+    await page.getByRole('checkbox', { name }).click();
+    await reach(page, 'earlier');
+    images.add(await imageOf(page, '#overlay-canvas'));
+  }
+  expect(images.size).toBe(5);
+});
+
+test("step works by keyboard at phone width, and converges to the command line's number", async (context) => {
+  const phone = { viewport: { width: 360, height: 740 }, colorScheme: 'dark' };
+  const page = await openPage(context, pageOf(context, 'step'), '', phone);
+  await reach(page, 'converged');
+  const press = async (...keys: string[]) => {
+    for (const key of keys) await page.keyboard.press(key);
+  };
+  await press('Tab', 'Tab', 'Tab', 'Tab', 'End', 'PageDown', 'ArrowLeft');
+  expect(await box(page, 'Re').inputValue()).toBe('133.6');
+  await press('Tab', 'Tab', 'ArrowLeft', 'ArrowLeft', 'ArrowLeft');
+  expect(await box(page, 'Tolerance').inputValue()).toBe('0.001');
+  await fragmentWith(page, 'mu.Re=133.6&tol=0.001');
+  await reach(page, 'converged');
+  expectSame(await shown(page), cli.json('predict step.cggl --mu Re=133.6 --tol 1e-3').outputs.J);
+
+  const speed = await imageOf(page, '#field-canvas');
+  await press('Tab', 'Tab', 'Tab', 'ArrowDown', 'ArrowDown', 'Tab', 'Tab', 'Space');
+  await fragmentWith(page, 'field=v[1]&show=patches,mesh');
+  await reach(page, 'converged');
+  expect(await page.textContent('#field-name')).toBe('v[1]');
+  expect(await imageOf(page, '#field-canvas')).not.toBe(speed);
+  expect((await pixelAt(page, '#field-canvas', 0.05, 0.2))[3], 'under the step').toBe(0);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+});
+
+describe('a cube with an exact solution', () => {
+  test('names stay text', async (context) => {
+    const page = await openPage(context, pageOf(context, 'cube.json'));
+    await reach(page, 'converged');
+    expect(await page.title()).toBe(HOSTILE);
+    expect(await page.textContent('h1')).toBe(HOSTILE);
+    expect(await page.textContent('#description')).toBe(CUBE.description);
+    expect(await page.textContent('h3')).toBe(OUTPUT);
+    expect(await page.locator('img').count()).toBe(0);
+    const { name, text } = await download(page, 'CSV');
+    expect(name).toMatch(/^[\w-]+\.csv$/);
+    expect(text).toContain("'=</script>");
+  });
+
+  test('the fragment restores a log slider and a slice, whose colours are right', async (context) => {
+    const page = await openPage(context, pageOf(context, 'cube.json'), '#mu.k=<b>&tol=-1&slice=w:9&%E0%A4%A');
+    await reach(page, 'converged');
+    expectSame(await shown(page), 1);
+    await slider(page, 'k').fill('1');
+    await slider(page, 'Slice at z').fill('0.25');
+    const fragment = await fragmentWith(page, 'slice=z:0.25');
+    expect(fragment).toBe(
+      '#mu.k=10&mu.constructor=2&tol=0.01&strategy=auto&field=u&show=patches&slice=z:0.25',
+    );
+
+    await page.reload();
+    await reach(page, 'converged');
+    expectSame(await shown(page), 0.1);
+    const expectShade = async (up: number, share: number) => {
+      const channels = colorAt('sequential', share).match(/\w\w/g);
+      const pixel = await pixelAt(page, '#field-canvas', 0.3, up);
+      for (const [index, channel] of channels.entries())
+        expect(Math.abs(pixel[index] - Number.parseInt(channel, 16))).toBeLessThan(6);
+    };
+    await expectShade(0.8, 0.25);
+    await page.evaluate(() => location.replace('#slice=x:1e9'));
+    await fragmentWith(page, 'slice=x:1');
+    await slider(page, 'Slice at x').waitFor();
+    await reach(page, 'converged');
+    await expectShade(0.8, 0.8);
+  });
+
+  test('a failed solve is shown, and the page recovers', async (context) => {
+    const page = await openPage(context, pageOf(context, 'cube.json'), '#mu.k=0');
+    await page.getByRole('alert').getByText('The solve failed').waitFor();
+    expect(await page.locator('.value').count()).toBe(0);
+    await box(page, 'k').fill('200');
+    await reach(page, 'converged');
+    expectSame(await shown(page), 0.005);
+    expect(await page.textContent('#failures')).toBe('');
+    expect(await page.textContent('#warnings')).toContain('k = 200 is outside its range');
+  });
+
+  test('a damaged page says so', async (context) => {
+    pageOf(context, 'cube.json');
+    const text = String(cli.read('cube.json.html'));
+    cli.write(
+      'damaged.html',
+      text.replace(/(<script type="application\/octet-stream">.{400}).{8}/, '$1////////'),
+    );
+    const page = await openPage(context, cli.path('damaged.html'));
+    await page.getByText(/The model cannot be opened: .*damaged/).waitFor();
+  });
+});
+
+test("the manual's web app bundles, and converges to the command line's number", async (context) => {
+  pageOf(context, 'poisson');
+  const manual = readFileSync(new URL('../../../docs/explorer.md', import.meta.url), 'utf8');
+  const block = (language: string) => manual.split(`\`\`\`${language}\n`)[1].split('```')[0];
+  const { outputFiles } = await build({
+    stdin: { contents: block('js'), resolveDir: fileURLToPath(new URL('..', import.meta.url)) },
+    bundle: true,
+    minify: true,
+    external: [manual.match(/--external:(\S+)/)[1]],
+    write: false,
+  });
+  const files = {
+    '/': block('html'),
+    '/worker.js': outputFiles[0].text,
+    '/poisson.cggl': cli.read('poisson.cggl'),
+  };
+  const server = createServer(({ url }, response) => response.end(files[url])).listen(0, '127.0.0.1');
+  context.onTestFinished(() => void server.close());
+  await once(server, 'listening');
+
+  const page = await newPage(context);
+  await page.goto(`http://127.0.0.1:${server.address().port}/`);
+  const text = await page.locator('output', { hasText: /^(?!.*adapting)./ }).textContent();
+  const answer = cli.json('predict poisson.cggl --mu a=1,sigma=1,c1=0.5,c2=0.5 --tol 1e-3');
+  expectSame(Number(text.split(' ')[2]), answer.outputs.J);
+});
+
+test('the command refuses what is not a model', () => {
+  expect(cli.refusal('explore cube.json -o page.html')).toContain('not a trained model');
+});
