@@ -1,5 +1,6 @@
 import { type Answer, type Model, type Prediction, predict } from '@cggl/adapt';
 import { type ParameterValues, type Problem, relativeError, type Solution } from '@cggl/fem';
+import { mean } from '../measure/statistics.ts';
 import { progress } from '../progress.ts';
 import type { Errors } from './plotted.ts';
 import { asPaper } from './setup.ts';
@@ -59,14 +60,13 @@ export const atStep = (values: readonly number[], step: number): number =>
   values[Math.min(step, values.length - 1)];
 
 export function meanErrors(traces: readonly Errors[]): Errors {
-  const mean = (measure: keyof Errors): number[] =>
-    Array.from(
-      { length: Math.max(...traces.map((trace) => trace[measure].length)) },
-      (_, step) => traces.reduce((sum, trace) => sum + atStep(trace[measure], step), 0) / traces.length,
+  const meanOf = (measure: keyof Errors): number[] =>
+    Array.from({ length: Math.max(...traces.map((trace) => trace[measure].length)) }, (_, step) =>
+      mean(traces.map((trace) => atStep(trace[measure], step))),
     );
   return {
-    solutionError: mean('solutionError'),
-    outputError: mean('outputError'),
-    estimateError: mean('estimateError'),
+    solutionError: meanOf('solutionError'),
+    outputError: meanOf('outputError'),
+    estimateError: meanOf('estimateError'),
   };
 }

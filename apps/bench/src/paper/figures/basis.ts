@@ -57,7 +57,7 @@ export const basisErrors: Figure = {
     const curves = (await results.basisCurves()).toSorted((a, b) => b.set.localeCompare(a.set));
     const rows = curves.map((curve) => ({ ...curve, title: `${curve.modes} modes, ${curve.set}olated` }));
     return {
-      ...(await drawErrors(rows, 140)),
+      ...(await drawErrors(rows, 160)),
       caption:
         'Relative errors, as means over 16 test points. Step 0 is the reduced model. In the paper’s set-up our adjoint is solved on the reference mesh and the problem is linear, so the estimate is exact up to rounding. The default strategy makes every patch local in its first step and stops once its error bar is within 1 %; its steps are larger than the paper’s, so figure 17 compares the two by cost.',
     };

@@ -2,14 +2,14 @@ import { type ChartOptions, chartPanel, figure, legendPanel, type Panel, type Se
 import type { Row } from '../../files.ts';
 import { type Comparison, type Figure, muLabel, short } from '../figure.ts';
 import { results } from '../studies/index.ts';
-import type { Cost, LocalityCost, LocalityRun } from '../studies/locality.ts';
+import type { LocalityCost, LocalityRun } from '../studies/locality.ts';
 import { byStep, compareSteps, STYLES, type Style } from './curves.ts';
 
 type Run = LocalityRun & { readonly cost: LocalityCost };
 type Columns = Record<string, readonly number[]>;
 
 const estimateStyle = ({ color }: Style): Style => ({ color, kind: 'points', marker: 'plus' });
-const withoutStyle = (style: Style): Style => ({ ...style, dash: 'dotted', hollow: true });
+const WITHOUT_ESTIMATES: Style = { ...STYLES.ours, dash: 'dotted', hollow: true };
 const ANSWERS: Style = { ...STYLES.auto, kind: 'points' };
 const FULL_SOLVE = { value: 1, dash: 'solid' } as const;
 
@@ -18,8 +18,7 @@ const KEY: Style[] = [
   STYLES.ours,
   STYLES.auto,
   { ...estimateStyle(STYLES.paper), label: 'estimate, in its curve’s colour' },
-  { ...withoutStyle(STYLES.ours), label: 'paper’s set-up, cost without the estimates' },
-  { ...withoutStyle(STYLES.auto), label: 'default strategy, cost without the estimates' },
+  { ...WITHOUT_ESTIMATES, label: 'cggl, paper’s set-up, without the estimates' },
 ];
 
 function errorChart({ paper, ours, auto }: Run): ChartOptions {
@@ -35,9 +34,8 @@ function costChart({ paper, cost }: Run): ChartOptions {
     series: [
       byStep(paper.cost, STYLES.paper),
       byStep(cost.ours.total, STYLES.ours),
-      byStep(cost.ours.withoutEstimates, withoutStyle(STYLES.ours)),
+      byStep(cost.ours.withoutEstimates, WITHOUT_ESTIMATES),
       byStep(cost.auto[0].total, STYLES.auto),
-      byStep(cost.auto[0].withoutEstimates, withoutStyle(STYLES.auto)),
     ],
     references: [{ axis: 'y', ...FULL_SOLVE }],
     x: { label: 'step' },
@@ -51,13 +49,8 @@ function tradeChart({ paper, ours, cost }: Run): ChartOptions {
   const series: Series[] = [
     { ...STYLES.paper, x: paper.cost, y: paper.outputError },
     { ...STYLES.ours, x: cost.ours.total, y: ours.outputError },
-    { ...withoutStyle(STYLES.ours), x: cost.ours.withoutEstimates, y: ours.outputError },
+    { ...WITHOUT_ESTIMATES, x: cost.ours.withoutEstimates, y: ours.outputError },
     { ...ANSWERS, x: cost.auto.map(({ total }) => last(total)), y: answers },
-    {
-      ...withoutStyle(ANSWERS),
-      x: cost.auto.map(({ withoutEstimates }) => last(withoutEstimates)),
-      y: answers,
-    },
   ];
   return {
     series,
@@ -79,16 +72,16 @@ function table({ paper, ours, exact, cost }: Run): Row[] {
     outputError,
     estimate,
   });
-  const costs = ({ total, withoutEstimates }: Cost): Columns => ({
-    cost: total,
-    costWithoutEstimates: withoutEstimates,
-  });
   return [
     ...rows(STYLES.paper.label, { ...errors(paper), cost: paper.cost }),
-    ...rows(STYLES.ours.label, { ...errors(ours), ...costs(cost.ours) }),
+    ...rows(STYLES.ours.label, {
+      ...errors(ours),
+      cost: cost.ours.total,
+      costWithoutEstimates: cost.ours.withoutEstimates,
+    }),
     ...rows(STYLES.exact.label, errors(exact)),
     ...cost.auto.flatMap((auto) =>
-      rows(`${STYLES.auto.label}, tol ${auto.tol}`, { ...errors(auto.trace), ...costs(auto) }),
+      rows(`${STYLES.auto.label}, tol ${auto.tol}`, { ...errors(auto.trace), cost: auto.total }),
     ),
   ];
 }
@@ -120,7 +113,7 @@ export const errorAndCost: Figure = {
       caption:
         'Top: the output’s relative error and its estimate. Middle: the time up to each step. Bottom: one against the other, with the default strategy’s answers at tolerances of 1e-2, 1e-4 and 1e-6; the rows above show it at 1e-2. ' +
         `The unit of cost, the grey line, is a full solve from rest, which keeps nothing from earlier solves (${seconds} s here). Each query follows step 0 of another on the same model, and so reuses factors that do not depend on the parameters. That is the whole matrix in this problem, and a repeated full solve would gain from it too. ` +
-        'Times are medians of three. Without the estimates, a step still pays for marking and for one pass over the reference mesh. The paper’s costs were measured with its own code and machine.',
+        'Times are medians of three. Without the estimates, a step still pays for marking and for one pass over the reference mesh. The default strategy is shown with its estimates only, since its first step reuses the solve that the estimate made. The paper’s costs were measured with its own code and machine.',
       data: runs.flatMap(table),
       comparisons: runs.flatMap(compare),
     };

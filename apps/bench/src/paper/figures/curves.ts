@@ -15,7 +15,8 @@ export const STYLES: Record<Origin, Style & { label: string }> = {
   auto: { label: 'cggl, default strategy', color: 1, marker: 'diamond' },
 };
 
-export const ORIGINS = Object.keys(STYLES) as Origin[];
+/** In the order of drawing: exact quadrature lies under the curve that it mostly coincides with. */
+const ORIGINS = ['paper', 'exact', 'ours', 'auto'] as const;
 
 export const MEASURES: Record<keyof Errors, string> = {
   solutionError: 'solution error',

@@ -84,5 +84,10 @@ export function drawModes({ problem, basis }: Model): Pick<Drawing, 'svg' | 'dat
     const sign = Math.sign(values.reduce((a, b) => (Math.abs(b) > Math.abs(a) ? b : a)));
     return { title: `mode ${mode + 1}`, values: values.map((value) => sign * value) };
   });
-  return drawFields(problem, shown, { columns: 3, width: 170, label: '', own: { colorMap: 'diverging' } });
+  return drawFields(problem, shown, {
+    columns: 3,
+    width: 170,
+    label: 'mode value',
+    own: { colorMap: 'diverging' },
+  });
 }

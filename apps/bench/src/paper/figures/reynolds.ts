@@ -9,11 +9,16 @@ import { logRange, MEASURES, type Origin, STYLES, type Style } from './curves.ts
 
 const { Re, reference, rom, oneStep, twoSteps } = PLOTTED.step;
 const STAGES = [
-  { name: 'reduced model', outputs: rom },
-  { name: 'one step', outputs: oneStep },
-  { name: 'two steps', outputs: twoSteps },
-];
+  { name: 'reduced model', outputs: rom, style: { color: 1, dash: 'dashed' } },
+  { name: 'one step', outputs: oneStep, style: { color: 2, dash: 'dotted' } },
+  { name: 'two steps', outputs: twoSteps, style: { color: 5 } },
+] as const;
 const RE_AXIS = { label: 'Re', log: true };
+const VIEWS = [
+  { x: RE_AXIS, y: { label: 'J', range: [-4, 90] } },
+  { x: { label: 'Re', range: [30, 132] }, y: { label: 'J', range: [-0.4, 3.6] } },
+] as const;
+const PAPER_POINTS: Style = { label: 'the paper’s full solve', color: 6, kind: 'points' };
 
 /** Fifty markers would hide the curves. */
 const line = (origin: Origin): Style => ({ ...STYLES[origin], marker: undefined });
@@ -25,45 +30,35 @@ export const outputCurves: Figure = {
     const curves = [
       {
         name: 'full solve',
-        color: 6,
+        style: { color: 6 },
         paper: reference,
         ours: sweep.map((point) => point.reference),
         exact: undefined,
       },
-      ...STAGES.map(({ name, outputs }, step) => ({
+      ...STAGES.map(({ name, outputs, style }, step) => ({
         name,
-        color: [1, 2, 0][step],
+        style,
         paper: outputs,
         ours: sweep.map(({ ours }) => atStep(ours.output, step)),
         exact: sweep.map(({ exact }) => atStep(exact.output, step)),
       })),
     ];
-    const marks = { kind: 'points', marker: 'square', hollow: true } as const;
-    const series = curves.flatMap(({ color, paper, ours }): Series[] => [
-      { color, x: Re, y: paper, ...marks },
-      { color, x: Re, y: ours },
-    ]);
-    const size = { series, legend: 'none', width: 380, height: 300 } as const;
-    const panels = [
-      await chartPanel({ ...size, title: 'all test points', x: RE_AXIS, y: { label: 'J' } }),
-      await chartPanel({
-        ...size,
-        title: 'Re above 30',
-        x: { label: 'Re', range: [30, 132] },
-        y: { label: 'J', range: [-0.4, 3.6] },
-      }),
-    ];
-    const key = await legendPanel(
-      [
-        ...curves.map(({ name, color }) => ({ label: `cggl, ${name}`, color })),
-        ...curves.map(({ name, color }) => ({ label: `Gao and Zahr, ${name}`, color, ...marks })),
-      ],
-      860,
-    );
+    const panels: Panel[] = [];
+    for (const { x, y } of VIEWS) {
+      for (const [origin, title] of [
+        ['ours', STYLES.ours.label],
+        ['paper', STYLES.paper.label],
+      ] as const) {
+        const series: Series[] = curves.map((curve) => ({ ...curve.style, x: Re, y: curve[origin] }));
+        if (origin === 'ours') series.unshift({ ...PAPER_POINTS, x: Re, y: reference });
+        panels.push(await chartPanel({ title, series, x, y, legend: 'none', width: 380, height: 240 }));
+      }
+    }
+    const styles = curves.map(({ name, style }) => ({ ...style, label: name }));
     return {
-      svg: figure(panels, { keys: [key] }),
+      svg: figure(panels, { columns: 2, keys: [await legendPanel([...styles, PAPER_POINTS], 860)] }),
       caption:
-        'The integral of the pressure at 50 Reynolds numbers, from two joint modes trained at Re = 1 and 130. Lines are ours and squares are the paper’s.',
+        'The integral of the pressure at 50 Reynolds numbers, from two joint modes trained at Re = 1 and 130: ours on the left and the paper’s on the right. The lower row enlarges the high Reynolds numbers.',
       data: curves.flatMap(({ name, paper, ours, exact }) =>
         Re.map((value, k) => ({
           curve: name,

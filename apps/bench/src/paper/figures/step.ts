@@ -67,7 +67,7 @@ export const stepMeshes: Figure = {
     ].map((options, index) => meshPanel(mesh, { ...options, width: WIDTH, axes: outerAxes(index, 3, 1) }));
     return {
       svg: figure(panels, { columns: 1 }),
-      caption: `Taylor–Hood triangles in four patches, cut at x₁ = 4.5 and x₂ = 0.5, and the cells that the empirical quadrature samples. The paper’s mesh of ${QUOTED.stepCells} triangles is not given, so this is a like one. The rules are trained at the two training points; the paper trains them on its test set.`,
+      caption: `Taylor–Hood triangles in four patches, cut at x₁ = 4.5 and x₂ = 0.5, and the cells that the empirical quadrature samples. The paper’s mesh of ${QUOTED.stepCells} triangles is not given, so this is a similar one. The rules are trained at the two training points; the paper trains them on its test set.`,
       data: sampled.data,
       comparisons: [
         { quantity: 'cells of the reference mesh', paper: QUOTED.stepCells, ours: mesh.shapes.length },
@@ -95,20 +95,18 @@ export const worstFlow: Figure = {
     const left = steps[0].levels.map((_, patch) =>
       Number(centres[2 * (problem.patches?.indexOf(patch) ?? 0)] < 4.5),
     );
-    const leftError = relativeError(
-      problem,
-      solveGlobalLocal(model, { Re }, { levels: left }).values(),
-      truth.values,
-    );
+    const leftValues = solveGlobalLocal(model, { Re }, { levels: left }).values();
+    const leftError = relativeError(problem, leftValues, truth.values);
     const shown = [
       { title: 'reduced model', values: steps[0].values() },
       { title: 'after two steps', values: steps[2].values(), levels: steps[2].levels },
+      { title: 'the two left patches local', values: leftValues, levels: left },
       { title: 'full solve', values: truth.values },
     ];
     const { peaks, ...drawn } = drawFields(problem, shown, SPEEDS);
     return {
       ...drawn,
-      caption: `Re = ${short(Re, 5)}, with two joint modes. The solution error is ${percent(ours[0])} for the reduced model and ${percent(ours[2])} after two steps, whose local patches are outlined. With the two left patches made local, it is ${percent(leftError)}.`,
+      caption: `Re = ${short(Re, 5)}, with two joint modes. The solution error is ${percent(ours[0])} for the reduced model and ${percent(ours[2])} after two steps. The third panel is not in the paper: with the two left patches made local, whatever the estimate says, the error is ${percent(leftError)}. Local patches are outlined. The paper gives ${percent(paper.reduced)} and ${percent(paper.oneStep)} as its solution errors at steps 0 and 1; to all three digits these are also the errors of the outputs that it plots for steps 0 and 2.`,
       comparisons: [
         { quantity: 'largest velocity magnitude', paper: paper.largestSpeed, ours: Math.max(...peaks) },
         { quantity: 'solution error, reduced model', paper: paper.reduced, ours: ours[0], exact: exact[0] },

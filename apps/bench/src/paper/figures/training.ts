@@ -68,7 +68,7 @@ export const estimateSequence = (run: number): Figure => ({
     );
     const centres = cellCentres(mesh);
     return {
-      svg: figure(panels, { columns: 4 }),
+      svg: figure(panels, { columns: 4, title: 'The output’s error in each base cell' }),
       caption:
         'The output’s error in each base cell over the first eight steps: the estimate’s signed share, and beside it the true ∫ f (u − u_full). Each panel has its own colour scale, and local patches are outlined. The true error gathers under the source. The estimate points at its cause, the residual, which after step 0 lies mostly along the border of the local region.',
       data: mesh.shapes.map(
@@ -89,7 +89,7 @@ export const trainingErrors: Figure = {
     return {
       ...(await drawErrors(rows, 200)),
       caption:
-        'Relative errors with three modes, for an interpolated and an extrapolated source. Step 0 depends on which cells the quadrature samples. Later steps agree with the paper as long as both choose the same patches. The default strategy makes every patch local in its first step, and stops once its error bar is within 1 %.',
+        'Relative errors with three modes, for an interpolated and an extrapolated source. Step 0 depends on which cells the quadrature samples. The first steps agree with the paper. Later the curves part, as the order in which patches are chosen begins to matter. The default strategy makes every patch local in its first step, and stops once its error bar is within 1 %.',
     };
   },
 };

@@ -1,5 +1,6 @@
 import { type Model, type PredictOptions, predict } from '@cggl/adapt';
 import { type ParameterValues, solve } from '@cggl/fem';
+import { median } from '../../measure/statistics.ts';
 import { progress } from '../../progress.ts';
 import { PLOTTED, type Plotted } from '../plotted.ts';
 import { asPaper, finePoissonCase, source, trainAsPaper, trainByDefault } from '../setup.ts';
@@ -45,7 +46,6 @@ export function localityRun(models: Models, paper: PaperRun): LocalityRun {
   return { paper, ...traceVariants(models, parameters, paper.outputError.length - 1, truth) };
 }
 
-const median = (values: readonly number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
 const rounds = <T>(work: () => T): T[] => Array.from({ length: ROUNDS }, work);
 
 /** Each round's model has answered step 0 at another point and nothing else, so no round replays an earlier one. */
