@@ -42,6 +42,31 @@ program
   .option('--jobs <count>', 'processes at once', wholeNumber(1), 2)
   .action(async (flags) => (await import('./trust/run.ts')).run(flags));
 
+program
+  .command('learn')
+  .description('compare the cost of a sweep with and without --learn')
+  .option('-o, --out <folder>', 'where to write the tables, data and plot', 'out/learn')
+  .option('--case <names...>', 'built-in problems', ['thermal-block', 'plate'])
+  .option('--queries <count>', 'rows of each sweep', wholeNumber(1), 512)
+  .option('--refine <parts>', "replaces each problem's refinement", wholeNumber(1))
+  .action(async (flags) => (await import('./learn/run.ts')).run(flags));
+
+program
+  .command('greedy')
+  .description('compare train --greedy N with train --samples N')
+  .option('-o, --out <folder>', 'where to write the table and data', 'out/greedy')
+  .option('--case <names...>', 'built-in problems', ['poisson', 'thermal-block'])
+  .option('--queries <count>', 'random points to test each model at', wholeNumber(1), 200)
+  .option('--refine <parts>', "replaces each problem's refinement", wholeNumber(1))
+  .action(async (flags) => (await import('./greedy/run.ts')).run(flags));
+
+program
+  .command('workers')
+  .description('time sweeps with one worker and with two')
+  .option('-o, --out <folder>', 'where to write the table and data', 'out/workers')
+  .option('--seconds <count>', 'about how long each sweep takes one worker', wholeNumber(1), 40)
+  .action(async (flags) => (await import('./workers/run.ts')).run(flags));
+
 try {
   await program.parseAsync();
 } catch (error) {
