@@ -43,26 +43,31 @@ class Query {
     );
   }
 
-  estimate(stage: Stage): Estimates {
+  /** The stage's estimates, and the stage with the outputs that they are for. */
+  estimate(solved: Stage): { stage: Stage; estimates: Estimates } {
     const { problem } = this.model;
-    const outputs = this.asked(stage);
-    if (stage.exact || this.settings.outputs.length === 0)
-      return knownErrors(discretize(problem), outputs, outputs);
-    const iterate = stage.iterate();
-    const approximation = {
-      problem,
-      parameters: this.parameters,
-      values: iterate.values,
-      levels: stage.levels,
-      outputs,
-    };
-    const estimates = orFailure(() => this.settings.estimator(backedBy(iterate, approximation)));
-    if (!(estimates instanceof SolveError)) return estimates;
-    return knownErrors(
-      discretize(problem),
-      outputs,
-      this.asked(this.stages.full('the error estimate', estimates)),
-    );
+    const against = (truth: Stage): { stage: Stage; estimates: Estimates } => ({
+      stage: solved,
+      estimates: knownErrors(discretize(problem), this.asked(solved), this.asked(truth)),
+    });
+    if (solved.exact || this.settings.outputs.length === 0) return against(solved);
+    const result = orFailure(() => {
+      const iterate = solved.iterate();
+      const { levels } = solved;
+      // The estimate's own pass gives outputs free of the sampled cells' error. Step 0 stays the unchecked answer.
+      const stage = levels.some((level) => level > 0)
+        ? { ...solved, outputs: iterate.residuals.outputs }
+        : solved;
+      const approximation = {
+        problem,
+        parameters: this.parameters,
+        values: iterate.values,
+        levels,
+        outputs: this.asked(stage),
+      };
+      return { stage, estimates: this.settings.estimator(backedBy(iterate, approximation)) };
+    });
+    return result instanceof SolveError ? against(this.stages.full('the error estimate', result)) : result;
   }
 
   /** The next levels, or nothing if the marker raises none. */
@@ -155,20 +160,20 @@ export function* predictSteps(
   const checked = options.estimate ?? true;
   const query = new Query(model, parameters, settings);
   const steps: Answer[] = [];
-  for (let stage = query.stages.reduced(checked); ; ) {
+  for (let solved = query.stages.reduced(checked); ; ) {
     const estimating = stopwatch();
-    const estimates = checked ? query.estimate(stage) : {};
-    const estimateSeconds = checked ? estimating() : 0;
+    const { stage, estimates } = checked ? query.estimate(solved) : { stage: solved, estimates: {} };
     const excess = excesses(settings, checked ? query.asked(stage) : {}, estimates);
     const met = [...excess.values()].every((size) => size <= 1);
     const levels =
       met || steps.length >= settings.maxSteps ? undefined : query.mark(stage, excess, estimates);
+    const estimateSeconds = checked ? estimating() : 0;
     steps.push(query.answer(stage, estimates, elapsed(), estimateSeconds));
     const prediction = summary(steps, checked, checked && met, query.stages.warnings);
     yield levels ? prediction : finished(model, parameters, options, stage, prediction);
     if (!levels) return;
     elapsed = stopwatch();
-    stage = query.stages.enriched(stage, levels);
+    solved = query.stages.enriched(stage, levels);
   }
 }
 

@@ -56,7 +56,7 @@ export interface Answer {
   readonly levels: readonly number[];
   /** All the work, estimates included: of this step for a step, and of the whole query for a prediction. */
   readonly seconds: number;
-  /** The part of `seconds` that the estimator took. */
+  /** The part of `seconds` for estimating and marking. With `auto`, step 0's includes the solve that step 1 reuses. */
   readonly estimateSeconds: number;
   /** The nodal values on the reference mesh. */
   values(): Float64Array;

@@ -54,10 +54,7 @@ export class Stages {
       const { level } = this.goal.discretization.reference;
       // At the reference level the local space holds every mode, so none is left to solve for.
       const held = this.settings.holdsModes ? !levels.includes(0) : levels.every((own) => own === level);
-      if (held) return this.corrected(from, levels);
-      const solved = this.globalLocal(levels, from.combination);
-      // The estimate needs this pass anyway, and its outputs are free of the sampled cells' error.
-      return { ...solved, outputs: solved.iterate().residuals.outputs };
+      return held ? this.corrected(from, levels) : this.globalLocal(levels, from.combination);
     });
     return stage instanceof SolveError ? this.full('the adapted solve', stage) : stage;
   }

@@ -1,9 +1,15 @@
 import { InputError } from '@cggl/core';
 import { calibrate } from '@cggl/dwr/internal';
 import type { ParameterValues, Problem } from '@cggl/fem';
-import { discretize, parameterVector, rangeWarnings, sampleParameters } from '@cggl/fem/internal';
+import {
+  discretize,
+  parameterVector,
+  rangeWarnings,
+  sampleParameters,
+  zeroMeanWarnings,
+} from '@cggl/fem/internal';
 import { computeSnapshots, type ReducedModel, reduce } from '@cggl/rom';
-import { checkTruncation, rowsOf } from '@cggl/rom/internal';
+import { checkTruncation, contiguous, rowOf, rowsOf } from '@cggl/rom/internal';
 import type { NdArray } from 'ndarray';
 import type { Model, TrainOptions } from './model.ts';
 
@@ -11,13 +17,13 @@ const DEFAULT_SAMPLES = 8;
 /** The snapshots that the estimator is calibrated on. */
 const CALIBRATION_POINTS = 3;
 
-function calibrationOf(problem: Problem, points: readonly Float64Array[], snapshots: NdArray): number {
-  const solutions = points.slice(0, CALIBRATION_POINTS).map((parameters, row) => {
-    const values = new Float64Array(snapshots.shape[1]);
-    for (let k = 0; k < values.length; k++) values[k] = snapshots.get(row, k);
-    return { parameters, values };
-  });
-  return calibrate(discretize(problem), solutions);
+function firstSolutions(
+  { training }: ReducedModel,
+  snapshots: NdArray,
+): { parameters: Float64Array; values: Float64Array }[] {
+  const points = rowsOf(training.parameters).slice(0, CALIBRATION_POINTS);
+  const values = contiguous(snapshots.hi(points.length, snapshots.shape[1]));
+  return points.map((parameters, row) => ({ parameters, values: rowOf(values, row) }));
 }
 
 /** Adds the empirical quadrature. Only this loads HiGHS. */
@@ -44,7 +50,11 @@ export async function modelOf<P extends Problem>(
     ...options,
     modes: options.modes ?? problem.training?.modes,
   });
-  const calibration = calibrationOf(problem, rowsOf(reduced.training.parameters), snapshots);
+  const solutions = firstSolutions(reduced, snapshots);
+  const discretization = discretize(problem);
+  for (const warning of zeroMeanWarnings(discretization, solutions[0].parameters, solutions[0].values))
+    options.warn?.(warning);
+  const calibration = calibrate(discretization, solutions);
   options.onProgress?.('modes', 1, 1);
   return withQuadrature({ ...reduced, calibration }, options);
 }

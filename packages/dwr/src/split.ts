@@ -57,6 +57,6 @@ export function splitByNode(space: Space, adjoint: Float64Array, residual: Float
   const byEntity = new Float64Array(entitiesOf(mesh).count);
   addProductsInto(reference, weights, residual, byEntity);
   const cells = chargeCells(space, byEntity);
-  const patches = sumByPatch(space, cells);
-  return { cells, patches, indicators: patches.map(Math.abs) };
+  // Shares of either sign within a patch are no sign that it is well resolved.
+  return { cells, patches: sumByPatch(space, cells), indicators: sumByPatch(space, cells.map(Math.abs)) };
 }

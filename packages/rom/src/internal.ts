@@ -1,7 +1,7 @@
 // What the other cggl packages build on. It changes freely between releases; programs use index.ts.
 export { basisOf } from './basis.ts';
 export { ModeCells } from './mode-cells.ts';
-export { checkTruncation } from './pod.ts';
+export { checkTruncation, contiguous } from './pod.ts';
 export { matrix, rowOf, rowsOf, stack } from './rows.ts';
 export { withoutLifting } from './snapshots.ts';
 export {
