@@ -7,6 +7,52 @@ settings:
 importers:
 
   .:
+    dependencies:
+      '@observablehq/plot':
+        specifier: ^0.6.17
+        version: 0.6.19
+      '@resvg/resvg-js':
+        specifier: ^2.6.2
+        version: 2.6.2
+      '@types/ndarray':
+        specifier: ^1.0.14
+        version: 1.1.0
+      d3-scale-chromatic:
+        specifier: ^3.1.1
+        version: 3.1.1
+      fast-png:
+        specifier: ^7.0.0
+        version: 7.0.1
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
+      highs:
+        specifier: ~1.15.0
+        version: 1.15.4
+      jsep:
+        specifier: ^1.4.0
+        version: 1.6.0
+      linkedom:
+        specifier: ^0.18.0
+        version: 0.18.15
+      ndarray:
+        specifier: ^1.0.19
+        version: 1.1.1
+      ndarray-ops:
+        specifier: ^1.2.2
+        version: 1.2.2
+      papaparse:
+        specifier: ^5.5.0
+        version: 5.7.2
+      piscina:
+        specifier: ^5.1.0
+        version: 5.4.0
+      yaml:
+        specifier: ^2.8.0
+        version: 2.9.1
+      zod:
+        specifier: ^4.1.0
+        version: 4.6.7
     devDependencies:
       '@biomejs/biome':
         specifier: ^2.6.11
@@ -86,6 +132,16 @@ importers:
 
   apps/cli:
     dependencies:
+      '@resvg/resvg-js':
+        specifier: ^2.6.2
+        version: 2.6.2
+      highs:
+        specifier: ~1.15.0
+        version: 1.15.4
+      piscina:
+        specifier: ^5.1.0
+        version: 5.4.0
+    devDependencies:
       '@cggl/adapt':
         specifier: workspace:^
         version: link:../../packages/adapt
@@ -116,21 +172,18 @@ importers:
       '@cggl/rom':
         specifier: workspace:^
         version: link:../../packages/rom
-      '@resvg/resvg-js':
-        specifier: ^2.6.2
-        version: 2.6.2
       '@types/ndarray':
         specifier: ^1.0.14
         version: 1.1.0
       commander:
         specifier: ^14.0.0
         version: 14.0.3
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       ndarray:
         specifier: ^1.0.19
         version: 1.1.1
-      piscina:
-        specifier: ^5.1.0
-        version: 5.4.0
 
   apps/explorer:
     devDependencies:

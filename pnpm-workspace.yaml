@@ -4,3 +4,8 @@ packages:
 verifyDepsBeforeRun: install
 onlyBuiltDependencies:
   - esbuild
+# Links the packages and the cggl command at the root. With no script in between, "pnpm cggl" stays in the
+# current folder and adds nothing to the output.
+publicHoistPattern:
+  - "@cggl/*"
+updateNotifier: false
