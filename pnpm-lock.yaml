@@ -102,9 +102,6 @@ importers:
       '@cggl/core':
         specifier: workspace:^
         version: link:../../packages/core
-      '@cggl/dwr':
-        specifier: workspace:^
-        version: link:../../packages/dwr
       '@cggl/fem':
         specifier: workspace:^
         version: link:../../packages/fem
@@ -123,12 +120,13 @@ importers:
       '@cggl/rom':
         specifier: workspace:^
         version: link:../../packages/rom
-      '@resvg/resvg-js':
-        specifier: ^2.6.2
-        version: 2.6.2
       commander:
         specifier: ^14.0.0
         version: 14.0.3
+    devDependencies:
+      '@resvg/resvg-js':
+        specifier: ^2.6.2
+        version: 2.6.2
 
   apps/cli:
     dependencies:
@@ -169,9 +167,6 @@ importers:
       '@cggl/problems':
         specifier: workspace:^
         version: link:../../packages/problems
-      '@cggl/rom':
-        specifier: workspace:^
-        version: link:../../packages/rom
       '@types/ndarray':
         specifier: ^1.0.14
         version: 1.1.0
@@ -229,9 +224,6 @@ importers:
       '@cggl/linalg':
         specifier: workspace:^
         version: link:../linalg
-      '@cggl/mesh':
-        specifier: workspace:^
-        version: link:../mesh
       '@cggl/rom':
         specifier: workspace:^
         version: link:../rom
@@ -241,13 +233,6 @@ importers:
       ndarray:
         specifier: ^1.0.19
         version: 1.1.1
-      ndarray-ops:
-        specifier: ^1.2.2
-        version: 1.2.2
-    devDependencies:
-      '@types/ndarray-ops':
-        specifier: ^1.2.7
-        version: 1.2.7
 
   packages/core:
     dependencies:
@@ -269,9 +254,6 @@ importers:
       '@cggl/linalg':
         specifier: workspace:^
         version: link:../linalg
-      '@cggl/mesh':
-        specifier: workspace:^
-        version: link:../mesh
 
   packages/eqp:
     dependencies:
@@ -287,15 +269,9 @@ importers:
       '@cggl/rom':
         specifier: workspace:^
         version: link:../rom
-      '@types/ndarray':
-        specifier: ^1.0.14
-        version: 1.1.0
       highs:
         specifier: ~1.15.0
         version: 1.15.4
-      ndarray:
-        specifier: ^1.0.19
-        version: 1.1.1
 
   packages/expr:
     dependencies:
@@ -428,18 +404,12 @@ importers:
       '@cggl/core':
         specifier: workspace:^
         version: link:../core
-      '@cggl/expr':
-        specifier: workspace:^
-        version: link:../expr
       '@cggl/fem':
         specifier: workspace:^
         version: link:../fem
       '@cggl/linalg':
         specifier: workspace:^
         version: link:../linalg
-      '@cggl/mesh':
-        specifier: workspace:^
-        version: link:../mesh
       '@types/ndarray':
         specifier: ^1.0.14
         version: 1.1.0

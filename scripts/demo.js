@@ -11,7 +11,7 @@ function cggl(purpose, line) {
 
 mkdirSync(join(ROOT, 'out'), { recursive: true });
 cggl(
-  'Train on sources at the centre of a square.',
+  'Train on nine sources, all well inside a square.',
   'train poisson --params examples/poisson-train.csv -o out/poisson.cggl',
 );
 cggl(

@@ -7,7 +7,8 @@ import { run, runNpm } from './run.js';
 import { packagesIn, ROOT } from './workspace.js';
 
 const [typed] = process.argv.slice(2);
-const out = typed ? resolve(process.env.INIT_CWD ?? '.', typed) : join(ROOT, 'out', 'tarballs');
+const { INIT_CWD: typedIn = '.' } = process.env;
+const out = typed ? resolve(typedIn, typed) : join(ROOT, 'out', 'tarballs');
 const packages = [...packagesIn('packages'), ...packagesIn('apps')].filter(
   ({ manifest }) => !manifest.private,
 );

@@ -4,15 +4,16 @@ import { dirname, join, relative, sep } from 'node:path';
 import { runNpm } from './run.js';
 import { filesIn, packagesIn, ROOT } from './workspace.js';
 
+// The agent is not handed on, or pnpm would take it for its own and run all of this again.
+const { npm_config_user_agent: agent, ...env } = process.env;
+
 // `pnpm install` in a checkout runs this too, and has nothing to prepare.
-if (process.env.npm_config_user_agent?.startsWith('pnpm/')) process.exit(0);
+if (agent?.startsWith('pnpm/')) process.exit(0);
 
 // npm has filled node_modules from the root's package.json alone, and without the lockfile.
 const modules = join(ROOT, 'node_modules');
 if (!existsSync(join(modules, '.modules.yaml'))) rmSync(modules, { recursive: true, force: true });
 
-// pnpm would name itself after the agent that it inherits, and drop the build tools under NODE_ENV=production.
-const { npm_config_user_agent, NODE_ENV, ...env } = process.env;
 for (const words of [['install', '--frozen-lockfile', '--prod=false'], ['build']])
   runNpm('npx', ['-y', 'pnpm@10', ...words], { cwd: ROOT, env });
 

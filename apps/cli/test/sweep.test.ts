@@ -1,14 +1,11 @@
-import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, symlinkSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
+import { existsSync } from 'node:fs';
 import { predict } from '@cggl/adapt';
 import { readModel } from '@cggl/io';
-import { build } from 'esbuild';
 import { beforeAll, expect, test } from 'vitest';
 import { EXACT_CASE, MOVING_CASE, scratchFolder } from './cli.ts';
 import { linesOf, movingTable, rowsOf } from './sweeps.ts';
 
-const { folder, json, text, run, read, write, path, refusal } = scratchFolder({
+const { json, text, run, read, write, path, refusal } = scratchFolder({
   'exact.yaml': EXACT_CASE,
   'moving.yaml': MOVING_CASE,
   'train.csv': 'a,c\n1,0.8\n2,0.6\n',
@@ -131,27 +128,4 @@ test.each([
 ])('sweep %s is refused', (line, message) => {
   expect(refusal(`sweep ${line}`)).toMatch(message);
   expect(existsSync(path('x.csv'))).toBe(false);
-});
-
-test('a bundle needs only the worker as a second entry', async () => {
-  const own = (name: string) => fileURLToPath(new URL(`../${name}`, import.meta.url));
-  mkdirSync(path('app'));
-  write('app/package.json', '{ "type": "module", "version": "0.0.0" }');
-  symlinkSync(own('node_modules'), path('app/node_modules'));
-  await build({
-    entryPoints: { main: own('dist/main.js'), worker: own('dist/pool/worker.js') },
-    outdir: path('app/dist'),
-    bundle: true,
-    platform: 'node',
-    format: 'esm',
-    external: ['piscina', '@resvg/resvg-js', 'highs'],
-    banner: {
-      js: "import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);",
-    },
-    logLevel: 'error',
-  });
-  const words = 'app/dist/main.js sweep exact.yaml --samples 3 -o bundled.csv'.split(' ');
-  const { status, stderr } = spawnSync(process.execPath, words, { cwd: folder, encoding: 'utf8' });
-  expect(status, stderr).toBe(0);
-  for (const row of rowsOf(path('bundled.csv'))) expect(+row.mean).toBeCloseTo(+row.a / 6 + +row.b / 2, 12);
 });

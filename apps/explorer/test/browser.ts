@@ -1,14 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { afterAll, expect } from 'vitest';
+import { needTool } from '../../../test/tools.ts';
 import { CHROMIUM, launchChromium } from '../scripts/chromium.js';
 
 let browser: ReturnType<typeof launchChromium> | undefined;
 afterAll(async () => (await browser)?.close());
 
-/** Skips the test, with the reason, where there is no Chromium. With CGGL_REQUIRE_TOOLS set it fails instead. */
 export function needChromium(context) {
-  if (!CHROMIUM && !process.env.CGGL_REQUIRE_TOOLS) context.skip('there is no chromium on PATH');
+  needTool(context, CHROMIUM, 'there is no chromium on PATH');
   browser ??= launchChromium();
 }
 

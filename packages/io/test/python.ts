@@ -2,16 +2,13 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { needTool } from '../../../test/tools.ts';
 
 const PYTHON = '/usr/bin/python3';
 
-/** Skips the test, with the reason, where Python lacks `module`. In CI it fails instead. */
 export function needModule(context, module: string) {
   const probe = `import importlib.util, sys; sys.exit(importlib.util.find_spec('${module}') is None)`;
-  if (spawnSync(PYTHON, ['-c', probe]).status === 0) return;
-  const reason = `${PYTHON} has no module ${module}`;
-  if (process.env.CI === 'true') throw new Error(reason);
-  context.skip(reason);
+  needTool(context, spawnSync(PYTHON, ['-c', probe]).status === 0, `${PYTHON} has no module ${module}`);
 }
 
 /** Runs a script in a folder that holds `files`. Gives the JSON that it prints, and the files that it leaves. */

@@ -1,0 +1,96 @@
+import { spawnSync } from 'node:child_process';
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, expect } from 'vitest';
+import { EXACT_CASE } from '../../apps/cli/test/cli.ts';
+import { ROOT } from '../../scripts/workspace.js';
+
+/** The environment of a user's shell: nothing in it leads back to the checkout. */
+const env = {
+  ...Object.fromEntries(
+    Object.entries(process.env).filter(
+      ([name]) =>
+        !/^(NODE_PATH|NODE_ENV|INIT_CWD|npm_(?!config_(registry|cache|userconfig)$)|pnpm_)/.test(name),
+    ),
+  ),
+  PATH: process.env.PATH.split(':')
+    .filter((folder) => !folder.includes('node_modules'))
+    .join(':'),
+};
+
+/** A project outside the checkout, which lasts for the test file: empty, or a copy of one in examples/. */
+export function project(example?: string) {
+  const parent = mkdtempSync(join(tmpdir(), 'cggl-install-'));
+  afterAll(() => rmSync(parent, { recursive: true, force: true }));
+  const folder = join(parent, 'my projéct');
+  mkdirSync(folder);
+  const path = (name: string) => join(folder, name);
+  const read = (name: string) => readFileSync(path(name), 'utf8');
+  const write = (name: string, text: string) => writeFileSync(path(name), text);
+  const copy = (name: string, ...files: string[]) => {
+    for (const file of files) cpSync(join(ROOT, 'examples', name, file), path(file));
+  };
+  if (example) copy(example, 'package.json', 'tsconfig.json', 'main.ts');
+
+  function run(program: string, ...words: string[]) {
+    const { status, stdout, stderr, error } = spawnSync(program, words, {
+      cwd: folder,
+      env,
+      encoding: 'utf8',
+    });
+    expect(status, `${error ?? ''}${stdout}${stderr}`).toBe(0);
+    return stdout;
+  }
+
+  const install = (...specs: string[]) =>
+    run('npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', ...specs);
+  const cggl = (line: string) => JSON.parse(run('node_modules/.bin/cggl', ...line.split(' '), '--json'));
+  return { path, read, write, copy, run, install, cggl };
+}
+
+type Project = ReturnType<typeof project>;
+
+/** Uses everything that an install could lose: HiGHS, the workers, the PNG renderer, the page and built-in meshes. */
+export function checkCommandLine({ path, read, write, cggl }: Project) {
+  write('case.yaml', EXACT_CASE);
+  cggl('train case.yaml --samples 4 --jobs 2 -o model.cggl');
+
+  const { outputs } = cggl('predict model.cggl --mu a=3,b=0.5 --plot answer.png');
+  expect(outputs.mean).toBeCloseTo(3 / 6 + 0.5 / 2, 4);
+  expect(readFileSync(path('answer.png')).toString('latin1', 1, 4)).toBe('PNG');
+
+  write('table.csv', 'a,b\n1,0\n2,1\n4,0.25\n');
+  cggl('sweep model.cggl --params table.csv --jobs 2 -o results.csv');
+  const [header, ...rows] = read('results.csv').trim().split(/\r?\n/);
+  expect(header).toMatch(/^a,b,mean,/);
+  expect(rows).toHaveLength(3);
+  for (const [a, b, mean] of rows.map((row) => row.split(',').map(Number)))
+    expect(mean).toBeCloseTo(a / 6 + b / 2, 4);
+
+  cggl('explore model.cggl -o page.html');
+  expect(read('page.html')).toContain(readFileSync(path('model.cggl')).toString('base64'));
+  expect(cggl('info step').cells).toBeGreaterThan(0);
+}
+
+/** Compiles a module that imports all of `names`, strictly and with their declarations checked, and runs it. */
+export function checkImports({ write, run }: Project, names: string[]) {
+  write('all.mts', names.map((name, index) => `export * as p${index} from '${name}';\n`).join(''));
+  compile({ run }, 'all.mts');
+  run('node', 'all.mjs');
+}
+
+export function compile({ run }: Pick<Project, 'run'>, file: string) {
+  const tsc = join(ROOT, 'node_modules/typescript/bin/tsc');
+  run('node', tsc, '--strict', '--module', 'nodenext', '--target', 'es2022', '--skipLibCheck', 'false', file);
+}
+
+/** Checks what examples/adapt-project prints. */
+export function checkOwnMarker(printed: string) {
+  const { heat, full, converged, levels } = JSON.parse(printed);
+  expect(converged).toBe(true);
+  expect(Math.abs(heat / full - 1)).toBeLessThan(1e-2);
+  // No built-in marker takes one patch a step straight to the top level.
+  expect(levels.length).toBeGreaterThan(2);
+  for (const [step, list] of levels.entries()) expect(list.filter(Boolean)).toEqual(Array(step).fill(2));
+}
