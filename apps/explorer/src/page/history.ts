@@ -7,6 +7,7 @@ import type { State } from './state.ts';
 /** The shares of the height kept for zero, which a log scale cannot show, and of the width kept at each side. */
 const FLOOR = 0.14;
 const MARGIN = 0.06;
+/** The chart's least height, in pixels. */
 const HEIGHT = 170;
 const MOST_DECADES = 12;
 

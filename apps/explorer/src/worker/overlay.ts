@@ -9,7 +9,7 @@ export type OverlayFacts = Pick<Picture, 'estimateRange' | 'sampledCells'>;
 type Context = OffscreenCanvasRenderingContext2D;
 
 const SAMPLED_COLOR = [255, 70, 190, 235];
-const ESTIMATE_DECADES = 3;
+const ESTIMATE_DECADES = 2;
 
 function stroke(context: Context, segments: Float32Array, color: string, width: number): void {
   context.beginPath();
