@@ -4,8 +4,7 @@ import { dirname, join, relative, sep } from 'node:path';
 import { runNpm } from './run.js';
 import { filesIn, packagesIn, ROOT } from './workspace.js';
 
-// The agent is not handed on, or pnpm would take it for its own and run all of this again.
-const { npm_config_user_agent: agent, ...env } = process.env;
+const { npm_config_user_agent: agent } = process.env;
 
 // `pnpm install` in a checkout runs this too, and has nothing to prepare.
 if (agent?.startsWith('pnpm/')) process.exit(0);
@@ -14,8 +13,8 @@ if (agent?.startsWith('pnpm/')) process.exit(0);
 const modules = join(ROOT, 'node_modules');
 if (!existsSync(join(modules, '.modules.yaml'))) rmSync(modules, { recursive: true, force: true });
 
-for (const words of [['install', '--frozen-lockfile', '--prod=false'], ['build']])
-  runNpm('npx', ['-y', 'pnpm@10', ...words], { cwd: ROOT, env });
+for (const words of [['install', '--frozen-lockfile', '--prod=false', '--ignore-scripts'], ['build']])
+  runNpm('npx', ['-y', 'pnpm@10', ...words], { cwd: ROOT });
 
 const dist = join(ROOT, 'dist');
 rmSync(dist, { recursive: true, force: true });
