@@ -12,7 +12,7 @@ const digits = (value: number, count: number): string =>
   value.toLocaleString('en-US', { maximumSignificantDigits: count });
 
 export const count = orNone((value) => Math.round(value).toLocaleString('en-US'));
-export const ratio = orNone((value) => digits(value, 3));
+export const ratio = orNone((value) => (Math.abs(value) < 1e-3 ? small(value) : digits(value, 3)));
 export const times = orNone((value) => `${digits(value, 3)}×`);
 export const percent = orNone((value) => `${Number((100 * value).toFixed(1))} %`);
 export const small = orNone((value) => (value === 0 ? '0' : value.toExponential(1).replace('.0e', 'e')));

@@ -13,7 +13,7 @@ import {
 import { breakEven, type CaseFigures, caseFigures, queryFigures } from './figures.ts';
 import type { CaseResult, ScalingResult } from './measure.ts';
 
-/** Outputs may differ from DOLFINx's by this share, which allows for another quadrature rule of the same degree. */
+/** Outputs may differ from DOLFINx's by this share, which allows for its Newton tolerance and quadrature points. */
 export const AGREEMENT = 1e-5;
 
 type Row = CaseFigures & { readonly raw: CaseResult };

@@ -84,7 +84,7 @@ function figuresAt({ name, unknowns, trials: all }: ProblemResult, tol: number):
     compared: compared.length,
     estimateOverError: [0.05, 0.5, 0.95].map((share) => quantile(estimates, share)),
     barOverError: [0, 0.05, 0.5, 0.95].map((share) => quantile(bars, share)),
-    coveredShare: shareOf(bars, (bar) => bar >= 1),
+    coveredShare: shareOf(compared, ({ error, bar }) => Math.abs(error) <= bar + NOISE),
     met: {
       within: withinShare >= 0.99,
       worst: worstError <= 2,

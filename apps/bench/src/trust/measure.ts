@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import type { PredictOptions } from '@cggl/adapt';
+import { SolveError } from '@cggl/core';
 import { type CaseDefinition, defineProblem } from '@cggl/problems';
 import { randomPoints } from '../measure/queries.ts';
 import type { Runner } from '../measure/runner.ts';
@@ -47,6 +48,12 @@ async function mapInPool<T, R>(
   return results;
 }
 
+/** A failure is a finding, and must not cost the other problems' results. */
+function asFinding(error: unknown): SolveError {
+  if (error instanceof SolveError) return error;
+  throw error;
+}
+
 export async function measureTrust(
   definitions: readonly CaseDefinition[],
   bench: Bench,
@@ -56,9 +63,10 @@ export async function measureTrust(
     const name = String(definition.name);
     const file = join(folder, `${name}.cggl`);
     const points = randomPoints(defineProblem(definition).parameters, queries, seed);
-    const { unknowns } = await run('trainTo', { definition, options: { samples: SAMPLES, seed }, file });
-    progress(`${name}: trained`);
-    return { name, file, points, unknowns, done: 0 };
+    const options = { samples: SAMPLES, seed };
+    const training = await run('trainTo', { definition, options, file }).catch(asFinding);
+    progress(`${name}: ${training instanceof SolveError ? 'training failed' : 'trained'}`);
+    return { name, file, points, training, done: 0 };
   });
   const batches = models.flatMap((model) =>
     Array.from({ length: Math.ceil(queries / BATCH) }, (_, k) => ({
@@ -67,14 +75,19 @@ export async function measureTrust(
     })),
   );
   const trials = await mapInPool(batches, jobs, async ({ model, points }) => {
-    const own = await run('tryPoints', { file: model.file, points, tolerances: TOLERANCES, strategy });
+    const job = { file: model.file, points, tolerances: TOLERANCES, strategy };
+    const own =
+      model.training instanceof SolveError ? model.training : await run('tryPoints', job).catch(asFinding);
     model.done += points.length;
     progress(`${model.name}: ${model.done} of ${queries} points`);
-    return own;
+    if (!(own instanceof SolveError)) return own;
+    return points.flatMap((parameters) =>
+      TOLERANCES.map((tol): Trial => ({ parameters, tol, failure: own.message })),
+    );
   });
   return models.map((model) => ({
     name: model.name,
-    unknowns: model.unknowns,
+    unknowns: model.training instanceof SolveError ? Number.NaN : model.training.unknowns,
     trials: trials.filter((_, k) => batches[k].model === model).flat(),
   }));
 }
