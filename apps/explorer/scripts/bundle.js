@@ -1,9 +1,11 @@
 // Bundles the page and its worker into src/generated/page.ts, so that writing a page reads no file.
 import { createHash } from 'node:crypto';
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { bundledLibraries, notice } from '../../../scripts/notices.js';
+import { ROOT } from '../../../scripts/workspace.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const read = (...path) => readFileSync(join(root, ...path), 'utf8').replaceAll('\r\n', '\n');
@@ -33,18 +35,8 @@ async function bundle(entry, define = {}) {
     metafile: true,
     write: false,
   });
-  for (const [path, { bytesInOutput }] of Object.entries(Object.values(metafile.outputs)[0].inputs)) {
-    const [folder] = /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path) ?? [];
-    if (folder && bytesInOutput > 0) libraries.add(folder);
-  }
+  for (const folder of bundledLibraries(metafile, root)) libraries.add(folder);
   return outputFiles[0].text;
-}
-
-/** A page is passed around alone, so it carries the licences of the code in it. */
-function notice(folder) {
-  const { name, license } = JSON.parse(read(folder, 'package.json'));
-  const file = readdirSync(join(root, folder)).find((entry) => /^licen[cs]e/i.test(entry));
-  return `${name}\n\n${file ? read(folder, file).trim() : license}`.replaceAll('--', '- -');
 }
 
 const worker = await bundle('src/worker/main.ts');
@@ -67,7 +59,8 @@ const policy = [
 const [start, head, body, end] = read('src/page/index.html')
   .replace('{policy}', policy)
   .split(/\{title\}|<!-- style -->|<!-- model and script -->/);
-const notices = ['../..', ...[...libraries].sort()].map(notice).join('\n\n\n');
+// A page is passed around alone, so it carries the licences of the code in it.
+const notices = [ROOT, ...[...libraries].sort()].map(notice).join('\n\n\n').replaceAll('--', '- -');
 const parts = {
   BEFORE_TITLE: start,
   BEFORE_MODEL: `${head}<style>${style}</style>${body}`,
