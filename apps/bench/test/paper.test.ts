@@ -30,14 +30,16 @@ function levelsIn({ mesh, patches }, [left, right], [bottom, top]) {
   });
 }
 
-test('basis refinement: mean errors over the extrapolated set match NumPy', async () => {
-  const wanted = PLOTTED.convergence.curves.filter(({ modes, set }) => modes === 3 && set === 'extrap');
-  const [{ exact, ours, auto }] = await basisCurves(
-    wanted.map((curve) => ({ ...curve, outputError: curve.outputError.slice(0, 3) })),
-  );
-  expectWithin(2e-4, [exact.outputError[0], exact.solutionError[0]], [0.6682, 0.5639]);
-  expectWithin(3e-3, exact.outputError.slice(1), [0.368, 0.169]);
-  expectWithin(0.01, ours.outputError.slice(1), [0.368, 0.169]);
+test('basis refinement: mean errors of nine modes over the interpolated set match NumPy', async () => {
+  const wanted = PLOTTED.convergence.curves.filter(({ modes, set }) => modes === 9 && set === 'interp');
+  const [{ paper, exact, ours, auto }] = await basisCurves(wanted);
+  expect(exact.solutionError[0]).toBeCloseTo(0.0879, 4);
+  expect(exact.outputError[0]).toBeCloseTo(0.0585, 4);
+  for (const { outputError } of [exact, ours])
+    expect(outputError.slice(1).map((error) => Number(error.toPrecision(2)))).toEqual([
+      0.038, 0.027, 0.015, 0.0059, 0.0043,
+    ]);
+  expectWithin(0.01, ours.solutionError, paper.solutionError.slice(0, 2));
   expect(Math.max(...ours.estimateError)).toBeLessThan(1e-10);
   expect(auto.outputError.at(-1)).toBeLessThan(1e-2);
 });
@@ -106,6 +108,7 @@ test('the step: full solves match the paper, and reduced models match NumPy', as
   expectWithin(2e-4, [slow.reference, worst.reference], [reference[0], reference[5]]);
   expect(Math.abs(fast.reference - reference[49])).toBeLessThan(0.02);
   expect(worst.exact.solutionError[0]).toBeCloseTo(0.18, 2);
+  expect(worst.exact.solutionError[2]).toBeCloseTo(0.029, 3);
   expect(worst.auto.solutionError[0]).toBeCloseTo(0.031, 2);
 
   const { problem } = models.paper;

@@ -113,7 +113,7 @@ export const errorAndCost: Figure = {
       caption:
         'Top: the output’s relative error and its estimate. Middle: the time up to each step. Bottom: one against the other, with the default strategy’s answers at tolerances of 1e-2, 1e-4 and 1e-6; the rows above show it at 1e-2. ' +
         `The unit of cost, the grey line, is a full solve from rest, which keeps nothing from earlier solves (${seconds} s here). Each query follows step 0 of another on the same model, and so reuses factors that do not depend on the parameters. That is the whole matrix in this problem, and a repeated full solve would gain from it too. ` +
-        'Times are medians of three. Without the estimates, a step still pays for marking and for one pass over the reference mesh. The default strategy is shown with its estimates only, since its first step reuses the solve that the estimate made. The paper’s costs were measured with its own code and machine.',
+        'Times are medians of three. The estimates’ time covers the adjoint, its split by patch, and each step’s pass over the reference mesh, which also gives the output. The default strategy is shown with its estimates only, since its first step reuses the solve that the estimate made. The paper’s costs were measured with its own code and machine.',
       data: runs.flatMap(table),
       comparisons: runs.flatMap(compare),
     };

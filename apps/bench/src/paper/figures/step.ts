@@ -1,8 +1,7 @@
 import { predict } from '@cggl/adapt';
-import { relativeError, solve } from '@cggl/fem';
-import { cellCentres, describeMesh } from '@cggl/mesh';
+import { solve } from '@cggl/fem';
+import { describeMesh } from '@cggl/mesh';
 import { figure, meshPanel } from '@cggl/plot';
-import { solveGlobalLocal } from '@cggl/rom';
 import { type Figure, percent, short } from '../figure.ts';
 import { QUOTED } from '../plotted.ts';
 import { asPaper, stepCase } from '../setup.ts';
@@ -91,22 +90,15 @@ export const worstFlow: Figure = {
       predict(model, { Re }, { ...asPaper(2), eqp: false }),
       truth,
     ).solutionError;
-    const centres = cellCentres(problem.mesh);
-    const left = steps[0].levels.map((_, patch) =>
-      Number(centres[2 * (problem.patches?.indexOf(patch) ?? 0)] < 4.5),
-    );
-    const leftValues = solveGlobalLocal(model, { Re }, { levels: left }).values();
-    const leftError = relativeError(problem, leftValues, truth.values);
     const shown = [
       { title: 'reduced model', values: steps[0].values() },
       { title: 'after two steps', values: steps[2].values(), levels: steps[2].levels },
-      { title: 'the two left patches local', values: leftValues, levels: left },
       { title: 'full solve', values: truth.values },
     ];
     const { peaks, ...drawn } = drawFields(problem, shown, SPEEDS);
     return {
       ...drawn,
-      caption: `Re = ${short(Re, 5)}, with two joint modes. The solution error is ${percent(ours[0])} for the reduced model and ${percent(ours[2])} after two steps. The third panel is not in the paper: with the two left patches made local, whatever the estimate says, the error is ${percent(leftError)}. Local patches are outlined. The paper gives ${percent(paper.reduced)} and ${percent(paper.oneStep)} as its solution errors at steps 0 and 1; to all three digits these are also the errors of the outputs that it plots for steps 0 and 2.`,
+      caption: `Re = ${short(Re, 5)}, with two joint modes. The solution error is ${percent(ours[0])} for the reduced model and ${percent(ours[2])} after two steps. Local patches are outlined. The paper gives ${percent(paper.reduced)} and ${percent(paper.oneStep)} as its solution errors at steps 0 and 1; to all three digits these are also the errors of the outputs that it plots for steps 0 and 2.`,
       comparisons: [
         { quantity: 'largest velocity magnitude', paper: paper.largestSpeed, ours: Math.max(...peaks) },
         { quantity: 'solution error, reduced model', paper: paper.reduced, ours: ours[0], exact: exact[0] },
