@@ -66,6 +66,8 @@ class Nonlinear:
     def solve(self):
         """Returns the number of factorisations."""
         self.newton = NewtonSolver(self.u.function_space.mesh.comm, self.problem)
+        # The default, 1e-9, stops a step short of the accuracy that cggl's solve has.
+        self.newton.rtol = 1e-12
         use_direct(self.newton.krylov_solver, self.package)
         return self.newton.solve(self.u)[0]
 
