@@ -26,10 +26,7 @@ function ratios(discretization: Discretization, parameters: Float64Array, soluti
   if (dot(error, error) <= NOISE ** 2 * dot(solution, solution)) return [];
   const products = new FineProducts(iterate, space);
   return fieldGroups(space).map((fields) => {
-    const energy = fields.reduce(
-      (sum, f) => sum + Math.abs(dot(reference.part(primal.top, f), reference.part(error, f))),
-      0,
-    );
+    const energy = fields.reduce((sum, field) => sum + products.work(primal.top, error, field), 0);
     return energy / products.energy(primal, fields, 'primal').reduce((a, b) => a + b);
   });
 }

@@ -10,6 +10,7 @@ import {
   tangentTerms,
   traitsOf,
 } from '@cggl/fem/internal';
+import { softening } from './isotropy.ts';
 
 /** The share of the advective rate |b|/h that counts as stiffness. It is small, as crosswind functions feel none. */
 const ADVECTION = 0.05;
@@ -59,8 +60,14 @@ function diagonalTerms(site: Site, side: 'primal' | 'adjoint'): Scalar[][] {
       const leading = trace === graph.zero ? tangent[first][first] : trace;
       const lower = graph.add(size(c, c, 0), graph.multiply(graph.constant(ADVECTION), size(c, c, 1)));
       terms[first][first] = graph.select(graph.compare('<', leading, graph.zero), graph.negate(lower), lower);
-      for (const a of slots.slice(1))
-        for (const b of slots.slice(1)) terms[first + a][first + b] = tangent[first + a][first + b];
+      const axes = slots.slice(1);
+      const factor = softening(
+        site,
+        axes.map((a) => axes.map((b) => tangent[first + a][first + b])),
+      );
+      for (const a of axes)
+        for (const b of axes)
+          terms[first + a][first + b] = graph.multiply(factor, tangent[first + a][first + b]);
     }
   });
   return terms;

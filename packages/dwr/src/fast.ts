@@ -24,13 +24,15 @@ export function twoGridEstimates(
   const { iterate, space, exact, remainders, midwayAdjoint } = improved(start, levels);
   const outputs = iterate.outputs();
   const fine = exact ? undefined : fineScales(iterate, space);
+  // A few snapshots can show that the diagonal is too stiff, but not that it never is.
+  const safety = SAFETY * Math.max(1, calibration);
   const none = new Float64Array(space.cellTiers.length);
   return (place, reported) => {
     const { signed = none, bound = none } = fine?.[place] ?? {};
     const coarse = reported - outputs[goal.outputs[place]] + remainders[place].error;
     const split = (): ErrorSplit => {
       const cells = signed.map((value) => calibration * value);
-      const indicators = sumByPatch(space, bound).map((value) => SAFETY * calibration * value);
+      const indicators = sumByPatch(space, bound).map((value) => safety * value);
       if (iterate !== start) {
         const seen = splitByNode(
           new Space(goal.discretization, levels),
@@ -44,7 +46,7 @@ export function twoGridEstimates(
     };
     return {
       error: coarse + calibration * sum(signed),
-      bar: Math.abs(coarse) + remainders[place].margin + SAFETY * calibration * sum(bound),
+      bar: Math.abs(coarse) + remainders[place].margin + safety * sum(bound),
       split,
     };
   };

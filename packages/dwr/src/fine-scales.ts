@@ -68,6 +68,16 @@ export class FineProducts {
     return chargeCells(this.space, byEntity);
   }
 
+  /** |r · e| over a field, in the unit of `energy`, however its equation is scaled. */
+  work(residual: Float64Array, error: Float64Array, field: number): number {
+    const { reference, topTier } = this.space.discretization;
+    const { primal, adjoint } = this.diagonals[topTier];
+    const [r, e, p, a] = [residual, error, primal, adjoint].map((vector) => reference.part(vector, field));
+    let sum = 0;
+    for (let k = 0; k < r.length; k++) if (a[k] !== 0) sum += r[k] * e[k] * Math.sqrt(p[k] / a[k]);
+    return Math.abs(sum);
+  }
+
   /** Each field keeps one sign, but that may differ from field to field. */
   energy(a: Ladder, fields: readonly number[], side: 'primal' | 'adjoint'): Float64Array {
     return fields

@@ -114,3 +114,17 @@ test.each([
       expect(relative(gradient[name][parameter], (up[name] - down[name]) / 2e-4)).toBeLessThan(1e-5);
   }
 });
+
+test('the fast error bar holds where one direction hardly conducts', () => {
+  const problem = defineProblem({
+    mesh: { box: { from: [0, 0], to: [1, 1], cells: [12, 12], shape: 'quad' }, refine: 4, patches: [2, 2] },
+    parameters: { c: [0.1, 0.9], weak: { range: [1e-4, 1e-2], scale: 'log' } },
+    fields: { u: { degree: 2 } },
+    define: { f: 'exp(-((x - c)^2 + (y - c)^2) / 0.05^2)' },
+    equations: { u: { flux: ['-grad(u)[0]', '-weak * grad(u)[1]'], source: 'f' } },
+    boundary: { all: { u: { value: 0 } } },
+    outputs: { J: { integrate: 'u * f' } },
+  });
+  for (const { approximation, errors } of approximations(reduced(problem, 1, { modes: 0 }), 8, [1]))
+    expect(fastEstimator()(approximation).J.bar).toBeGreaterThan(Math.abs(errors[0][1]));
+});

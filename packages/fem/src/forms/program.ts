@@ -120,9 +120,9 @@ export class Program {
         return pushForward(graph, this.map, slots).map((slot) => graph.mark(slot));
       }),
     );
-    const { normal, inverseWidth } = this.map;
+    const { normal, inverse, inverseWidth } = this.map;
     const x = placed.map((slots) => graph.mark(slots[0]));
-    const site = makeSite(discretization, graph, { ...kind, jets, x, normal, inverseWidth });
+    const site = makeSite(discretization, graph, { ...kind, jets, x, normal, inverse, inverseWidth });
     const { scalars = [], vectors = [], matrix, diagonal } = build(site);
 
     this.scalars = scalars.map((term) => this.sum(term));

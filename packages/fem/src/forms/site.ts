@@ -24,12 +24,14 @@ export interface Site {
   readonly jets: readonly (readonly Scalar[])[];
   readonly point: Point<Scalar>;
   readonly parameters: readonly Scalar[];
+  /** inverse[a][j] = ∂ξₐ/∂xⱼ */
+  readonly inverse: readonly (readonly Scalar[])[];
   /** About 1/h, for a cell of width h. */
   readonly inverseWidth: Scalar;
   readonly masks: Mask[];
 }
 
-type SiteParts = Pick<Site, 'part' | 'output' | 'jets' | 'inverseWidth'> &
+type SiteParts = Pick<Site, 'part' | 'output' | 'jets' | 'inverse' | 'inverseWidth'> &
   Pick<Point<Scalar>, 'x' | 'normal'>;
 
 export function makeSite(discretization: Discretization, graph: Graph, parts: SiteParts): Site {
@@ -72,6 +74,7 @@ export function freeSite(discretization: Discretization, graph: Graph, part: num
     x: inputs(dimension),
     normal: part >= 0 ? inputs(dimension) : new Array<Scalar>(dimension).fill(graph.zero),
     jets: [inputs(discretization.componentCount * (dimension + 1))],
+    inverse: [],
     inverseWidth: graph.one,
   });
 }
