@@ -74,6 +74,10 @@ test('the root, which git installs as one package, has the dependencies of all o
   expect(sorted(Object.entries(dependencies).map(String))).toEqual(sorted(needed.map(String)));
 });
 
+test('the root has the version of the packages', () => {
+  expect(sorted(everything.map(({ manifest }) => manifest.version))).toEqual([readManifest(ROOT).version]);
+});
+
 test('the lockfile names no host, so that it works with any registry', () => {
   expect(readFileSync(join(ROOT, 'pnpm-lock.yaml'), 'utf8').match(/\w+:\/\/\S+/g)).toBeNull();
 });

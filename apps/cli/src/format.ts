@@ -13,7 +13,8 @@ export function formatError(value: number): string {
 }
 
 export function formatCount(count: number): string {
-  return count.toLocaleString('en-US');
+  // toLocaleString would load the locale data, which takes longer than many queries.
+  return String(count).replace(/(?<!\.\d*)\B(?=(\d{3})+\b)/g, ',');
 }
 
 /** "1 mode", "2 modes". */
