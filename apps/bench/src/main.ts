@@ -46,8 +46,8 @@ program
   .command('learn')
   .description('compare the cost of a sweep with and without --learn')
   .option('-o, --out <folder>', 'where to write the tables, data and plot', 'out/learn')
-  .option('--case <names...>', 'built-in problems', ['thermal-block', 'plate'])
-  .option('--queries <count>', 'rows of each sweep', wholeNumber(1), 512)
+  .option('--case <names...>', 'built-in problems', ['step', 'thermal-block', 'plate'])
+  .option('--queries <count>', 'rows of each sweep', wholeNumber(1), 1024)
   .option('--refine <parts>', "replaces each problem's refinement", wholeNumber(1))
   .action(async (flags) => (await import('./learn/run.ts')).run(flags));
 

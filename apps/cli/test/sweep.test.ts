@@ -96,7 +96,7 @@ test('many quick rows all arrive, and their plot shows a thousand', () => {
 test('learning cuts the unknowns at the same tolerance, for any workers, and across a resume', () => {
   const line = 'sweep moving.cggl --samples 60 --tol 2e-2 --learn --modes 12';
   const { learning } = json(`${line} -o learn.csv --jobs 1 --save-model learnt.cggl`);
-  expect(learning.map(({ row }) => row).slice(0, 2)).toEqual([16, 32].slice(0, learning.length));
+  expect(learning[0]).toMatchObject({ row: 16, seconds: expect.any(Number) });
   const rows = rowsOf(path('learn.csv'));
   const [first, learnt] = ['moving.cggl', 'learnt.cggl'].map((name) => readModel(read(name)));
   expect(learnt.basis.fields.length).toBeLessThanOrEqual(12);

@@ -22,8 +22,9 @@ const LESSONS = 32;
 const PAID = 0.9;
 
 /**
- * Folds adapted solutions into the model at fixed rows: 16, 32, 64, … while that pays, and ever further apart when
- * it does not. It decides from the table's cells and never from the clock, so any run takes the same steps.
+ * Folds adapted solutions into the model at fixed rows: 16, 32, 64, … It skips a stop where few rows are left that
+ * would adapt, and after a round that did not pay it skips one and spaces the rest further apart.
+ * It decides from the table's cells and never from the clock, so any run takes the same steps.
  */
 export class Learner {
   job: Job;
@@ -35,8 +36,10 @@ export class Learner {
   private readonly modes?: number;
   private readonly warn: (message: string) => void;
   private lessons: { parameters: ParameterValues; values?: Float64Array }[] = [];
-  private stage = { rows: 0, unknowns: 0 };
-  private lastMean = Infinity;
+  /** Sums over the rows since the last stop. */
+  private stage = { rows: 0, adapted: 0, unknowns: 0 };
+  /** The mean unknowns before the last stop, if the model changed there. */
+  private meanBefore = Infinity;
   private growth = 2;
 
   constructor(model: Model, job: Job, total: number, modes: number | undefined, warn: Learner['warn']) {
@@ -58,18 +61,23 @@ export class Learner {
     if (written.failed || !parameters) return;
     this.stage.rows++;
     this.stage.unknowns += written.unknowns;
-    if (written.unknowns > this.model.basis.fields.length && this.room > 0)
-      this.lessons.push({ parameters, values });
+    if (written.unknowns <= this.model.basis.fields.length) return;
+    this.stage.adapted++;
+    if (this.room > 0) this.lessons.push({ parameters, values });
   }
 
   /** Call it when `stop` rows have been observed. */
   async learn(): Promise<void> {
-    if (this.lessons.length > 0) await this.foldIn();
-    const mean = this.stage.unknowns / this.stage.rows;
-    this.growth = mean <= PAID * this.lastMean ? 2 : 2 * this.growth;
-    if (this.stage.rows > 0) this.lastMean = mean;
-    this.lessons = [];
-    this.stage = { rows: 0, unknowns: 0 };
+    const { rows, adapted, unknowns } = this.stage;
+    const mean = unknowns / rows;
+    const paid = !(mean > PAID * this.meanBefore);
+    const adaptedAhead = (adapted / rows) * (this.total - this.stop);
+    const isDue = this.rounds.length === 0 || this.stop === this.total || (paid && adaptedAhead >= LESSONS);
+    const folds = isDue && this.lessons.length > 0;
+    if (folds) await this.foldIn();
+    this.meanBefore = folds ? mean : Infinity;
+    this.stage = { rows: 0, adapted: 0, unknowns: 0 };
+    if (!paid) this.growth *= 2;
     const next = this.stop * this.growth;
     // A round with few rows after it cannot earn its cost.
     this.stop = 1.5 * next > this.total ? this.total : next;
@@ -96,5 +104,6 @@ export class Learner {
       modes: this.model.basis.fields.length,
       seconds: (performance.now() - began) / 1000,
     });
+    this.lessons = [];
   }
 }
