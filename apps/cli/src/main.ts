@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module';
+import { setFlagsFromString } from 'node:v8';
 import { Command } from 'commander';
 import { addCase } from './commands/case.ts';
 import { addExplore } from './commands/explore.ts';
@@ -12,6 +13,10 @@ import { reportFailure, surviveClosedPipes } from './exit.ts';
 import { addSlurmTask } from './options/executor.ts';
 import { examples } from './options/help.ts';
 import { harmless } from './terminal.ts';
+
+// V8 counts each query's short-lived arrays against a limit set by our small heap, and so collects the whole heap
+// every few queries, on threads that other workers need. A higher limit lets the cheap young collections free them.
+setFlagsFromString('--heap-growing-percent=1000');
 
 const { version } = createRequire(import.meta.url)('../package.json');
 

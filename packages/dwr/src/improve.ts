@@ -73,7 +73,7 @@ export function improve(from: Iterate, levels: readonly number[]): Improvement {
   const { space } = operator;
   const exact = space.lowestTier === goal.discretization.topTier;
   const { primal, adjoint } = from.residuals;
-  const values = correct(
+  const { values, correction } = correct(
     operator,
     goal.parameters,
     from.values,
@@ -92,16 +92,13 @@ export function improve(from: Iterate, levels: readonly number[]): Improvement {
     values,
     steps.map((_, output) => adjointAt(1, output)),
   );
-  const moved = (): Float64Array => {
-    const step = space.interpolate(values);
-    addScaledInto(-1, space.interpolate(from.values), step);
-    return step;
-  };
   return {
     iterate,
     space,
     exact,
-    remainders: exact ? steps.map(() => ({ error: 0, margin: 0 })) : remainders(iterate, operator, moved()),
+    remainders: exact
+      ? steps.map(() => ({ error: 0, margin: 0 }))
+      : remainders(iterate, operator, correction),
     midwayAdjoint: (output) => adjointAt(0.5, output),
   };
 }

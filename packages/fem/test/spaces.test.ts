@@ -201,7 +201,7 @@ describe.each([
 
       const start = lift(discretization.reference, parameters);
       const residual = referenceResidual(discretization, parameters, start);
-      const corrected = correct(operator, parameters, start, residual, 1e-10);
+      const { values: corrected } = correct(operator, parameters, start, residual, 1e-10);
       expect(largest(projected(corrected)) / largest(projected(start))).toBeLessThan(1e-9);
     },
   );
@@ -217,7 +217,7 @@ test('correct leaves the reference solution alone, even where coarse quadrature 
   const none = new Float64Array(0);
   const solution = solveFull(discretization, none);
   const operator = operatorFor(discretization, randomLevels(discretization, seededRandom(3), [1, 2, 4]));
-  const corrected = correct(
+  const { values: corrected } = correct(
     operator,
     none,
     solution,

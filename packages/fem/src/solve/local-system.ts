@@ -83,7 +83,7 @@ export function correct(
   values: Float64Array,
   residual: Float64Array | Ladder,
   tolerance: number,
-): Float64Array {
+): { values: Float64Array; correction: Float64Array } {
   const { space } = operator;
   const start = startFrom(operator, values);
   const offset = space.restrict(residual);
@@ -97,5 +97,5 @@ export function correct(
   }
   const corrected = space.prolong(correction);
   addScaledInto(1, values, corrected);
-  return corrected;
+  return { values: corrected, correction };
 }

@@ -125,6 +125,12 @@ export class Operator {
     assembler.solver.factor(assembler.values);
   }
 
+  /** Hands the factor's memory to later solvers. */
+  dispose(): void {
+    this.assembler?.solver.dispose();
+    this.assembler = this.factored = undefined;
+  }
+
   solve(residual: Float64Array, transposed = false): Float64Array {
     const solution = new Float64Array(residual.length);
     (this.assembler as Assembler).solver.solveInto(residual, solution, { transposed });
@@ -152,6 +158,9 @@ export function operatorFor(discretization: Discretization, levels: readonly num
   kept.delete(key);
   kept.set(key, operator);
   const mixed = [...kept.keys()].filter((other) => other.includes(','));
-  if (mixed.length > MIXED_KEPT) kept.delete(mixed[0]);
+  if (mixed.length > MIXED_KEPT) {
+    kept.get(mixed[0])?.dispose();
+    kept.delete(mixed[0]);
+  }
   return operator;
 }
