@@ -3,7 +3,7 @@ import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { getSystemErrorMap } from 'node:util';
 import { InputError } from '@cggl/core';
-import { formatCsvRow } from '@cggl/io';
+import { formatCsvRow } from '@cggl/io/internal';
 
 export type Row = Readonly<Record<string, string | number | boolean | undefined>>;
 

@@ -2,7 +2,8 @@ import { randomUUID } from 'node:crypto';
 import * as fs from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
-import { checkLimit, InputError, type LIMITS } from '@cggl/core';
+import { InputError, type LIMITS } from '@cggl/core';
+import { checkLimit } from '@cggl/core/internal';
 
 export type Limit = keyof typeof LIMITS;
 

@@ -1,9 +1,11 @@
 import { existsSync, statSync } from 'node:fs';
 import { dirname, extname, isAbsolute, join } from 'node:path';
 import type { Model } from '@cggl/adapt';
-import { InputError, unknownName } from '@cggl/core';
+import { InputError } from '@cggl/core';
+import { unknownName } from '@cggl/core/internal';
 import type { ParameterValues, Problem } from '@cggl/fem';
-import { isModelFile, parseParameters, readCase, readModel } from '@cggl/io';
+import { readCase, readModel } from '@cggl/io';
+import { isModelFile, parseParameters } from '@cggl/io/internal';
 import { type Mesh, readGmsh } from '@cggl/mesh';
 import {
   builtinCases,

@@ -1,4 +1,5 @@
-import { InputError, unknownName } from '@cggl/core';
+import { InputError } from '@cggl/core';
+import { unknownName } from '@cggl/core/internal';
 import { type DefinedProblem, defineProblem } from '@cggl/problems';
 
 /** The problem with the parameters of `--log` on a log scale. */

@@ -1,6 +1,6 @@
 import type { ParameterValues, Problem } from '@cggl/fem';
 import { checkLength, discretize, parameterVector } from '@cggl/fem/internal';
-import { multiply } from '@cggl/linalg';
+import { multiply } from '@cggl/linalg/internal';
 import { basisOf, matrix, rowOf, rowsOf, stack, withoutLifting } from '@cggl/rom/internal';
 import type { Model, TrainOptions } from './model.ts';
 import { withQuadrature } from './train.ts';

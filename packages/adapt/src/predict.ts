@@ -1,4 +1,5 @@
-import { InputError, SolveError, unknownName } from '@cggl/core';
+import { InputError, SolveError } from '@cggl/core';
+import { unknownName } from '@cggl/core/internal';
 import { backedBy, gradientAt } from '@cggl/dwr/internal';
 import { type ParameterValues, relativeError, solve } from '@cggl/fem';
 import { discretize, namedValues, orFailure, parameterVector, rangeWarnings } from '@cggl/fem/internal';

@@ -1,4 +1,5 @@
-import { InputError, unknownName } from '@cggl/core';
+import { InputError } from '@cggl/core';
+import { unknownName } from '@cggl/core/internal';
 import { type Estimator, exactEstimator, fastEstimator } from '@cggl/dwr';
 import { outputIndices } from '@cggl/dwr/internal';
 import { markAhead, markBulk, markLargest } from './markers.ts';

@@ -1,5 +1,3 @@
 export { InputError, SolveError } from './errors.ts';
-export { checkLimit, LIMITS } from './limits.ts';
-export { unknownName } from './names.ts';
+export { LIMITS } from './limits.ts';
 export { seededRandom } from './random.ts';
-export { decodeText } from './text.ts';

@@ -1,13 +1,6 @@
 import { expect, test } from 'vitest';
-import {
-  checkLimit,
-  decodeText,
-  InputError,
-  LIMITS,
-  SolveError,
-  seededRandom,
-  unknownName,
-} from '../src/index.ts';
+import { InputError, LIMITS, SolveError, seededRandom } from '../src/index.ts';
+import { checkLimit, decodeText, unknownName } from '../src/internal.ts';
 
 test('the two errors are told apart by class and by name', () => {
   expect([new InputError('a').name, new SolveError('a').name]).toEqual(['InputError', 'SolveError']);

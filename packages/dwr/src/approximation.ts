@@ -1,4 +1,5 @@
-import { InputError, unknownName } from '@cggl/core';
+import { InputError } from '@cggl/core';
+import { unknownName } from '@cggl/core/internal';
 import type { Problem } from '@cggl/fem';
 import { checkLength, discretize, parameterVector, remembered } from '@cggl/fem/internal';
 import type { Approximation, ErrorEstimate } from './estimator.ts';

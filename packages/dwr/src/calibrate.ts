@@ -1,6 +1,6 @@
 import { SolveError } from '@cggl/core';
 import { type Discretization, lift, operatorFor, orFailure } from '@cggl/fem/internal';
-import { addScaledInto, dot } from '@cggl/linalg';
+import { addScaledInto, dot } from '@cggl/linalg/internal';
 import { FineProducts, fieldGroups } from './fine-scales.ts';
 import { improve } from './improve.ts';
 import { Iterate } from './iterate.ts';

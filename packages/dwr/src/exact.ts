@@ -1,6 +1,6 @@
 import { SolveError } from '@cggl/core';
 import { operatorFor, orFailure, Space, traitsOf, uniformTiers } from '@cggl/fem/internal';
-import { addScaledInto, dot } from '@cggl/linalg';
+import { addScaledInto, dot } from '@cggl/linalg/internal';
 import { byOutput, iterateOf } from './approximation.ts';
 import type { Estimator } from './estimator.ts';
 import { movedAdjoint } from './improve.ts';

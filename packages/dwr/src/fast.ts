@@ -1,5 +1,5 @@
 import { oncePer, Space } from '@cggl/fem/internal';
-import { addScaledInto } from '@cggl/linalg';
+import { addScaledInto } from '@cggl/linalg/internal';
 import { byOutput, iterateOf } from './approximation.ts';
 import type { ErrorEstimate, ErrorSplit, Estimator } from './estimator.ts';
 import { fineScales } from './fine-scales.ts';

@@ -8,7 +8,7 @@ import {
   parameterVector,
   traitsOf,
 } from '@cggl/fem/internal';
-import { addScaledInto, dot } from '@cggl/linalg';
+import { addScaledInto, dot } from '@cggl/linalg/internal';
 import { goalForms } from './forms.ts';
 import { improve, improved } from './improve.ts';
 import { type Goal, Iterate } from './iterate.ts';

@@ -8,7 +8,7 @@ import {
   type Space,
   traitsOf,
 } from '@cggl/fem/internal';
-import { addScaledInto } from '@cggl/linalg';
+import { addScaledInto } from '@cggl/linalg/internal';
 import { goalForms } from './forms.ts';
 import { Iterate } from './iterate.ts';
 import { type Remainder, remainders } from './remainder.ts';

@@ -1,5 +1,5 @@
 import { LocalSystem, type Operator, relativeNorm, startFrom } from '@cggl/fem/internal';
-import { dot } from '@cggl/linalg';
+import { dot } from '@cggl/linalg/internal';
 import type { Iterate } from './iterate.ts';
 
 /** The error of an output that an operator's space can still see after a correction. */

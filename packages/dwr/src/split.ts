@@ -1,5 +1,5 @@
 import { entitiesOf, type Grid, oncePer, type Space } from '@cggl/fem/internal';
-import { addScaledInto } from '@cggl/linalg';
+import { addScaledInto } from '@cggl/linalg/internal';
 import type { ErrorSplit } from './estimator.ts';
 
 /** Each cell's share of each of its entities. The cells of the lowest level pay, since they keep it out of the space. */

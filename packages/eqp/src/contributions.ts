@@ -8,7 +8,7 @@ import {
   oncePer,
   POINT,
 } from '@cggl/fem/internal';
-import { multiply, type Workspace } from '@cggl/linalg';
+import { multiply, type Workspace } from '@cggl/linalg/internal';
 import type { ReducedModel } from '@cggl/rom';
 import { ModeCells, matrix as matrixOf, rowOf, stack } from '@cggl/rom/internal';
 import type { TrainingState } from './states.ts';

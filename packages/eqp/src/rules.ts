@@ -1,5 +1,5 @@
 import { CELL, discretize, POINT, piecesOf } from '@cggl/fem/internal';
-import { addScaledInto, Workspace } from '@cggl/linalg';
+import { addScaledInto, Workspace } from '@cggl/linalg/internal';
 import type { Quadrature, QuadratureRule, ReducedModel } from '@cggl/rom';
 import { joinRules } from '@cggl/rom/internal';
 import { contributionsOf } from './contributions.ts';

@@ -1,6 +1,7 @@
 import { seededRandom } from '@cggl/core';
 import { expect, test } from 'vitest';
-import { FUNCTIONS, Graph } from '../src/index.ts';
+import { Graph } from '../src/index.ts';
+import { FUNCTIONS } from '../src/internal.ts';
 import { runPoints } from './support.ts';
 
 const SPECIAL = [0, 5e-324, 1e-310, 1e-20, 0.5, 1, 2, 3, 344, 709.7, 710.3, 711, 1e22, 1.7e308]

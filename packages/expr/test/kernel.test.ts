@@ -1,7 +1,8 @@
 import { seededRandom } from '@cggl/core';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { compileKernel, Graph } from '../src/index.ts';
+import { Graph } from '../src/index.ts';
+import { compileKernel } from '../src/internal.ts';
 import { randomGraph, runPoints } from './support.ts';
 
 const VARIATIONS = ['uniform', 'row', 'column', 'point'];

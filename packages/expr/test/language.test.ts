@@ -1,7 +1,8 @@
 import { seededRandom } from '@cggl/core';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { DefinitionError, Graph, Interpreter, parseExpression } from '../src/index.ts';
+import { DefinitionError, Graph } from '../src/index.ts';
+import { Interpreter, parseExpression } from '../src/internal.ts';
 
 // At (x, y) = (2, 3), with a scalar field u and a vector field v.
 function evaluate(text, definitions = {}, expectation = undefined, at = [2, 3]) {

@@ -1,4 +1,5 @@
-import { compileKernel, Graph } from '../src/index.ts';
+import { Graph } from '../src/index.ts';
+import { compileKernel } from '../src/internal.ts';
 
 /** Runs `outputs` over one row of points; `columns[k]` holds the values of `inputs[k]`. */
 export function runPoints(graph, inputs, columns, outputs) {

@@ -1,4 +1,5 @@
-import { InputError, unknownName } from '@cggl/core';
+import { InputError } from '@cggl/core';
+import { unknownName } from '@cggl/core/internal';
 import type { Problem } from './problem.ts';
 
 function demand(holds: boolean, message: string): void {

@@ -1,6 +1,7 @@
-import { checkLimit } from '@cggl/core';
-import { dot, Workspace } from '@cggl/linalg';
-import { type Mesh, makePatches, referenceCell } from '@cggl/mesh';
+import { checkLimit } from '@cggl/core/internal';
+import { dot, Workspace } from '@cggl/linalg/internal';
+import { type Mesh, makePatches } from '@cggl/mesh';
+import { referenceCell } from '@cggl/mesh/internal';
 import { checkProblem } from './check-problem.ts';
 import { type BoundaryMap, mapBoundary } from './grid/boundary.ts';
 import { Grid } from './grid/grid.ts';

@@ -1,4 +1,5 @@
-import { InputError, unknownName } from '@cggl/core';
+import { InputError } from '@cggl/core';
+import { unknownName } from '@cggl/core/internal';
 import type { ParameterValues, Problem } from './problem.ts';
 
 /** The values in the order of `problem.parameters`. Refuses a missing, unknown or non-finite one. */

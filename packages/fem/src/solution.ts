@@ -1,5 +1,6 @@
-import { InputError, unknownName } from '@cggl/core';
-import { addScaledInto, dot } from '@cggl/linalg';
+import { InputError } from '@cggl/core';
+import { unknownName } from '@cggl/core/internal';
+import { addScaledInto, dot } from '@cggl/linalg/internal';
 import { type Discretization, discretize } from './discretization.ts';
 import { formsOf } from './forms/standard.ts';
 import { nodePoints } from './grid/geometry.ts';

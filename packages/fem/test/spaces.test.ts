@@ -1,6 +1,6 @@
 import { seededRandom } from '@cggl/core';
-import { dot } from '@cggl/linalg';
-import { lagrangeBasis, lattice } from '@cggl/mesh';
+import { dot } from '@cggl/linalg/internal';
+import { lagrangeBasis, lattice } from '@cggl/mesh/internal';
 import { describe, expect, test } from 'vitest';
 import { nodeCoordinates } from '../src/index.ts';
 import {

@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { seededRandom } from '@cggl/core';
 import { readCase } from '@cggl/io';
-import { boxMesh, checkMesh, lattice, latticeIndex, readGmsh, referenceCell } from '@cggl/mesh';
+import { boxMesh, checkMesh, readGmsh } from '@cggl/mesh';
+import { lattice, latticeIndex, referenceCell } from '@cggl/mesh/internal';
 import { defineProblem } from '@cggl/problems';
 import { solve } from '../src/index.ts';
 

@@ -1,18 +1,12 @@
 export { type ReadCaseOptions, readCase } from './case/read.ts';
 export { writeCase } from './case/write.ts';
-export { isModelFile } from './model/container.ts';
 export { type ReadModelOptions, readModel } from './model/read.ts';
 export { writeModel } from './model/write.ts';
 export { readNpy, writeNpy } from './npy.ts';
 export {
-  type BadParameterRow,
-  formatCsvRow,
-  openParameterTable,
   type ParameterRow,
   type ParameterTable,
   type ParameterTableOptions,
-  type ParameterTableStream,
-  parseParameters,
   readParameterTable,
 } from './table/index.ts';
 export { writeVtu } from './vtu.ts';

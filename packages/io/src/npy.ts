@@ -1,4 +1,5 @@
-import { checkLimit, InputError } from '@cggl/core';
+import { InputError } from '@cggl/core';
+import { checkLimit } from '@cggl/core/internal';
 import ndarray, { type NdArray } from 'ndarray';
 
 const MAGIC = [0x93, ...new TextEncoder().encode('NUMPY')];

@@ -1,4 +1,5 @@
-import { latticeIndex, type Shape } from '@cggl/mesh';
+import type { Shape } from '@cggl/mesh';
+import { latticeIndex } from '@cggl/mesh/internal';
 
 type Point = readonly number[];
 

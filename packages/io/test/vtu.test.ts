@@ -1,5 +1,5 @@
 import { InputError } from '@cggl/core';
-import { lattice } from '@cggl/mesh';
+import { lattice } from '@cggl/mesh/internal';
 import { describe, expect, it } from 'vitest';
 import { writeVtu } from '../src/vtu.ts';
 import { needModule, runPython } from './python.ts';

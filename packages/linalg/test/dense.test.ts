@@ -2,7 +2,15 @@ import { SolveError, seededRandom } from '@cggl/core';
 import fc from 'fast-check';
 import { EigenvalueDecomposition, Matrix, solve } from 'ml-matrix';
 import { describe, expect, test } from 'vitest';
-import { addScaledInto, dot, factorDense, multiply, norm, symmetricEigen, Workspace } from '../src/index.ts';
+import {
+  addScaledInto,
+  dot,
+  factorDense,
+  multiply,
+  norm,
+  symmetricEigen,
+  Workspace,
+} from '../src/internal.ts';
 
 const random = seededRandom(1);
 const randomArray = (length) => Float64Array.from({ length }, () => 2 * random() - 1);

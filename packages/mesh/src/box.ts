@@ -1,4 +1,5 @@
-import { checkLimit, InputError, unknownName } from '@cggl/core';
+import { InputError } from '@cggl/core';
+import { checkLimit, unknownName } from '@cggl/core/internal';
 import { kuhnSimplices, latticePoint } from './lattice.ts';
 import { dimensionOf, indices, isSimplex, type Mesh, SHAPES, type Shape } from './mesh.ts';
 import { referenceCell } from './reference-cell.ts';

@@ -1,4 +1,5 @@
-import { checkLimit, InputError } from '@cggl/core';
+import { InputError } from '@cggl/core';
+import { checkLimit } from '@cggl/core/internal';
 import { cellCentre, showPoint } from './geometry.ts';
 import { latticeSize } from './lattice.ts';
 import { dimensionOf, MAX_ORDER, type Mesh, SHAPES } from './mesh.ts';

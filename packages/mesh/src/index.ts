@@ -1,14 +1,8 @@
 export { type Box, boxMesh } from './box.ts';
 export { checkMesh } from './check.ts';
 export { describeMesh, type MeshDescription } from './describe.ts';
-export type { Quadrature } from './gauss.ts';
-export { cellCentres, mapPoints } from './geometry.ts';
+export { cellCentres } from './geometry.ts';
 export { type GmshOptions, readGmsh } from './gmsh/read.ts';
-export { lagrangeBasis } from './lagrange.ts';
-export { lattice, latticeIndex, subdivision } from './lattice.ts';
 export { locate, type MeshLocation } from './locate.ts';
 export type { Mesh, Shape } from './mesh.ts';
 export { makePatches, type PatchSpec } from './patches.ts';
-export { facetQuadrature, quadrature } from './quadrature.ts';
-export { type ReferenceCell, referenceCell } from './reference-cell.ts';
-export { type CellEntities, type Topology, topology } from './topology.ts';

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { checkMesh, describeMesh, lagrangeBasis, lattice, latticeIndex, mapPoints } from '../src/index.ts';
+import { checkMesh, describeMesh } from '../src/index.ts';
+import { lagrangeBasis, lattice, latticeIndex, mapPoints } from '../src/internal.ts';
 import { chunks, fixture, read, version2 } from './helpers.ts';
 
 const clean = read(fixture('bend-41')).mesh;

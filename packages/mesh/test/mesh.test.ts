@@ -1,17 +1,8 @@
 import { InputError } from '@cggl/core';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import {
-  boxMesh,
-  cellCentres,
-  checkMesh,
-  describeMesh,
-  locate,
-  makePatches,
-  mapPoints,
-  referenceCell,
-  topology,
-} from '../src/index.ts';
+import { boxMesh, cellCentres, checkMesh, describeMesh, locate, makePatches } from '../src/index.ts';
+import { mapPoints, referenceCell, topology } from '../src/internal.ts';
 import { cellNeighbours } from '../src/topology.ts';
 import { chunks, fixture, read, SHAPES, version2 } from './helpers.ts';
 

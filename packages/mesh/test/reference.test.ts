@@ -1,8 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { checkMesh, describeMesh } from '../src/index.ts';
 import {
-  checkMesh,
-  describeMesh,
   facetQuadrature,
   lagrangeBasis,
   lattice,
@@ -11,7 +10,7 @@ import {
   referenceCell,
   subdivision,
   topology,
-} from '../src/index.ts';
+} from '../src/internal.ts';
 import { chunks, SHAPES } from './helpers.ts';
 
 const factorial = (n) => (n < 2 ? 1 : n * factorial(n - 1));

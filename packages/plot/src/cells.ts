@@ -1,6 +1,7 @@
 import { InputError } from '@cggl/core';
 import type { FieldMesh } from '@cggl/fem';
-import { lagrangeBasis, lattice, latticeIndex, type Mesh, referenceCell, type Shape } from '@cggl/mesh';
+import type { Mesh, Shape } from '@cggl/mesh';
+import { lagrangeBasis, lattice, latticeIndex, referenceCell } from '@cggl/mesh/internal';
 
 /** Straight simplices that stand for a curved cell, or for some of its facets. */
 export interface Tessellation {

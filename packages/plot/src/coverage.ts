@@ -1,5 +1,6 @@
 import type { FieldMesh } from '@cggl/fem';
-import { lattice, latticeIndex, referenceCell, type Shape, subdivision } from '@cggl/mesh';
+import type { Shape } from '@cggl/mesh';
+import { lattice, latticeIndex, referenceCell, subdivision } from '@cggl/mesh/internal';
 import {
   crossingAt,
   crossingsInto,

@@ -1,4 +1,5 @@
-import { lattice, latticeIndex, type Mesh, referenceCell, type Shape, subdivision } from '@cggl/mesh';
+import type { Mesh, Shape } from '@cggl/mesh';
+import { lattice, latticeIndex, referenceCell, subdivision } from '@cggl/mesh/internal';
 import {
   crossingAt,
   crossingsInto,

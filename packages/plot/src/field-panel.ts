@@ -1,4 +1,5 @@
-import { InputError, unknownName } from '@cggl/core';
+import { InputError } from '@cggl/core';
+import { unknownName } from '@cggl/core/internal';
 import type { FieldMesh } from '@cggl/fem';
 import type { Mesh } from '@cggl/mesh';
 import { type ColorScale, colorScale, paintInto } from './colors.ts';

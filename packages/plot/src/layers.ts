@@ -1,4 +1,5 @@
-import { InputError, unknownName } from '@cggl/core';
+import { InputError } from '@cggl/core';
+import { unknownName } from '@cggl/core/internal';
 import type { Mesh } from '@cggl/mesh';
 import { type Facets, traceFacets } from './facets.ts';
 import { image } from './image.ts';

@@ -1,5 +1,6 @@
 import { InputError } from '@cggl/core';
-import { type Mesh, topology } from '@cggl/mesh';
+import type { Mesh } from '@cggl/mesh';
+import { topology } from '@cggl/mesh/internal';
 import { checkPerCell } from './cells.ts';
 import { type Facets, traceFacets } from './facets.ts';
 import type { Raster } from './raster.ts';

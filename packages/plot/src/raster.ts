@@ -1,6 +1,7 @@
 import { InputError } from '@cggl/core';
 import type { FieldMesh } from '@cggl/fem';
-import { lagrangeBasis, type Mesh } from '@cggl/mesh';
+import type { Mesh } from '@cggl/mesh';
+import { lagrangeBasis } from '@cggl/mesh/internal';
 import { asFieldMesh, nodesPerCell } from './cells.ts';
 import { checkPixels } from './colors.ts';
 import { type Coverage, cover } from './coverage.ts';

@@ -1,6 +1,7 @@
 import { InputError } from '@cggl/core';
 import type { FieldMesh } from '@cggl/fem';
-import { lagrangeBasis, lattice, type Mesh, type Shape, subdivision } from '@cggl/mesh';
+import type { Mesh, Shape } from '@cggl/mesh';
+import { lagrangeBasis, lattice, subdivision } from '@cggl/mesh/internal';
 import { nodesOf, nodesPerCell } from './cells.ts';
 import { rasterise } from './raster.ts';
 import type { View } from './view.ts';

@@ -1,4 +1,5 @@
-import { boxMesh, lattice, mapPoints } from '@cggl/mesh';
+import { boxMesh } from '@cggl/mesh';
+import { lattice, mapPoints } from '@cggl/mesh/internal';
 
 /** The function `f` interpolated at `degree` on the cells of a base mesh, with no node shared. */
 export function fieldOn(mesh, degree, f, name = 'u') {

@@ -1,12 +1,5 @@
-import {
-  type Expectation,
-  Graph,
-  Interpreter,
-  isName,
-  parseExpression,
-  type Scalar,
-  type Syntax,
-} from '@cggl/expr';
+import { Graph, type Scalar } from '@cggl/expr';
+import { type Expectation, Interpreter, isName, parseExpression, type Syntax } from '@cggl/expr/internal';
 import type { Point, SymbolicFunction } from '@cggl/fem';
 import type { Mesh } from '@cggl/mesh';
 import type { CaseDefinition, Expression, Ordered, PartialExpression } from './definition.ts';

@@ -13,5 +13,3 @@ export {
 } from './builtin/index.ts';
 export { type DefinedProblem, type DefineOptions, defineProblem } from './define.ts';
 export type { CaseDefinition, Expression, MeshDefinition } from './definition.ts';
-export { builtinMeshText } from './meshes.ts';
-export { parseDefinition } from './validate.ts';

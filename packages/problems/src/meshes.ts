@@ -1,5 +1,6 @@
-import { checkLimit, InputError, unknownName } from '@cggl/core';
-import { atPlace } from '@cggl/expr';
+import { InputError } from '@cggl/core';
+import { checkLimit, unknownName } from '@cggl/core/internal';
+import { atPlace } from '@cggl/expr/internal';
 import { boxMesh, type Mesh, makePatches, readGmsh } from '@cggl/mesh';
 import type { CaseDefinition } from './definition.ts';
 import { MESH_TEXTS } from './generated/meshes.ts';

@@ -1,4 +1,4 @@
-import { unknownName } from '@cggl/core';
+import { unknownName } from '@cggl/core/internal';
 import type { BoundaryCondition, Field, Output, Parameter } from '@cggl/fem';
 import { locate, type Mesh } from '@cggl/mesh';
 import type { CaseDefinition, ConditionDefinition, OutputDefinition } from './definition.ts';

@@ -1,4 +1,4 @@
-import { unknownName } from '@cggl/core';
+import { unknownName } from '@cggl/core/internal';
 import { DefinitionError, type Place } from '@cggl/expr';
 import type { Ordered } from './definition.ts';
 

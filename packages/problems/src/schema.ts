@@ -1,4 +1,4 @@
-import { unknownName } from '@cggl/core';
+import { unknownName } from '@cggl/core/internal';
 import * as z from 'zod';
 import type { CaseDefinition, Expression } from './definition.ts';
 

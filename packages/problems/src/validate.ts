@@ -1,5 +1,5 @@
-import { checkLimit, unknownName } from '@cggl/core';
-import { atPlace } from '@cggl/expr';
+import { checkLimit, unknownName } from '@cggl/core/internal';
+import { atPlace } from '@cggl/expr/internal';
 import type * as z from 'zod';
 import type { CaseDefinition } from './definition.ts';
 import { type Path, refuse, refuseKey } from './paths.ts';

@@ -7,7 +7,7 @@ import {
   parameterVector,
   traitsOf,
 } from '@cggl/fem/internal';
-import { addScaledInto, dot, multiply } from '@cggl/linalg';
+import { addScaledInto, dot, multiply } from '@cggl/linalg/internal';
 import type { NdArray } from 'ndarray';
 import { checkTruncation, contiguous, decompose, type Truncation } from './pod.ts';
 import type { Basis, ReducedModel } from './reduced-model.ts';

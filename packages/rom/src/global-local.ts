@@ -14,7 +14,7 @@ import {
   type System,
   traitsOf,
 } from '@cggl/fem/internal';
-import { addScaledInto, multiply } from '@cggl/linalg';
+import { addScaledInto, multiply } from '@cggl/linalg/internal';
 import { ModeBlocks } from './mode-blocks.ts';
 import { ModeCells } from './mode-cells.ts';
 import type { Basis } from './reduced-model.ts';

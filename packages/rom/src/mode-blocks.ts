@@ -1,5 +1,5 @@
 import type { Batch, SparseRows } from '@cggl/fem/internal';
-import type { Workspace } from '@cggl/linalg';
+import type { Workspace } from '@cggl/linalg/internal';
 import type { ModeCells } from './mode-cells.ts';
 
 /** The most cells that go through the workspace at once. */

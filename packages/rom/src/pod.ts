@@ -1,6 +1,6 @@
 // Proper orthogonal decomposition by Sirovich's method of snapshots.
 import { InputError } from '@cggl/core';
-import { multiply, symmetricEigen } from '@cggl/linalg';
+import { multiply, symmetricEigen } from '@cggl/linalg/internal';
 import type { NdArray } from 'ndarray';
 import ops from 'ndarray-ops';
 import { matrix, rowsOf, stack } from './rows.ts';

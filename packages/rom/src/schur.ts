@@ -1,4 +1,4 @@
-import { factorDense } from '@cggl/linalg';
+import { factorDense } from '@cggl/linalg/internal';
 
 const BALANCING_ROUNDS = 6;
 

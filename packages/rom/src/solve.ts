@@ -18,7 +18,7 @@ import {
   traitsOf,
   unitCoordinates,
 } from '@cggl/fem/internal';
-import { addScaledInto } from '@cggl/linalg';
+import { addScaledInto } from '@cggl/linalg/internal';
 import { GlobalLocal, type State } from './global-local.ts';
 import type { QuadratureRule, ReducedModel } from './reduced-model.ts';
 import { addRowsInto, rowOf, rowsOf } from './rows.ts';

@@ -1,4 +1,5 @@
-import { InputError, unknownName } from '@cggl/core';
+import { InputError } from '@cggl/core';
+import { unknownName } from '@cggl/core/internal';
 import { InvalidArgumentError } from 'commander';
 
 export function wholeNumber(least: number): (text: string) => number {

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { InputError, unknownName } from '@cggl/core';
+import { InputError } from '@cggl/core';
+import { unknownName } from '@cggl/core/internal';
 import { OutputFolder } from '../files.ts';
 import { progress } from '../progress.ts';
 import { FIGURES, STUDIES } from './figures/index.ts';

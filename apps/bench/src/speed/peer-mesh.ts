@@ -1,7 +1,8 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fieldMesh, nodalLayout, type Problem } from '@cggl/fem';
-import { lattice, latticeIndex, referenceCell, type Shape, subdivision } from '@cggl/mesh';
+import type { Shape } from '@cggl/mesh';
+import { lattice, latticeIndex, referenceCell, subdivision } from '@cggl/mesh/internal';
 
 /** The reference mesh as straight cells. Vertices are in lattice order, which is DOLFINx's too. */
 export interface PeerMesh {

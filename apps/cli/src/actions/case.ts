@@ -1,8 +1,10 @@
 import { existsSync } from 'node:fs';
 import { basename, format, parse } from 'node:path';
-import { InputError, unknownName } from '@cggl/core';
+import { InputError } from '@cggl/core';
+import { unknownName } from '@cggl/core/internal';
 import { writeCase } from '@cggl/io';
-import { builtinCases, builtinMeshText } from '@cggl/problems';
+import { builtinCases } from '@cggl/problems';
+import { builtinMeshText } from '@cggl/problems/internal';
 import type { CopyFlags } from '../commands/case.ts';
 import { checkWritable, writeOutput } from '../files.ts';
 import { note, print } from '../terminal.ts';

@@ -1,5 +1,6 @@
 import type { Answer } from '@cggl/adapt';
-import { InputError, unknownName } from '@cggl/core';
+import { InputError } from '@cggl/core';
+import { unknownName } from '@cggl/core/internal';
 import { fieldMesh, type Problem } from '@cggl/fem';
 import { writeNpy, writeVtu } from '@cggl/io';
 import type { Mesh } from '@cggl/mesh';

@@ -1,6 +1,6 @@
 import { sampleParameters } from '@cggl/adapt';
 import type { Problem } from '@cggl/fem';
-import { formatCsvRow, openParameterTable } from '@cggl/io';
+import { formatCsvRow, openParameterTable } from '@cggl/io/internal';
 import { openInput } from '../files.ts';
 import { digest, type Task } from '../pool/job.ts';
 

@@ -1,6 +1,6 @@
 import type { Prediction } from '@cggl/adapt';
 import type { Problem } from '@cggl/fem';
-import { formatCsvRow } from '@cggl/io';
+import { formatCsvRow } from '@cggl/io/internal';
 import type { Job } from '../pool/job.ts';
 
 /** What a query and a full solve have in common. */

@@ -1,5 +1,6 @@
 import type { Model } from '@cggl/adapt';
-import { InputError, unknownName } from '@cggl/core';
+import { InputError } from '@cggl/core';
+import { unknownName } from '@cggl/core/internal';
 import type { DefinedProblem } from '@cggl/problems';
 import type { SweepFlags } from '../commands/sweep.ts';
 import { load } from '../load.ts';

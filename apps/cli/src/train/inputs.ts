@@ -1,5 +1,6 @@
 import { sampleParameters, type TrainOptions } from '@cggl/adapt';
-import { checkLimit, InputError } from '@cggl/core';
+import { InputError } from '@cggl/core';
+import { checkLimit } from '@cggl/core/internal';
 import { nodalLayout, type ParameterValues, type Problem } from '@cggl/fem';
 import { readNpy, readParameterTable } from '@cggl/io';
 import ndarray, { type NdArray } from 'ndarray';

@@ -1,6 +1,7 @@
 import type { Model } from '@cggl/adapt';
 import { nodalLayout, type ParameterValues, type Problem } from '@cggl/fem';
-import { formatCsvRow, writeModel, writeNpy } from '@cggl/io';
+import { writeModel, writeNpy } from '@cggl/io';
+import { formatCsvRow } from '@cggl/io/internal';
 import type { NdArray } from 'ndarray';
 import type { TrainFlags } from '../commands/train.ts';
 import { writeOutput } from '../files.ts';

@@ -1,6 +1,7 @@
 import { fieldMesh, type Problem } from '@cggl/fem';
 import { discretize } from '@cggl/fem/internal';
-import { formatCsvRow, writeVtu } from '@cggl/io';
+import { writeVtu } from '@cggl/io';
+import { formatCsvRow } from '@cggl/io/internal';
 import type { Calls, Step } from '../protocol.ts';
 
 /** The arrays of `cggl predict --vtu`. */

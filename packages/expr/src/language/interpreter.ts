@@ -1,4 +1,5 @@
-import { checkLimit, InputError, unknownName } from '@cggl/core';
+import { InputError } from '@cggl/core';
+import { checkLimit, unknownName } from '@cggl/core/internal';
 import type { Graph } from '../graph/graph.ts';
 import { FUNCTIONS, type FunctionName, type Scalar } from '../graph/operations.ts';
 import { type Context, TENSOR_FUNCTIONS } from './functions.ts';

@@ -1,4 +1,5 @@
-import { checkLimit, InputError, LIMITS } from '@cggl/core';
+import { InputError, LIMITS } from '@cggl/core';
+import { checkLimit } from '@cggl/core/internal';
 
 /** A place in a problem's definition. */
 export interface Place {

@@ -1,5 +1,5 @@
 import type { Graph, Scalar } from '@cggl/expr';
-import { referenceCell } from '@cggl/mesh';
+import { referenceCell } from '@cggl/mesh/internal';
 import type { SetKind } from '../grid/cell-set.ts';
 import { CELL, POINT } from '../grid/pieces.ts';
 

@@ -1,4 +1,4 @@
-import type { Workspace } from '@cggl/linalg';
+import type { Workspace } from '@cggl/linalg/internal';
 import type { Discretization } from '../discretization.ts';
 import type { CellSet } from '../grid/cell-set.ts';
 import { remembered } from '../memo.ts';

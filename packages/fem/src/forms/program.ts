@@ -1,8 +1,9 @@
 // A program integrates a batch of cells in three stages, all in the workspace, with one column per cell:
 // products with basis tables give values at the quadrature points; one compiled kernel maps them to the cell,
 // evaluates the physics and maps back; more products give the cells' vectors and matrices.
-import { type Binding, compileKernel, Graph, type Scalar } from '@cggl/expr';
-import type { Workspace } from '@cggl/linalg';
+import { Graph, type Scalar } from '@cggl/expr';
+import { type Binding, compileKernel } from '@cggl/expr/internal';
+import type { Workspace } from '@cggl/linalg/internal';
 import type { Discretization } from '../discretization.ts';
 import { axisVertices, nodeCount } from '../grid/addresses.ts';
 import type { SetKind } from '../grid/cell-set.ts';

@@ -1,5 +1,6 @@
 import { InputError } from '@cggl/core';
-import { type Binding, compileKernel, Graph } from '@cggl/expr';
+import { Graph } from '@cggl/expr';
+import { type Binding, compileKernel } from '@cggl/expr/internal';
 import type { Discretization } from '../discretization.ts';
 import type { PlacedPoints } from '../grid/geometry.ts';
 import { CELL } from '../grid/pieces.ts';

@@ -1,5 +1,5 @@
-import type { Workspace } from '@cggl/linalg';
-import { lagrangeBasis, referenceCell } from '@cggl/mesh';
+import type { Workspace } from '@cggl/linalg/internal';
+import { lagrangeBasis, referenceCell } from '@cggl/mesh/internal';
 import { nodeCount } from '../grid/addresses.ts';
 import type { SetKind } from '../grid/cell-set.ts';
 import { oncePer, remembered } from '../memo.ts';

@@ -1,6 +1,7 @@
 // The point (i, j, k)/n of a base cell has the address i + (n + 1)(j + (n + 1)k), on simplices too.
 // Addresses are linear in the point, so children and stencils are found by adding strides.
-import { lagrangeBasis, lattice, referenceCell, type Shape, subdivision } from '@cggl/mesh';
+import type { Shape } from '@cggl/mesh';
+import { lagrangeBasis, lattice, referenceCell, subdivision } from '@cggl/mesh/internal';
 import { remembered } from '../memo.ts';
 
 export function addressCount(dimension: number, n: number): number {

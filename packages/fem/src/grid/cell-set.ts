@@ -1,4 +1,5 @@
-import { facetQuadrature, quadrature, type Shape } from '@cggl/mesh';
+import type { Shape } from '@cggl/mesh';
+import { facetQuadrature, quadrature } from '@cggl/mesh/internal';
 import { basisAtAddresses, childAddresses, childFacets, nodeCount } from './addresses.ts';
 import { SITES_PER_CELL } from './boundary.ts';
 import { affineCells, placeInto } from './geometry.ts';

@@ -1,4 +1,5 @@
-import { type Mesh, referenceCell, topology } from '@cggl/mesh';
+import type { Mesh } from '@cggl/mesh';
+import { referenceCell, topology } from '@cggl/mesh/internal';
 import { oncePer } from '../memo.ts';
 
 /**

@@ -1,4 +1,5 @@
-import { lattice, latticeIndex, type Mesh } from '@cggl/mesh';
+import type { Mesh } from '@cggl/mesh';
+import { lattice, latticeIndex } from '@cggl/mesh/internal';
 import { oncePer } from '../memo.ts';
 import { addressOf, basisAtAddresses, nodeCount } from './addresses.ts';
 import type { Numbering } from './numbering.ts';

@@ -1,4 +1,5 @@
-import { lagrangeBasis, lattice, referenceCell, type Shape } from '@cggl/mesh';
+import type { Shape } from '@cggl/mesh';
+import { lagrangeBasis, lattice, referenceCell } from '@cggl/mesh/internal';
 import { remembered } from '../memo.ts';
 import { RowBuilder, type SparseRows } from '../sparse-rows.ts';
 import { addressCount, childAddresses, nodeCount } from './addresses.ts';

@@ -1,4 +1,5 @@
-import { lattice, type Mesh, referenceCell, type Shape } from '@cggl/mesh';
+import type { Mesh, Shape } from '@cggl/mesh';
+import { lattice, referenceCell } from '@cggl/mesh/internal';
 import { remembered } from '../memo.ts';
 import { addressCount, addressOf, nodeCount } from './addresses.ts';
 import { type Entities, entitiesOf } from './entities.ts';

@@ -1,6 +1,7 @@
 import { InputError } from '@cggl/core';
-import { factorDense } from '@cggl/linalg';
-import { locate, referenceCell, subdivision } from '@cggl/mesh';
+import { factorDense } from '@cggl/linalg/internal';
+import { locate } from '@cggl/mesh';
+import { referenceCell, subdivision } from '@cggl/mesh/internal';
 import type { Discretization } from '../discretization.ts';
 import { oncePer } from '../memo.ts';
 import { axisVertices, nodeCount } from './addresses.ts';

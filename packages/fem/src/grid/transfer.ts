@@ -1,4 +1,4 @@
-import type { Workspace } from '@cggl/linalg';
+import type { Workspace } from '@cggl/linalg/internal';
 import { remembered } from '../memo.ts';
 import type { SparseRows } from '../sparse-rows.ts';
 import type { Grid } from './grid.ts';

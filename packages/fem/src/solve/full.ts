@@ -1,5 +1,5 @@
 import { SolveError } from '@cggl/core';
-import { addScaledInto } from '@cggl/linalg';
+import { addScaledInto } from '@cggl/linalg/internal';
 import type { Discretization } from '../discretization.ts';
 import { formsOf } from '../forms/standard.ts';
 import { traitsOf } from '../forms/traits.ts';

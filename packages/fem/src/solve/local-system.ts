@@ -1,4 +1,4 @@
-import { addScaledInto, dot } from '@cggl/linalg';
+import { addScaledInto, dot } from '@cggl/linalg/internal';
 import { traitsOf } from '../forms/traits.ts';
 import type { Ladder } from '../grid/ladder.ts';
 import type { Operator, Tiers } from '../spaces/operator.ts';

@@ -1,5 +1,5 @@
 import { SolveError } from '@cggl/core';
-import { dot } from '@cggl/linalg';
+import { dot } from '@cggl/linalg/internal';
 import type { FieldScales } from './field-scales.ts';
 
 /** Equations r(state) = 0. States are never changed in place. */

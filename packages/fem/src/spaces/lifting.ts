@@ -1,5 +1,5 @@
 import { SolveError } from '@cggl/core';
-import { lattice } from '@cggl/mesh';
+import { lattice } from '@cggl/mesh/internal';
 import type { Discretization } from '../discretization.ts';
 import { compileSampler, type Sampler } from '../forms/sampler.ts';
 import { addressOf, basisAtAddresses, childAddresses, nodeCount } from '../grid/addresses.ts';

@@ -1,4 +1,5 @@
-import { checkLimit, decodeText, InputError } from '@cggl/core';
+import { InputError } from '@cggl/core';
+import { checkLimit, decodeText } from '@cggl/core/internal';
 import { type Mesh, readGmsh } from '@cggl/mesh';
 import {
   type CaseDefinition,
@@ -6,8 +7,8 @@ import {
   DefinitionError,
   defineProblem,
   type MeshDefinition,
-  parseDefinition,
 } from '@cggl/problems';
+import { parseDefinition } from '@cggl/problems/internal';
 import { errorAt, positionOf } from './source.ts';
 import { parseYaml } from './yaml.ts';
 

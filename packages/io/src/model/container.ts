@@ -1,4 +1,5 @@
-import { checkLimit, InputError } from '@cggl/core';
+import { InputError } from '@cggl/core';
+import { checkLimit } from '@cggl/core/internal';
 import { checksum } from './checksum.ts';
 
 // The layout, which docs/model-file.md spells out: a preamble of 32 bytes, a JSON header, then raw arrays.

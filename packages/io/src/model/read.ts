@@ -1,5 +1,6 @@
 import { checkModel, type Model } from '@cggl/adapt';
-import { checkLimit, InputError } from '@cggl/core';
+import { InputError } from '@cggl/core';
+import { checkLimit } from '@cggl/core/internal';
 import { checkMesh, type Mesh } from '@cggl/mesh';
 import { type CaseDefinition, type DefinedProblem, defineProblem } from '@cggl/problems';
 import type { Quadrature, QuadratureRule } from '@cggl/rom';

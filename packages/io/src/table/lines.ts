@@ -1,4 +1,5 @@
-import { checkLimit, InputError } from '@cggl/core';
+import { InputError } from '@cggl/core';
+import { checkLimit } from '@cggl/core/internal';
 
 /** Opens a file anew on each call. A chunk may end anywhere, and its buffer may be reused for the next. */
 export type OpenChunks = () => Iterable<Uint8Array>;

@@ -1,4 +1,5 @@
-import { InputError, unknownName } from '@cggl/core';
+import { InputError } from '@cggl/core';
+import { unknownName } from '@cggl/core/internal';
 import { nameMatcher } from './names.ts';
 import { emptyNotation, observeInto, quoted, readNumber } from './numbers.ts';
 

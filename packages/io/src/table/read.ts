@@ -1,4 +1,5 @@
-import { checkLimit, InputError, LIMITS } from '@cggl/core';
+import { InputError, LIMITS } from '@cggl/core';
+import { checkLimit } from '@cggl/core/internal';
 import { findHeader, type Header } from './header.ts';
 import { type Line, type OpenChunks, readLines } from './lines.ts';
 import { emptyNotation, isNumber, type Notation, observeInto, readNumber } from './numbers.ts';

@@ -1,4 +1,5 @@
-import { checkLimit, InputError } from '@cggl/core';
+import { InputError } from '@cggl/core';
+import { checkLimit } from '@cggl/core/internal';
 import { boundingBox, cellCentre, showPoint } from '../geometry.ts';
 import { latticeSize } from '../lattice.ts';
 import type { Mesh, Shape } from '../mesh.ts';

@@ -1,4 +1,5 @@
-import { checkLimit, InputError } from '@cggl/core';
+import { InputError } from '@cggl/core';
+import { checkLimit } from '@cggl/core/internal';
 import { vertexPositions } from '../lattice.ts';
 import type { Mesh } from '../mesh.ts';
 import { referenceCell } from '../reference-cell.ts';

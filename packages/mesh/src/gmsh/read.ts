@@ -1,4 +1,4 @@
-import { checkLimit, decodeText } from '@cggl/core';
+import { checkLimit, decodeText } from '@cggl/core/internal';
 import type { Mesh } from '../mesh.ts';
 import { buildCells } from './cells.ts';
 import { buildGroups } from './groups.ts';

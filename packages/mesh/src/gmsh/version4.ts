@@ -1,4 +1,5 @@
-import { checkLimit, LIMITS } from '@cggl/core';
+import { LIMITS } from '@cggl/core';
+import { checkLimit } from '@cggl/core/internal';
 import type { Contents } from './contents.ts';
 import type { NumberSource } from './scanner.ts';
 

@@ -1,0 +1,7 @@
+// What sibling packages and the apps build on. It changes freely between releases; programs use index.ts.
+export { FUNCTIONS } from './graph/operations.ts';
+export type { Binding, Kernel, KernelLayout, KernelOutput, Variation } from './kernel/compile.ts';
+export { compileKernel } from './kernel/compile.ts';
+export { type Expectation, Interpreter } from './language/interpreter.ts';
+export { isName, parseExpression } from './language/parse.ts';
+export { atPlace, type Syntax } from './language/syntax.ts';

@@ -1,0 +1,9 @@
+// What sibling packages and the apps build on. It changes freely between releases; programs use index.ts.
+export { isModelFile } from './model/container.ts';
+export {
+  type BadParameterRow,
+  formatCsvRow,
+  openParameterTable,
+  type ParameterTableStream,
+  parseParameters,
+} from './table/index.ts';

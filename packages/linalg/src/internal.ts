@@ -1,0 +1,6 @@
+// What sibling packages and the apps build on. It changes freely between releases; programs use index.ts.
+export { type DenseFactor, factorDense } from './factor-dense.ts';
+export { multiply } from './multiply.ts';
+export { symmetricEigen } from './symmetric-eigen.ts';
+export { addScaledInto, dot, norm } from './vectors.ts';
+export { Workspace } from './workspace.ts';

@@ -1,0 +1,8 @@
+// What sibling packages and the apps build on. It changes freely between releases; programs use index.ts.
+export type { Quadrature } from './gauss.ts';
+export { mapPoints } from './geometry.ts';
+export { lagrangeBasis } from './lagrange.ts';
+export { lattice, latticeIndex, subdivision } from './lattice.ts';
+export { facetQuadrature, quadrature } from './quadrature.ts';
+export { type ReferenceCell, referenceCell } from './reference-cell.ts';
+export { type CellEntities, type Topology, topology } from './topology.ts';
