@@ -1,7 +1,8 @@
 import { SolveError, seededRandom } from '@cggl/core';
-import { orFailure, parameterVector, sampleParameters } from '@cggl/fem/internal';
+import { discretize, formsOf, orFailure, parameterVector, sampleParameters } from '@cggl/fem/internal';
+import { multiply, norm } from '@cggl/linalg/internal';
 import type { ReducedModel } from '@cggl/rom';
-import { nearestTraining, rowsOf, solveSpace } from '@cggl/rom/internal';
+import { nearestTraining, rowsOf, solveSpace, valuesOf } from '@cggl/rom/internal';
 
 /** Parameters and mode coefficients at which a rule must integrate well. */
 export interface TrainingState {
@@ -14,11 +15,24 @@ const SHAKE = 0.3;
 /** A mode that the snapshots hardly use, such as a supremizer, is shaken by this share of its field's largest. */
 const LEAST_SIZE = 0.03;
 
-/** A snapshot whose coefficients a reduced solve moves by less than this share lies in the span of the modes. */
-const IN_SPAN = 1e-6;
+/** A snapshot whose reduced residual is under this share of a shaken state's lies in the span of the modes. */
+const IN_SPAN = 1e-5;
 
-export function distance(a: Float64Array, b: Float64Array): number {
-  return Math.hypot(...a.map((value, k) => value - b[k]));
+/** Whether a state solves the reduced equations with the full rule. Two residuals cost far less than a solve. */
+function solves(model: ReducedModel, { parameters, coefficients }: TrainingState): boolean {
+  const discretization = discretize(model.problem);
+  const { modes, fields } = model.basis;
+  const tested = (at: Float64Array): Float64Array => {
+    const values = valuesOf(model, parameters, { coefficients: at });
+    const residual = new Float64Array(values.length);
+    formsOf(discretization).residual.addInto(discretization.reference.sets, parameters, [values], [residual]);
+    return multiply(fields.length, 1, residual.length, modes.data, residual);
+  };
+  const [own, shaken] = [coefficients, shaker(model, 3)(coefficients)].map(tested);
+  // Each field's equations have their own unit.
+  const size = (residual: Float64Array, field: number): number =>
+    norm(residual.filter((_, mode) => fields[mode] === field));
+  return [...new Set(fields)].every((field) => size(own, field) <= IN_SPAN * size(shaken, field));
 }
 
 /** The reduced model's solutions with the full rule, at its training points and at `extra`, where it has one. */
@@ -34,15 +48,8 @@ export function solvedStates(model: ReducedModel, extra: readonly Float64Array[]
     parameters,
     coefficients: coefficients[k],
   }));
-  // Unless modes were cut, every snapshot is its own reduced solution. One solve tells which it is.
-  const solvedAlready = known
-    .slice(-1)
-    .every((last) =>
-      solve(last.parameters).some(
-        (state) =>
-          distance(state.coefficients, last.coefficients) <= IN_SPAN * Math.hypot(...last.coefficients),
-      ),
-    );
+  // Unless modes were cut, every snapshot is its own reduced solution. One of them tells which it is.
+  const solvedAlready = known.slice(-1).every((last) => solves(model, last));
   return [
     ...(solvedAlready ? known : known.flatMap(({ parameters }) => solve(parameters))),
     ...extra.flatMap(solve),

@@ -4,7 +4,7 @@ import { orFailure, parameterVector } from '@cggl/fem/internal';
 import type { Quadrature, ReducedModel } from '@cggl/rom';
 import { solveSpace } from '@cggl/rom/internal';
 import { fitRules } from './rules.ts';
-import { distance, probeStates, shaker, solvedStates, type TrainingState } from './states.ts';
+import { probeStates, shaker, solvedStates, type TrainingState } from './states.ts';
 import { loadWeightSolver } from './weights/index.ts';
 
 export interface QuadratureOptions {
@@ -43,7 +43,7 @@ function recalls(model: ReducedModel, solutions: readonly TrainingState[]): bool
     const start = shake(coefficients).map((value, mode) => (value + 4 * coefficients[mode]) / 5);
     const solved = orFailure(() => solveSpace(model, parameters, [], true, { coefficients: start }));
     if (solved instanceof SolveError) return false;
-    return distance(solved.coefficients, coefficients) <= RECALL * largest;
+    return Math.hypot(...solved.coefficients.map((value, k) => value - coefficients[k])) <= RECALL * largest;
   });
 }
 

@@ -1,7 +1,7 @@
 // Loops over index tables. Offsets and strides count doubles for values, and 32-bit words for indices.
 
 // @inline
-function doubles(offset: i32): usize {
+export function doubles(offset: i32): usize {
   return (offset as usize) << 3;
 }
 

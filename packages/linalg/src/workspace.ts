@@ -33,6 +33,13 @@ interface Loops {
   readonly scatter: Indexed;
   readonly sparseProduct: SparseProduct;
   readonly transposedProduct: SparseProduct;
+  dot(count: number, a: number, b: number): number;
+  /** y += factor · x */
+  addScaled(count: number, factor: number, x: number, y: number): void;
+  /** y = M x, for a contiguous M. */
+  dotRows(rows: number, width: number, matrix: number, x: number, y: number): void;
+  /** y += Mᵀ x */
+  addRows(rows: number, width: number, matrix: number, x: number, y: number): void;
 }
 
 /** A bump allocator over its own WebAssembly memory, with a SIMD product. Offsets and strides count doubles. */
@@ -47,6 +54,8 @@ export class Workspace {
   #used = 0;
   #words = new Int32Array(this.memory.buffer);
   readonly #scratch = new Map<string, { offset: number; count: number }>();
+  /** For each use, a set of the one array that it holds a copy of. */
+  readonly #copied = new Map<string, WeakSet<Float64Array>>();
 
   /** The whole memory. Fetch it again after `allocate`, which may detach it. */
   get f64(): Float64Array {
@@ -78,6 +87,16 @@ export class Workspace {
       this.#scratch.set(use, region);
     }
     return region.offset;
+  }
+
+  /** The offset of a copy of `values`, which never change. It is made again only if `use` has held others since. */
+  copyOf(use: string, values: Float64Array): number {
+    const offset = this.scratch(use, values.length);
+    if (!this.#copied.get(use)?.has(values)) {
+      this.f64.set(values, offset);
+      this.#copied.set(use, new WeakSet([values]));
+    }
+    return offset;
   }
 
   /** C[m×n] = A[m×k]·B[k×n], added to C if `accumulate`. B and C are row-major; A has any strides. */

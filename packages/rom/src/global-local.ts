@@ -18,7 +18,6 @@ import { addScaledInto, multiply } from '@cggl/linalg/internal';
 import { ModeBlocks } from './mode-blocks.ts';
 import { ModeCells } from './mode-cells.ts';
 import type { Basis } from './reduced-model.ts';
-import { addRowsInto } from './rows.ts';
 import { factorSchur } from './schur.ts';
 
 /** u = lifting + Φβ + Eα: the unknowns (β, α), and u as a broken vector. */
@@ -125,7 +124,7 @@ export class GlobalLocal {
     formsOf(discretization).residual.addInto(cells.sets, parameters, [values], [broken]);
     checkFinite(broken, (entry) => discretization.reference.describe(cells.sources[entry]));
     const tested = new Float64Array(cells.modeCount + (local?.size ?? 0));
-    addRowsInto(broken, cells.modes, cells.modeCount, tested);
+    tested.set(cells.test(broken));
     if (local) addTransposedProductInto(local.embedding, 1, broken, tested.subarray(cells.modeCount));
     return tested;
   }

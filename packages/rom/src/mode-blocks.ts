@@ -25,8 +25,8 @@ export class ModeBlocks {
     this.localSize = localSize;
     const k = cells.modeCount;
     const chunk = CHUNK * k * Math.max(0, ...cells.sets.map(({ rows }) => rows));
-    this.modesAt = workspace.scratch('modes', 2 * chunk + k * k);
-    this.productAt = this.modesAt + chunk;
+    this.modesAt = cells.place();
+    this.productAt = workspace.scratch('mode products', chunk + k * k);
     this.totalAt = this.productAt + chunk;
     workspace.f64.fill(0, this.totalAt, this.totalAt + k * k);
     this.right = new Float64Array(k * localSize);
@@ -39,26 +39,33 @@ export class ModeBlocks {
   }
 
   add({ set: { rows }, index, program, heap, first, count }: Batch): void {
-    const { workspace, cells, modesAt, productAt, embedding } = this;
+    const { workspace, cells, productAt, embedding } = this;
     const k = cells.modeCount;
     for (let done = 0; done < count && k > 0; done += CHUNK) {
       const members = Math.min(CHUNK, count - done);
       const from = cells.offsets[index] + (first + done) * rows;
       const height = members * rows;
       const matrices = program.matrices + done * rows * rows;
-      heap.set(cells.modes.subarray(from * k, (from + height) * k), modesAt);
-      this.applyCells(matrices, members, rows, rows, 1);
+      const modesAt = this.modesAt + from * k;
+      this.applyCells(matrices, modesAt, members, rows, rows, 1);
       workspace.multiply(k, k, height, modesAt, 1, k, productAt, k, this.totalAt, k, true);
       if (!embedding || embedding.start[from] === embedding.start[from + height]) continue;
       this.embedInto(embedding, from, height, heap, this.right);
-      this.applyCells(matrices, members, rows, 1, rows);
+      this.applyCells(matrices, modesAt, members, rows, 1, rows);
       this.embedInto(embedding, from, height, heap, this.left);
     }
   }
 
   /** Each cell's matrix, read with these strides, times the modes on that cell. */
-  private applyCells(matrices: number, members: number, rows: number, down: number, across: number): void {
-    const { workspace, modesAt, productAt } = this;
+  private applyCells(
+    matrices: number,
+    modesAt: number,
+    members: number,
+    rows: number,
+    down: number,
+    across: number,
+  ): void {
+    const { workspace, productAt } = this;
     const k = this.cells.modeCount;
     for (let cell = 0, at = 0; cell < members; cell++, at += rows * k) {
       const own = matrices + cell * rows * rows;

@@ -6,6 +6,7 @@ import {
   nodeCount,
   type Rule,
 } from '@cggl/fem/internal';
+import type { Workspace } from '@cggl/linalg/internal';
 import type { Basis } from './reduced-model.ts';
 
 /**
@@ -26,8 +27,10 @@ export class ModeCells {
   /** [size, modes] */
   readonly modes: Float64Array;
   readonly lifting: Lifting;
+  private readonly workspace: Workspace;
 
   constructor(discretization: Discretization, basis: Basis, rules: readonly Rule[]) {
+    this.workspace = discretization.workspace;
     const byRule = rules.map((rule) => cellSets(discretization.reference, rule));
     this.setCounts = byRule.map((sets) => sets.length);
     this.size = byRule.flat().reduce((sum, { entries }) => sum + entries.length, 0);
@@ -57,29 +60,27 @@ export class ModeCells {
 
   /** Φβ, from the first entries of `coefficients`. */
   expand(coefficients: Float64Array): Float64Array {
-    const { modes, modeCount: k, size } = this;
-    const values = new Float64Array(size);
-    let row = 0;
-    for (; row + 3 < size; row += 4) {
-      let a = 0;
-      let b = 0;
-      let c = 0;
-      let d = 0;
-      for (let mode = 0, at = row * k; mode < k; mode++, at++) {
-        const coefficient = coefficients[mode];
-        a += coefficient * modes[at];
-        b += coefficient * modes[at + k];
-        c += coefficient * modes[at + 2 * k];
-        d += coefficient * modes[at + 3 * k];
-      }
-      values[row] = a;
-      values[row + 1] = b;
-      values[row + 2] = c;
-      values[row + 3] = d;
-    }
-    for (; row < size; row++)
-      for (let mode = 0; mode < k; mode++) values[row] += coefficients[mode] * modes[row * k + mode];
-    return values;
+    return this.apply('dotRows', coefficients.subarray(0, this.modeCount), this.size);
+  }
+
+  /** Φᵀr */
+  test(residual: Float64Array): Float64Array {
+    return this.apply('addRows', residual, this.modeCount);
+  }
+
+  /** Where `modes` lie in the discretization's workspace, until other cells ask. */
+  place(): number {
+    return this.workspace.copyOf('mode values', this.modes);
+  }
+
+  private apply(loop: 'dotRows' | 'addRows', vector: Float64Array, length: number): Float64Array {
+    const { workspace } = this;
+    const modes = this.place();
+    const x = workspace.scratch('vectors', vector.length + length);
+    const y = x + vector.length;
+    workspace.f64.fill(0, y, y + length).set(vector, x);
+    workspace.loops[loop](this.size, this.modeCount, modes, x, y);
+    return workspace.f64.slice(y, y + length);
   }
 
   private breakUp({ grid, kind, count, rows, entries }: CellSet, offset: number): Int32Array {

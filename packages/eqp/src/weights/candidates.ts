@@ -1,27 +1,26 @@
-import { positivePart, type SparseWeights, type WeightProblem } from './problem.ts';
+import { positivePart, type SparseWeights, type StoredProblem, zeros } from './problem.ts';
 import { shuffled } from './rows.ts';
 import { eliminate, type Tableau, vertex } from './tableau.ts';
 
 /** The tableau of the `kept` rows, whose column `g` sums the weighted columns with `groups[index] = g`. */
 function groupTableau(
-  { rows, matrix }: WeightProblem,
+  { rows, workspace, matrixAt }: StoredProblem,
   kept: Int32Array,
   { columns, weights }: SparseWeights,
   groups: Int32Array,
   width: number,
 ): Tableau {
   const height = kept.length;
-  const byGroup = new Float64Array(width * height);
+  const byGroup = zeros(workspace, 'tableau', width * (rows + height));
   for (let index = 0; index < columns.length; index++) {
-    const start = columns[index] * rows;
-    const weight = weights[index];
-    for (let row = 0, at = groups[index] * height; row < height; row++, at++)
-      byGroup[at] += weight * matrix[start + kept[row]];
+    const group = byGroup + groups[index] * rows;
+    workspace.loops.addScaled(rows, weights[index], matrixAt + columns[index] * rows, group);
   }
-  const sums = new Float64Array(byGroup.length);
+  const heap = workspace.f64;
+  const sums = heap.subarray(byGroup + width * rows, byGroup + width * (rows + height));
   for (let row = 0, at = 0; row < height; row++)
-    for (let group = 0; group < width; group++) sums[at++] = byGroup[group * height + row];
-  return eliminate(sums, width);
+    for (let group = 0; group < width; group++) sums[at++] = heap[byGroup + group * rows + kept[row]];
+  return eliminate(workspace, sums, width);
 }
 
 /**
@@ -30,7 +29,7 @@ function groupTableau(
  * recombination of Litterer and Lyons.
  */
 export function recombine(
-  problem: WeightProblem,
+  problem: StoredProblem,
   kept: Int32Array,
   start: SparseWeights,
   random: () => number,

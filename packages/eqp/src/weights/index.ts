@@ -1,10 +1,18 @@
 import { seededRandom } from '@cggl/core';
+import { Workspace } from '@cggl/linalg/internal';
 import type { Highs } from 'highs';
 import { recombine } from './candidates.ts';
-import { meetsTolerances, positivePart, type SparseWeights, type WeightProblem } from './problem.ts';
+import {
+  meetsTolerances,
+  positivePart,
+  type SparseWeights,
+  type StoredProblem,
+  stored,
+  type WeightProblem,
+} from './problem.ts';
 import { minimise } from './program.ts';
 import { leadingRows } from './rows.ts';
-import { prune, supportOf } from './support.ts';
+import { prune, stateOf, supportOf } from './support.ts';
 
 export type { SparseWeights, WeightProblem } from './problem.ts';
 
@@ -17,14 +25,14 @@ export type WeightSolver = (problem: WeightProblem) => SparseWeights | undefined
  */
 const SHARES = [5, 0.5, 0.02, 1e-4];
 
-function solveOn(highs: Highs, problem: WeightProblem, candidates: SparseWeights): SparseWeights | undefined {
+function solveOn(highs: Highs, problem: StoredProblem, candidates: SparseWeights): SparseWeights | undefined {
   let fit = candidates;
   // At tolerances near 1e-11, rounding builds up in pruning. A fresh start on the columns left removes it.
   for (let pass = 0; pass < 2; pass++) {
     const { columns } = fit;
     const support = prune(supportOf(problem, fit));
     if (!support) return undefined;
-    fit = positivePart(columns, support.state.subarray(support.rows));
+    fit = positivePart(columns, stateOf(support).subarray(support.rows));
     if (!meetsTolerances(problem, fit)) continue;
     // The optimum lies on the bounds, so rounding can take it past them while the fit stays inside.
     const weights = minimise(highs, support);
@@ -34,7 +42,7 @@ function solveOn(highs: Highs, problem: WeightProblem, candidates: SparseWeights
   return undefined;
 }
 
-function solve(highs: Highs, problem: WeightProblem): SparseWeights | undefined {
+function solve(highs: Highs, problem: StoredProblem): SparseWeights | undefined {
   const random = seededRandom(1);
   const all = new Int32Array(problem.columns).map((_, column) => column);
   const start = positivePart(all, problem.feasible);
@@ -47,7 +55,7 @@ function solve(highs: Highs, problem: WeightProblem): SparseWeights | undefined 
   return undefined;
 }
 
-let loading: Promise<WeightSolver> | undefined;
+let loading: Promise<Highs> | undefined;
 
 /**
  * Loads HiGHS, once, and gives the solver of the empirical quadrature's linear program: minimise Σρ subject
@@ -55,12 +63,10 @@ let loading: Promise<WeightSolver> | undefined;
  * by recombination and pruning, so Σρ is least among those columns only. Where the numerical rank leaves no
  * sparsity, the answer is `feasible`.
  */
-export function loadWeightSolver(): Promise<WeightSolver> {
-  loading ??= import('highs').then(async (module): Promise<WeightSolver> => {
-    // The package types its ES module as CommonJS, which puts the loader one `default` too deep.
-    const load = module.default as unknown as () => Promise<Highs>;
-    const highs = await load();
-    return (problem) => solve(highs, problem);
-  });
-  return loading;
+export async function loadWeightSolver(): Promise<WeightSolver> {
+  // The package types its ES module as CommonJS, which puts the loader one `default` too deep.
+  loading ??= import('highs').then((module) => (module.default as unknown as () => Promise<Highs>)());
+  const highs = await loading;
+  const workspace = new Workspace();
+  return (problem) => solve(highs, stored(problem, workspace));
 }

@@ -1,3 +1,5 @@
+import type { Workspace } from '@cggl/linalg/internal';
+
 /** Asks for sparse weights ρ ≥ 0 with |matrix·ρ − target| ≤ tolerances. */
 export interface WeightProblem {
   readonly rows: number;
@@ -25,30 +27,30 @@ export function positivePart(columns: Int32Array, weights: Float64Array): Sparse
   };
 }
 
-/** Checks the constraints as they were given. A target that is not finite fails. */
-export function meetsTolerances(problem: WeightProblem, { columns, weights }: SparseWeights): boolean {
-  const { rows, matrix, target, tolerances } = problem;
-  const sums = new Float64Array(rows);
-  for (let index = 0; index < columns.length; index++)
-    addScaledInto(weights[index], matrix, columns[index] * rows, rows, 0, sums);
-  return sums.every((sum, row) => Math.abs(sum - target[row]) - tolerances[row] <= 0);
+/** A problem whose matrix lies in a workspace, at `matrixAt`. */
+export interface StoredProblem extends Omit<WeightProblem, 'matrix'> {
+  readonly workspace: Workspace;
+  readonly matrixAt: number;
 }
 
-/** `out[to + i] += factor * source[from + i]` for i below `count`. */
-export function addScaledInto(
-  factor: number,
-  source: Float64Array,
-  from: number,
-  count: number,
-  to: number,
-  out: Float64Array,
-): void {
-  let i = 0;
-  for (; i + 3 < count; i += 4) {
-    out[to + i] += factor * source[from + i];
-    out[to + i + 1] += factor * source[from + i + 1];
-    out[to + i + 2] += factor * source[from + i + 2];
-    out[to + i + 3] += factor * source[from + i + 3];
-  }
-  for (; i < count; i++) out[to + i] += factor * source[from + i];
+export function stored({ matrix, ...rest }: WeightProblem, workspace: Workspace): StoredProblem {
+  const matrixAt = workspace.scratch('matrix', matrix.length);
+  workspace.f64.set(matrix, matrixAt);
+  return { ...rest, workspace, matrixAt };
+}
+
+/** The offset of `count` zeros, which last until the next call for the same `use`. */
+export function zeros(workspace: Workspace, use: string, count: number): number {
+  const at = workspace.scratch(use, count);
+  workspace.f64.fill(0, at, at + count);
+  return at;
+}
+
+/** Checks the constraints as they were given. A target that is not finite fails. */
+export function meetsTolerances(problem: StoredProblem, { columns, weights }: SparseWeights): boolean {
+  const { rows, workspace, matrixAt, target, tolerances } = problem;
+  const sums = zeros(workspace, 'sums', rows);
+  for (let index = 0; index < columns.length; index++)
+    workspace.loops.addScaled(rows, weights[index], matrixAt + columns[index] * rows, sums);
+  return target.every((value, row) => Math.abs(workspace.f64[sums + row] - value) - tolerances[row] <= 0);
 }

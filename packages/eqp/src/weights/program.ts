@@ -1,6 +1,6 @@
+import { addScaledInto } from '@cggl/linalg/internal';
 import type { Highs, ModelData } from 'highs';
-import { addScaledInto } from './problem.ts';
-import { MARGIN, reflect, type Support } from './support.ts';
+import { directionsOf, MARGIN, reflect, type Support, stateOf } from './support.ts';
 
 const OPTIONS = {
   output_flag: false,
@@ -15,7 +15,9 @@ const OPTIONS = {
 } as const;
 
 /** Minimise `costs`·y, with every error within the margin and every weight at least zero. */
-function linearProgram({ rows, state, directions }: Support, costs: Float64Array): ModelData {
+function linearProgram(support: Support, costs: Float64Array): ModelData {
+  const { rows } = support;
+  const [state, directions] = [stateOf(support), directionsOf(support)];
   const size = { numRows: state.length, numCols: directions.length };
   const values = new Float64Array(size.numRows * size.numCols);
   const indices = new Int32Array(values.length);
@@ -48,21 +50,22 @@ function linearProgram({ rows, state, directions }: Support, costs: Float64Array
 
 /** The weights with the least sum that meet every constraint on `support`, if HiGHS finds them. */
 export function minimise(highs: Highs, support: Support): Float64Array | undefined {
-  const { rows, state } = support;
-  const weights = state.slice(rows);
-  if (support.directions.length === 0) return weights;
+  const { rows, length } = support;
+  const weights = stateOf(support).slice(rows);
+  if (support.count === 0) return weights;
   const total = (direction: Float64Array): number => direction.subarray(rows).reduce((a, b) => a + b, 0);
   // With Σρ along one direction, the simplex method turns to the others only when a constraint makes it.
-  const directions = reflect(support.directions, Float64Array.from(support.directions, total));
+  reflect(support, Float64Array.from(directionsOf(support), total));
+  const directions = directionsOf(support);
   const costs = new Float64Array(directions.length);
   costs[costs.length - 1] = Math.sign(total(directions[costs.length - 1]));
   try {
-    return highs.withModel(linearProgram({ rows, state, directions }, costs), (model) => {
+    return highs.withModel(linearProgram(support, costs), (model) => {
       // A count of iterations ends a stall at the same point on every machine, which a time limit would not.
-      model.options.set({ ...OPTIONS, simplex_iteration_limit: 20 * state.length });
+      model.options.set({ ...OPTIONS, simplex_iteration_limit: 20 * length });
       if (model.run().modelStatus !== highs.constants.modelStatus.optimal) return undefined;
       for (const [index, step] of model.getSolution().colValue.entries())
-        addScaledInto(step, directions[index], rows, weights.length, 0, weights);
+        addScaledInto(step, directions[index].subarray(rows), weights);
       const { rowStatus } = model.getBasis();
       return weights.map((weight, index) =>
         rowStatus[rows + index] === highs.constants.basisStatus.basic ? weight : 0,

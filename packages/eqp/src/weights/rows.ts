@@ -1,4 +1,4 @@
-import { addScaledInto, type SparseWeights, type WeightProblem } from './problem.ts';
+import { type SparseWeights, type StoredProblem, zeros } from './problem.ts';
 
 /** How many probes in a row must find nothing new before the rank counts as found. */
 const PATIENCE = 6;
@@ -31,25 +31,28 @@ function mixColumns(rows: number, values: Float64Array): void {
 /**
  * Probes, one after the other: sums of all weighted columns with random factors of unit variance.
  * Columns are first added into buckets, so all probes together cost two passes over the matrix.
+ * The result is a view of the workspace.
  */
-function drawProbes(problem: WeightProblem, start: SparseWeights, random: () => number): Float64Array {
-  const { rows, matrix } = problem;
+function drawProbes(problem: StoredProblem, start: SparseWeights, random: () => number): Float64Array {
+  const { rows, workspace, matrixAt } = problem;
   const { columns, weights } = start;
   const count = 2 ** Math.ceil(Math.log2(Math.min(rows, columns.length) + PATIENCE));
-  const probes = new Float64Array(rows * count);
+  const at = zeros(workspace, 'probes', rows * count);
   for (let pass = 0; pass < 2; pass++) {
     const buckets = shuffled(Math.max(count, columns.length), random);
     for (let index = 0; index < columns.length; index++) {
       const factor = (random() - 0.5) * Math.sqrt(6) * weights[index];
-      addScaledInto(factor, matrix, columns[index] * rows, rows, (buckets[index] % count) * rows, probes);
+      const bucket = at + (buckets[index] % count) * rows;
+      workspace.loops.addScaled(rows, factor, matrixAt + columns[index] * rows, bucket);
     }
   }
+  const probes = workspace.f64.subarray(at, at + rows * count);
   mixColumns(rows, probes);
   return probes;
 }
 
 /** Divides each row by its tolerance, or by its rounding error where that is larger. */
-function scaleRows({ rows, tolerances }: WeightProblem, probes: Float64Array): void {
+function scaleRows({ rows, tolerances }: StoredProblem, probes: Float64Array): void {
   const units = tolerances.slice();
   for (let start = 0; start < probes.length; start += rows)
     for (let row = 0; row < rows; row++)
@@ -64,7 +67,7 @@ function scaleRows({ rows, tolerances }: WeightProblem, probes: Float64Array): v
  * is the numerical rank. They are the pivots of Gaussian elimination on random probes of the matrix.
  */
 export function leadingRows(
-  problem: WeightProblem,
+  problem: StoredProblem,
   start: SparseWeights,
   share: number,
   random: () => number,
@@ -72,6 +75,8 @@ export function leadingRows(
   const { rows } = problem;
   const probes = drawProbes(problem, start, random);
   scaleRows(problem, probes);
+  const { addScaled } = problem.workspace.loops;
+  const at = probes.byteOffset / probes.BYTES_PER_ELEMENT;
   const pivots: number[] = [];
   const offsets: number[] = [];
   let quiet = 0;
@@ -79,7 +84,7 @@ export function leadingRows(
     const offset = probe * rows;
     for (let index = 0; index < pivots.length; index++) {
       const factor = probes[offset + pivots[index]] / probes[offsets[index] + pivots[index]];
-      addScaledInto(-factor, probes, offsets[index], rows, offset, probes);
+      addScaled(rows, -factor, at + offsets[index], at + offset);
       probes[offset + pivots[index]] = 0;
     }
     let pivot = 0;

@@ -1,4 +1,5 @@
-import { addScaledInto, type SparseWeights, type WeightProblem } from './problem.ts';
+import { norm, type Workspace } from '@cggl/linalg/internal';
+import { type SparseWeights, type StoredProblem, zeros } from './problem.ts';
 
 /** The share of each tolerance that weights may use. The rest is for rounding. */
 export const MARGIN = 0.99;
@@ -11,103 +12,127 @@ const ROUNDING = 1e-15;
  * constraints are well conditioned, however nearly the rows depend on each other.
  */
 export interface Support {
+  readonly workspace: Workspace;
   readonly rows: number;
-  readonly state: Float64Array;
-  readonly directions: readonly Float64Array[];
+  /** The length of each vector. */
+  readonly length: number;
+  /** The number of directions. */
+  readonly count: number;
+  /** Where the state lies in the workspace. The directions follow it. */
+  readonly at: number;
 }
 
-function dot(first: Float64Array, second: Float64Array, count: number): number {
-  let sum = 0;
-  for (let index = 0; index < count; index++) sum += first[index] * second[index];
-  return sum;
+const directionAt = ({ at, length }: Support, index: number): number => at + (index + 1) * length;
+
+/** A view, valid until the workspace next allocates. */
+export function stateOf({ workspace, at, length }: Support): Float64Array {
+  return workspace.f64.subarray(at, at + length);
+}
+
+export function directionsOf(support: Support): Float64Array[] {
+  return Array.from({ length: support.count }, (_, index) =>
+    stateOf({ ...support, at: directionAt(support, index) }),
+  );
 }
 
 /** Modified Gram–Schmidt, which carries the weights along. */
-export function supportOf(problem: WeightProblem, { columns, weights }: SparseWeights): Support {
-  const { rows, matrix, target, tolerances } = problem;
+export function supportOf(problem: StoredProblem, { columns, weights }: SparseWeights): Support {
+  const { rows, workspace, matrixAt, target, tolerances } = problem;
   const scales = tolerances.map((tolerance) => (tolerance > 1e-300 ? 1 / tolerance : 0));
-  const state = new Float64Array(rows + columns.length);
-  for (let row = 0; row < rows; row++) state[row] = -target[row] * scales[row];
-  const directions: Float64Array[] = [];
+  const length = rows + columns.length;
+  const at = zeros(workspace, 'support', (columns.length + 1) * length);
+  const heap = workspace.f64;
+  const { dot, addScaled } = workspace.loops;
+  for (let row = 0; row < rows; row++) heap[at + row] = -target[row] * scales[row];
+  let count = 0;
   for (let index = 0; index < columns.length; index++) {
-    const direction = new Float64Array(state.length);
-    for (let row = 0; row < rows; row++) direction[row] = matrix[columns[index] * rows + row] * scales[row];
-    direction[rows + index] = 1;
-    addScaledInto(weights[index], direction, 0, state.length, 0, state);
-    const before = Math.sqrt(dot(direction, direction, rows));
-    for (const other of directions)
-      addScaledInto(-dot(direction, other, rows), other, 0, rows + index, 0, direction);
-    const after = Math.sqrt(dot(direction, direction, rows));
+    const own = at + (count + 1) * length;
+    const column = matrixAt + columns[index] * rows;
+    for (let row = 0; row < rows; row++) heap[own + row] = heap[column + row] * scales[row];
+    heap.fill(0, own + rows, own + length)[own + rows + index] = 1;
+    addScaled(length, weights[index], own, at);
+    const before = Math.sqrt(dot(rows, own, own));
+    for (let other = at + length; other < own; other += length)
+      addScaled(rows + index, -dot(rows, own, other), other, own);
+    const after = Math.sqrt(dot(rows, own, own));
     if (!(after > ROUNDING * before)) continue;
-    for (let at = 0; at < direction.length; at++) direction[at] /= after;
-    directions.push(direction);
+    for (let k = own; k < own + length; k++) heap[k] /= after;
+    count++;
   }
-  return { rows, state, directions };
+  return { workspace, rows, length, count, at };
 }
 
-/** New directions with the same span, of which only the last changes the quantity that has these `slopes`. */
-export function reflect(directions: readonly Float64Array[], slopes: Float64Array): Float64Array[] {
+/** Turns the directions, in place, so that only the last changes the quantity that has these `slopes`. */
+export function reflect(support: Support, slopes: Float64Array): void {
+  const { workspace, length, count } = support;
+  const { addScaled } = workspace.loops;
   const normal = slopes.slice();
-  const last = normal.length - 1;
-  normal[last] += (normal[last] < 0 ? -1 : 1) * Math.hypot(...slopes);
-  const scale = -2 / (dot(normal, normal, normal.length) || 1);
-  const sum = new Float64Array(directions[0].length);
-  for (const [index, direction] of directions.entries())
-    addScaledInto(scale * normal[index], direction, 0, sum.length, 0, sum);
-  const block = new Float64Array(sum.length * directions.length);
-  return directions.map((direction, index) => {
-    const reflected = block.subarray(index * sum.length, (index + 1) * sum.length);
-    reflected.set(direction);
-    addScaledInto(normal[index], sum, 0, sum.length, 0, reflected);
-    return reflected;
-  });
+  normal[count - 1] += (normal[count - 1] < 0 ? -1 : 1) * norm(slopes);
+  const scale = -2 / (norm(normal) ** 2 || 1);
+  const sum = zeros(workspace, 'sums', length);
+  for (let k = 0; k < count; k++) addScaled(length, scale * normal[k], directionAt(support, k), sum);
+  for (let k = 0; k < count; k++) addScaled(length, normal[k], sum, directionAt(support, k));
 }
 
-/** Holds the weight at `state[place]` at zero, with the least change of the errors. */
+/** Holds the weight at `place` at zero, with the least change of the errors. It overwrites `support`. */
 function withoutWeight(support: Support, place: number): Support {
-  const directions = reflect(
-    support.directions,
-    Float64Array.from(support.directions, (direction) => direction[place]),
-  );
-  const [last] = directions.splice(-1);
-  const state = support.state.slice();
-  addScaledInto(-state[place] / last[place], last, 0, state.length, 0, state);
-  state[place] = 0;
-  for (const direction of directions) direction[place] = 0;
-  return { ...support, state, directions };
+  const { workspace, length, count, at } = support;
+  const slopes = new Float64Array(count).map((_, k) => workspace.f64[directionAt(support, k) + place]);
+  reflect(support, slopes);
+  const heap = workspace.f64;
+  const last = directionAt(support, count - 1);
+  workspace.loops.addScaled(length, -heap[at + place] / heap[last + place], last, at);
+  for (let vector = at; vector < last; vector += length) heap[vector + place] = 0;
+  return { ...support, count: count - 1 };
 }
 
 /** The place of the most negative weight, or else of the one that is missed least; −1 if none can go. */
-function weakest({ rows, state, directions }: Support): number {
+function weakest({ workspace, rows, length, count, at }: Support): number {
+  const heap = workspace.f64;
+  const squares = new Float64Array(length - rows);
+  for (let k = 0, from = at + length + rows; k < count; k++, from += length)
+    for (let weight = 0; weight < squares.length; weight++)
+      squares[weight] += heap[from + weight] * heap[from + weight];
   let best = -1;
   let least = Infinity;
-  for (let place = rows; place < state.length; place++) {
-    let squares = 0;
-    for (const direction of directions) squares += direction[place] ** 2;
-    const loss = state[place] / Math.sqrt(squares);
-    if (squares > 0 && loss < least) [best, least] = [place, loss];
+  for (let place = rows; place < length; place++) {
+    const loss = heap[at + place] / Math.sqrt(squares[place - rows]);
+    if (squares[place - rows] > 0 && loss < least) [best, least] = [place, loss];
   }
   return best;
 }
 
-const isPositive = ({ rows, state }: Support): boolean => state.subarray(rows).every((weight) => weight >= 0);
-const isWithin = ({ rows, state }: Support): boolean =>
-  state.subarray(0, rows).every((error) => Math.abs(error) <= MARGIN);
+const isPositive = (support: Support): boolean =>
+  stateOf(support)
+    .subarray(support.rows)
+    .every((weight) => weight >= 0);
+const isWithin = (support: Support): boolean =>
+  stateOf(support)
+    .subarray(0, support.rows)
+    .every((error) => Math.abs(error) <= MARGIN);
+
+/** A copy that lasts until the next one. */
+function saved(support: Support): Support {
+  const { workspace, length, count, at } = support;
+  const copy = workspace.scratch('saved support', (count + 1) * length);
+  workspace.f64.copyWithin(copy, at, at + (count + 1) * length);
+  return { ...support, at: copy };
+}
 
 /**
  * Spends the tolerances on sparsity: fits the weights by least squares, and drops the weakest until the
- * errors grow too large. Gives the last support that met every constraint, if any did.
+ * errors grow too large. Gives the last support that met every constraint, if any did. It overwrites `start`.
  */
 export function prune(start: Support): Support | undefined {
-  let best = isWithin(start) ? start : undefined;
-  const state = start.state.slice();
-  for (const direction of start.directions)
-    addScaledInto(-dot(state, direction, start.rows), direction, 0, state.length, 0, state);
-  let support: Support = { ...start, state };
-  while (true) {
+  const { rows, length, at } = start;
+  const { dot, addScaled } = start.workspace.loops;
+  let best = isWithin(start) ? saved(start) : undefined;
+  for (let k = 0; k < start.count; k++)
+    addScaled(length, -dot(rows, at, directionAt(start, k)), directionAt(start, k), at);
+  for (let support = start; ; ) {
     if (isPositive(support)) {
       if (!isWithin(support)) return best;
-      best = support;
+      best = saved(support);
     }
     const place = weakest(support);
     if (place < 0) return best;

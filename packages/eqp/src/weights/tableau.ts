@@ -1,4 +1,4 @@
-import { addScaledInto } from './problem.ts';
+import type { Workspace } from '@cggl/linalg/internal';
 
 /** A pivot below this share of its row's first size is rounding: the row depends on those before it. */
 const ROUNDING = 1e-15;
@@ -10,6 +10,8 @@ const ROUNDING = 1e-15;
 export interface Tableau {
   readonly rank: number;
   readonly width: number;
+  readonly workspace: Workspace;
+  /** A view of the workspace. */
   readonly values: Float64Array;
   /** The original column at each position. */
   readonly order: Int32Array;
@@ -26,7 +28,7 @@ function swapColumns({ width, values, order }: Omit<Tableau, 'rank'>, first: num
 
 /** Scales `row` to 1 in `column`, and clears that column from the other rows, on columns `from` up to `to`. */
 function pivot(
-  { width, values }: Omit<Tableau, 'rank'>,
+  { width, values, workspace }: Omit<Tableau, 'rank'>,
   row: number,
   column: number,
   from: number,
@@ -35,9 +37,10 @@ function pivot(
   const source = row * width;
   const scale = 1 / values[source + column];
   for (let index = source + from; index < source + to; index++) values[index] *= scale;
+  const { addScaled } = workspace.loops;
+  const at = values.byteOffset / values.BYTES_PER_ELEMENT + from;
   for (let start = 0; start < values.length; start += width)
-    if (start !== source)
-      addScaledInto(-values[start + column], values, source + from, to - from, start + from, values);
+    if (start !== source) addScaled(to - from, -values[start + column], at + source, at + start);
 }
 
 function largestIndex(values: Float64Array, from: number, to: number): number {
@@ -51,8 +54,8 @@ function largestIndex(values: Float64Array, from: number, to: number): number {
  * Gauss–Jordan elimination in place on rows of length `width`. Each row pivots on its largest entry,
  * so T is well scaled however the rows were scaled and however nearly they depend on each other.
  */
-export function eliminate(values: Float64Array, width: number): Tableau {
-  const tableau = { width, values, order: new Int32Array(width).map((_, index) => index) };
+export function eliminate(workspace: Workspace, values: Float64Array, width: number): Tableau {
+  const tableau = { width, workspace, values, order: new Int32Array(width).map((_, index) => index) };
   const sizes = new Float64Array(values.length / width).map((_, row) =>
     Math.abs(values[largestIndex(values, row * width, (row + 1) * width)]),
   );
