@@ -41,17 +41,23 @@ export class SparseSolver {
     return this.#factored && this.#method === 'lu' ? 2 * lower - this.#size : lower;
   }
 
+  /** Room for the matrix's values, valid until the next `factor`. Assembling here saves a copy of the matrix. */
+  get values(): Float64Array {
+    const arena = this.#open();
+    return arena.doubles(arena.kernels.values.value, this.#entries);
+  }
+
   /**
    * Factors the matrix with these `values`, one per entry of the pattern: by Cholesky if it is symmetric and
    * definite, and otherwise by LU. A singular matrix throws, unless `dropSingular` sets free unknowns to zero.
    */
   factor(values: Float64Array, { dropSingular = false }: { dropSingular?: boolean } = {}): void {
-    const arena = this.#open();
-    const { kernels } = arena;
+    const { kernels } = this.#open();
     this.#factored = false;
     if (values.length !== this.#entries)
       throw new InputError(`the matrix has ${values.length} values, but its pattern has ${this.#entries}`);
-    arena.doubles(kernels.values.value, values.length).set(values);
+    const own = this.values;
+    if (values.buffer !== own.buffer) own.set(values);
     kernels.release(this.#factorStart);
     const definite = kernels.scaleSymmetric() && kernels.factorCholesky(ROUNDING);
     if (definite && kernels.firmness() > ROUNDING) this.#method = 'cholesky';

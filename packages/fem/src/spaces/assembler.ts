@@ -61,7 +61,6 @@ export class Assembler {
   private readonly firstCells = [0];
   private readonly cells: Groups & { plain: Uint8Array };
   private readonly layout: GroupPattern;
-  private readonly places: Float64Array;
   private readonly columnOf: Int32Array;
   private readonly half: Float64Array;
 
@@ -71,7 +70,6 @@ export class Assembler {
       this.firstCells.push(this.firstCells[this.firstCells.length - 1] + set.count);
     this.cells = cellUnknowns(space.size, parts, this.firstCells);
     this.layout = groupPattern(space.size, this.cells);
-    this.places = new Float64Array(this.layout.pattern.columns.length + 1);
     this.columnOf = new Int32Array(space.size);
     const { start } = this.cells;
     let widest = 0;
@@ -81,11 +79,11 @@ export class Assembler {
   }
 
   get values(): Float64Array {
-    return this.places.subarray(1);
+    return this.solver.values;
   }
 
   clear(): void {
-    this.places.fill(0);
+    this.values.fill(0);
   }
 
   /** Whether adding a constant to a block's unknowns changes no equation, beyond rounding. */
@@ -107,27 +105,33 @@ export class Assembler {
 
   /** Adds a batch of `parts[index]`. */
   add({ set, program, heap, first, count }: Batch, index: number): void {
-    const { places } = this;
+    const { values } = this;
     const { positions, positionStart } = this.layout;
     const size = set.rows * set.rows;
     for (let k = 0; k < count; k++) {
       const cell = this.firstCells[index] + first + k;
       const from = program.matrices + k * size;
-      if (!this.cells.plain[cell]) this.addCombined(this.parts[index], first + k, cell, heap, from);
-      else
-        for (let e = 0, to = positionStart[cell]; e < size; e++) places[positions[to + e]] += heap[from + e];
+      if (!this.cells.plain[cell]) {
+        this.addCombinedInto(this.parts[index], first + k, cell, heap, from, values);
+        continue;
+      }
+      for (let e = 0, to = positionStart[cell]; e < size; e++) {
+        const position = positions[to + e];
+        if (position > 0) values[position - 1] += heap[from + e];
+      }
     }
   }
 
   /** Adds Cᵀ K C, where C gives the cell's rows in terms of its unknowns. */
-  private addCombined(
+  private addCombinedInto(
     { set, embedding }: EmbeddedSet,
     member: number,
     cell: number,
     heap: Float64Array,
     from: number,
+    values: Float64Array,
   ): void {
-    const { places, columnOf, half } = this;
+    const { columnOf, half } = this;
     const { start, columns, weights } = embedding;
     const { rows, count, entries } = set;
     const { positions, positionStart } = this.layout;
@@ -145,7 +149,7 @@ export class Assembler {
       }
       for (let t = start[test]; t < start[test + 1]; t++) {
         const to = positionStart[cell] + columnOf[columns[t]] * width;
-        for (let k = 0; k < width; k++) places[positions[to + k]] += weights[t] * half[k];
+        for (let k = 0; k < width; k++) values[positions[to + k] - 1] += weights[t] * half[k];
       }
     }
   }

@@ -10,7 +10,7 @@ export interface Groups {
 export interface GroupPattern {
   readonly pattern: SparsePattern;
   readonly positionStart: Int32Array;
-  /** An entry of no unknown goes to place 0, and entry k of the matrix is at place k + 1. */
+  /** k + 1 for entry k of the matrix, and 0 for an entry of no unknown. */
   readonly positions: Int32Array;
 }
 
