@@ -1,7 +1,10 @@
 import { type Discretization, traitsOf } from '@cggl/fem/internal';
 
-/** What adapting may cost before the full solve takes over, in full solves. */
-const LIMIT = 0.7;
+/**
+ * What adapting may cost before the full solve takes over, in full solves from rest. It is well under 1 because each
+ * mixed space needs a new ordering, while the reference space's is kept from query to query.
+ */
+const LIMIT = 0.5;
 /** A pass over the reference mesh, in full solves. */
 const PASS = 0.05;
 

@@ -16,8 +16,8 @@ function ranked(marking: Marking): number[] {
   const { levels, indicators } = marking;
   const open = [...levels.keys()].filter((patch) => nextLevel(marking, levels[patch]));
   // Mirror-image patches differ by rounding alone; the first of them wins on every machine.
-  const size = (patch: number): number => Number(indicators[patch].toPrecision(8));
-  return open.sort((a, b) => size(b) - size(a) || a - b);
+  const sizes = indicators.map((size) => Number(size.toPrecision(8)));
+  return open.sort((a, b) => sizes[b] - sizes[a] || a - b);
 }
 
 function raise(marking: Marking, patches: readonly number[]): number[] {
@@ -37,6 +37,16 @@ export const markBulk: Marker = (marking) => {
   return raise(marking, order.slice(0, count));
 };
 
+interface Move {
+  readonly patch: number;
+  readonly level: number;
+  readonly gain: number;
+  readonly worth: number;
+}
+
+const NO_MOVE: Move = { patch: -1, level: 0, gain: 0, worth: -1 };
+const better = (best: Move, move: Move): Move => (move.worth > best.worth ? move : best);
+
 /**
  * Turns every patch local at once, which the fast estimator has already paid for. From there it raises the patches
  * with the most expected gain for their cost, by as many levels as should meet the tolerance in one step.
@@ -46,21 +56,24 @@ export const markAhead: Marker = (marking) => {
   const levels = [...marking.levels];
   const expected = marking.indicators.slice();
   const top = marking.localLevels[marking.localLevels.length - 1];
+  /** The patch's move with most gain for its cost. */
+  const bestMove = (patch: number): Move =>
+    marking.localLevels
+      .filter((level) => level > levels[patch])
+      .map((level) => {
+        const gain = expected[patch] * (level === top ? 1 : 1 - (levels[patch] / level) ** RATE);
+        return { patch, level, gain, worth: gain / (level ** 2 - levels[patch] ** 2) };
+      })
+      .reduce(better, NO_MOVE);
+  const moves = ranked(marking).map(bestMove);
   let total = expected.reduce((a, b) => a + b);
   do {
-    const moves = ranked({ ...marking, levels }).flatMap((patch) =>
-      marking.localLevels
-        .filter((level) => level > levels[patch])
-        .map((level) => {
-          const gain = expected[patch] * (level === top ? 1 : 1 - (levels[patch] / level) ** RATE);
-          return { patch, level, gain, worth: gain / (level ** 2 - levels[patch] ** 2) };
-        }),
-    );
-    if (moves.length === 0) break;
-    const { patch, level, gain } = moves.reduce((best, move) => (move.worth > best.worth ? move : best));
-    levels[patch] = level;
-    expected[patch] -= gain;
-    total -= gain;
+    const move = moves.reduce(better, NO_MOVE);
+    if (move === NO_MOVE) break;
+    levels[move.patch] = move.level;
+    expected[move.patch] -= move.gain;
+    total -= move.gain;
+    moves[moves.indexOf(move)] = bestMove(move.patch);
   } while (total > TARGET);
   return levels;
 };

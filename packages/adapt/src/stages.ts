@@ -1,6 +1,6 @@
 import { SolveError } from '@cggl/core';
-import { type Goal, Iterate, improved } from '@cggl/dwr/internal';
-import { orFailure, outputsOf, solveFull } from '@cggl/fem/internal';
+import { type Goal, Iterate, improved, solvedInFull } from '@cggl/dwr/internal';
+import { orFailure, solveFull } from '@cggl/fem/internal';
 import { type Combination, nearestTraining, solveSpace, valuesOf } from '@cggl/rom/internal';
 import type { Model } from './model.ts';
 import type { Settings } from './settings.ts';
@@ -53,7 +53,8 @@ export class Stages {
     const stage = orFailure(() => {
       const { level } = this.goal.discretization.reference;
       // At the reference level the local space holds every mode, so none is left to solve for.
-      const held = this.settings.holdsModes ? !levels.includes(0) : levels.every((own) => own === level);
+      if (levels.every((own) => own === level)) return this.exact(solvedInFull(from.iterate()));
+      const held = this.settings.holdsModes && !levels.includes(0);
       return held ? this.corrected(from, levels) : this.globalLocal(levels, from.combination);
     });
     return stage instanceof SolveError ? this.full('the adapted solve', stage) : stage;
@@ -62,17 +63,20 @@ export class Stages {
   /** The full solve from rest, because `what` failed. */
   full(what: string, failure: SolveError): Stage {
     const { discretization, parameters } = this.goal;
-    const values = solveFull(discretization, parameters);
-    const iterate = new Iterate(this.goal, values);
+    this.fallback = this.exact(new Iterate(this.goal, solveFull(discretization, parameters)));
     this.warnings.push(`${what} failed (${failure.message}); falling back on the full solve`);
-    this.fallback = {
+    return this.fallback;
+  }
+
+  private exact(iterate: Iterate): Stage {
+    const { discretization } = this.goal;
+    return {
       levels: discretization.everyPatchAt(discretization.reference.level),
-      unknowns: values.length,
-      outputs: outputsOf(discretization, parameters, values),
+      unknowns: iterate.values.length,
+      outputs: iterate.outputs(),
       exact: true,
       iterate: () => iterate,
     };
-    return this.fallback;
   }
 
   private globalLocal(levels: readonly number[], previous?: Combination): Stage {
@@ -95,8 +99,8 @@ export class Stages {
   }
 
   private corrected(from: Stage, levels: readonly number[]): Stage {
-    const { iterate, space, exact } = improved(from.iterate(), levels);
-    const unknowns = exact ? iterate.values.length : this.model.basis.fields.length + space.size;
-    return { levels, unknowns, outputs: iterate.outputs(), exact, iterate: () => iterate };
+    const { iterate, space } = improved(from.iterate(), levels);
+    const unknowns = this.model.basis.fields.length + space.size;
+    return { levels, unknowns, outputs: iterate.outputs(), exact: false, iterate: () => iterate };
   }
 }

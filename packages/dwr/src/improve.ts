@@ -114,3 +114,15 @@ export function improved(from: Iterate, levels: readonly number[]): Improvement 
     return improvement;
   });
 }
+
+/** The full solution, from `from`. It has no adjoints unless an estimate has already paid for them. */
+export function solvedInFull(from: Iterate): Iterate {
+  const { goal } = from;
+  const { discretization, parameters } = goal;
+  const levels = discretization.everyPatchAt(discretization.reference.level);
+  const known = improvementsOf(from).get(levels.join());
+  if (known) return known.iterate;
+  const operator = operatorFor(discretization, levels);
+  const { values } = correct(operator, parameters, from.values, from.residuals.primal, FULL_TOLERANCE);
+  return new Iterate(goal, values);
+}

@@ -2,5 +2,5 @@
 export { backedBy, outputIndices } from './approximation.ts';
 export { calibrate } from './calibrate.ts';
 export { gradientAt } from './gradient.ts';
-export { improved } from './improve.ts';
+export { improved, solvedInFull } from './improve.ts';
 export { type Goal, Iterate } from './iterate.ts';
