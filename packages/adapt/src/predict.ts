@@ -5,6 +5,7 @@ import { type ParameterValues, relativeError, solve } from '@cggl/fem';
 import { discretize, namedValues, orFailure, parameterVector, rangeWarnings } from '@cggl/fem/internal';
 import { Budget } from './budget.ts';
 import { checkLevels, type Estimates, excesses, indicatorsOf, knownErrors } from './judge.ts';
+import { LazyMarking } from './marking.ts';
 import type { Model } from './model.ts';
 import type { Answer, Prediction, PredictOptions } from './prediction.ts';
 import { type Settings, settingsOf } from './settings.ts';
@@ -74,16 +75,8 @@ class Query {
   /** The next levels, or nothing if the marker raises none. */
   mark({ levels }: Stage, excess: Map<string, number>, estimates: Estimates): readonly number[] | undefined {
     const { chain } = discretize(this.model.problem);
-    let indicators: Float64Array | undefined;
-    const marked = this.settings.marker({
-      levels: [...levels],
-      localLevels: [...chain],
-      // Splitting the estimate is work, which a marker that does not look is spared.
-      get indicators() {
-        indicators ??= indicatorsOf(levels.length, excess, estimates);
-        return indicators;
-      },
-    });
+    const split = (): Float64Array => indicatorsOf(levels.length, excess, estimates);
+    const marked = this.settings.marker(new LazyMarking(levels, chain, split));
     checkLevels(chain, levels, marked);
     if (marked.every((level, patch) => level === levels[patch])) return undefined;
     return this.budget?.afford(marked) ?? [...marked];

@@ -1,11 +1,12 @@
 import { InputError } from '@cggl/core';
 import { unknownName } from '@cggl/core/internal';
 import type { Problem } from '@cggl/fem';
-import { checkLength, discretize, parameterVector, remembered } from '@cggl/fem/internal';
+import { checkLength, discretize, parameterVector } from '@cggl/fem/internal';
 import type { Approximation, ErrorEstimate } from './estimator.ts';
 import { Iterate } from './iterate.ts';
 
-const iterates = new WeakMap<Approximation, Iterate>();
+/** It is not enumerable, so a changed copy of an approximation does not inherit it. */
+const ITERATE = Symbol('iterate');
 
 export function outputIndices(problem: Problem, chosen: readonly string[]): number[] {
   const names = problem.outputs.map(({ name }) => name);
@@ -17,21 +18,19 @@ export function outputIndices(problem: Problem, chosen: readonly string[]): numb
 
 /** Lets the estimators use the residuals and corrections that `iterate` already has. */
 export function backedBy(iterate: Iterate, approximation: Approximation): Approximation {
-  iterates.set(approximation, iterate);
-  return approximation;
+  return Object.defineProperty(approximation, ITERATE, { value: iterate });
 }
 
-export function iterateOf(approximation: Approximation): Iterate {
-  return remembered(iterates, approximation, () => {
-    const { problem, parameters, values, outputs } = approximation;
-    const discretization = discretize(problem);
-    checkLength(discretization, values);
-    const chosen = outputIndices(problem, Object.keys(outputs));
-    return new Iterate(
-      { discretization, parameters: parameterVector(problem, parameters), outputs: chosen },
-      values,
-    );
-  });
+export function iterateOf(approximation: Approximation & { [ITERATE]?: Iterate }): Iterate {
+  if (approximation[ITERATE]) return approximation[ITERATE];
+  const { problem, parameters, values, outputs } = approximation;
+  const discretization = discretize(problem);
+  checkLength(discretization, values);
+  const chosen = outputIndices(problem, Object.keys(outputs));
+  return new Iterate(
+    { discretization, parameters: parameterVector(problem, parameters), outputs: chosen },
+    values,
+  );
 }
 
 /** Names the estimates. `estimate` gets each output's place in the goal, and its reported value. */

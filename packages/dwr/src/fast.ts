@@ -1,17 +1,14 @@
-import { oncePer, Space } from '@cggl/fem/internal';
+import { Space } from '@cggl/fem/internal';
 import { addScaledInto } from '@cggl/linalg/internal';
 import { byOutput, iterateOf } from './approximation.ts';
 import type { ErrorEstimate, ErrorSplit, Estimator } from './estimator.ts';
 import { fineScales } from './fine-scales.ts';
-import { type Improvement, improved } from './improve.ts';
+import { improved } from './improve.ts';
 import type { Iterate } from './iterate.ts';
 import { splitByNode, sumByPatch } from './split.ts';
 
 /** The error bar holds the fine scales' bound this many times. */
 const SAFETY = 2;
-
-/** Step 0's estimate and step 1's are of one improvement. */
-const fineScalesOf = oncePer(({ iterate, space }: Improvement) => fineScales(iterate, space));
 
 function sum(values: Float64Array): number {
   return values.reduce((a, b) => a + b, 0);
@@ -27,12 +24,12 @@ export function twoGridEstimates(
   const improvement = improved(start, levels);
   const { iterate, space, exact, remainders, midwayAdjoint } = improvement;
   const outputs = iterate.outputs();
-  const fine = exact ? undefined : fineScalesOf(improvement);
+  if (!exact) improvement.fine ??= fineScales(iterate, space);
   // A few snapshots can show that the diagonal is too stiff, but not that it never is.
   const safety = SAFETY * Math.max(1, calibration);
   const none = new Float64Array(space.cellTiers.length);
   return (place, reported) => {
-    const { signed = none, bound = none } = fine?.[place] ?? {};
+    const { signed = none, bound = none } = improvement.fine?.[place] ?? {};
     const coarse = reported - outputs[goal.outputs[place]] + remainders[place].error;
     const split = (): ErrorSplit => {
       const cells = signed.map((value) => calibration * value);

@@ -1,6 +1,6 @@
-import { entitiesOf, type Grid, type Ladder, remembered, type Space, traitsOf } from '@cggl/fem/internal';
+import { entitiesOf, type Grid, type Ladder, type Space, traitsOf } from '@cggl/fem/internal';
 import { type InverseDiagonals, inverseDiagonals } from './diagonal.ts';
-import type { Goal, Iterate } from './iterate.ts';
+import type { Iterate } from './iterate.ts';
 import { chargeCells } from './split.ts';
 
 /** For each base cell, the part of an output's error that is too fine for the space. */
@@ -9,8 +9,6 @@ export interface FineScales {
   /** √(r·Br) √(g·Bg), which nothing can cancel. */
   readonly bound: Float64Array;
 }
-
-const keptDiagonals = new WeakMap<Goal, InverseDiagonals>();
 
 /** Adds Σ a·b·weight over one field's nodes on the entities that the space holds only below this tier. */
 function addTermsInto(
@@ -47,9 +45,8 @@ export class FineProducts {
 
   constructor({ goal, values }: Iterate, space: Space) {
     this.space = space;
-    this.diagonals = remembered(keptDiagonals, goal, () =>
-      inverseDiagonals(goal.discretization, goal.parameters, values),
-    );
+    goal.diagonals ??= inverseDiagonals(goal.discretization, goal.parameters, values);
+    this.diagonals = goal.diagonals;
   }
 
   signed(

@@ -2,13 +2,13 @@ import {
   addTransposedProductInto,
   correct,
   type Operator,
-  oncePer,
   operatorFor,
   remembered,
   type Space,
   traitsOf,
 } from '@cggl/fem/internal';
 import { addScaledInto } from '@cggl/linalg/internal';
+import type { FineScales } from './fine-scales.ts';
 import { goalForms } from './forms.ts';
 import { Iterate } from './iterate.ts';
 import { type Remainder, remainders } from './remainder.ts';
@@ -23,6 +23,8 @@ export interface Improvement {
   /** Whether the space is the reference space, so that the state is the full solution. */
   readonly exact: boolean;
   readonly remainders: readonly Remainder[];
+  /** Kept, since step 0's estimate and step 1's are of one improvement. */
+  fine?: FineScales[];
   /** The adjoint halfway between the two states. Against the first residual it gives the change of the output. */
   midwayAdjoint(output: number): Float64Array;
 }
@@ -103,14 +105,12 @@ export function improve(from: Iterate, levels: readonly number[]): Improvement {
   };
 }
 
-const improvementsOf = oncePer((_: Iterate) => new Map<string, Improvement>());
-
 /** `from` improved on `levels`, where a global patch counts as the base level. Asking twice costs nothing. */
 export function improved(from: Iterate, levels: readonly number[]): Improvement {
   const local = levels.map((level) => Math.max(level, 1));
-  return remembered(improvementsOf(from), local.join(), () => {
+  return remembered(from.improvements, local.join(), () => {
     const improvement = improve(from, local);
-    improvementsOf(improvement.iterate).set(local.join(), improvement);
+    improvement.iterate.improvements.set(local.join(), improvement);
     return improvement;
   });
 }
@@ -120,7 +120,7 @@ export function solvedInFull(from: Iterate): Iterate {
   const { goal } = from;
   const { discretization, parameters } = goal;
   const levels = discretization.everyPatchAt(discretization.reference.level);
-  const known = improvementsOf(from).get(levels.join());
+  const known = from.improvements.get(levels.join());
   if (known) return known.iterate;
   const operator = operatorFor(discretization, levels);
   const { values } = correct(operator, parameters, from.values, from.residuals.primal, FULL_TOLERANCE);

@@ -1,11 +1,15 @@
 import { checkFinite, checkOutputs, type Discretization, Ladder, outputsOf } from '@cggl/fem/internal';
+import type { InverseDiagonals } from './diagonal.ts';
 import { goalForms } from './forms.ts';
+import type { Improvement } from './improve.ts';
 
 /** One query: its parameters, and the outputs to estimate, by index. */
 export interface Goal {
   readonly discretization: Discretization;
   readonly parameters: Float64Array;
   readonly outputs: readonly number[];
+  /** Taken at the first state that needs them. */
+  diagonals?: InverseDiagonals;
 }
 
 export interface Residuals {
@@ -23,6 +27,8 @@ export class Iterate {
   readonly values: Float64Array;
   /** One for each of the goal's outputs, or none while they are zero. */
   readonly adjoints: readonly Float64Array[];
+  /** By their levels. */
+  readonly improvements = new Map<string, Improvement>();
   private evaluated?: Residuals;
 
   constructor(goal: Goal, values: Float64Array, adjoints: readonly Float64Array[] = []) {
