@@ -16,7 +16,7 @@ import { harmless } from './terminal.ts';
 
 // V8 counts each query's short-lived arrays against a limit set by our small heap, and so collects the whole heap
 // every few queries, on threads that other workers need. A higher limit lets the cheap young collections free them.
-setFlagsFromString('--heap-growing-percent=1000');
+setFlagsFromString('--heap-growing-percent=500');
 
 const { version } = createRequire(import.meta.url)('../package.json');
 

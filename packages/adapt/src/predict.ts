@@ -111,14 +111,15 @@ function summary(
 ): Prediction {
   const total = (key: 'seconds' | 'estimateSeconds'): number =>
     steps.reduce((sum, step) => sum + step[key], 0);
+  // New keys after a leading spread would make V8 build a hidden class for each query.
   return {
-    ...steps[steps.length - 1],
-    seconds: total('seconds'),
-    estimateSeconds: total('estimateSeconds'),
     checked,
     converged,
     steps: [...steps],
     warnings: [...warnings],
+    ...steps[steps.length - 1],
+    seconds: total('seconds'),
+    estimateSeconds: total('estimateSeconds'),
   };
 }
 

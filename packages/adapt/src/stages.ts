@@ -81,7 +81,7 @@ export class Stages {
 
   private globalLocal(levels: readonly number[], previous?: Combination): Stage {
     const solved = solveSpace(this.model, this.goal.parameters, levels, this.settings.eqp, previous);
-    return { ...this.stageOf(levels, solved), outputs: solved.outputs, unknowns: solved.unknowns };
+    return { outputs: solved.outputs, unknowns: solved.unknowns, ...this.stageOf(levels, solved) };
   }
 
   private stageOf(levels: readonly number[], combination: Combination): Omit<Stage, 'outputs' | 'unknowns'> {
