@@ -41,9 +41,13 @@ const SAMPLES = 4;
 const TOL = 1e-3;
 const COSTS = ['seconds', 'steps', 'unknowns'];
 
-function measure(name: string, folder: string, { queries, refine }: LearnFlags): Study {
-  const outputs = Object.keys(builtinCases.get(name)?.outputs ?? {});
-  const source = refine ? `${name} --refine ${refine}` : name;
+function measure(problem: string, folder: string, flags: LearnFlags): Study {
+  const { outputs: named = {}, mesh } = builtinCases.get(problem) ?? {};
+  const outputs = Object.keys(named);
+  // On an unrefined mesh every estimate costs a full solve, whatever the modes are.
+  const { queries, refine = Math.max(2, mesh?.refine ?? 1) } = flags;
+  const source = `${problem} --refine ${refine}`;
+  const name = `${problem}, refine ${refine}`;
   const sweep = (words: string): Run => {
     progress(`${name}: sweep ${words}`);
     const line = `sweep ${words} --samples ${queries} --seed 1 --jobs 1 --details -o table.csv`;

@@ -20,12 +20,12 @@ interface Trial {
   readonly same: boolean;
 }
 
-/** Each sweep, with a number of rows that is enough to judge its pace by. */
+/** Each sweep, with a number of rows that is enough to judge its pace by, past the compiler's warm-up. */
 const SWEEPS: readonly [words: string, pilot: number][] = [
-  ['plate.cggl --tol 1e-3', 20],
-  ['poisson.cggl --tol 1e-3', 100],
-  ['poisson.cggl --no-estimate', 20_000],
-  ['plate', 10],
+  ['plate.cggl --tol 1e-3', 400],
+  ['poisson.cggl --tol 1e-3', 1000],
+  ['poisson.cggl --no-estimate', 50_000],
+  ['plate', 200],
 ];
 const TARGET = 1.7;
 
