@@ -48,7 +48,11 @@ program
   .option('-o, --out <folder>', 'where to write the tables, data and plot', 'out/learn')
   .option('--case <names...>', 'built-in problems', ['step', 'thermal-block', 'plate'])
   .option('--queries <count>', 'rows of each sweep', wholeNumber(1), 1024)
-  .option('--refine <parts>', "replaces each problem's refinement", wholeNumber(1))
+  .option(
+    '--refine <parts>',
+    "replaces each problem's refinement, which is otherwise at least 2",
+    wholeNumber(1),
+  )
   .action(async (flags) => (await import('./learn/run.ts')).run(flags));
 
 program
