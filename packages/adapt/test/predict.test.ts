@@ -128,6 +128,28 @@ describe('on nonlinear heat flow', async () => {
     );
   });
 
+  test('a marker may copy its marking, and an estimate is split only if it looks', () => {
+    let splits = 0;
+    const estimator = (approximation) => {
+      const estimates = exactEstimator(approximation);
+      const split = () => {
+        splits++;
+        return estimates.mean.split();
+      };
+      return { mean: { ...estimates.mean, split } };
+    };
+    const options = { tol: 1e-12, outputs: ['mean'], maxSteps: 1, estimator };
+    predict(model, mu, { ...options, marker: ({ levels }) => levels.with(0, 1) });
+    expect(splits).toBe(0);
+    const copies = [];
+    const marker = (marking) => {
+      copies.push({ ...marking }, { ...marking });
+      return marking.levels;
+    };
+    predict(model, mu, { ...options, marker });
+    expect([splits, copies[1].indicators.length]).toEqual([1, 8]);
+  });
+
   test('an estimate that fails falls back on the full solve, and says so', () => {
     const estimator = () => {
       throw new SolveError('no luck');
