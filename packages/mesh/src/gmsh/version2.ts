@@ -1,3 +1,4 @@
+import { checkLimit } from '@cggl/core/internal';
 import type { Contents } from './contents.ts';
 import type { NumberSource } from './scanner.ts';
 
@@ -24,6 +25,8 @@ export function readNodes2(contents: Contents, source: NumberSource, parametric:
 export function readElements2(contents: Contents, source: NumberSource): void {
   const { scanner } = contents;
   const count = scanner.checkCount(scanner.int(), 'elements');
+  // Which of them are cells shows only after reading them all.
+  checkLimit('cells', count, `${scanner.place(scanner.offset)}: elements`);
   if (scanner.binary) scanner.line();
   let type = 0;
   let tagCount = 0;
