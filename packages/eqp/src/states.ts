@@ -16,7 +16,7 @@ const SHAKE = 0.3;
 const LEAST_SIZE = 0.03;
 
 /** A snapshot whose reduced residual is under this share of a shaken state's lies in the span of the modes. */
-const IN_SPAN = 1e-5;
+const IN_SPAN = 1e-6;
 
 /** Whether a state solves the reduced equations with the full rule. Two residuals cost far less than a solve. */
 function solves(model: ReducedModel, { parameters, coefficients }: TrainingState): boolean {
