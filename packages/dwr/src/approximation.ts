@@ -3,7 +3,7 @@ import { unknownName } from '@cggl/core/internal';
 import type { Problem } from '@cggl/fem';
 import { checkLength, discretize, parameterVector } from '@cggl/fem/internal';
 import type { Approximation, ErrorEstimate } from './estimator.ts';
-import { Iterate } from './iterate.ts';
+import { type Goal, Iterate } from './iterate.ts';
 
 /** It is not enumerable, so a changed copy of an approximation does not inherit it. */
 const ITERATE = Symbol('iterate');
@@ -35,10 +35,10 @@ export function iterateOf(approximation: Approximation & { [ITERATE]?: Iterate }
 
 /** Names the estimates. `estimate` gets each output's place in the goal, and its reported value. */
 export function byOutput(
+  { discretization, outputs }: Goal,
   approximation: Approximation,
   estimate: (place: number, reported: number) => ErrorEstimate,
 ): Record<string, ErrorEstimate> {
-  const { discretization, outputs } = iterateOf(approximation).goal;
   return Object.fromEntries(
     outputs.map((output, place) => {
       const { name } = discretization.problem.outputs[output];

@@ -34,7 +34,7 @@ export const exactEstimator: Estimator = (approximation) => {
   };
   const check = linear && linearOutputs ? undefined : orFailure(afterStep);
 
-  return byOutput(approximation, (place, reported) => {
+  return byOutput(goal, approximation, (place, reported) => {
     const output = goal.outputs[place];
     const error = reported - outputs[output] + dot(adjoints[place], primal.top);
     let bar = check instanceof SolveError ? Infinity : Math.abs(error);

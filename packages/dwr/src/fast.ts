@@ -59,6 +59,8 @@ export function twoGridEstimates(
  * `calibration` is the factor on that diagonal's inverse, which training measures.
  */
 export function fastEstimator(calibration = 1): Estimator {
-  return (approximation) =>
-    byOutput(approximation, twoGridEstimates(iterateOf(approximation), approximation.levels, calibration));
+  return (approximation) => {
+    const start = iterateOf(approximation);
+    return byOutput(start.goal, approximation, twoGridEstimates(start, approximation.levels, calibration));
+  };
 }

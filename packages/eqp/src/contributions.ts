@@ -54,10 +54,10 @@ export function contributionsOf(
   const perState = modeCount + model.problem.outputs.length;
   const rows = MEASURES + states.length * perState;
   const columns = pieces.length / 3;
-  const matrixAt = workspace.scratch('contributions', rows * columns + (modeCount + states.length) * size);
+  const matrixAt = workspace.zeros('contributions', rows * columns + (modeCount + states.length) * size);
   const modesAt = matrixAt + rows * columns;
   const residualsAt = modesAt + modeCount * size;
-  const heap = workspace.f64.fill(0, matrixAt, residualsAt + states.length * size);
+  const heap = workspace.f64;
   const matrix = heap.subarray(matrixAt, modesAt);
   heap.set(cells.modes, modesAt);
 

@@ -89,6 +89,22 @@ export class Workspace {
     return region.offset;
   }
 
+  /** The same as `scratch`, filled with zeros. */
+  zeros(use: string, count: number): number {
+    const offset = this.scratch(use, count);
+    this.f64.fill(0, offset, offset + count);
+    return offset;
+  }
+
+  /** What `run` leaves in `length` zeros at y, given `vector` at x. It must not allocate here. */
+  transform(vector: Float64Array, length: number, run: (x: number, y: number) => void): Float64Array {
+    const x = this.scratch('vectors', vector.length + length);
+    const y = x + vector.length;
+    this.f64.fill(0, y, y + length).set(vector, x);
+    run(x, y);
+    return this.f64.slice(y, y + length);
+  }
+
   /** The offset of a copy of `values`, which never change. It is made again only if `use` has held others since. */
   copyOf(use: string, values: Float64Array): number {
     const offset = this.scratch(use, values.length);

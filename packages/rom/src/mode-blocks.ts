@@ -26,9 +26,8 @@ export class ModeBlocks {
     const k = cells.modeCount;
     const chunk = CHUNK * k * Math.max(0, ...cells.sets.map(({ rows }) => rows));
     this.modesAt = cells.place();
-    this.productAt = workspace.scratch('mode products', chunk + k * k);
-    this.totalAt = this.productAt + chunk;
-    workspace.f64.fill(0, this.totalAt, this.totalAt + k * k);
+    this.productAt = workspace.scratch('mode products', chunk);
+    this.totalAt = workspace.zeros('modal block', k * k);
     this.right = new Float64Array(k * localSize);
     this.left = new Float64Array(k * localSize);
   }

@@ -76,11 +76,9 @@ export class ModeCells {
   private apply(loop: 'dotRows' | 'addRows', vector: Float64Array, length: number): Float64Array {
     const { workspace } = this;
     const modes = this.place();
-    const x = workspace.scratch('vectors', vector.length + length);
-    const y = x + vector.length;
-    workspace.f64.fill(0, y, y + length).set(vector, x);
-    workspace.loops[loop](this.size, this.modeCount, modes, x, y);
-    return workspace.f64.slice(y, y + length);
+    return workspace.transform(vector, length, (x, y) =>
+      workspace.loops[loop](this.size, this.modeCount, modes, x, y),
+    );
   }
 
   private breakUp({ grid, kind, count, rows, entries }: CellSet, offset: number): Int32Array {

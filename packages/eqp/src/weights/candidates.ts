@@ -1,4 +1,4 @@
-import { positivePart, type SparseWeights, type StoredProblem, zeros } from './problem.ts';
+import { positivePart, type SparseWeights, type StoredProblem } from './problem.ts';
 import { shuffled } from './rows.ts';
 import { eliminate, type Tableau, vertex } from './tableau.ts';
 
@@ -11,7 +11,7 @@ function groupTableau(
   width: number,
 ): Tableau {
   const height = kept.length;
-  const byGroup = zeros(workspace, 'tableau', width * (rows + height));
+  const byGroup = workspace.zeros('tableau', width * (rows + height));
   for (let index = 0; index < columns.length; index++) {
     const group = byGroup + groups[index] * rows;
     workspace.loops.addScaled(rows, weights[index], matrixAt + columns[index] * rows, group);

@@ -39,17 +39,10 @@ export function stored({ matrix, ...rest }: WeightProblem, workspace: Workspace)
   return { ...rest, workspace, matrixAt };
 }
 
-/** The offset of `count` zeros, which last until the next call for the same `use`. */
-export function zeros(workspace: Workspace, use: string, count: number): number {
-  const at = workspace.scratch(use, count);
-  workspace.f64.fill(0, at, at + count);
-  return at;
-}
-
 /** Checks the constraints as they were given. A target that is not finite fails. */
 export function meetsTolerances(problem: StoredProblem, { columns, weights }: SparseWeights): boolean {
   const { rows, workspace, matrixAt, target, tolerances } = problem;
-  const sums = zeros(workspace, 'sums', rows);
+  const sums = workspace.zeros('sums', rows);
   for (let index = 0; index < columns.length; index++)
     workspace.loops.addScaled(rows, weights[index], matrixAt + columns[index] * rows, sums);
   return target.every((value, row) => Math.abs(workspace.f64[sums + row] - value) - tolerances[row] <= 0);

@@ -1,4 +1,4 @@
-import { type SparseWeights, type StoredProblem, zeros } from './problem.ts';
+import type { SparseWeights, StoredProblem } from './problem.ts';
 
 /** How many probes in a row must find nothing new before the rank counts as found. */
 const PATIENCE = 6;
@@ -37,7 +37,7 @@ function drawProbes(problem: StoredProblem, start: SparseWeights, random: () => 
   const { rows, workspace, matrixAt } = problem;
   const { columns, weights } = start;
   const count = 2 ** Math.ceil(Math.log2(Math.min(rows, columns.length) + PATIENCE));
-  const at = zeros(workspace, 'probes', rows * count);
+  const at = workspace.zeros('probes', rows * count);
   for (let pass = 0; pass < 2; pass++) {
     const buckets = shuffled(Math.max(count, columns.length), random);
     for (let index = 0; index < columns.length; index++) {

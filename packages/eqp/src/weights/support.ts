@@ -1,5 +1,5 @@
 import { norm, type Workspace } from '@cggl/linalg/internal';
-import { type SparseWeights, type StoredProblem, zeros } from './problem.ts';
+import type { SparseWeights, StoredProblem } from './problem.ts';
 
 /** The share of each tolerance that weights may use. The rest is for rounding. */
 export const MARGIN = 0.99;
@@ -40,7 +40,7 @@ export function supportOf(problem: StoredProblem, { columns, weights }: SparseWe
   const { rows, workspace, matrixAt, target, tolerances } = problem;
   const scales = tolerances.map((tolerance) => (tolerance > 1e-300 ? 1 / tolerance : 0));
   const length = rows + columns.length;
-  const at = zeros(workspace, 'support', (columns.length + 1) * length);
+  const at = workspace.zeros('support', (columns.length + 1) * length);
   const heap = workspace.f64;
   const { dot, addScaled } = workspace.loops;
   for (let row = 0; row < rows; row++) heap[at + row] = -target[row] * scales[row];
@@ -69,7 +69,7 @@ export function reflect(support: Support, slopes: Float64Array): void {
   const normal = slopes.slice();
   normal[count - 1] += (normal[count - 1] < 0 ? -1 : 1) * norm(slopes);
   const scale = -2 / (norm(normal) ** 2 || 1);
-  const sum = zeros(workspace, 'sums', length);
+  const sum = workspace.zeros('sums', length);
   for (let k = 0; k < count; k++) addScaled(length, scale * normal[k], directionAt(support, k), sum);
   for (let k = 0; k < count; k++) addScaled(length, normal[k], sum, directionAt(support, k));
 }

@@ -61,24 +61,22 @@ export class Transfer {
     const places = this.stencils.map((stencil) =>
       remembered(this.stored, stencil, () => store(workspace, stencil)),
     );
-    const x = workspace.scratch('vectors', from.size + to.size);
-    const y = x + from.size;
-    workspace.f64.fill(0, y, y + to.size).set(vector, x);
-    places.forEach(({ start, columns, weights }, block) => {
-      const { components, numbering } = this.fine.blocks[block];
-      const [source, target] = [x + from.blocks[block].offset, y + to.blocks[block].offset];
-      for (let c = 0; c < components; c++)
-        workspace.loops[product](
-          numbering.count,
-          start,
-          columns,
-          weights,
-          components,
-          source + c,
-          target + c,
-        );
+    return workspace.transform(vector, to.size, (x, y) => {
+      places.forEach(({ start, columns, weights }, block) => {
+        const { components, numbering } = this.fine.blocks[block];
+        const [source, target] = [x + from.blocks[block].offset, y + to.blocks[block].offset];
+        for (let c = 0; c < components; c++)
+          workspace.loops[product](
+            numbering.count,
+            start,
+            columns,
+            weights,
+            components,
+            source + c,
+            target + c,
+          );
+      });
     });
-    return workspace.f64.slice(y, y + to.size);
   }
 }
 

@@ -117,7 +117,7 @@ export class Assembler {
       }
       for (let e = 0, to = positionStart[cell]; e < size; e++) {
         const position = positions[to + e];
-        if (position > 0) values[position - 1] += heap[from + e];
+        if (position >= 0) values[position] += heap[from + e];
       }
     }
   }
@@ -149,7 +149,7 @@ export class Assembler {
       }
       for (let t = start[test]; t < start[test + 1]; t++) {
         const to = positionStart[cell] + columnOf[columns[t]] * width;
-        for (let k = 0; k < width; k++) values[positions[to + k] - 1] += weights[t] * half[k];
+        for (let k = 0; k < width; k++) values[positions[to + k]] += weights[t] * half[k];
       }
     }
   }

@@ -10,7 +10,7 @@ export interface Groups {
 export interface GroupPattern {
   readonly pattern: SparsePattern;
   readonly positionStart: Int32Array;
-  /** k + 1 for entry k of the matrix, and 0 for an entry of no unknown. */
+  /** −1 for an entry of no unknown. */
   readonly positions: Int32Array;
 }
 
@@ -40,17 +40,17 @@ export function groupPattern(size: number, groups: Groups): GroupPattern {
   const positionStart = new Int32Array(start.length);
   for (let g = 1; g < start.length; g++)
     positionStart[g] = positionStart[g - 1] + (start[g] - start[g - 1]) ** 2;
-  const positions = new Int32Array(positionStart[start.length - 1]);
+  const positions = new Int32Array(positionStart[start.length - 1]).fill(-1);
   const { first, at, group } = memberships(size, groups);
   const rowStart = new Int32Array(size + 1);
   const columns = new Int32Array(positions.length + size);
   // A place counts only if it lies in the current row, so the marks never need clearing.
-  const placeOf = new Int32Array(size);
+  const placeOf = new Int32Array(size).fill(-1);
   let length = 0;
   for (let row = 0; row < size; row++) {
     const rowBegin = length;
-    columns[length++] = row;
     placeOf[row] = length;
+    columns[length++] = row;
     for (let m = first[row]; m < first[row + 1]; m++) {
       const from = start[group[m]];
       const width = start[group[m] + 1] - from;
@@ -58,9 +58,9 @@ export function groupPattern(size: number, groups: Groups): GroupPattern {
       for (let k = 0; k < width; k++) {
         const column = unknowns[from + k];
         if (column < 0) continue;
-        if (placeOf[column] <= rowBegin) {
-          columns[length++] = column;
+        if (placeOf[column] < rowBegin) {
           placeOf[column] = length;
+          columns[length++] = column;
         }
         positions[to + k] = placeOf[column];
       }
