@@ -44,7 +44,7 @@ const COSTS = ['seconds', 'steps', 'unknowns'];
 function measure(problem: string, folder: string, flags: LearnFlags): Study {
   const { outputs: named = {}, mesh } = builtinCases.get(problem) ?? {};
   const outputs = Object.keys(named);
-  // On an unrefined mesh every estimate costs a full solve, whatever the modes are.
+  // On an unrefined mesh every estimate solves the full problem, whatever the modes are.
   const { queries, refine = Math.max(2, mesh?.refine ?? 1) } = flags;
   const source = `${problem} --refine ${refine}`;
   const name = `${problem}, refine ${refine}`;
