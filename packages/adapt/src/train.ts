@@ -6,7 +6,7 @@ import {
   parameterVector,
   rangeWarnings,
   sampleParameters,
-  zeroMeanWarnings,
+  solutionWarnings,
 } from '@cggl/fem/internal';
 import { computeSnapshots, type ReducedModel, reduce } from '@cggl/rom';
 import { checkTruncation, contiguous, rowOf, rowsOf } from '@cggl/rom/internal';
@@ -52,7 +52,7 @@ export async function modelOf<P extends Problem>(
   });
   const solutions = firstSolutions(reduced, snapshots);
   const discretization = discretize(problem);
-  for (const warning of zeroMeanWarnings(discretization, solutions[0].parameters, solutions[0].values))
+  for (const warning of solutionWarnings(discretization, solutions[0].parameters, solutions[0].values))
     options.warn?.(warning);
   const calibration = calibrate(discretization, solutions);
   options.onProgress?.('modes', 1, 1);

@@ -1,4 +1,6 @@
 // What the other cggl packages build on. It changes freely between releases; programs use index.ts.
+
+export { solutionWarnings } from './checks/index.ts';
 export { Discretization, discretize } from './discretization.ts';
 export { type Batch, Form } from './forms/form.ts';
 export type { Site } from './forms/site.ts';
@@ -27,7 +29,6 @@ export {
   relativeNorm,
   type System,
 } from './solve/newton.ts';
-export { zeroMeanWarnings } from './solve/zero-mean.ts';
 export { Assembler } from './spaces/assembler.ts';
 export { Lifting, lift, liftingOf } from './spaces/lifting.ts';
 export { Operator, operatorFor, type Tiers, uniformTiers } from './spaces/operator.ts';

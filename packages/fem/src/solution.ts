@@ -1,13 +1,13 @@
 import { InputError } from '@cggl/core';
 import { unknownName } from '@cggl/core/internal';
 import { addScaledInto, dot } from '@cggl/linalg/internal';
+import { solutionWarnings } from './checks/index.ts';
 import { type Discretization, discretize } from './discretization.ts';
 import { formsOf } from './forms/standard.ts';
 import { nodePoints } from './grid/geometry.ts';
 import { namedValues, parameterVector, rangeWarnings } from './parameters.ts';
 import type { ParameterValues, Problem } from './problem.ts';
 import { outputsOf, solveFull } from './solve/full.ts';
-import { zeroMeanWarnings } from './solve/zero-mean.ts';
 
 export interface Solution {
   readonly outputs: Record<string, number>;
@@ -30,7 +30,7 @@ export function solve(problem: Problem, parameters: ParameterValues = {}): Solut
     values,
     unknowns: values.length,
     seconds: (performance.now() - began) / 1000,
-    warnings: [...rangeWarnings(problem, vector), ...zeroMeanWarnings(discretization, vector, values)],
+    warnings: [...rangeWarnings(problem, vector), ...solutionWarnings(discretization, vector, values)],
   };
 }
 
