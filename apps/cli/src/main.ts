@@ -6,11 +6,11 @@ import { addExplore } from './commands/explore.ts';
 import { addInfo } from './commands/info.ts';
 import { addList } from './commands/list.ts';
 import { addPredict } from './commands/predict.ts';
+import { addSlurmTask } from './commands/slurm-task.ts';
 import { addSolve } from './commands/solve.ts';
 import { addSweep } from './commands/sweep.ts';
 import { addTrain } from './commands/train.ts';
 import { reportFailure, surviveClosedPipes } from './exit.ts';
-import { addSlurmTask } from './options/executor.ts';
 import { examples } from './options/help.ts';
 import { harmless } from './terminal.ts';
 
@@ -36,16 +36,21 @@ const program = new Command('cggl')
     )}\n\nExit status: 0 done; 1 a solve failed; 2 bad input or usage; 3 short of the tolerance.`,
   );
 
-// A command's file declares its flags alone, and imports its work when it runs, so that start-up stays quick.
-addSolve(program);
-addTrain(program);
-addPredict(program);
-addSweep(program);
-addSlurmTask(program);
-addExplore(program);
-addInfo(program);
-addList(program);
-addCase(program);
+/** An action is imported only when it runs, so that start-up stays quick. */
+function lazily<Args extends unknown[]>(load: () => Promise<{ run(...args: Args): unknown }>) {
+  return async (...args: Args): Promise<void> => void (await (await load()).run(...args));
+}
+
+// A file in commands/ owns a command's flags and knows nothing of its work, which is in actions/.
+addSolve(program).action(lazily(() => import('./actions/solve.ts')));
+addTrain(program).action(lazily(() => import('./actions/train.ts')));
+addPredict(program).action(lazily(() => import('./actions/predict.ts')));
+addSweep(program).action(lazily(() => import('./actions/sweep.ts')));
+addSlurmTask(program).action(lazily(() => import('./slurm/task.ts')));
+addExplore(program).action(lazily(() => import('./actions/explore.ts')));
+addInfo(program).action(lazily(() => import('./actions/info.ts')));
+addList(program).action(lazily(() => import('./actions/list.ts')));
+addCase(program).action(lazily(() => import('./actions/case.ts')));
 
 surviveClosedPipes();
 try {

@@ -6,15 +6,12 @@ export interface ExploreFlags {
   readonly json?: boolean;
 }
 
-export function addExplore(program: Command): void {
-  program
+export function addExplore(program: Command): Command {
+  return program
     .command('explore')
     .description('write a model as one web page, which needs no server or network')
     .argument('<model>', 'a file that "cggl train" wrote')
     .requiredOption('-o, --out <page>', 'the HTML file to write')
     .option('--json', 'print one JSON object')
-    .addHelpText('after', examples('cggl explore poisson.cggl -o poisson.html'))
-    .action(async (name: string, flags: ExploreFlags) =>
-      (await import('../actions/explore.ts')).run(name, flags),
-    );
+    .addHelpText('after', examples('cggl explore poisson.cggl -o poisson.html'));
 }

@@ -7,7 +7,7 @@ export interface InfoFlags extends CaseFlags, Pick<ResultFlags, 'json' | 'plot' 
   readonly nodes?: string;
 }
 
-export function addInfo(program: Command): void {
+export function addInfo(program: Command): Command {
   const command = program
     .command('info')
     .description('describe a mesh, a case or a model')
@@ -15,14 +15,12 @@ export function addInfo(program: Command): void {
     .option('--json', 'print one JSON object')
     .option('--nodes <file>', 'write a .npy of [nodal values, coordinates]: where each value lies')
     .option('--plot <file>', 'draw the mesh with its boundaries and patches, .png or .svg', pictureFile);
-  addCaseOptions(addSliceOption(command))
-    .addHelpText(
-      'after',
-      examples(
-        'cggl info plate.msh --plot mesh.png',
-        'cggl info poisson --refine 2 --nodes nodes.npy',
-        'cggl info model.cggl --json',
-      ),
-    )
-    .action(async (name: string, flags: InfoFlags) => (await import('../actions/info.ts')).run(name, flags));
+  return addCaseOptions(addSliceOption(command)).addHelpText(
+    'after',
+    examples(
+      'cggl info plate.msh --plot mesh.png',
+      'cggl info poisson --refine 2 --nodes nodes.npy',
+      'cggl info model.cggl --json',
+    ),
+  );
 }

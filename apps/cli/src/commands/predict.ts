@@ -8,21 +8,17 @@ export interface QueryFlags extends PredictFlags, ResultFlags {
   readonly mu?: string;
 }
 
-export function addPredict(program: Command): void {
+export function addPredict(program: Command): Command {
   const command = program
     .command('predict')
     .description('answer from a model, adapting until the tolerance is met')
     .argument('<model>', 'a file that "cggl train" wrote');
-  addResultOptions(addPredictOptions(addParametersOption(command)))
-    .addHelpText(
-      'after',
-      examples(
-        'cggl predict poisson.cggl --mu a=1,sigma=1,c1=0.5,c2=0.5 --tol 1e-3 --plot answer.png',
-        'cggl predict poisson.cggl --mu a=1,sigma=1,c1=0.5,c2=0.5 --strategy paper --verify',
-        'cggl predict poisson.cggl --mu a=2,sigma=5,c1=4,c2=4 --no-estimate --json',
-      ),
-    )
-    .action(async (name: string, flags: QueryFlags) =>
-      (await import('../actions/predict.ts')).run(name, flags),
-    );
+  return addResultOptions(addPredictOptions(addParametersOption(command))).addHelpText(
+    'after',
+    examples(
+      'cggl predict poisson.cggl --mu a=1,sigma=1,c1=0.5,c2=0.5 --tol 1e-3 --plot answer.png',
+      'cggl predict poisson.cggl --mu a=1,sigma=1,c1=0.5,c2=0.5 --strategy paper --verify',
+      'cggl predict poisson.cggl --mu a=2,sigma=5,c1=4,c2=4 --no-estimate --json',
+    ),
+  );
 }

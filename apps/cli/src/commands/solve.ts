@@ -9,7 +9,7 @@ export interface SolveFlags extends CaseFlags, ResultFlags {
   readonly gradient?: boolean;
 }
 
-export function addSolve(program: Command): void {
+export function addSolve(program: Command): Command {
   const command = program
     .command('solve')
     .description('solve a case in full, on the reference mesh')
@@ -17,15 +17,11 @@ export function addSolve(program: Command): void {
   addParametersOption(command)
     .option('--estimate', "estimate the reference mesh's own error, against a mesh twice as fine")
     .option('--gradient', "each output's derivative by each parameter");
-  addCaseOptions(addResultOptions(command))
-    .addHelpText(
-      'after',
-      examples(
-        'cggl solve poisson --mu a=1,sigma=1,c1=4,c2=4 --estimate',
-        'cggl solve step --mu Re=100 --vtu flow.vtu --plot flow.png',
-      ),
-    )
-    .action(async (name: string, flags: SolveFlags) =>
-      (await import('../actions/solve.ts')).run(name, flags),
-    );
+  return addCaseOptions(addResultOptions(command)).addHelpText(
+    'after',
+    examples(
+      'cggl solve poisson --mu a=1,sigma=1,c1=4,c2=4 --estimate',
+      'cggl solve step --mu Re=100 --vtu flow.vtu --plot flow.png',
+    ),
+  );
 }

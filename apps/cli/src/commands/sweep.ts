@@ -21,7 +21,7 @@ export interface SweepFlags extends CaseFlags, PredictFlags, ExecutorFlags {
   readonly force?: boolean;
 }
 
-export function addSweep(program: Command): void {
+export function addSweep(program: Command): Command {
   const command = program
     .command('sweep')
     .description('answer a table or a sample of parameters, in parallel')
@@ -46,17 +46,13 @@ export function addSweep(program: Command): void {
     .option('--plot <file>', 'draw the outputs with their error bars, .png or .svg', pictureFile)
     .option('--json', 'print the summary as one JSON object')
     .addOption(new Option('--force', 'replace an unfinished table').conflicts('resume'));
-  addCaseOptions(addExecutorOptions(command))
-    .addHelpText(
-      'after',
-      `${examples(
-        'cggl sweep poisson.cggl --samples 1000 --tol 1e-3 -o results.csv --plot results.png',
-        'cggl sweep poisson.cggl --params table.csv -o results.csv --resume',
-        'cggl sweep poisson.cggl --samples 5000 --learn --save-model better.cggl -o results.csv',
-        'cggl sweep case.yaml --samples 500 -o results.csv --executor slurm --tasks 50 --time 30',
-      )}\n\nA whole table exits with 1 if a row failed, else 3 if one is short of the tolerance, else 0.`,
-    )
-    .action(async (name: string, flags: SweepFlags) =>
-      (await import('../actions/sweep.ts')).run(name, flags),
-    );
+  return addCaseOptions(addExecutorOptions(command)).addHelpText(
+    'after',
+    `${examples(
+      'cggl sweep poisson.cggl --samples 1000 --tol 1e-3 -o results.csv --plot results.png',
+      'cggl sweep poisson.cggl --params table.csv -o results.csv --resume',
+      'cggl sweep poisson.cggl --samples 5000 --learn --save-model better.cggl -o results.csv',
+      'cggl sweep case.yaml --samples 500 -o results.csv --executor slurm --tasks 50 --time 30',
+    )}\n\nA whole table exits with 1 if a row failed, else 3 if one is short of the tolerance, else 0.`,
+  );
 }

@@ -96,7 +96,7 @@ function addQuadratureOptions(command: Command): void {
     .option('--eqp-params <table>', 'a table of parameters to fit it at');
 }
 
-export function addTrain(program: Command): void {
+export function addTrain(program: Command): Command {
   const command = program
     .command('train')
     .description('solve a case at a few parameters, and save a model of it')
@@ -111,17 +111,13 @@ export function addTrain(program: Command): void {
     .option('--save-params <file>', "write the snapshots' parameters as CSV")
     .option('--save-snapshots <file>', 'write a .npy of [snapshots, nodal values]')
     .option('--save-modes <file>', 'write a .npy of [modes, nodal values]');
-  addCaseOptions(addExecutorOptions(command))
-    .addHelpText(
-      'after',
-      examples(
-        'cggl train plate --samples 8 -o plate.cggl',
-        'cggl train thermal-block --greedy 20 --tol 1e-3 -o block.cggl',
-        'cggl train case.yaml --params train.csv --modes 5 -o model.cggl',
-        'cggl train case.yaml --params train.csv --snapshots solutions.npy -o model.cggl',
-      ),
-    )
-    .action(async (name: string, flags: TrainFlags) =>
-      (await import('../actions/train.ts')).run(name, flags),
-    );
+  return addCaseOptions(addExecutorOptions(command)).addHelpText(
+    'after',
+    examples(
+      'cggl train plate --samples 8 -o plate.cggl',
+      'cggl train thermal-block --greedy 20 --tol 1e-3 -o block.cggl',
+      'cggl train case.yaml --params train.csv --modes 5 -o model.cggl',
+      'cggl train case.yaml --params train.csv --snapshots solutions.npy -o model.cggl',
+    ),
+  );
 }

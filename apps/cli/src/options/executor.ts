@@ -57,12 +57,3 @@ export function checkExecutorFlags(flags: ExecutorFlags): void {
   const stray = SLURM_FLAGS.find((flag) => flags[flag] !== undefined);
   if (stray && flags.executor !== 'slurm') throw new InputError(`--${stray} needs --executor slurm`);
 }
-
-/** What a job array's script runs. It is no part of the interface. */
-export function addSlurmTask(program: Command): void {
-  program
-    .command('slurm-task', { hidden: true })
-    .argument('<folder>')
-    .argument('<task>', '', wholeNumber(0))
-    .action(async (folder: string, task: number) => (await import('../slurm/task.ts')).run(folder, task));
-}
