@@ -18,7 +18,15 @@ export { namedValues, parameterVector, rangeWarnings } from './parameters.ts';
 export { sampleParameters, unitCoordinates } from './sampling.ts';
 export { checkLength, massProduct } from './solution.ts';
 export { FieldScales } from './solve/field-scales.ts';
-export { checkOutputs, outputsOf, solveFull } from './solve/full.ts';
+export {
+  checkOutputs,
+  looksSuspect,
+  outputsOf,
+  type Root,
+  solveFromRest,
+  solveFull,
+  solveNear,
+} from './solve/full.ts';
 export { correct, LocalSystem, startFrom } from './solve/local-system.ts';
 export {
   between,

@@ -7,7 +7,7 @@ import { formsOf } from './forms/standard.ts';
 import { nodePoints } from './grid/geometry.ts';
 import { namedValues, parameterVector, rangeWarnings } from './parameters.ts';
 import type { ParameterValues, Problem } from './problem.ts';
-import { outputsOf, solveFull } from './solve/full.ts';
+import { outputsOf, solveFromRest } from './solve/full.ts';
 
 export interface Solution {
   readonly outputs: Record<string, number>;
@@ -24,13 +24,17 @@ export function solve(problem: Problem, parameters: ParameterValues = {}): Solut
   const began = performance.now();
   const vector = parameterVector(problem, parameters);
   const discretization = discretize(problem);
-  const values = solveFull(discretization, vector);
+  const { values, warnings } = solveFromRest(discretization, vector);
   return {
     outputs: namedValues(problem.outputs, outputsOf(discretization, vector, values)),
     values,
     unknowns: values.length,
     seconds: (performance.now() - began) / 1000,
-    warnings: [...rangeWarnings(problem, vector), ...solutionWarnings(discretization, vector, values)],
+    warnings: [
+      ...rangeWarnings(problem, vector),
+      ...warnings,
+      ...solutionWarnings(discretization, vector, values),
+    ],
   };
 }
 

@@ -5,7 +5,7 @@ import { formsOf } from '../forms/standard.ts';
 import { traitsOf } from '../forms/traits.ts';
 import type { Grid } from '../grid/grid.ts';
 import { lift } from '../spaces/lifting.ts';
-import { type Operator, operatorFor, uniformTiers } from '../spaces/operator.ts';
+import { type Operator, operatorFor, type Tiers, uniformTiers } from '../spaces/operator.ts';
 import { LocalSystem } from './local-system.ts';
 import { between, continuation, NoConvergence, newton, orFailure } from './newton.ts';
 import { restStates } from './rest.ts';
@@ -129,24 +129,53 @@ function baseSolution(discretization: Discretization, parameters: Float64Array):
   return values;
 }
 
-/** The solution on the reference mesh. Newton's method starts from `guess`, or else from the base mesh's solution. */
+/** A solution on the reference mesh, and what was met on the way to it. */
+export interface Root {
+  readonly values: Float64Array;
+  readonly warnings: string[];
+  /** Whether Newton's method from a nearby state may end at another root. */
+  readonly branches: boolean;
+}
+
+/** The state that slow loading from `initial` reaches. */
+export function solveFromRest(discretization: Discretization, parameters: Float64Array): Root {
+  const solver = new GridSolver(discretization, discretization.topTier);
+  if (!traitsOf(discretization).linear && discretization.topTier > 0) {
+    const values = orFailure(() => solver.from(baseSolution(discretization, parameters), parameters));
+    if (!(values instanceof SolveError)) return { values, warnings: [], branches: false };
+  }
+  return { values: solver.fromRest(parameters), warnings: [], branches: false };
+}
+
+/** The root near a guess that has the right essential values, or else the one from rest. */
+export function solveNear(
+  discretization: Discretization,
+  parameters: Float64Array,
+  guess: Float64Array,
+): Root {
+  if (!traitsOf(discretization).linear) {
+    const values = orFailure(() =>
+      new GridSolver(discretization, discretization.topTier).from(guess, parameters),
+    );
+    if (!(values instanceof SolveError)) return { values, warnings: [], branches: false };
+  }
+  return solveFromRest(discretization, parameters);
+}
+
+/** Whether a state, at which `operator` has just been linearized, is one that loading cannot reach. */
+export function looksSuspect(operator: Operator, tiers: Tiers, parameters: Float64Array): boolean {
+  if (traitsOf(operator.space.discretization).linear) return false;
+  return orFailure(() => operator.residual(tiers, parameters)) instanceof SolveError;
+}
+
+/** The nodal values alone. */
 export function solveFull(
   discretization: Discretization,
   parameters: Float64Array,
   guess?: Float64Array,
 ): Float64Array {
-  const solver = new GridSolver(discretization, discretization.topTier);
-  if (!traitsOf(discretization).linear) {
-    const starts = [
-      ...(guess ? [() => guess] : []),
-      ...(discretization.topTier > 0 ? [() => baseSolution(discretization, parameters)] : []),
-    ];
-    for (const start of starts) {
-      const values = orFailure(() => solver.from(start(), parameters));
-      if (!(values instanceof SolveError)) return values;
-    }
-  }
-  return solver.fromRest(parameters);
+  return (guess ? solveNear(discretization, parameters, guess) : solveFromRest(discretization, parameters))
+    .values;
 }
 
 export function checkOutputs(discretization: Discretization, outputs: Float64Array): Float64Array {

@@ -104,8 +104,8 @@ export class Operator {
     });
   }
 
-  /** Assembles and factors any form's matrix. */
-  factor(form: Form, tiers: Tiers, parameters: Float64Array): void {
+  /** Assembles and factors any form's matrix. `second` is the form's second input, if it has one. */
+  factor(form: Form, tiers: Tiers, parameters: Float64Array, second?: Tiers): void {
     this.factored = undefined;
     this.assembler ??= new Assembler(
       this.space,
@@ -116,13 +116,18 @@ export class Operator {
     scales.clear();
     let first = 0;
     for (const { tier, sets } of this.layers) {
-      form.forEachBatch(sets, parameters, [tiers[tier]], (batch) => {
+      form.forEachBatch(sets, parameters, second ? [tiers[tier], second[tier]] : [tiers[tier]], (batch) => {
         assembler.add(batch, first + batch.index);
         scales.observe(batch);
       });
       first += sets.length;
     }
     assembler.solver.factor(assembler.values);
+  }
+
+  /** Whether the matrix last factored is symmetric and definite. */
+  get definite(): boolean {
+    return this.assembler?.solver.method === 'cholesky';
   }
 
   /** Hands the factor's memory to later solvers. */
