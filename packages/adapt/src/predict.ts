@@ -2,7 +2,15 @@ import { InputError, SolveError } from '@cggl/core';
 import { unknownName } from '@cggl/core/internal';
 import { backedBy, gradientAt } from '@cggl/dwr/internal';
 import { type ParameterValues, relativeError, solve } from '@cggl/fem';
-import { discretize, namedValues, orFailure, parameterVector, rangeWarnings } from '@cggl/fem/internal';
+import {
+  discretize,
+  gradientWarnings,
+  namedValues,
+  orFailure,
+  parameterVector,
+  queryWarnings,
+  rangeWarnings,
+} from '@cggl/fem/internal';
 import { Budget } from './budget.ts';
 import { checkLevels, type Estimates, excesses, indicatorsOf, knownErrors } from './judge.ts';
 import { LazyMarking } from './marking.ts';
@@ -80,6 +88,15 @@ class Query {
     checkLevels(chain, levels, marked);
     if (marked.every((level, patch) => level === levels[patch])) return undefined;
     return this.budget?.afford(marked) ?? [...marked];
+  }
+
+  /** What a user should know about the last answer. */
+  closingWarnings(stage: Stage, checked: boolean, gradient?: boolean): string[] {
+    const { discretization, parameters, outputs } = this.stages.goal;
+    return [
+      ...queryWarnings(discretization, parameters, () => stage.iterate().values, checked),
+      ...(gradient ? gradientWarnings(discretization, outputs) : []),
+    ];
   }
 
   answer(stage: Stage, estimates: Estimates, seconds: number, estimateSeconds: number): Answer {
@@ -163,6 +180,7 @@ export function* predictSteps(
     const levels =
       met || steps.length >= settings.maxSteps ? undefined : query.mark(stage, excess, estimates);
     const estimateSeconds = checked ? estimating() : 0;
+    if (!levels) query.stages.warnings.push(...query.closingWarnings(stage, checked, options.gradient));
     steps.push(query.answer(stage, estimates, elapsed(), estimateSeconds));
     const prediction = summary(steps, checked, checked && met, query.stages.warnings);
     yield levels ? prediction : finished(model, parameters, options, stage, prediction);

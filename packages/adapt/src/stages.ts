@@ -23,7 +23,7 @@ export interface Stage {
 export class Stages {
   readonly warnings: string[] = [];
   private readonly model: Model;
-  private readonly goal: Goal;
+  readonly goal: Goal;
   private readonly settings: Settings;
   private fallback?: Stage;
 

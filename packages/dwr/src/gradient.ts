@@ -2,6 +2,7 @@ import type { ParameterValues, Problem } from '@cggl/fem';
 import {
   checkLength,
   discretize,
+  gradientWarnings,
   lift,
   liftingOf,
   namedValues,
@@ -59,6 +60,7 @@ export function outputGradient(
   problem: Problem,
   parameters: ParameterValues,
   values: Float64Array,
+  { warn }: { readonly warn?: (message: string) => void } = {},
 ): Gradient {
   const discretization = discretize(problem);
   checkLength(discretization, values);
@@ -67,5 +69,6 @@ export function outputGradient(
     parameters: parameterVector(problem, parameters),
     outputs: [...problem.outputs.keys()],
   };
+  if (warn) for (const warning of gradientWarnings(discretization, goal.outputs)) warn(warning);
   return gradientAt(new Iterate(goal, values), discretization.everyPatchAt(discretization.reference.level));
 }

@@ -1,6 +1,7 @@
 // What the other cggl packages build on. It changes freely between releases; programs use index.ts.
 
-export { solutionWarnings } from './checks/index.ts';
+export { gradientWarnings } from './checks/gradient.ts';
+export { queryWarnings, solutionWarnings } from './checks/index.ts';
 export { Discretization, discretize } from './discretization.ts';
 export { type Batch, Form } from './forms/form.ts';
 export type { Site } from './forms/site.ts';

@@ -38,8 +38,10 @@ export async function run(name: string, flags: SolveFlags): Promise<void> {
 
   const began = performance.now();
   const { outputs, values, unknowns, warnings } = solve(problem, parameters);
+  const gradient = flags.gradient
+    ? outputGradient(problem, parameters, values, { warn: (text) => warnings.push(text) })
+    : undefined;
   for (const warning of warnings) warn(warning);
-  const gradient = flags.gradient ? outputGradient(problem, parameters, values) : undefined;
   const estimates = flags.estimate ? meshError(problem, parameters, values) : undefined;
   const result = { outputs, estimates, gradient, unknowns, seconds: (performance.now() - began) / 1000 };
 

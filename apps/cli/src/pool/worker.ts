@@ -20,7 +20,9 @@ let loaded: { id: string; model: Model } | undefined;
 function solveInFull({ problem }: Model, parameters: ParameterValues, { options }: Job): Result {
   const began = performance.now();
   const { outputs, values, unknowns, warnings } = solve(problem, parameters);
-  const gradient = options.gradient ? outputGradient(problem, parameters, values) : undefined;
+  const gradient = options.gradient
+    ? outputGradient(problem, parameters, values, { warn: (text) => warnings.push(text) })
+    : undefined;
   const zeros = Object.fromEntries(Object.keys(outputs).map((name) => [name, 0]));
   const seconds = (performance.now() - began) / 1000;
   return {

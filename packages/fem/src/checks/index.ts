@@ -1,11 +1,36 @@
 import type { Discretization } from '../discretization.ts';
 import { zeroMeanWarnings } from '../solve/zero-mean.ts';
 
+type Check = (
+  discretization: Discretization,
+  parameters: Float64Array,
+  values: () => Float64Array,
+  checked: boolean,
+) => string[];
+
+const CHECKS: readonly Check[] = [];
+
+/**
+ * What a user should know about a model's answer. `values` is called only where the equations can have a fault that
+ * needs them. An answer that is not `checked` skips what only its values can give a reason to look for.
+ */
+export function queryWarnings(
+  discretization: Discretization,
+  parameters: Float64Array,
+  values: () => Float64Array,
+  checked = true,
+): string[] {
+  return CHECKS.flatMap((check) => check(discretization, parameters, values, checked));
+}
+
 /** What a user should know about a full solution, beyond its numbers. */
 export function solutionWarnings(
   discretization: Discretization,
   parameters: Float64Array,
   values: Float64Array,
 ): string[] {
-  return zeroMeanWarnings(discretization, parameters, values);
+  return [
+    ...zeroMeanWarnings(discretization, parameters, values),
+    ...queryWarnings(discretization, parameters, () => values),
+  ];
 }
