@@ -1,8 +1,8 @@
 export { type Box, boxMesh } from './box.ts';
 export { checkMesh } from './check.ts';
 export { describeMesh, type MeshDescription } from './describe.ts';
+export { type GmshOptions, readGmsh } from './formats/gmsh/read.ts';
 export { cellCentres } from './geometry.ts';
-export { type GmshOptions, readGmsh } from './gmsh/read.ts';
 export { locate, type MeshLocation } from './locate.ts';
 export type { Mesh, Shape } from './mesh.ts';
 export { makePatches, type PatchSpec } from './patches.ts';

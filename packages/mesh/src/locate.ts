@@ -44,7 +44,7 @@ function clamp(shape: Shape, reference: number[]): number[] {
 }
 
 /** Newton's method for the reference point of x, kept inside the cell. */
-function invert(mesh: Mesh, cell: number, x: ArrayLike<number>): number[] {
+export function invert(mesh: Mesh, cell: number, x: ArrayLike<number>): number[] {
   const shape = mesh.shapes[cell];
   const jacobian = new Float64Array(9);
   let reference = referenceCentre(shape);

@@ -1,4 +1,5 @@
 import { InputError } from '@cggl/core';
+import { type Contact, findContact } from '../contacts.ts';
 import { boundingBox, cellCentre, determinant, showPoint } from '../geometry.ts';
 import { latticePoint, vertexPositions } from '../lattice.ts';
 import { cachedByShape, indices, type Mesh, type Shape } from '../mesh.ts';
@@ -93,19 +94,39 @@ function findLooseCell(mesh: Mesh): number | undefined {
   return undefined;
 }
 
-/** Refuses cells that overlap, and warns of parts that are not joined, which may be meant. */
+function describeContact(
+  contents: Contents,
+  { kind, point, owner, cell }: Contact,
+  elementOfCell: Int32Array,
+): string {
+  const element = contents.nameElement(elementOfCell[owner]);
+  const other = `element ${contents.elementTags.values[elementOfCell[cell]]}`;
+  const place = showPoint(point);
+  if (kind === 'doubled')
+    return `${element} and ${other} have sides that coincide at ${place}, but other nodes`;
+  if (kind === 'crossed')
+    return `${element} meets ${other} at ${place} with a side that does not match (a hanging edge)`;
+  return `${element} has a hanging node at ${place}, which lies on ${other} but is none of its corners`;
+}
+
+/** Refuses cells that overlap or are joined in part, and warns of parts that are not joined, which may be meant. */
 export function checkJoins(contents: Contents, mesh: Mesh, elementOfCell: Int32Array): void {
   checkOverlaps(contents, mesh, elementOfCell);
   const advice = 'if they should be joined, use Coherence or BooleanFragments in gmsh';
+  const contact = findContact(mesh);
+  const touching = contact && describeContact(contents, contact, elementOfCell);
+  if (contact?.kind === 'hanging')
+    throw new InputError(`${touching}; cells must meet in whole sides, so mesh the part again, conforming`);
   const crack = findCrack(mesh);
   if (crack) {
     const element = contents.nameElement(elementOfCell[crack.cell]);
     contents.warn(
       `${element} has one of two nodes that coincide at ${showPoint(crack.point)}, so the cells there are not joined; ${advice}`,
     );
-    return;
   }
-  const loose = findLooseCell(mesh);
+  if (contact && !(crack && contact.kind === 'doubled'))
+    contents.warn(`${touching}, so the cells there are not joined; ${advice}`);
+  const loose = crack || contact ? undefined : findLooseCell(mesh);
   if (loose === undefined) return;
   const element = contents.nameElement(elementOfCell[loose]);
   contents.warn(

@@ -1,4 +1,4 @@
-import type { NumberSource, Scanner } from './scanner.ts';
+import type { NumberSource, Scanner } from '../../read/scanner.ts';
 
 /** Reads binary numbers at a scanner's position, in the byte order of the machine that wrote them. */
 export class BinarySource implements NumberSource {

@@ -1,6 +1,7 @@
 import { checkLimit } from '@cggl/core/internal';
-import type { Contents } from './contents.ts';
-import type { NumberSource } from './scanner.ts';
+import type { Contents } from '../../read/contents.ts';
+import type { NumberSource } from '../../read/scanner.ts';
+import type { Partitions } from './partitions.ts';
 
 /** Reads $Nodes or $ParametricNodes of format 2. */
 export function readNodes2(contents: Contents, source: NumberSource, parametric: boolean): void {
@@ -22,7 +23,7 @@ export function readNodes2(contents: Contents, source: NumberSource, parametric:
 }
 
 /** Reads $Elements of format 2. Text has a type and a number of tags on each line; binary, once per block. */
-export function readElements2(contents: Contents, source: NumberSource): void {
+export function readElements2(contents: Contents, source: NumberSource, partitions: Partitions): void {
   const { scanner } = contents;
   const count = scanner.checkCount(scanner.int(), 'elements');
   // Which of them are cells shows only after reading them all.
@@ -45,7 +46,10 @@ export function readElements2(contents: Contents, source: NumberSource): void {
       tagCount = source.int();
     }
     const physical = scanner.checkCount(tagCount, 'tags') > 0 ? Math.abs(source.int()) : 0;
-    for (let i = 1; i < tagCount; i++) source.int();
+    const tags: number[] = [];
+    for (let i = 1; i < tagCount; i++) tags.push(source.int());
+    // After the entity come a count of partitions, and the partitions.
+    if (tags.length > 2 && tags[1] === tags.length - 2) partitions.add(tags.slice(2));
     // An element names its one group itself, so the group stands in for the entity.
     const membership = contents.membership(0, physical);
     if (physical !== 0) contents.memberships[membership][0] = physical;

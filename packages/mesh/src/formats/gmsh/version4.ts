@@ -1,15 +1,22 @@
 import { LIMITS } from '@cggl/core';
 import { checkLimit } from '@cggl/core/internal';
-import type { Contents } from './contents.ts';
-import type { NumberSource } from './scanner.ts';
+import type { Contents } from '../../read/contents.ts';
+import type { NumberSource } from '../../read/scanner.ts';
+import type { Partitions } from './partitions.ts';
 
 /** The sections of formats 4.0 and 4.1, which differ in the order and the width of a few fields. */
 export class Version4 {
   private readonly contents: Contents;
   private readonly source: NumberSource;
   private readonly early: boolean;
+  private readonly partitions: Partitions;
+  /** The tags of the entities that hold copies of other partitions' cells. Their dimension is not given. */
+  private readonly ghosts = new Set<number>();
+  /** The memberships of the entities that are listed in full, as no ghost entity is. */
+  private readonly listed = new Set<number>();
 
-  constructor(contents: Contents, source: NumberSource, version: number) {
+  constructor(contents: Contents, source: NumberSource, version: number, partitions: Partitions) {
+    this.partitions = partitions;
     this.contents = contents;
     this.source = source;
     this.early = version < 4.1;
@@ -32,9 +39,13 @@ export class Version4 {
   /** Reads $Entities, or $PartitionedEntities, for the physical groups of each entity. */
   readEntities(partitioned: boolean): void {
     const { contents, source } = this;
-    const partitions = partitioned ? source.size() : 0;
-    const present = new Set<number>();
-    if (partitioned) for (let left = 2 * this.count('ghost entities'); left > 0; left--) source.int();
+    if (partitioned) {
+      this.partitions.count = source.size();
+      for (let left = this.count('ghost entities'); left > 0; left--) {
+        this.ghosts.add(source.int());
+        source.int();
+      }
+    }
     const counts = [0, 1, 2, 3].map(() => this.count('entities'));
     for (const [dimension, count] of counts.entries()) {
       for (let entity = 0; entity < count; entity++) {
@@ -43,23 +54,18 @@ export class Version4 {
         const parentDimension = partitioned ? source.int() : dimension;
         if (partitioned) {
           source.int();
-          const owners = this.list('partitions');
-          if (owners.length === 1) present.add(owners[0]);
+          this.partitions.add(this.list('partitions'));
         }
         for (let i = dimension === 0 && !this.early ? 3 : 6; i > 0; i--) source.float();
         // A minus sign asks for reversed elements, and orientation is found afresh.
         const groups = this.list('physical tags').map(Math.abs);
         if (dimension > 0) this.list('bounding entities');
         source.endRecord(offset);
+        this.listed.add(contents.membership(dimension, tag));
         // The seam between two partitions carries the tags of the entity that it cuts.
         if (parentDimension === dimension)
           contents.memberships[contents.membership(dimension, tag)] = [...new Set(groups)];
       }
-    }
-    if (present.size < partitions) {
-      contents.warn(
-        `${contents.scanner.file}: the file holds only ${present.size} of the mesh's ${partitions} partitions`,
-      );
     }
   }
 
@@ -116,6 +122,7 @@ export class Version4 {
       if (count > LIMITS.cells)
         checkLimit('cells', count, `${scanner.place(scanner.offset)}: elements in one block`);
       const membership = contents.membership(dimension, entity);
+      const isGhost = this.ghosts.has(entity) && !this.listed.has(membership);
       for (let element = 0; element < count; element++) {
         const offset = source.beginRecord();
         const tag = this.tag();
@@ -128,6 +135,7 @@ export class Version4 {
         }
         for (let i = 0; i < found.nodes; i++) contents.elementNodes.push(this.tag());
         source.endRecord(offset);
+        if (isGhost) contents.dropElement();
       }
     });
   }

@@ -1,7 +1,8 @@
 import { InputError } from '@cggl/core';
+import { Contents } from '../../read/contents.ts';
+import { type NumberSource, quote, type Scanner } from '../../read/scanner.ts';
 import { BinarySource } from './binary-source.ts';
-import { Contents } from './contents.ts';
-import { type NumberSource, quote, type Scanner } from './scanner.ts';
+import { Partitions } from './partitions.ts';
 import { readElements2, readNodes2 } from './version2.ts';
 import { Version4 } from './version4.ts';
 
@@ -41,7 +42,7 @@ function readNames(contents: Contents): void {
 }
 
 /** Reads $MeshFormat, and returns the readers of that format's sections. */
-function readFormat(contents: Contents): SectionReaders {
+function readFormat(contents: Contents, partitions: Partitions): SectionReaders {
   const { scanner } = contents;
   const offset = scanner.beginRecord();
   const version = scanner.float();
@@ -63,9 +64,9 @@ function readFormat(contents: Contents): SectionReaders {
     return readers
       .set('Nodes', () => readNodes2(contents, source, false))
       .set('ParametricNodes', () => readNodes2(contents, source, true))
-      .set('Elements', () => readElements2(contents, source));
+      .set('Elements', () => readElements2(contents, source, partitions));
   }
-  const sections = new Version4(contents, source, version);
+  const sections = new Version4(contents, source, version, partitions);
   return readers
     .set('Entities', () => sections.readEntities(false))
     .set('PartitionedEntities', () => sections.readEntities(true))
@@ -100,6 +101,7 @@ function skipSection({ scanner, warn }: Contents): void {
 /** Reads every section of a file. Like gmsh, it passes over unknown sections and text between sections. */
 export function readSections(scanner: Scanner, warn: (message: string) => void): Contents {
   const contents = new Contents(scanner, warn);
+  const partitions = new Partitions();
   const seen = new Set<string>();
   let readers: SectionReaders | undefined;
   for (let name = scanner.nextMarker(); name !== undefined; name = scanner.nextMarker()) {
@@ -110,7 +112,7 @@ export function readSections(scanner: Scanner, warn: (message: string) => void):
     scanner.section = name;
     scanner.line();
     const read = readers?.get(name);
-    if (name === 'MeshFormat') readers = readFormat(contents);
+    if (name === 'MeshFormat') readers = readFormat(contents, partitions);
     else if (read) read();
     else {
       skipSection(contents);
@@ -130,5 +132,7 @@ export function readSections(scanner: Scanner, warn: (message: string) => void):
         scanner.bytes.length,
       );
   }
+  const split = partitions.warning(seen.has('PartitionedEntities'));
+  if (split) warn(`${scanner.file}: ${split}`);
   return contents;
 }

@@ -81,6 +81,20 @@ export class Contents {
     return ELEMENT_TYPES[type];
   }
 
+  /** Takes back the last element. */
+  dropElement(): void {
+    const last = this.elementTags.length - 1;
+    this.elementNodes.length = this.elementStarts.values[last];
+    for (const column of [
+      this.elementTags,
+      this.elementOffsets,
+      this.elementTypes,
+      this.elementMemberships,
+      this.elementStarts,
+    ])
+      column.length = last;
+  }
+
   typeOf(element: number): ElementType {
     return ELEMENT_TYPES[this.elementTypes.values[element]];
   }

@@ -1,10 +1,10 @@
 import { checkLimit, decodeText } from '@cggl/core/internal';
-import type { Mesh } from '../mesh.ts';
-import { buildCells } from './cells.ts';
-import { buildGroups } from './groups.ts';
-import { checkJoins } from './joins.ts';
-import { resolveNodeTags } from './node-tags.ts';
-import { Scanner } from './scanner.ts';
+import type { Mesh } from '../../mesh.ts';
+import { buildCells } from '../../read/cells.ts';
+import { buildGroups } from '../../read/groups.ts';
+import { checkJoins } from '../../read/joins.ts';
+import { resolveNodeTags } from '../../read/node-tags.ts';
+import { Scanner } from '../../read/scanner.ts';
 import { readSections } from './sections.ts';
 
 export interface GmshOptions {
