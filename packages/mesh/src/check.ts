@@ -2,15 +2,43 @@ import { InputError } from '@cggl/core';
 import { checkLimit } from '@cggl/core/internal';
 import { cellCentre, showPoint } from './geometry.ts';
 import { latticeSize } from './lattice.ts';
-import { dimensionOf, MAX_ORDER, type Mesh, SHAPES } from './mesh.ts';
-import { orientation } from './orientation.ts';
+import { dimensionOf, MAX_ORDER, type Mesh, SHAPES, shapeRuns } from './mesh.ts';
+import { firstDoubtfulCell, orientation } from './orientation.ts';
 import { referenceCell } from './reference-cell.ts';
 
 function refuse(problem: string): never {
   throw new InputError(`invalid mesh: ${problem}`);
 }
 
-function checkCells({ dimension, order, points, shapes, cellStart, cellNodes }: Mesh): void {
+function checkFinite(points: Float64Array, dimension: number): void {
+  for (let entry = 0; entry < points.length; entry++)
+    if (!Number.isFinite(points[entry]))
+      refuse(`node ${Math.floor(entry / dimension)} has the coordinate ${points[entry]}`);
+}
+
+/** Checks cells of `size` nodes each, and notes in `lastCell` which nodes they use. */
+function checkNodes(
+  { cellStart, cellNodes }: Mesh,
+  from: number,
+  to: number,
+  size: number,
+  lastCell: Int32Array,
+): void {
+  for (let cell = from, entry = cellStart[from]; cell < to; cell++) {
+    const end = entry + size;
+    if (cellStart[cell + 1] !== end) refuse(`cell ${cell} must have ${size} nodes`);
+    for (; entry < end; entry++) {
+      const node = cellNodes[entry];
+      if (!(node >= 0 && node < lastCell.length))
+        refuse(`cell ${cell} uses node ${node}, which does not exist`);
+      if (lastCell[node] === cell) refuse(`cell ${cell} uses node ${node} twice`);
+      lastCell[node] = cell;
+    }
+  }
+}
+
+function checkCells(mesh: Mesh): void {
+  const { dimension, order, points, shapes, cellStart, cellNodes } = mesh;
   if (!Array.isArray(shapes) || shapes.length === 0) refuse('shapes must list at least one cell');
   checkLimit('cells', shapes.length, 'cells in the mesh');
   if (!(cellStart instanceof Int32Array && cellNodes instanceof Int32Array))
@@ -23,21 +51,12 @@ function checkCells({ dimension, order, points, shapes, cellStart, cellNodes }: 
     refuse('cellStart must run from 0 to the length of cellNodes, with one more entry than there are cells');
   }
   const lastCell = new Int32Array(points.length / dimension).fill(-1);
-  for (let cell = 0; cell < shapes.length; cell++) {
-    const shape = shapes[cell];
+  for (const { shape, from: cell, to } of shapeRuns(mesh)) {
     if (!SHAPES.includes(shape) || dimensionOf(shape) !== dimension)
       refuse(`cell ${cell} has no known shape in ${dimension} dimensions`);
     if (dimension === 3 && shape !== shapes[0])
       refuse(`cell ${cell} is a ${shape}, but cell 0 is a ${shapes[0]}`);
-    const size = latticeSize(shape, order);
-    if (cellStart[cell + 1] - cellStart[cell] !== size) refuse(`cell ${cell} must have ${size} nodes`);
-    for (let entry = cellStart[cell]; entry < cellStart[cell + 1]; entry++) {
-      const node = cellNodes[entry];
-      if (!(node >= 0 && node < lastCell.length))
-        refuse(`cell ${cell} uses node ${node}, which does not exist`);
-      if (lastCell[node] === cell) refuse(`cell ${cell} uses node ${node} twice`);
-      lastCell[node] = cell;
-    }
+    checkNodes(mesh, cell, to, latticeSize(shape, order), lastCell);
   }
   if (lastCell.includes(-1)) refuse(`no cell uses node ${lastCell.indexOf(-1)}`);
 }
@@ -69,12 +88,11 @@ export function checkMesh(mesh: Mesh): void {
     refuse(`the order must be 1 to ${MAX_ORDER}`);
   if (!(points instanceof Float64Array) || points.length % dimension !== 0)
     refuse(`points must be a Float64Array with ${dimension} coordinates per node`);
-  const bad = points.findIndex((value) => !Number.isFinite(value));
-  if (bad >= 0) refuse(`node ${Math.floor(bad / dimension)} has the coordinate ${points[bad]}`);
+  checkFinite(points, dimension);
   checkCells(mesh);
   checkGroups(mesh, mesh.regions, 'region', 1);
   checkGroups(mesh, mesh.boundaries, 'boundary', 2);
-  for (let cell = 0; cell < mesh.shapes.length; cell++) {
+  for (let cell = firstDoubtfulCell(mesh); cell < mesh.shapes.length; cell++) {
     const sign = orientation(mesh, cell);
     if (sign === 'positive') continue;
     const centre = showPoint(cellCentre(mesh, cell));

@@ -1,5 +1,5 @@
 import { lagrangeBasis } from './lagrange.ts';
-import { cachedByShape, dimensionOf, isSimplex, type Mesh, type Shape } from './mesh.ts';
+import { cachedByShape, dimensionOf, isSimplex, type Mesh, type Shape, shapeRuns } from './mesh.ts';
 
 /** The reference cell's centroid. */
 export function referenceCentre(shape: Shape): number[] {
@@ -32,13 +32,28 @@ export function cellCentre(mesh: Mesh, cell: number): Float64Array {
   return mapPoints(mesh, cell, referenceCentre(mesh.shapes[cell]));
 }
 
+function averageInto(
+  mesh: Mesh,
+  from: number,
+  to: number,
+  weights: Float64Array,
+  centres: Float64Array,
+): void {
+  const { dimension: d, points, cellNodes } = mesh;
+  for (let cell = from, entry = mesh.cellStart[from]; cell < to; cell++, entry += weights.length) {
+    for (let axis = 0; axis < d; axis++) {
+      let sum = 0;
+      for (let i = 0; i < weights.length; i++) sum += weights[i] * points[cellNodes[entry + i] * d + axis];
+      centres[cell * d + axis] = sum;
+    }
+  }
+}
+
 /** The image of the reference centroid in each cell, d coordinates each. */
 export function cellCentres(mesh: Mesh): Float64Array {
-  const { dimension, shapes, order } = mesh;
-  const centres = new Float64Array(shapes.length * dimension);
-  for (let cell = 0; cell < shapes.length; cell++) {
-    mapInto(mesh, cell, centreValues(shapes[cell], order), cell * dimension, centres);
-  }
+  const centres = new Float64Array(mesh.shapes.length * mesh.dimension);
+  for (const { shape, from, to } of shapeRuns(mesh))
+    averageInto(mesh, from, to, centreValues(shape, mesh.order), centres);
   return centres;
 }
 

@@ -51,6 +51,24 @@ export function cachedByMesh<T>(make: (mesh: Mesh) => T): (mesh: Mesh) => T {
   };
 }
 
+/** The cells `from` up to `to`, which have one shape. */
+export interface ShapeRun {
+  readonly shape: Shape;
+  readonly from: number;
+  readonly to: number;
+}
+
+/** Lets a loop over cells look up what a shape needs once, and not for every cell. */
+export const shapeRuns = cachedByMesh(({ shapes }: Mesh): ShapeRun[] => {
+  const runs: ShapeRun[] = [];
+  for (let from = 0, to = 1; from < shapes.length; from = to++) {
+    const shape = shapes[from];
+    while (to < shapes.length && shapes[to] === shape) to++;
+    runs.push({ shape, from, to });
+  }
+  return runs;
+});
+
 /** 0, 1, …, count − 1. */
 export function indices(count: number): Int32Array {
   const all = new Int32Array(count);

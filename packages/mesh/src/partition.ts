@@ -1,5 +1,6 @@
 import { cellCentres } from './geometry.ts';
 import { indices, type Mesh } from './mesh.ts';
+import { selectRank } from './select.ts';
 import { type CellEntities, cellNeighbours } from './topology.ts';
 
 /** Two connected halves of a set of cells, and the number of patches that the first is to hold. */
@@ -7,6 +8,27 @@ interface Cut {
   halves: [Int32Array, Int32Array];
   firstCount: number;
   imbalance: number;
+}
+
+function countEqual(keys: Float64Array, order: Int32Array, value: number): number {
+  let count = 0;
+  for (let i = 0; i < order.length; i++) if (keys[order[i]] === value) count++;
+  return count;
+}
+
+/** The `size` cells with the lowest keys, in their order. Of equal keys, the earlier counts as lower. */
+function withLowestKeys(cells: Int32Array, keys: Float64Array, size: number): Int32Array {
+  const order = indices(keys.length);
+  selectRank(order, keys, size - 1, 0, keys.length);
+  const threshold = keys[order[size - 1]];
+  let ties = countEqual(keys, order.subarray(0, size), threshold);
+  const side = new Int32Array(size);
+  for (let i = 0, end = 0; i < cells.length; i++) {
+    const isTie = keys[i] === threshold && ties > 0;
+    ties -= isTie ? 1 : 0;
+    if (keys[i] < threshold || isTie) side[end++] = cells[i];
+  }
+  return side;
 }
 
 /** Recursive bisection across the widest axis, keeping both halves connected. */
@@ -34,26 +56,34 @@ class Partitioner {
     return label;
   }
 
+  /** Queues the cells labelled `waiting` that can be reached from `queue[first]`, and returns the queue's end. */
+  private flood(queue: Int32Array, first: number, waiting: number): number {
+    const { label } = this;
+    const { start, ids } = this.neighbours;
+    let end = first + 1;
+    label[queue[first]] = 0;
+    for (let next = first; next < end; next++) {
+      for (let entry = start[queue[next]], last = start[queue[next] + 1]; entry < last; entry++) {
+        const other = ids[entry];
+        if (other < 0 || label[other] !== waiting) continue;
+        label[other] = 0;
+        queue[end++] = other;
+      }
+    }
+    return end;
+  }
+
   /** The facet-connected parts of a set, each in breadth-first order from its first cell. */
   components(cells: Int32Array): Int32Array[] {
     const { label } = this;
-    const { start, ids } = this.neighbours;
     const waiting = this.mark(cells);
     const queue = new Int32Array(cells.length);
     const parts: Int32Array[] = [];
     for (let seed = 0, end = 0; end < cells.length; seed++) {
       if (label[cells[seed]] !== waiting) continue;
       const first = end;
-      queue[end++] = cells[seed];
-      label[cells[seed]] = 0;
-      for (let next = first; next < end; next++) {
-        for (let entry = start[queue[next]], last = start[queue[next] + 1]; entry < last; entry++) {
-          const other = ids[entry];
-          if (other < 0 || label[other] !== waiting) continue;
-          label[other] = 0;
-          queue[end++] = other;
-        }
-      }
+      queue[first] = cells[seed];
+      end = this.flood(queue, first, waiting);
       parts.push(queue.subarray(first, end));
     }
     return parts;
@@ -62,11 +92,15 @@ class Partitioner {
   /** Splits `cells` into the largest connected part of `subset`, and the rest. */
   private largestPart(cells: Int32Array, subset: Int32Array): [Int32Array, Int32Array] {
     const part = this.components(subset).reduce((a, b) => (b.length > a.length ? b : a));
+    return [part, this.without(cells, part)];
+  }
+
+  private without(cells: Int32Array, part: Int32Array): Int32Array {
+    const { label } = this;
     const inside = this.mark(part);
     const rest = new Int32Array(cells.length - part.length);
-    for (let i = 0, end = 0; end < rest.length; i++)
-      if (this.label[cells[i]] !== inside) rest[end++] = cells[i];
-    return [part, rest];
+    for (let i = 0, end = 0; end < rest.length; i++) if (label[cells[i]] !== inside) rest[end++] = cells[i];
+    return rest;
   }
 
   /** Mends a cut of a connected set: stray pieces of either side change sides, where they are bound to touch. */
@@ -79,21 +113,16 @@ class Partitioner {
     return { halves: [first, second], firstCount, imbalance };
   }
 
-  /** The `size` cells that come first along a direction. */
-  private lowest(cells: Int32Array, direction: number[], size: number): Int32Array {
+  /** How far along a direction each cell lies. */
+  private project(cells: Int32Array, direction: Float64Array): Float64Array {
     const { centres, dimension: d } = this;
     const keys = new Float64Array(cells.length);
     for (let i = 0; i < cells.length; i++) {
-      for (let axis = 0; axis < d; axis++) keys[i] += direction[axis] * centres[cells[i] * d + axis];
+      let key = 0;
+      for (let axis = 0; axis < d; axis++) key += direction[axis] * centres[cells[i] * d + axis];
+      keys[i] = key;
     }
-    const sorted = keys.toSorted();
-    const threshold = sorted[size - 1];
-    let ties = size - sorted.indexOf(threshold);
-    const side = new Int32Array(size);
-    for (let i = 0, end = 0; i < cells.length; i++) {
-      if (keys[i] < threshold || (keys[i] === threshold && ties-- > 0)) side[end++] = cells[i];
-    }
-    return side;
+    return keys;
   }
 
   /** The variance of the cells' centres along an axis, times their number. */
@@ -126,7 +155,7 @@ class Partitioner {
     const { centres, dimension: d } = this;
     const size = Math.round((cells.length * Math.floor(count / 2)) / count);
     const cutAlong = (direction: number[]): Cut =>
-      this.mend(cells, this.lowest(cells, direction, size), count);
+      this.mend(cells, withLowestKeys(cells, this.project(cells, Float64Array.from(direction)), size), count);
     const axes = Array.from({ length: d }, (_, axis) => axis);
     // A slight tilt orders the cells of one row of a grid, which rounding would otherwise shuffle.
     const directions = axes.map((along) => axes.map((axis) => 1e-4 ** ((axis - along + d) % d)));

@@ -11,9 +11,16 @@ const DEFAULT_FEWEST_CELLS = 4;
 
 /** Renumbers labels from 0 with no gaps, in ascending order. */
 function compact(labels: Float64Array): Int32Array {
-  const used = Float64Array.from(new Set(labels)).sort();
-  const rank = new Map(Array.from(used, (label, index) => [label, index]));
-  return Int32Array.from(labels, (label) => rank.get(label) ?? 0);
+  const seen = new Map<number, number>();
+  const patches = new Int32Array(labels.length);
+  for (let cell = 0; cell < labels.length; cell++) {
+    patches[cell] = seen.get(labels[cell]) ?? seen.size;
+    if (patches[cell] === seen.size) seen.set(labels[cell], seen.size);
+  }
+  const rank = new Int32Array(seen.size);
+  for (const [index, [, first]] of [...seen].sort(([a], [b]) => a - b).entries()) rank[first] = index;
+  for (let cell = 0; cell < labels.length; cell++) patches[cell] = rank[patches[cell]];
+  return patches;
 }
 
 function gridPatches(mesh: Mesh, grid: readonly number[]): Int32Array {

@@ -1,7 +1,7 @@
-import { vertexPositions } from './lattice.ts';
-import { cachedByMesh, indices, type Mesh } from './mesh.ts';
+import { EntityNumbers } from './entity-numbers.ts';
+import { latticeSize, vertexPositions } from './lattice.ts';
+import { cachedByMesh, cachedByShape, indices, type Mesh, type Shape, shapeRuns } from './mesh.ts';
 import { referenceCell } from './reference-cell.ts';
-import { TupleTable } from './tuple-table.ts';
 
 /** Cell c has the entities `ids[start[c] .. start[c + 1])`, in `referenceCell` order. */
 export interface CellEntities {
@@ -23,69 +23,102 @@ interface Numbering extends CellEntities {
   readonly count: number;
 }
 
-function entityStarts({ shapes }: Mesh, dimension: number): Int32Array {
-  const start = new Int32Array(shapes.length + 1);
-  for (let cell = 0; cell < shapes.length; cell++) {
-    start[cell + 1] = start[cell] + referenceCell(shapes[cell]).entities[dimension].length;
-  }
+function entityStarts(mesh: Mesh, dimension: number): Int32Array {
+  const start = new Int32Array(mesh.shapes.length + 1);
+  for (const { shape, from, to } of shapeRuns(mesh))
+    fillSteps(start, from, to, referenceCell(shape).entities[dimension].length);
   return start;
 }
 
-function numberVertices(mesh: Mesh): Numbering {
-  const { shapes, cellStart, cellNodes } = mesh;
-  const start = entityStarts(mesh, 0);
-  const ids = new Int32Array(start[shapes.length]);
-  const vertexOfNode = new Int32Array(mesh.points.length / mesh.dimension).fill(-1);
-  let count = 0;
-  for (let cell = 0; cell < shapes.length; cell++) {
-    const positions = vertexPositions(shapes[cell], mesh.order);
-    for (let vertex = 0; vertex < positions.length; vertex++) {
-      const node = cellNodes[cellStart[cell] + positions[vertex]];
-      if (vertexOfNode[node] < 0) vertexOfNode[node] = count++;
-      ids[start[cell] + vertex] = vertexOfNode[node];
-    }
-  }
-  return { start, ids, count };
+function fillSteps(start: Int32Array, from: number, to: number, step: number): void {
+  for (let cell = from; cell < to; cell++) start[cell + 1] = start[cell] + step;
 }
 
-function numberEntities(mesh: Mesh, dimension: number, vertices: Numbering): Numbering {
-  const { shapes } = mesh;
-  const start = entityStarts(mesh, dimension);
-  const ids = new Int32Array(start[shapes.length]);
-  const table = new TupleTable(referenceCell(shapes[0]).entities[dimension][0].length, ids.length);
-  const { key } = table;
-  for (let cell = 0; cell < shapes.length; cell++) {
-    const entities = referenceCell(shapes[cell]).entities[dimension];
-    const first = vertices.start[cell];
-    for (let entity = 0; entity < entities.length; entity++) {
-      const local = entities[entity];
-      for (let i = 0; i < local.length; i++) key[i] = vertices.ids[first + local[i]];
-      ids[start[cell] + entity] = table.add();
-    }
+/** Copies the entries at `positions` of each record of `size` in `source[from..to)` to `target`, from `at` on. */
+function gather(
+  source: Int32Array,
+  from: number,
+  to: number,
+  size: number,
+  positions: Int32Array,
+  target: Int32Array,
+  at: number,
+): void {
+  for (let first = from, end = at; first < to; first += size)
+    for (let i = 0; i < positions.length; i++) target[end++] = source[first + positions[i]];
+}
+
+/** Replaces nodes by numbers in order of first use, and returns how many there are. */
+function renumber(ids: Int32Array, nodes: number): number {
+  const numbers = new Int32Array(nodes);
+  let count = 0;
+  for (let entry = 0; entry < ids.length; entry++) {
+    const node = ids[entry];
+    if (numbers[node] === 0) numbers[node] = ++count;
+    ids[entry] = numbers[node] - 1;
   }
-  return { start, ids, count: table.size };
+  return count;
+}
+
+function numberVertices(mesh: Mesh): Numbering {
+  const { order, cellStart, cellNodes } = mesh;
+  const start = entityStarts(mesh, 0);
+  const ids = order === 1 ? cellNodes.slice() : new Int32Array(start[mesh.shapes.length]);
+  for (const { shape, from, to } of order === 1 ? [] : shapeRuns(mesh))
+    gather(
+      cellNodes,
+      cellStart[from],
+      cellStart[to],
+      latticeSize(shape, order),
+      vertexPositions(shape, order),
+      ids,
+      start[from],
+    );
+  return { start, ids, count: renumber(ids, mesh.points.length / mesh.dimension) };
+}
+
+const localVertices = cachedByShape(
+  (shape: Shape, dimension: number): Int32Array =>
+    Int32Array.from(referenceCell(shape).entities[dimension].flat()),
+);
+
+function numberEntities(mesh: Mesh, dimension: number, vertices: Numbering): Numbering {
+  const start = entityStarts(mesh, dimension);
+  const width = referenceCell(mesh.shapes[0]).entities[dimension][0].length;
+  const numbers = new EntityNumbers(width, start[mesh.shapes.length], vertices.count);
+  for (const { shape, from, to } of shapeRuns(mesh)) {
+    const cells = vertices.ids.subarray(vertices.start[from], vertices.start[to]);
+    numbers.add(cells, latticeSize(shape, 1), localVertices(shape, dimension), start[from]);
+  }
+  return { start, ids: numbers.ids, count: numbers.count };
+}
+
+/** One bit for each use, so that no count wraps round to 1. */
+function countUses(ids: Int32Array, count: number): Uint8Array {
+  const uses = new Uint8Array(count);
+  for (let entry = 0; entry < ids.length; entry++) uses[ids[entry]] = (uses[ids[entry]] << 1) | 1;
+  return uses;
 }
 
 function findExteriorFacets({ start, ids, count }: Numbering): Int32Array {
-  const uses = new Int32Array(count);
-  for (let entry = 0; entry < ids.length; entry++) uses[ids[entry]]++;
+  const uses = countUses(ids, count);
   const pairs: number[] = [];
-  for (let cell = 0; cell + 1 < start.length; cell++) {
-    for (let entry = start[cell]; entry < start[cell + 1]; entry++) {
-      if (uses[ids[entry]] === 1) pairs.push(cell, entry - start[cell]);
-    }
+  for (let entry = 0, cell = 0; entry < ids.length; entry++) {
+    if (uses[ids[entry]] !== 1) continue;
+    while (start[cell + 1] <= entry) cell++;
+    pairs.push(cell, entry - start[cell]);
   }
-  return Int32Array.from(pairs);
+  return new Int32Array(pairs);
 }
 
 /** Numbers the entities of a mesh. The result is cached. */
 export const topology = cachedByMesh((mesh: Mesh): Topology => {
-  const cells = mesh.shapes.length;
+  const cells = indices(mesh.shapes.length + 1);
   const levels = [numberVertices(mesh)];
   for (let dimension = 1; dimension < mesh.dimension; dimension++) {
     levels.push(numberEntities(mesh, dimension, levels[0]));
   }
-  levels.push({ start: indices(cells + 1), ids: indices(cells), count: cells });
+  levels.push({ start: cells, ids: cells.slice(0, -1), count: mesh.shapes.length });
   return {
     counts: levels.map(({ count }) => count),
     cellEntities: levels.map(({ start, ids }) => ({ start, ids })),

@@ -2,6 +2,7 @@ import { InputError } from '@cggl/core';
 import { checkLimit, unknownName } from '@cggl/core/internal';
 import { atPlace } from '@cggl/expr/internal';
 import { boxMesh, type Mesh, makePatches, readGmsh } from '@cggl/mesh';
+import { shapeRuns } from '@cggl/mesh/internal';
 import type { CaseDefinition } from './definition.ts';
 import { MESH_TEXTS } from './generated/meshes.ts';
 import { refuse, refuseKey } from './paths.ts';
@@ -44,11 +45,8 @@ export function meshOf(definition: CaseDefinition, given: Mesh | undefined): Mes
   const mesh = given ?? (builtin === undefined ? undefined : builtinMesh(builtin));
   if (mesh) {
     const perBox = { quad: 1, hex: 1, triangle: 2, tetrahedron: 6 };
-    checkSize(
-      definition,
-      mesh.shapes.reduce((sum, shape) => sum + 1 / perBox[shape], 0),
-      mesh.dimension,
-    );
+    const boxes = shapeRuns(mesh).reduce((sum, { shape, from, to }) => sum + (to - from) / perBox[shape], 0);
+    checkSize(definition, boxes, mesh.dimension);
     return mesh;
   }
   if (file !== undefined)
@@ -62,13 +60,20 @@ export function meshOf(definition: CaseDefinition, given: Mesh | undefined): Mes
   return atPlace({ path: ['mesh', 'box'], offset: 'key' }, () => boxMesh(box));
 }
 
+function hasNoGaps(patches: Int32Array): boolean {
+  const used = new Uint8Array(patches.length + 1);
+  for (let cell = 0; cell < patches.length; cell++) {
+    if (!(patches[cell] >= 0 && patches[cell] < patches.length)) return false;
+    used[patches[cell]] = 1;
+  }
+  return !used.includes(1, used.indexOf(0));
+}
+
 export function patchesOf(definition: CaseDefinition, mesh: Mesh, given: Int32Array | undefined): Int32Array {
   if (!given)
     return atPlace({ path: ['mesh', 'patches'] }, () => makePatches(mesh, definition.mesh?.patches));
   const cells = mesh.shapes.length;
   if (given.length !== cells) throw new InputError(`patches: ${given.length} are given for ${cells} cells`);
-  const count = new Set(given).size;
-  if (given.some((patch) => patch < 0 || patch >= count))
-    throw new InputError('patches: they must be numbered from 0 with no gaps');
+  if (!hasNoGaps(given)) throw new InputError('patches: they must be numbered from 0 with no gaps');
   return given;
 }
