@@ -1,7 +1,7 @@
 import { InputError } from '@cggl/core';
 import type { ErrorEstimate, ErrorSplit } from '@cggl/dwr';
 import type { Discretization } from '@cggl/fem/internal';
-import type { Settings } from './settings.ts';
+import type { Query } from './strategy.ts';
 
 export type Estimates = Record<string, ErrorEstimate>;
 
@@ -24,9 +24,9 @@ export function knownErrors(
   );
 }
 
-/** Each output's error bar, in tolerances. The relative one holds against the answer and the true value alike. */
+/** Each output's error bar, in tolerances. */
 export function excesses(
-  { tol, atol }: Settings,
+  query: Query,
   outputs: Readonly<Record<string, number>>,
   estimates: Estimates,
 ): Map<string, number> {
@@ -34,8 +34,7 @@ export function excesses(
     Object.entries(outputs).map(([name, value]) => {
       if (!Object.hasOwn(estimates, name)) throw new InputError(`the estimator gave no estimate for ${name}`);
       const { bar } = estimates[name];
-      const allowed = Math.max((tol * Math.abs(value)) / (1 + tol), atol);
-      return [name, bar === 0 ? 0 : Number.isNaN(bar) ? Infinity : bar / allowed];
+      return [name, bar === 0 ? 0 : Number.isNaN(bar) ? Infinity : bar / query.allowed(value)];
     }),
   );
 }

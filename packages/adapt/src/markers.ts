@@ -51,29 +51,31 @@ const better = (best: Move, move: Move): Move => (move.worth > best.worth ? move
  * Turns every patch local at once, which the fast estimator has already paid for. From there it raises the patches
  * with the most expected gain for their cost, by as many levels as should meet the tolerance in one step.
  */
-export const markAhead: Marker = (marking) => {
-  if (marking.levels.includes(0)) return marking.levels.map((level) => Math.max(level, 1));
-  const levels = [...marking.levels];
-  const expected = marking.indicators.slice();
-  const top = marking.localLevels[marking.localLevels.length - 1];
-  /** The patch's move with most gain for its cost. */
-  const bestMove = (patch: number): Move =>
-    marking.localLevels
-      .filter((level) => level > levels[patch])
-      .map((level) => {
-        const gain = expected[patch] * (level === top ? 1 : 1 - (levels[patch] / level) ** RATE);
-        return { patch, level, gain, worth: gain / (level ** 2 - levels[patch] ** 2) };
-      })
-      .reduce(better, NO_MOVE);
-  const moves = ranked(marking).map(bestMove);
-  let total = expected.reduce((a, b) => a + b);
-  do {
-    const move = moves.reduce(better, NO_MOVE);
-    if (move === NO_MOVE) break;
-    levels[move.patch] = move.level;
-    expected[move.patch] -= move.gain;
-    total -= move.gain;
-    moves[moves.indexOf(move)] = bestMove(move.patch);
-  } while (total > TARGET);
-  return levels;
-};
+export const markAhead =
+  (dimension: number): Marker =>
+  (marking) => {
+    if (marking.levels.includes(0)) return marking.levels.map((level) => Math.max(level, 1));
+    const levels = [...marking.levels];
+    const expected = marking.indicators.slice();
+    const top = marking.localLevels[marking.localLevels.length - 1];
+    /** The patch's move with most gain for its cost. */
+    const bestMove = (patch: number): Move =>
+      marking.localLevels
+        .filter((level) => level > levels[patch])
+        .map((level) => {
+          const gain = expected[patch] * (level === top ? 1 : 1 - (levels[patch] / level) ** RATE);
+          return { patch, level, gain, worth: gain / (level ** dimension - levels[patch] ** dimension) };
+        })
+        .reduce(better, NO_MOVE);
+    const moves = ranked(marking).map(bestMove);
+    let total = expected.reduce((a, b) => a + b);
+    do {
+      const move = moves.reduce(better, NO_MOVE);
+      if (move === NO_MOVE) break;
+      levels[move.patch] = move.level;
+      expected[move.patch] -= move.gain;
+      total -= move.gain;
+      moves[moves.indexOf(move)] = bestMove(move.patch);
+    } while (total > TARGET);
+    return levels;
+  };

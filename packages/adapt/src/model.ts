@@ -7,6 +7,8 @@ import type { NdArray } from 'ndarray';
 export interface Model<P extends Problem = Problem> extends ReducedModel<P> {
   /** The factor on the fast estimator's fine-scale term, measured on snapshots. */
   readonly calibration: number;
+  /** Training met a fold or an instability, so a small residual does not show that an answer is the right root. */
+  readonly branches?: boolean;
 }
 
 export interface TrainOptions extends BasisOptions {

@@ -1,4 +1,5 @@
 import type { ErrorSplit, Estimator } from '@cggl/dwr';
+import type { Strategy } from './strategy.ts';
 
 /** What a marker decides from. */
 export interface Marking {
@@ -13,7 +14,10 @@ export interface Marking {
 /** Gives the next level of each patch. No level may fall; if none rises, the query ends. */
 export type Marker = (marking: Marking) => readonly number[];
 
-export interface PredictOptions {
+export type StrategyName = 'auto' | 'bulk' | 'paper';
+
+/** `PredictOptions<Strategy>` holds a strategy of your own. */
+export interface PredictOptions<S extends StrategyName | Strategy = StrategyName> {
   /** Each output must be within max(tol · |output|, atol) of the full solve's. The default is 1e-2. */
   readonly tol?: number;
   /** The default is 0. */
@@ -27,7 +31,7 @@ export interface PredictOptions {
    * `bulk` aims at few unknowns: it moves the patches that hold most of the error.
    * `paper` moves one patch a step, by the exact adjoint.
    */
-  readonly strategy?: 'auto' | 'bulk' | 'paper';
+  readonly strategy?: S;
   /** Replaces the strategy's estimator. `fast` solves adjoints on a coarse mesh, `exact` on the reference mesh. */
   readonly estimator?: 'fast' | 'exact' | Estimator;
   /** Replaces the strategy's marker. */
@@ -77,3 +81,5 @@ export interface Prediction extends Answer {
   /** With `gradient`: for each estimated output, its derivative by each parameter. */
   readonly gradient?: Record<string, Record<string, number>>;
 }
+
+export type AnyOptions = PredictOptions<StrategyName | Strategy>;

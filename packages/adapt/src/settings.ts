@@ -2,9 +2,10 @@ import { InputError } from '@cggl/core';
 import { unknownName } from '@cggl/core/internal';
 import { type Estimator, exactEstimator, fastEstimator } from '@cggl/dwr';
 import { outputIndices } from '@cggl/dwr/internal';
-import { markAhead, markBulk, markLargest } from './markers.ts';
 import type { Model } from './model.ts';
-import type { Marker, PredictOptions } from './prediction.ts';
+import type { AnyOptions } from './prediction.ts';
+import { STRATEGIES } from './strategies/index.ts';
+import type { Strategy } from './strategy.ts';
 
 /** The options of a query, checked and with their defaults. */
 export interface Settings {
@@ -12,19 +13,14 @@ export interface Settings {
   readonly atol: number;
   readonly maxSteps: number;
   readonly outputs: readonly number[];
-  readonly estimator: Estimator;
-  readonly marker: Marker;
+  readonly checked: boolean;
   readonly eqp: boolean;
-  /** Once no patch is global, the modes' coefficients stay put, which spares the reference mesh's Jacobian. */
-  readonly holdsModes: boolean;
-  /** The full solve takes over when adapting would cost more. */
-  readonly budgeted: boolean;
+  readonly strategy: Strategy;
 }
 
-const STRATEGIES = new Map([
-  ['auto', { marker: markAhead, estimator: 'fast' }],
-  ['bulk', { marker: markBulk, estimator: 'fast' }],
-  ['paper', { marker: markLargest, estimator: 'exact' }],
+const ESTIMATORS = new Map<string, (model: Model) => Estimator>([
+  ['fast', ({ calibration }) => fastEstimator(calibration)],
+  ['exact', () => exactEstimator],
 ]);
 
 function chosen<T>(kind: string, name: string, choices: ReadonlyMap<string, T>): T {
@@ -40,27 +36,27 @@ export function checkTolerances(tolerances: { tol: number; atol: number }): void
   }
 }
 
-export function settingsOf({ problem, calibration }: Model, options: PredictOptions): Settings {
-  const { tol = 1e-2, atol = 0, maxSteps = Infinity, strategy: name = 'auto', eqp = true } = options;
+function strategyOf(model: Model, { strategy = 'auto', estimator, marker }: AnyOptions): Strategy {
+  if (typeof strategy === 'object' && strategy !== null) {
+    if (estimator || marker) throw new InputError('a strategy of your own takes no estimator or marker');
+    return strategy;
+  }
+  const make = chosen('strategy', strategy, STRATEGIES);
+  // Each strategy but the paper's takes `fast` to mean its own.
+  if (estimator === undefined || (estimator === 'fast' && strategy !== 'paper'))
+    return make({ marker }, model);
+  const own = typeof estimator === 'function' ? estimator : chosen('estimator', estimator, ESTIMATORS)(model);
+  return make({ estimator: own, marker }, model);
+}
+
+export function settingsOf(model: Model, options: AnyOptions): Settings {
+  const { problem } = model;
+  const { tol = 1e-2, atol = 0, maxSteps = Infinity, eqp = true, estimate: checked = true } = options;
   checkTolerances({ tol, atol });
   if (!(maxSteps >= 0 && Math.floor(maxSteps) === maxSteps))
     throw new InputError(`maxSteps must be a whole number from 0 up, not ${maxSteps}`);
-  const strategy = chosen('strategy', name, STRATEGIES);
-  const { estimator = strategy.estimator, marker = strategy.marker } = options;
-  const estimators = new Map([
-    ['fast', fastEstimator(calibration)],
-    ['exact', exactEstimator],
-  ]);
+  const strategy = strategyOf(model, options);
   const asked = options.outputs?.length ? outputIndices(problem, options.outputs) : undefined;
-  return {
-    tol,
-    atol,
-    maxSteps,
-    outputs: [...problem.outputs.keys()].filter((output) => asked?.includes(output) ?? true),
-    estimator: typeof estimator === 'function' ? estimator : chosen('estimator', estimator, estimators),
-    marker,
-    eqp,
-    holdsModes: name === 'auto',
-    budgeted: name === 'auto' && !options.marker,
-  };
+  const outputs = [...problem.outputs.keys()].filter((output) => asked?.includes(output) ?? true);
+  return { tol, atol, maxSteps, outputs, checked, eqp, strategy };
 }

@@ -1,12 +1,9 @@
 import { InputError } from '@cggl/core';
 import { unknownName } from '@cggl/core/internal';
 import type { Problem } from '@cggl/fem';
-import { checkLength, discretize, parameterVector } from '@cggl/fem/internal';
+import { checkLength, discretize, MeshEquations, parameterVector } from '@cggl/fem/internal';
 import type { Approximation, ErrorEstimate } from './estimator.ts';
-import { type Goal, Iterate } from './iterate.ts';
-
-/** It is not enumerable, so a changed copy of an approximation does not inherit it. */
-const ITERATE = Symbol('iterate');
+import { type Goal, GoalIterate } from './iterate.ts';
 
 export function outputIndices(problem: Problem, chosen: readonly string[]): number[] {
   const names = problem.outputs.map(({ name }) => name);
@@ -16,32 +13,32 @@ export function outputIndices(problem: Problem, chosen: readonly string[]): numb
   });
 }
 
-/** Lets the estimators use the residuals and corrections that `iterate` already has. */
-export function backedBy(iterate: Iterate, approximation: Approximation): Approximation {
-  return Object.defineProperty(approximation, ITERATE, { value: iterate });
-}
-
-export function iterateOf(approximation: Approximation & { [ITERATE]?: Iterate }): Iterate {
-  if (approximation[ITERATE]) return approximation[ITERATE];
-  const { problem, parameters, values, outputs } = approximation;
+/** The approximation's own iterate, unless the approximation is a changed copy of the one that it was made for. */
+export function iterateOf({ problem, parameters, values, outputs, iterate }: Approximation): GoalIterate {
   const discretization = discretize(problem);
   checkLength(discretization, values);
   const chosen = outputIndices(problem, Object.keys(outputs));
-  return new Iterate(
-    { discretization, parameters: parameterVector(problem, parameters), outputs: chosen },
-    values,
-  );
+  const vector = parameterVector(problem, parameters);
+  const fits =
+    iterate instanceof GoalIterate &&
+    iterate.values === values &&
+    iterate.equations.discretization === discretization &&
+    iterate.equations.parameters.join() === vector.join() &&
+    iterate.goal.outputs.toSorted().join() === chosen.toSorted().join() &&
+    !iterate.isStale;
+  if (fits) return iterate;
+  return new GoalIterate({ equations: new MeshEquations(discretization, vector), outputs: chosen }, values);
 }
 
 /** Names the estimates. `estimate` gets each output's place in the goal, and its reported value. */
 export function byOutput(
-  { discretization, outputs }: Goal,
+  { equations, outputs }: Goal,
   approximation: Approximation,
   estimate: (place: number, reported: number) => ErrorEstimate,
 ): Record<string, ErrorEstimate> {
   return Object.fromEntries(
     outputs.map((output, place) => {
-      const { name } = discretization.problem.outputs[output];
+      const { name } = equations.problem.outputs[output];
       return [name, estimate(place, approximation.outputs[name])];
     }),
   );

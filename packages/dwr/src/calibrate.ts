@@ -1,9 +1,9 @@
 import { SolveError } from '@cggl/core';
-import { type Discretization, lift, operatorFor, orFailure } from '@cggl/fem/internal';
+import { type Discretization, lift, MeshEquations, operatorFor, orFailure } from '@cggl/fem/internal';
 import { addScaledInto, dot } from '@cggl/linalg/internal';
 import { FineProducts, fieldGroups } from './fine-scales.ts';
 import { improve } from './improve.ts';
-import { Iterate } from './iterate.ts';
+import { GoalIterate } from './iterate.ts';
 
 /** Ratios outside this range are rounding, or a problem that the base mesh does not resolve at all. */
 const [LOWEST, HIGHEST] = [0.5, 100];
@@ -19,8 +19,11 @@ function ratios(discretization: Discretization, parameters: Float64Array, soluti
   const free = solution.slice();
   addScaledInto(-1, start, free);
   addScaledInto(1, space.prolong(space.interpolate(free)), start);
-  const { iterate } = improve(new Iterate({ discretization, parameters, outputs: [] }, start), levels);
-  const { primal } = iterate.residuals;
+  const { iterate } = improve(
+    new GoalIterate({ equations: new MeshEquations(discretization, parameters), outputs: [] }, start),
+    levels,
+  );
+  const { primal } = iterate.ladders;
   const error = iterate.values.slice();
   addScaledInto(-1, solution, error);
   if (dot(error, error) <= NOISE ** 2 * dot(solution, solution)) return [];

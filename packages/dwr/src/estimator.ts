@@ -1,4 +1,5 @@
 import type { ParameterValues, Problem } from '@cggl/fem';
+import type { Iterate } from './iterate.ts';
 
 /** An approximate solution whose error is to be estimated. */
 export interface Approximation {
@@ -10,6 +11,8 @@ export interface Approximation {
   readonly levels: readonly number[];
   /** The outputs to estimate, with the values that are reported for them. */
   readonly outputs: Readonly<Record<string, number>>;
+  /** A query hands over `values` with their residuals too, so that one pass serves all who need it. */
+  readonly iterate?: Iterate;
 }
 
 /** Where an output's error comes from. */

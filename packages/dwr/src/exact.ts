@@ -4,7 +4,7 @@ import { addScaledInto, dot } from '@cggl/linalg/internal';
 import { byOutput, iterateOf } from './approximation.ts';
 import type { Estimator } from './estimator.ts';
 import { movedAdjoint } from './improve.ts';
-import { Iterate } from './iterate.ts';
+import { GoalIterate } from './iterate.ts';
 import { remainders } from './remainder.ts';
 import { splitByNode } from './split.ts';
 
@@ -15,11 +15,11 @@ import { splitByNode } from './split.ts';
 export const exactEstimator: Estimator = (approximation) => {
   const start = iterateOf(approximation);
   const { goal, values } = start;
-  const { discretization, parameters } = goal;
+  const { discretization, parameters } = goal.equations;
   const { primal, adjoint, outputs } = start.residuals;
   const operator = operatorFor(discretization, discretization.everyPatchAt(discretization.reference.level));
   const { space } = operator;
-  operator.linearize(uniformTiers(discretization.topTier, values), parameters, values);
+  operator.linearize(uniformTiers(discretization.topTier, values), parameters);
   const adjoints = adjoint.map((residual, k) =>
     movedAdjoint(start, k, space, operator.solve(space.restrict(residual), true)),
   );
@@ -29,21 +29,21 @@ export const exactEstimator: Estimator = (approximation) => {
     const step = operator.solve(space.restrict(primal));
     const stepped = values.slice();
     addScaledInto(-1, space.prolong(step), stepped);
-    const next = new Iterate(goal, stepped, adjoints);
+    const next = new GoalIterate(goal, stepped, adjoints);
     return { left: remainders(next, operator, step), outputs: next.outputs() };
   };
   const check = linear && linearOutputs ? undefined : orFailure(afterStep);
 
   return byOutput(goal, approximation, (place, reported) => {
     const output = goal.outputs[place];
-    const error = reported - outputs[output] + dot(adjoints[place], primal.top);
+    const error = reported - outputs[output] + dot(adjoints[place], primal);
     let bar = check instanceof SolveError ? Infinity : Math.abs(error);
     if (check && !(check instanceof SolveError)) {
       const { error: left, margin } = check.left[place];
       bar = Math.max(bar, Math.abs(reported - check.outputs[output] + left)) + margin;
     }
     const split = (): ReturnType<typeof splitByNode> =>
-      splitByNode(new Space(discretization, approximation.levels), adjoints[place], primal.top);
+      splitByNode(new Space(discretization, approximation.levels), adjoints[place], primal);
     return { error, bar, split };
   });
 };

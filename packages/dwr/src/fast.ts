@@ -4,7 +4,7 @@ import { byOutput, iterateOf } from './approximation.ts';
 import type { ErrorEstimate, ErrorSplit, Estimator } from './estimator.ts';
 import { fineScales } from './fine-scales.ts';
 import { improved } from './improve.ts';
-import type { Iterate } from './iterate.ts';
+import type { GoalIterate } from './iterate.ts';
 import { splitByNode, sumByPatch } from './split.ts';
 
 /** The error bar holds the fine scales' bound this many times. */
@@ -16,7 +16,7 @@ function sum(values: Float64Array): number {
 
 /** Gives the estimate for an output's place in the goal and its reported value. */
 export function twoGridEstimates(
-  start: Iterate,
+  start: GoalIterate,
   levels: readonly number[],
   calibration: number,
 ): (place: number, reported: number) => ErrorEstimate {
@@ -36,9 +36,9 @@ export function twoGridEstimates(
       const indicators = sumByPatch(space, bound).map((value) => safety * value);
       if (iterate !== start) {
         const seen = splitByNode(
-          new Space(goal.discretization, levels),
+          new Space(goal.equations.discretization, levels),
           midwayAdjoint(place),
-          start.residuals.primal.top,
+          start.residuals.primal,
         );
         addScaledInto(1, seen.cells, cells);
         addScaledInto(1, seen.indicators, indicators);

@@ -1,6 +1,6 @@
 import { entitiesOf, type Grid, type Ladder, type Space, traitsOf } from '@cggl/fem/internal';
 import { type InverseDiagonals, inverseDiagonals } from './diagonal.ts';
-import type { Iterate } from './iterate.ts';
+import type { GoalIterate } from './iterate.ts';
 import { chargeCells } from './split.ts';
 
 /** For each base cell, the part of an output's error that is too fine for the space. */
@@ -43,9 +43,9 @@ export class FineProducts {
   private readonly space: Space;
   private readonly diagonals: InverseDiagonals;
 
-  constructor({ goal, values }: Iterate, space: Space) {
+  constructor({ goal, values }: GoalIterate, space: Space) {
     this.space = space;
-    goal.diagonals ??= inverseDiagonals(goal.discretization, goal.parameters, values);
+    goal.diagonals ??= inverseDiagonals(goal.equations.discretization, goal.equations.parameters, values);
     this.diagonals = goal.diagonals;
   }
 
@@ -84,13 +84,13 @@ export class FineProducts {
 }
 
 /** (g − Aᵀz) · A⁻¹ r for each output. Both residuals vanish on the space, so A⁻¹ acts on them nearly locally. */
-export function fineScales(iterate: Iterate, space: Space): FineScales[] {
+export function fineScales(iterate: GoalIterate, space: Space): FineScales[] {
   const products = new FineProducts(iterate, space);
   const { constrains } = traitsOf(space.discretization);
   const groups = fieldGroups(space);
-  const { primal } = iterate.residuals;
+  const { primal } = iterate.ladders;
   const energies = groups.map((fields) => products.energy(primal, fields, 'primal'));
-  return iterate.residuals.adjoint.map((adjoint) => {
+  return iterate.ladders.adjoint.map((adjoint) => {
     const signed = products.signed(
       primal,
       adjoint,

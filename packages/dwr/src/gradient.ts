@@ -2,17 +2,17 @@ import type { ParameterValues, Problem } from '@cggl/fem';
 import {
   checkLength,
   discretize,
+  goalForms,
   gradientWarnings,
   lift,
   liftingOf,
+  MeshEquations,
   namedValues,
   parameterVector,
-  traitsOf,
 } from '@cggl/fem/internal';
 import { addScaledInto, dot } from '@cggl/linalg/internal';
-import { goalForms } from './forms.ts';
 import { improve, improved } from './improve.ts';
-import { type Goal, Iterate } from './iterate.ts';
+import { GoalIterate } from './iterate.ts';
 
 /** For each output, its derivative by each parameter. */
 export type Gradient = Record<string, Record<string, number>>;
@@ -20,7 +20,10 @@ export type Gradient = Record<string, Record<string, number>>;
 /** The relative step for the essential values, which are given data and so cost no solve to difference. */
 const STEP = 1e-6;
 
-function liftingSlope({ discretization: { reference, problem }, parameters }: Goal, k: number): Float64Array {
+function liftingSlope(
+  { discretization: { reference, problem }, parameters }: MeshEquations,
+  k: number,
+): Float64Array {
   const [low, high] = problem.parameters[k].range;
   const step = STEP * (Math.abs(parameters[k]) + STEP ** 0.5 * (high - low) || 1);
   const [up, down] = [step, -step].map((change) =>
@@ -30,21 +33,18 @@ function liftingSlope({ discretization: { reference, problem }, parameters }: Go
   return up.map((value) => value / (2 * step));
 }
 
-/** dJ/dμ = ∂J/∂μ − z · ∂r/∂μ + (g − Aᵀz) · ∂lifting/∂μ, with the state and adjoints corrected on `levels`. */
-export function gradientAt(start: Iterate, levels: readonly number[]): Gradient {
-  const { goal } = start;
-  const { discretization, parameters } = goal;
+/** dJ/dμ = ∂J/∂μ − z · ∂r/∂μ + (g − Aᵀz) · ∂lifting/∂μ, with the iterate's own state and adjoints. */
+export function gradientOf(iterate: GoalIterate): Gradient {
+  const { goal, equations } = iterate;
+  const { discretization, parameters } = equations;
   const { problem, reference } = discretization;
-  const first = improved(start, levels);
-  // Newton's method may have kept an old factor; a second cycle solves the adjoints with the final state's.
-  const { iterate } = traitsOf(discretization).linear ? first : improve(first.iterate, first.space.levels);
   const slopes = new Float64Array(goal.outputs.length * parameters.length);
   const inputs = [iterate.values, ...iterate.adjoints];
-  goalForms(discretization, goal.outputs).sensitivity.addInto(reference.sets, parameters, inputs, [], slopes);
+  equations.integrateInto(goalForms(discretization, goal.outputs).sensitivity, inputs, [], slopes);
   for (let k = 0; k < parameters.length && liftingOf(reference).usesParameters; k++) {
-    const slope = liftingSlope(goal, k);
+    const slope = liftingSlope(goal.equations, k);
     iterate.residuals.adjoint.forEach((residual, place) => {
-      slopes[place * parameters.length + k] += dot(residual.top, slope);
+      slopes[place * parameters.length + k] += dot(residual, slope);
     });
   }
   return Object.fromEntries(
@@ -53,6 +53,13 @@ export function gradientAt(start: Iterate, levels: readonly number[]): Gradient 
       namedValues(problem.parameters, slopes.subarray(place * parameters.length)),
     ]),
   );
+}
+
+/** The gradient with the state and the adjoints corrected on `levels`. */
+export function gradientAt(start: GoalIterate, levels: readonly number[]): Gradient {
+  const first = improved(start, levels);
+  // Newton's method may have kept an old factor; a second cycle solves the adjoints with the final state's.
+  return gradientOf((start.equations.linear ? first : improve(first.iterate, first.space.levels)).iterate);
 }
 
 /** The outputs' derivatives at `values`, the full solution at `parameters`, from one adjoint for each output. */
@@ -65,10 +72,12 @@ export function outputGradient(
   const discretization = discretize(problem);
   checkLength(discretization, values);
   const goal = {
-    discretization,
-    parameters: parameterVector(problem, parameters),
+    equations: new MeshEquations(discretization, parameterVector(problem, parameters)),
     outputs: [...problem.outputs.keys()],
   };
   if (warn) for (const warning of gradientWarnings(discretization, goal.outputs)) warn(warning);
-  return gradientAt(new Iterate(goal, values), discretization.everyPatchAt(discretization.reference.level));
+  return gradientAt(
+    new GoalIterate(goal, values),
+    discretization.everyPatchAt(discretization.reference.level),
+  );
 }

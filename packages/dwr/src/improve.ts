@@ -1,6 +1,7 @@
 import {
   addTransposedProductInto,
   correct,
+  goalForms,
   type Operator,
   operatorFor,
   remembered,
@@ -9,8 +10,7 @@ import {
 } from '@cggl/fem/internal';
 import { addScaledInto } from '@cggl/linalg/internal';
 import type { FineScales } from './fine-scales.ts';
-import { goalForms } from './forms.ts';
-import { Iterate } from './iterate.ts';
+import { GoalIterate } from './iterate.ts';
 import { type Remainder, remainders } from './remainder.ts';
 
 /** Newton's last step, which is still taken, on a coarse space and on the reference space. */
@@ -18,7 +18,7 @@ const [COARSE_TOLERANCE, FULL_TOLERANCE] = [1e-4, 1e-9];
 
 /** An iterate whose state and adjoints were both corrected on a space that is local everywhere. */
 export interface Improvement {
-  readonly iterate: Iterate;
+  readonly iterate: GoalIterate;
   readonly space: Space;
   /** Whether the space is the reference space, so that the state is the full solution. */
   readonly exact: boolean;
@@ -32,7 +32,7 @@ export interface Improvement {
 /** Each g − Aᵀz on the operator's own cells, tested with its space. */
 function coarseAdjointResiduals(
   operator: Operator,
-  { goal, adjoints }: Iterate,
+  { goal, adjoints }: GoalIterate,
   values: Float64Array,
 ): Float64Array[] {
   const { discretization, lowestTier, size } = operator.space;
@@ -42,7 +42,12 @@ function coarseAdjointResiduals(
   for (const { tier, sets, embedding } of operator.layers) {
     const vectors = Array.from({ length: tested.length + 1 }, () => new Float64Array(inputs[0][tier].length));
     const onTier = inputs.map((tiers) => tiers[tier]);
-    (adjoints.length > 0 ? forms.dual : forms.primal).addInto(sets, goal.parameters, onTier, vectors);
+    (adjoints.length > 0 ? forms.dual : forms.primal).addInto(
+      sets,
+      goal.equations.parameters,
+      onTier,
+      vectors,
+    );
     tested.forEach((target, k) => {
       addTransposedProductInto(embedding, 1, vectors[k + 1], target);
     });
@@ -51,8 +56,12 @@ function coarseAdjointResiduals(
 }
 
 /** How each adjoint residual changes when the state moves to `values`, as far as the coarse cells can tell. */
-function adjointShifts(operator: Operator, from: Iterate, values: Float64Array): Float64Array[] | undefined {
-  const { linear, linearOutputs } = traitsOf(from.goal.discretization);
+function adjointShifts(
+  operator: Operator,
+  from: GoalIterate,
+  values: Float64Array,
+): Float64Array[] | undefined {
+  const { linear, linearOutputs } = traitsOf(from.equations.discretization);
   if (linearOutputs && (linear || from.adjoints.length === 0)) return undefined;
   const shifts = coarseAdjointResiduals(operator, from, values);
   coarseAdjointResiduals(operator, from, from.values).forEach((before, k) => {
@@ -62,22 +71,27 @@ function adjointShifts(operator: Operator, from: Iterate, values: Float64Array):
 }
 
 /** z + Pδ */
-export function movedAdjoint(from: Iterate, output: number, space: Space, step: Float64Array): Float64Array {
+export function movedAdjoint(
+  from: GoalIterate,
+  output: number,
+  space: Space,
+  step: Float64Array,
+): Float64Array {
   const adjoint = space.prolong(step);
   if (from.adjoints.length > 0) addScaledInto(1, from.adjoints[output], adjoint);
   return adjoint;
 }
 
 /** One cycle of a two-grid method for the state and the adjoints, at the cost of one pass over the reference mesh. */
-export function improve(from: Iterate, levels: readonly number[]): Improvement {
+export function improve(from: GoalIterate, levels: readonly number[]): Improvement {
   const { goal } = from;
-  const operator = operatorFor(goal.discretization, levels);
+  const operator = operatorFor(goal.equations.discretization, levels);
   const { space } = operator;
-  const exact = space.lowestTier === goal.discretization.topTier;
-  const { primal, adjoint } = from.residuals;
+  const exact = space.lowestTier === goal.equations.discretization.topTier;
+  const { primal, adjoint } = from.ladders;
   const { values, correction } = correct(
     operator,
-    goal.parameters,
+    goal.equations.parameters,
     from.values,
     primal,
     exact ? FULL_TOLERANCE : COARSE_TOLERANCE,
@@ -89,7 +103,7 @@ export function improve(from: Iterate, levels: readonly number[]): Improvement {
     if (shifts) addScaledInto(share, shifts[output], step);
     return movedAdjoint(from, output, space, step);
   };
-  const iterate = new Iterate(
+  const iterate = new GoalIterate(
     goal,
     values,
     steps.map((_, output) => adjointAt(1, output)),
@@ -106,7 +120,7 @@ export function improve(from: Iterate, levels: readonly number[]): Improvement {
 }
 
 /** `from` improved on `levels`, where a global patch counts as the base level. Asking twice costs nothing. */
-export function improved(from: Iterate, levels: readonly number[]): Improvement {
+export function improved(from: GoalIterate, levels: readonly number[]): Improvement {
   const local = levels.map((level) => Math.max(level, 1));
   return remembered(from.improvements, local.join(), () => {
     const improvement = improve(from, local);
@@ -115,14 +129,7 @@ export function improved(from: Iterate, levels: readonly number[]): Improvement 
   });
 }
 
-/** The full solution, from `from`. It has no adjoints unless an estimate has already paid for them. */
-export function solvedInFull(from: Iterate): Iterate {
-  const { goal } = from;
-  const { discretization, parameters } = goal;
-  const levels = discretization.everyPatchAt(discretization.reference.level);
-  const known = from.improvements.get(levels.join());
-  if (known) return known.iterate;
-  const operator = operatorFor(discretization, levels);
-  const { values } = correct(operator, parameters, from.values, from.residuals.primal, FULL_TOLERANCE);
-  return new Iterate(goal, values);
+/** The full solution with its adjoints, if an estimate at `from` has already paid for it. */
+export function solvedAlready(from: GoalIterate): GoalIterate | undefined {
+  return [...from.improvements.values()].find(({ exact }) => exact)?.iterate;
 }

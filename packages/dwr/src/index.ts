@@ -2,4 +2,5 @@ export type { Approximation, ErrorEstimate, ErrorSplit, Estimator } from './esti
 export { exactEstimator } from './exact.ts';
 export { fastEstimator } from './fast.ts';
 export { type Gradient, outputGradient } from './gradient.ts';
+export type { Iterate } from './iterate.ts';
 export { meshError } from './mesh-error.ts';

@@ -1,6 +1,6 @@
 // What the other cggl packages build on. It changes freely between releases; programs use index.ts.
-export { backedBy, outputIndices } from './approximation.ts';
+export { iterateOf, outputIndices } from './approximation.ts';
 export { calibrate } from './calibrate.ts';
-export { gradientAt } from './gradient.ts';
-export { improved, solvedInFull } from './improve.ts';
-export { type Goal, Iterate } from './iterate.ts';
+export { gradientAt, gradientOf } from './gradient.ts';
+export { improved, solvedAlready } from './improve.ts';
+export { type Goal, GoalIterate } from './iterate.ts';

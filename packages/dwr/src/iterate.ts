@@ -1,35 +1,37 @@
-import { checkFinite, checkOutputs, type Discretization, Ladder, outputsOf } from '@cggl/fem/internal';
+import type { Equations, Residuals } from '@cggl/fem';
+import { Ladder, type MeshEquations } from '@cggl/fem/internal';
+import { dot } from '@cggl/linalg/internal';
 import type { InverseDiagonals } from './diagonal.ts';
-import { goalForms } from './forms.ts';
 import type { Improvement } from './improve.ts';
 
-/** One query: its parameters, and the outputs to estimate, by index. */
+/** A state u and adjoints z on the reference mesh. One pass over that mesh gives all their residuals, and is kept. */
+export interface Iterate {
+  readonly equations: Equations;
+  readonly values: Float64Array;
+  /** One for each output that is estimated, or none while they are zero. */
+  readonly adjoints: readonly Float64Array[];
+  readonly residuals: Residuals;
+  /** All of the problem's outputs, without the residuals if those are not known. */
+  outputs(): Float64Array;
+}
+
+/** One query: its equations, and the outputs to estimate, by index. */
 export interface Goal {
-  readonly discretization: Discretization;
-  readonly parameters: Float64Array;
+  readonly equations: MeshEquations;
   readonly outputs: readonly number[];
   /** Taken at the first state that needs them. */
   diagonals?: InverseDiagonals;
 }
 
-export interface Residuals {
-  /** r(u) */
-  readonly primal: Ladder;
-  /** g(u) − A(u)ᵀz for each of the goal's outputs. */
-  readonly adjoint: readonly Ladder[];
-  /** All of the problem's outputs. */
-  readonly outputs: Float64Array;
-}
-
-/** A state u and adjoints z on the reference mesh. One pass over that mesh gives all their residuals. */
-export class Iterate {
+/** An iterate that also keeps what the estimators made of it. */
+export class GoalIterate implements Iterate {
   readonly goal: Goal;
   readonly values: Float64Array;
-  /** One for each of the goal's outputs, or none while they are zero. */
   readonly adjoints: readonly Float64Array[];
   /** By their levels. */
   readonly improvements = new Map<string, Improvement>();
-  private evaluated?: Residuals;
+  private evaluated?: { residuals: Residuals; square: number };
+  private restricted?: { primal: Ladder; adjoint: readonly Ladder[] };
 
   constructor(goal: Goal, values: Float64Array, adjoints: readonly Float64Array[] = []) {
     this.goal = goal;
@@ -37,23 +39,33 @@ export class Iterate {
     this.adjoints = adjoints;
   }
 
-  get residuals(): Residuals {
-    if (this.evaluated) return this.evaluated;
-    const { discretization, parameters, outputs: chosen } = this.goal;
-    const { reference, problem } = discretization;
-    const forms = goalForms(discretization, chosen);
-    const vectors = Array.from({ length: chosen.length + 1 }, () => new Float64Array(reference.size));
-    const outputs = new Float64Array(problem.outputs.length);
-    const form = this.adjoints.length > 0 ? forms.dual : forms.primal;
-    form.addInto(reference.sets, parameters, [this.values, ...this.adjoints], vectors, outputs);
-    for (const vector of vectors) checkFinite(vector, (entry) => reference.describe(entry));
-    const [primal, ...adjoint] = vectors.map((vector) => new Ladder(discretization, vector));
-    this.evaluated = { primal, adjoint, outputs: checkOutputs(discretization, outputs) };
-    return this.evaluated;
+  get equations(): MeshEquations {
+    return this.goal.equations;
   }
 
-  /** All of the problem's outputs, without the residuals if those are not known. */
+  get residuals(): Residuals {
+    const { values } = this;
+    this.evaluated ??= {
+      residuals: this.equations.residuals(values, this.goal.outputs, this.adjoints),
+      square: dot(values, values),
+    };
+    return this.evaluated.residuals;
+  }
+
+  /** Whether a caller has changed `values` since the residuals were taken. */
+  get isStale(): boolean {
+    return this.evaluated !== undefined && this.evaluated.square !== dot(this.values, this.values);
+  }
+
+  /** The residuals with their restrictions to the coarser tiers. */
+  get ladders(): { primal: Ladder; adjoint: readonly Ladder[] } {
+    const { primal, adjoint } = this.residuals;
+    const ladder = (vector: Float64Array): Ladder => new Ladder(this.equations.discretization, vector);
+    this.restricted ??= { primal: ladder(primal), adjoint: adjoint.map(ladder) };
+    return this.restricted;
+  }
+
   outputs(): Float64Array {
-    return this.evaluated?.outputs ?? outputsOf(this.goal.discretization, this.goal.parameters, this.values);
+    return this.evaluated?.residuals.outputs ?? this.equations.outputs(this.values);
   }
 }

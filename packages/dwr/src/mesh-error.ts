@@ -4,12 +4,13 @@ import {
   Discretization,
   discretize,
   lift,
+  MeshEquations,
   namedValues,
   outputsOf,
   parameterVector,
 } from '@cggl/fem/internal';
 import { twoGridEstimates } from './fast.ts';
-import { Iterate } from './iterate.ts';
+import { GoalIterate } from './iterate.ts';
 
 /** By dimension, the most unknowns for which the finer mesh is solved outright. */
 const DIRECT_UNKNOWNS = [0, 0, 700_000, 60_000];
@@ -36,8 +37,8 @@ export function meshError(
   const lifted = lift(reference, vector);
   for (const entry of reference.fixedEntries) start[entry] = lifted[entry];
   const direct = reference.size <= DIRECT_UNKNOWNS[problem.mesh.dimension];
-  const iterate = new Iterate(
-    { discretization: finer, parameters: vector, outputs: [...problem.outputs.keys()] },
+  const iterate = new GoalIterate(
+    { equations: new MeshEquations(finer, vector), outputs: [...problem.outputs.keys()] },
     start,
   );
   const estimate = twoGridEstimates(iterate, finer.everyPatchAt(direct ? 2 * level : level), 1);

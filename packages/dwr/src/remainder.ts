@@ -1,6 +1,6 @@
 import { LocalSystem, type Operator, relativeNorm, startFrom } from '@cggl/fem/internal';
 import { dot } from '@cggl/linalg/internal';
-import type { Iterate } from './iterate.ts';
+import type { GoalIterate } from './iterate.ts';
 
 /** The error of an output that an operator's space can still see after a correction. */
 export interface Remainder {
@@ -16,12 +16,12 @@ const MOST_DOUBT = 20;
  * next step. It is zero if that factor is the true Jacobian of linear equations. Otherwise the steps form a roughly
  * geometric series, whose ratio ρ sets the margin.
  */
-export function remainders(iterate: Iterate, operator: Operator, step: Float64Array): Remainder[] {
+export function remainders(iterate: GoalIterate, operator: Operator, step: Float64Array): Remainder[] {
   const { space } = operator;
-  const { primal, adjoint } = iterate.residuals;
+  const { primal, adjoint } = iterate.ladders;
   const next = operator.solve(space.restrict(primal));
   const norm = relativeNorm(
-    new LocalSystem(operator, iterate.goal.parameters),
+    new LocalSystem(operator, iterate.equations.parameters),
     startFrom(operator, iterate.values),
     step,
   );

@@ -6,8 +6,10 @@ import { checkProblem } from './check-problem.ts';
 import { type BoundaryMap, mapBoundary } from './grid/boundary.ts';
 import { Grid } from './grid/grid.ts';
 import { Transfer } from './grid/transfer.ts';
-import { oncePer, remembered } from './memo.ts';
+import { bytesOf, disposeOf, Kept } from './kept.ts';
+import { remembered } from './memo.ts';
 import type { Problem } from './problem.ts';
+import { isStamped, stampOf } from './stamp.ts';
 
 /** The divisors of `refine` that a patch climbs through, each a multiple of the last: 12 gives 1, 2, 4, 12. */
 function levelChain(refine: number): number[] {
@@ -22,7 +24,10 @@ function levelChain(refine: number): number[] {
   return chain;
 }
 
-/** A problem's nested grids, from the base mesh to the reference mesh. Each part is built when first needed. */
+/**
+ * A problem's nested grids, from the base mesh to the reference mesh, and the owner of all work that is kept for it.
+ * Each part is built when first needed.
+ */
 export class Discretization {
   readonly problem: Problem;
   readonly mesh: Mesh;
@@ -34,6 +39,7 @@ export class Discretization {
   readonly quadratureDegree: number;
   readonly boundary: BoundaryMap;
   readonly workspace = new Workspace();
+  readonly kept = new Kept();
   private readonly grids: Grid[] = [];
   private readonly transfers: Transfer[] = [];
   private readonly regions = new Map<string, Uint8Array>();
@@ -138,4 +144,36 @@ export class Discretization {
   }
 }
 
-export const discretize = oncePer((problem: Problem) => new Discretization(problem));
+const known = new WeakMap<Problem, { stamp: unknown[]; discretization: Discretization }>();
+
+/** The one discretization of a problem. A problem that was changed in place gets a new one. */
+export function discretize(problem: Problem): Discretization {
+  const { mesh, refine, patches, quadratureDegree, parameters, fields, boundary, outputs } = problem;
+  const parts = [mesh, refine, patches, quadratureDegree, parameters, fields, boundary, outputs];
+  const last = known.get(problem);
+  if (last && isStamped(parts, last.stamp)) return last.discretization;
+  const discretization = new Discretization(problem);
+  known.set(problem, { stamp: stampOf(parts), discretization });
+  return discretization;
+}
+
+/** The kernels, numberings, orderings and factors that are kept for a problem and its models. */
+export interface KeptWork {
+  /** About how much memory they take now. */
+  readonly bytes: number;
+  /** Lets go of them. Later calls work as before, and build what they need again. */
+  dispose(): void;
+}
+
+export function keptWork(problem: Problem): KeptWork {
+  const own = [problem, problem.mesh];
+  return {
+    get bytes(): number {
+      return bytesOf(known.get(problem)?.discretization ?? {}, own);
+    },
+    dispose(): void {
+      disposeOf(known.get(problem)?.discretization ?? {}, own);
+      known.delete(problem);
+    },
+  };
+}

@@ -1,4 +1,7 @@
+export { type KeptWork, keptWork } from './discretization.ts';
+export type { Equations, Jacobian, Residuals } from './equations.ts';
 export { type FieldMesh, fieldMesh } from './field-mesh.ts';
+export { equationsOf } from './mesh-equations.ts';
 export type {
   BoundaryCondition,
   Field,

@@ -1,3 +1,5 @@
+import type { Kept } from './kept.ts';
+
 interface Store<K, V> {
   get(key: K): V | undefined;
   set(key: K, value: V): unknown;
@@ -13,11 +15,7 @@ export function remembered<K, V>(store: Store<K, V>, key: K, make: () => V): V {
   return value;
 }
 
-/**
- * Wraps `make` so that it runs once for each object, for as long as that object lives. Keep a query's own arrays
- * out of it: V8 frees a WeakMap's values only in a full collection, and each of those throws compiled code away.
- */
-export function oncePer<K extends object, V>(make: (key: K) => V): (key: K) => V {
-  const store = new WeakMap<K, V>();
-  return (key) => remembered(store, key, () => make(key));
+/** Wraps `make` so that it runs once for each owner, which keeps the result. */
+export function oncePer<K extends { readonly kept: Kept }, V>(make: (owner: K) => V): (owner: K) => V {
+  return (owner) => owner.kept.get(make, () => make(owner));
 }

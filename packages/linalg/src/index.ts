@@ -1,2 +1,3 @@
+export type { LinearSolver, SolveOptions } from './linear-solver.ts';
 export type { Cliques, SparsePattern } from './sparse-pattern.ts';
 export { SparseSolver } from './sparse-solver.ts';

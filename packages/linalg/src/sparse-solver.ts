@@ -1,6 +1,7 @@
 import { InputError, SolveError } from '@cggl/core';
 import { analyse } from './analyse.ts';
 import type { Arena, SparseKernels } from './arena.ts';
+import type { LinearSolver, SolveOptions } from './linear-solver.ts';
 import type { Cliques, SparsePattern } from './sparse-pattern.ts';
 
 /** A matrix is singular if changing its entries by this share of themselves could make it so. */
@@ -12,7 +13,7 @@ const singular = (): SolveError =>
   );
 
 /** A multifrontal direct solver for every matrix with one pattern. */
-export class SparseSolver {
+export class SparseSolver implements LinearSolver {
   readonly #size: number;
   readonly #entries: number;
   #arena: Arena | undefined;
@@ -33,6 +34,14 @@ export class SparseSolver {
   /** How the last matrix was factored. */
   get method(): 'cholesky' | 'lu' {
     return this.#method;
+  }
+
+  get definite(): boolean {
+    return this.#factored && this.#method === 'cholesky';
+  }
+
+  get bytes(): number {
+    return this.#arena?.kernels.peakBytes() ?? 0;
   }
 
   /** The entries of L, or of L and U; before `factor`, those that Cholesky would need. */
@@ -67,11 +76,7 @@ export class SparseSolver {
   }
 
   /** Solves A·x = b, or Aᵀ·x = b, for right-hand sides laid one after another. `solution` may be `rhs`. */
-  solveInto(
-    rhs: Float64Array,
-    solution: Float64Array,
-    { transposed = false }: { transposed?: boolean } = {},
-  ): void {
+  solveInto(rhs: Float64Array, solution: Float64Array, { transposed = false }: SolveOptions = {}): void {
     const arena = this.#open();
     const { kernels } = arena;
     const size = this.#size;

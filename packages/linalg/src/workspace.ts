@@ -54,6 +54,7 @@ export class Workspace {
   #used = 0;
   #words = new Int32Array(this.memory.buffer);
   readonly #scratch = new Map<string, { offset: number; count: number }>();
+  readonly #tables = new Map<string, number>();
   /** For each use, a set of the one array that it holds a copy of. */
   readonly #copied = new Map<string, WeakSet<Float64Array>>();
 
@@ -75,6 +76,23 @@ export class Workspace {
     const end = offset + 2 * Math.ceil(count / 2);
     if (end > this.f64.length) reserve(this.memory, 8 * end);
     this.#used = end;
+    return offset;
+  }
+
+  /** What has been allocated. */
+  get bytes(): number {
+    return 8 * this.#used;
+  }
+
+  /** The offset of a table that is made and copied in once. */
+  table(key: string, make: () => ArrayLike<number>): number {
+    let offset = this.#tables.get(key);
+    if (offset === undefined) {
+      const values = make();
+      offset = this.allocate(values.length);
+      this.f64.set(values, offset);
+      this.#tables.set(key, offset);
+    }
     return offset;
   }
 

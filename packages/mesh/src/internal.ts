@@ -3,7 +3,7 @@ export type { Quadrature } from './gauss.ts';
 export { mapPoints } from './geometry.ts';
 export { lagrangeBasis } from './lagrange.ts';
 export { lattice, latticeIndex, subdivision } from './lattice.ts';
-export { shapeRuns } from './mesh.ts';
+export { cachedByMesh, shapeRuns } from './mesh.ts';
 export { facetQuadrature, quadrature } from './quadrature.ts';
 export { type ReferenceCell, referenceCell } from './reference-cell.ts';
 export { type CellEntities, type Topology, topology } from './topology.ts';

@@ -14,6 +14,7 @@ import {
   type System,
   traitsOf,
 } from '@cggl/fem/internal';
+import { SparseSolver } from '@cggl/linalg';
 import { addScaledInto, multiply } from '@cggl/linalg/internal';
 import { ModeBlocks } from './mode-blocks.ts';
 import { ModeCells } from './mode-cells.ts';
@@ -46,7 +47,12 @@ export class GlobalLocal {
   private readonly discretization: Discretization;
   private readonly scales: FieldScales;
   private readonly constrains: boolean[];
-  private readonly local?: { size: number; embedding: SparseRows; assembler: Assembler };
+  private readonly local?: {
+    size: number;
+    embedding: SparseRows;
+    assembler: Assembler;
+    solver: SparseSolver;
+  };
   private factored?: { key: string; solve: (residual: Float64Array) => Float64Array };
   private lastStep?: State;
 
@@ -66,7 +72,9 @@ export class GlobalLocal {
     if (!local || local.space.size === 0) return;
     const embedding = brokenEmbedding(local.space, this.cells);
     const parts = this.cells.sets.slice(0, this.cells.setCounts[0]).map((set) => ({ set, embedding }));
-    this.local = { size: local.space.size, embedding, assembler: new Assembler(local.space, parts) };
+    const assembler = new Assembler(local.space, parts);
+    const solver = new SparseSolver(assembler.pattern, assembler.cliques());
+    this.local = { size: local.space.size, embedding, assembler, solver };
   }
 
   state(parameters: Float64Array, unknowns: Float64Array): State {
@@ -100,7 +108,7 @@ export class GlobalLocal {
 
   /** Frees the local factor for the next system. */
   dispose(): void {
-    this.local?.assembler.solver.dispose();
+    this.local?.solver.dispose();
   }
 
   private plusLocal(unknowns: Float64Array, values: Float64Array): Float64Array {
@@ -135,28 +143,28 @@ export class GlobalLocal {
     if (traitsOf(discretization).linear && this.factored?.key === key) return;
     this.factored = undefined;
     const blocks = new ModeBlocks(discretization.workspace, cells, local?.size ?? 0, local?.embedding);
-    local?.assembler.clear();
+    const entries = local?.solver.values.fill(0);
     scales.clear();
     formsOf(discretization).jacobian.forEachBatch(cells.sets, parameters, [values], (batch) => {
       blocks.add(batch);
       scales.observe(batch);
-      if (batch.index < cells.setCounts[0]) local?.assembler.add(batch, batch.index);
+      if (entries && batch.index < cells.setCounts[0]) local?.assembler.add(batch, batch.index, entries);
     });
     const { modal } = blocks;
     const solve = local
-      ? this.eliminate(local.assembler, local.size, blocks)
+      ? this.eliminate(local.solver, local.size, blocks)
       : factorSchur(modal, new Float64Array(modal.length), this.constrains, SINGULAR);
     this.factored = { key, solve };
   }
 
   /** Block elimination of [modal leftᵀ; right local], the local block first. */
   private eliminate(
-    { solver, values }: Assembler,
+    solver: SparseSolver,
     size: number,
     { modal, left, right }: ModeBlocks,
   ): (residual: Float64Array) => Float64Array {
     const k = this.cells.modeCount;
-    solver.factor(values, { dropSingular: true });
+    solver.factor(solver.values, { dropSingular: true });
     solver.solveInto(right, right);
     const taken = multiply(k, k, size, left, right, { transposeB: true });
     const solveModes = factorSchur(modal, taken, this.constrains, DEPENDENT);

@@ -8,7 +8,6 @@ import {
   lift,
   namedValues,
   newton,
-  oncePer,
   orFailure,
   parameterVector,
   piecesOf,
@@ -20,6 +19,7 @@ import {
 } from '@cggl/fem/internal';
 import { addScaledInto } from '@cggl/linalg/internal';
 import { GlobalLocal, type State } from './global-local.ts';
+import { oncePerModel } from './kept.ts';
 import type { QuadratureRule, ReducedModel } from './reduced-model.ts';
 import { addRowsInto, rowOf, rowsOf } from './rows.ts';
 
@@ -61,7 +61,7 @@ function globalRule(model: ReducedModel, isGlobal: (patch: number) => boolean, e
   ]);
 }
 
-const plainSystems = oncePer((_: ReducedModel) => new Map<boolean, GlobalLocal>());
+const plainSystems = oncePerModel((_: ReducedModel) => new Map<boolean, GlobalLocal>());
 
 /** The equations of the plain reduced model, which are kept from query to query. */
 export function plainSystem(model: ReducedModel, eqp: boolean): GlobalLocal {
@@ -71,7 +71,7 @@ export function plainSystem(model: ReducedModel, eqp: boolean): GlobalLocal {
   });
 }
 
-const trainingPlaces = oncePer(({ problem, training }: ReducedModel) =>
+const trainingPlaces = oncePerModel(({ problem, training }: ReducedModel) =>
   rowsOf(training.parameters).map((point) => unitCoordinates(problem, point)),
 );
 

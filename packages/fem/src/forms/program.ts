@@ -9,7 +9,7 @@ import { axisVertices, nodeCount } from '../grid/addresses.ts';
 import type { SetKind } from '../grid/cell-set.ts';
 import { type CellMap, cellMap, pullBack, pushForward } from './cell-map.ts';
 import { type Mask, makeSite, type Site } from './site.ts';
-import { basisTable, productTable, type SlotPair, storeTable } from './tables.ts';
+import { basisTable, productTable, type SlotPair } from './tables.ts';
 
 /** What a form integrates at a site. */
 export interface Integrand {
@@ -108,7 +108,7 @@ export class Program {
     );
     this.weights = workspace.allocate(this.stride);
     const pointWeight = this.bind(
-      storeTable(workspace, `weights ${kind.key}`, () => kind.weights),
+      workspace.table(`weights ${kind.key}`, () => kind.weights),
       'row',
     );
     this.weight = graph.multiply(
@@ -178,7 +178,7 @@ export class Program {
     const edges = ends.map((end) => graph.subtract(end, origin));
     const reference = edges.map((_, a) => {
       const along = (): Float64Array => kind.points.filter((_, k) => k % (width - 1) === a);
-      return this.bind(storeTable(workspace, `points ${kind.key} ${a}`, along), 'row');
+      return this.bind(workspace.table(`points ${kind.key} ${a}`, along), 'row');
     });
     return [graph.add(origin, graph.dot(edges, reference)), ...edges];
   }

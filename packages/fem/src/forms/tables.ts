@@ -2,25 +2,12 @@ import type { Workspace } from '@cggl/linalg/internal';
 import { lagrangeBasis, referenceCell } from '@cggl/mesh/internal';
 import { nodeCount } from '../grid/addresses.ts';
 import type { SetKind } from '../grid/cell-set.ts';
-import { oncePer, remembered } from '../memo.ts';
 
 /** A product of test slot `test` and trial slot `trial`, plus its mirror image if `mirrored`. */
 export interface SlotPair {
   readonly test: number;
   readonly trial: number;
   readonly mirrored: boolean;
-}
-
-const storedIn = oncePer((_: Workspace) => new Map<string, number>());
-
-/** The address of a table that is copied into the workspace once. */
-export function storeTable(workspace: Workspace, key: string, make: () => ArrayLike<number>): number {
-  return remembered(storedIn(workspace), key, () => {
-    const values = make();
-    const address = workspace.allocate(values.length);
-    workspace.f64.set(values, address);
-    return address;
-  });
 }
 
 function basisOf(kind: SetKind, degree: number): Float64Array[] {
@@ -33,7 +20,7 @@ function basisOf(kind: SetKind, degree: number): Float64Array[] {
 
 /** Rows are (slot, point), columns are nodes. */
 export function basisTable(workspace: Workspace, kind: SetKind, degree: number): number {
-  return storeTable(workspace, `basis ${kind.key} ${degree}`, () =>
+  return workspace.table(`basis ${kind.key} ${degree}`, () =>
     basisOf(kind, degree).flatMap((slot) => [...slot]),
   );
 }
@@ -46,7 +33,7 @@ export function productTable(
   pairs: readonly SlotPair[],
   diagonal: boolean,
 ): number {
-  return storeTable(workspace, JSON.stringify([kind.key, degrees, pairs, diagonal]), () => {
+  return workspace.table(JSON.stringify([kind.key, degrees, pairs, diagonal]), () => {
     const [left, right] = degrees.map((degree) => basisOf(kind, degree));
     const [rows, columns] = degrees.map((degree) => nodeCount(kind.shape, degree));
     const table = new Float64Array(pairs.length * kind.weights.length * rows * (diagonal ? 1 : columns));

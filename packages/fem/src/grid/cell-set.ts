@@ -96,7 +96,7 @@ function classify(
   pieces: Int32Array,
 ): { kinds: SetKind[]; kindOfPiece: Int32Array; child: Int32Array } {
   const { mesh } = grid.discretization;
-  const affine = affineCells(mesh);
+  const affine = affineCells(grid.discretization);
   const kinds: SetKind[] = [];
   const kindOfPiece = new Int32Array(pieces.length / 3);
   const child = new Int32Array(kindOfPiece.length);

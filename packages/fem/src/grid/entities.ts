@@ -1,6 +1,5 @@
 import type { Mesh } from '@cggl/mesh';
-import { referenceCell, topology } from '@cggl/mesh/internal';
-import { oncePer } from '../memo.ts';
+import { cachedByMesh, referenceCell, topology } from '@cggl/mesh/internal';
 
 /**
  * The vertices, edges, faces and cells of a base mesh in one list, numbered as the cells first meet them.
@@ -16,7 +15,7 @@ export interface Entities {
   readonly simplex: Uint8Array;
 }
 
-export const entitiesOf = oncePer((mesh: Mesh): Entities => {
+export const entitiesOf = cachedByMesh((mesh: Mesh): Entities => {
   const { counts, cellEntities } = topology(mesh);
   const count = counts.reduce((a, b) => a + b);
   const numbers = counts.map((size) => new Int32Array(size).fill(-1));

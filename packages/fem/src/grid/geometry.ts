@@ -1,5 +1,6 @@
 import type { Mesh } from '@cggl/mesh';
 import { lattice, latticeIndex } from '@cggl/mesh/internal';
+import type { Discretization } from '../discretization.ts';
 import { oncePer } from '../memo.ts';
 import { addressOf, basisAtAddresses, nodeCount } from './addresses.ts';
 import type { Numbering } from './numbering.ts';
@@ -26,7 +27,7 @@ export function placeInto(
 }
 
 /** 1 for each cell whose map is affine, so that its Jacobian is worked out once and not at each point. */
-export const affineCells = oncePer((mesh: Mesh): Uint8Array => {
+export const affineCells = oncePer(({ mesh }: Discretization): Uint8Array => {
   const { dimension, order, points, cellNodes, cellStart } = mesh;
   const coordinate = (cell: number, node: number, axis: number): number =>
     points[cellNodes[cellStart[cell] + node] * dimension + axis];

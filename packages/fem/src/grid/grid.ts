@@ -1,5 +1,7 @@
 import type { Discretization } from '../discretization.ts';
+import { Kept } from '../kept.ts';
 import { type CellSet, cellSets } from './cell-set.ts';
+import { Constraints } from './constraints.ts';
 import { nodePoints } from './geometry.ts';
 import { Numbering } from './numbering.ts';
 import { piecesOf } from './pieces.ts';
@@ -21,8 +23,9 @@ export class Grid {
   readonly blocks: readonly Block[];
   /** The length of a vector, essential values included. */
   readonly size: number;
+  readonly kept = new Kept();
   private whole?: CellSet[];
-  private fixed?: Int32Array;
+  private constrained?: Constraints;
 
   constructor(discretization: Discretization, level: number) {
     this.discretization = discretization;
@@ -47,30 +50,18 @@ export class Grid {
     return this.whole;
   }
 
+  get constraints(): Constraints {
+    this.constrained ??= new Constraints(this);
+    return this.constrained;
+  }
+
   /** The entries that essential conditions fix. */
   get fixedEntries(): Int32Array {
-    if (this.fixed) return this.fixed;
-    const { fixedBy } = this.discretization.boundary;
-    const entries: number[] = [];
-    for (const { components, firstComponent, offset, numbering } of this.blocks) {
-      for (let c = 0; c < components; c++) {
-        fixedBy[firstComponent + c].forEach((condition, entity) => {
-          for (
-            let node = numbering.start[entity];
-            condition >= 0 && node < numbering.start[entity + 1];
-            node++
-          ) {
-            entries.push(offset + node * components + c);
-          }
-        });
-      }
-    }
-    this.fixed = Int32Array.from(entries);
-    return this.fixed;
+    return this.constraints.fixed;
   }
 
   clearFixed(vector: Float64Array): void {
-    for (const entry of this.fixedEntries) vector[entry] = 0;
+    for (const entry of this.constraints.fixed) vector[entry] = 0;
   }
 
   /** The part of `vector` that belongs to a block. */

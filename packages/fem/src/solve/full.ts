@@ -34,7 +34,6 @@ class GridSolver {
     const start = {
       tiers: uniformTiers(this.tier, values),
       correction: new Float64Array(this.operator.space.size),
-      source: values,
     };
     const system = new LocalSystem(this.operator, parameters, offset);
     return newton(system, start, this.tolerance).tiers[this.tier];

@@ -9,8 +9,6 @@ import { newton, type System } from './newton.ts';
 export interface LocalState {
   readonly tiers: Tiers;
   readonly correction: Float64Array;
-  /** The reference function that `tiers` were taken from, while there is no correction. */
-  readonly source?: Float64Array;
 }
 
 /** r(state) + offset = 0 on an operator's space. */
@@ -35,8 +33,8 @@ export class LocalSystem implements System<LocalState> {
     return residual;
   }
 
-  linearize({ tiers, source }: LocalState): void {
-    this.operator.linearize(tiers, this.parameters, source);
+  linearize({ tiers }: LocalState): void {
+    this.operator.linearize(tiers, this.parameters);
   }
 
   solve(residual: Float64Array): Float64Array {
@@ -69,7 +67,6 @@ export function startFrom(operator: Operator, values: Float64Array): LocalState 
   return {
     tiers: discretization.injections(values, lowestTier),
     correction: new Float64Array(size),
-    source: values,
   };
 }
 

@@ -1,4 +1,4 @@
-import { type Cliques, SparseSolver } from '@cggl/linalg';
+import type { Cliques, SparsePattern } from '@cggl/linalg';
 import type { Batch } from '../forms/form.ts';
 import type { CellSet } from '../grid/cell-set.ts';
 import { CELL } from '../grid/pieces.ts';
@@ -54,9 +54,9 @@ function cellUnknowns(
   return { start, unknowns: unknowns.subarray(0, length), plain };
 }
 
-/** Sums cell matrices into a space's sparse matrix, and owns its solver. */
+/** Sums cell matrices into a space's sparse matrix. */
 export class Assembler {
-  readonly solver: SparseSolver;
+  private readonly space: Space;
   private readonly parts: readonly EmbeddedSet[];
   private readonly firstCells = [0];
   private readonly cells: Groups & { plain: Uint8Array };
@@ -65,6 +65,7 @@ export class Assembler {
   private readonly half: Float64Array;
 
   constructor(space: Space, parts: readonly EmbeddedSet[]) {
+    this.space = space;
     this.parts = parts;
     for (const { set } of parts)
       this.firstCells.push(this.firstCells[this.firstCells.length - 1] + set.count);
@@ -75,20 +76,15 @@ export class Assembler {
     let widest = 0;
     for (let cell = 1; cell < start.length; cell++) widest = Math.max(widest, start[cell] - start[cell - 1]);
     this.half = new Float64Array(widest);
-    this.solver = new SparseSolver(this.layout.pattern, this.cliques(space));
   }
 
-  get values(): Float64Array {
-    return this.solver.values;
-  }
-
-  clear(): void {
-    this.values.fill(0);
+  get pattern(): SparsePattern {
+    return this.layout.pattern;
   }
 
   /** Whether adding a constant to a block's unknowns changes no equation, beyond rounding. */
-  ignoresConstant(blockOf: Uint8Array, block: number): boolean {
-    const { values } = this;
+  ignoresConstant(values: Float64Array, block: number): boolean {
+    const { blockOf } = this.space;
     const { size, rowStart, columns } = this.layout.pattern;
     const [sums, terms] = [new Float64Array(256), new Float64Array(256)];
     for (let row = 0; row < size; row++) {
@@ -103,9 +99,8 @@ export class Assembler {
     return terms.some((term) => term > 0) && sums.every((sum, equation) => sum <= 1e-10 * terms[equation]);
   }
 
-  /** Adds a batch of `parts[index]`. */
-  add({ set, program, heap, first, count }: Batch, index: number): void {
-    const { values } = this;
+  /** Adds a batch of `parts[index]` to a matrix's `values`. */
+  add({ set, program, heap, first, count }: Batch, index: number, values: Float64Array): void {
     const { positions, positionStart } = this.layout;
     const size = set.rows * set.rows;
     for (let k = 0; k < count; k++) {
@@ -155,7 +150,8 @@ export class Assembler {
   }
 
   /** The cells as the ordering sees them. Multipliers, which touch every cell, are left out to be ordered last. */
-  private cliques(space: Space): Cliques {
+  cliques(): Cliques {
+    const { space } = this;
     const { mesh, problem } = space.discretization;
     const { dimension } = mesh;
     const { cells } = this;

@@ -1,4 +1,5 @@
 import { SolveError } from '@cggl/core';
+import { type LinearSolver, SparseSolver } from '@cggl/linalg';
 import type { Discretization } from '../discretization.ts';
 import type { Form } from '../forms/form.ts';
 import { formsOf } from '../forms/standard.ts';
@@ -24,10 +25,11 @@ export class Operator {
   readonly space: Space;
   readonly scales: FieldScales;
   readonly layers: readonly { tier: number; sets: CellSet[]; embedding: SparseRows }[];
-  private assembler?: Assembler;
+  private ownAssembler?: Assembler;
+  private ownSolver?: LinearSolver;
   private everFactored = false;
-  /** What the kept factor was made for. */
-  private factored?: { token?: object; parameters: string };
+  /** What the kept factor was made for. The state is a copy, so no caller can change it. */
+  private factored?: { state: Tiers; parameters: string };
 
   constructor(space: Space) {
     const { discretization, cellTiers } = space;
@@ -70,32 +72,33 @@ export class Operator {
     return tested;
   }
 
-  /**
-   * Factors the Jacobian, unless the kept factor is that very one: the parameters that it depends on are the
-   * same, and the equations are linear or `token` is the object that stood for the state last time.
-   */
-  linearize(tiers: Tiers, parameters: Float64Array, token?: object): void {
+  /** Factors the Jacobian, unless the kept factor is that very one. */
+  linearize(tiers: Tiers, parameters: Float64Array): void {
     const { discretization } = this.space;
     const { linear } = traitsOf(discretization);
     const key = jacobianKey(discretization, parameters);
-    if (this.factored?.parameters === key && (linear || (token && token === this.factored.token))) return;
+    const isKept = (values: Float64Array, tier: number): boolean =>
+      values.every((value, entry) => value === tiers[tier][entry]);
+    if (this.factored?.parameters === key && this.factored.state.every(isKept)) return;
     const failure = orFailure(() => this.factor(formsOf(discretization).jacobian, tiers, parameters));
     if (failure instanceof SolveError || !this.everFactored) this.refuseFloatingConstraint();
     if (failure instanceof SolveError) throw explained(failure, linear);
     this.everFactored = true;
-    this.factored = { token: linear ? undefined : token, parameters: key };
+    const state: Float64Array[] = [];
+    for (const { tier } of linear ? [] : this.layers) state[tier] = tiers[tier].slice();
+    this.factored = { state, parameters: key };
   }
 
   /** Rounding in assembly can hide from the factorisation that a pressure is known only up to a constant. */
   private refuseFloatingConstraint(): void {
-    const { discretization, blockOf } = this.space;
+    const { discretization } = this.space;
     const { constrains } = traitsOf(discretization);
     discretization.problem.fields.forEach(({ name, components = 1, zeroMean }, field) => {
       if (
         zeroMean ||
         components > 1 ||
         !constrains[field] ||
-        !this.assembler?.ignoresConstant(blockOf, field)
+        !(this.ownSolver && this.assembler.ignoresConstant(this.ownSolver.values, field))
       )
         return;
       throw new SolveError(
@@ -104,41 +107,57 @@ export class Operator {
     });
   }
 
-  /** Assembles and factors any form's matrix. `second` is the form's second input, if it has one. */
-  factor(form: Form, tiers: Tiers, parameters: Float64Array, second?: Tiers): void {
-    this.factored = undefined;
-    this.assembler ??= new Assembler(
+  get assembler(): Assembler {
+    this.ownAssembler ??= new Assembler(
       this.space,
       this.layers.flatMap(({ sets, embedding }) => sets.map((set) => ({ set, embedding }))),
     );
+    return this.ownAssembler;
+  }
+
+  get solver(): LinearSolver {
+    this.ownSolver ??= new SparseSolver(this.assembler.pattern, this.assembler.cliques());
+    return this.ownSolver;
+  }
+
+  /** Any form's matrix, as `values` in the assembler's pattern. */
+  assembleInto(form: Form, inputs: readonly Tiers[], parameters: Float64Array, values: Float64Array): void {
     const { assembler, scales } = this;
-    assembler.clear();
+    values.fill(0);
     scales.clear();
     let first = 0;
     for (const { tier, sets } of this.layers) {
-      form.forEachBatch(sets, parameters, second ? [tiers[tier], second[tier]] : [tiers[tier]], (batch) => {
-        assembler.add(batch, first + batch.index);
+      const own = inputs.map((tiers) => tiers[tier]);
+      form.forEachBatch(sets, parameters, own, (batch) => {
+        assembler.add(batch, first + batch.index, values);
         scales.observe(batch);
       });
       first += sets.length;
     }
-    assembler.solver.factor(assembler.values);
+  }
+
+  /** Assembles and factors any form's matrix. `second` is the form's second input, if it has one. */
+  factor(form: Form, tiers: Tiers, parameters: Float64Array, second?: Tiers): void {
+    this.factored = undefined;
+    const { values } = this.solver;
+    this.assembleInto(form, second ? [tiers, second] : [tiers], parameters, values);
+    this.solver.factor(values);
   }
 
   /** Whether the matrix last factored is symmetric and definite. */
   get definite(): boolean {
-    return this.assembler?.solver.method === 'cholesky';
+    return this.ownSolver?.definite ?? false;
   }
 
   /** Hands the factor's memory to later solvers. */
   dispose(): void {
-    this.assembler?.solver.dispose();
-    this.assembler = this.factored = undefined;
+    this.ownSolver?.dispose();
+    this.ownAssembler = this.ownSolver = this.factored = undefined;
   }
 
   solve(residual: Float64Array, transposed = false): Float64Array {
     const solution = new Float64Array(residual.length);
-    (this.assembler as Assembler).solver.solveInto(residual, solution, { transposed });
+    this.solver.solveInto(residual, solution, { transposed });
     return solution;
   }
 }

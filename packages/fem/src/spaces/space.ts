@@ -2,6 +2,7 @@ import { InputError } from '@cggl/core';
 import type { Discretization } from '../discretization.ts';
 import { entitiesOf } from '../grid/entities.ts';
 import { Ladder } from '../grid/ladder.ts';
+import { Kept } from '../kept.ts';
 import { RowBuilder, type SparseRows } from '../sparse-rows.ts';
 
 /**
@@ -18,6 +19,7 @@ export class Space {
   readonly entityTiers: Int8Array;
   /** The block of each unknown. */
   readonly blockOf: Uint8Array;
+  readonly kept = new Kept();
   private readonly highestTiers: Int8Array;
   /** For each tier, the grid entries that are unknowns. Unknowns are numbered tier after tier. */
   private readonly owned: { first: number; entries: Int32Array }[] = [];
@@ -165,20 +167,11 @@ export class Space {
   }
 
   private freeEntries(tier: number): Int32Array {
-    const grid = this.discretization.grid(tier);
-    const { fixedBy } = this.discretization.boundary;
-    const entries = new Int32Array(grid.size);
+    const { free, entities } = this.discretization.grid(tier).constraints;
+    const entries = new Int32Array(free.length);
     let count = 0;
-    for (const { components, firstComponent, offset, numbering } of grid.blocks) {
-      for (let entity = 0; entity < this.entityTiers.length; entity++) {
-        if (this.entityTiers[entity] !== tier) continue;
-        for (let node = numbering.start[entity]; node < numbering.start[entity + 1]; node++) {
-          for (let c = 0; c < components; c++) {
-            if (fixedBy[firstComponent + c][entity] < 0) entries[count++] = offset + node * components + c;
-          }
-        }
-      }
-    }
-    return entries.slice(0, count);
+    for (let k = 0; k < free.length; k++)
+      if (this.entityTiers[entities[k]] === tier) entries[count++] = free[k];
+    return count === free.length ? free : entries.slice(0, count);
   }
 }

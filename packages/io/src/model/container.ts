@@ -4,12 +4,12 @@ import { checksum } from './checksum.ts';
 
 // The layout, which docs/model-file.md spells out: a preamble of 32 bytes, a JSON header, then raw arrays.
 const MAGIC = [0x89, 0x43, 0x47, 0x47, 0x4c, 0x0d, 0x0a, 0x1a];
-const VERSION = 1;
+const VERSION = 2;
 const AT = { version: 8, checksum: 12, fileBytes: 16, headerBytes: 24, header: 32 } as const;
 
-const TYPES = { float64: Float64Array, int32: Int32Array, uint8: Uint8Array } as const;
-type Arrays = { float64: Float64Array; int32: Int32Array; uint8: Uint8Array };
-type Type = keyof Arrays;
+const TYPES = { float64: Float64Array, float32: Float32Array, int32: Int32Array, uint8: Uint8Array } as const;
+export type Arrays = { float64: Float64Array; float32: Float32Array; int32: Int32Array; uint8: Uint8Array };
+export type Type = keyof Arrays;
 
 /** Where an array lies, in bytes from the end of the header. */
 export interface Stored {

@@ -7,8 +7,12 @@ export const SHAPE_CODES: readonly Shape[] = ['triangle', 'quad', 'tetrahedron',
 /** In `quadrature.patches.sizes`, a patch that keeps its full rule. */
 export const FULL_RULE = -1;
 
-const count = z.int().min(0);
-const stored = z.object({ type: z.enum(['float64', 'int32', 'uint8']), offset: count, length: count });
+export const count = z.int().min(0);
+export const stored = z.object({
+  type: z.enum(['float64', 'float32', 'int32', 'uint8']),
+  offset: count,
+  length: count,
+});
 const rule = z.object({ pieces: stored, weights: stored });
 /** Lists are joined end to end, so that the header stays small however many there are. */
 const groups = z.object({
@@ -41,8 +45,15 @@ const schema = z.object({
 
 export type Header = z.infer<typeof schema>;
 
-export function parseHeader(data: unknown): Header {
-  const result = schema.safeParse(data, { jitless: true });
+/** What `data` holds, or a refusal that names the first bad key. `place` is where it lies in the header. */
+export function parsed<T>(shape: z.ZodType<T>, data: unknown, ...place: string[]): T {
+  const result = shape.safeParse(data, { jitless: true });
   if (result.success) return result.data;
-  return damaged(`its header has no valid ${result.error.issues[0].path.join('.') || 'contents'}`);
+  return damaged(
+    `its header has no valid ${[...place, ...result.error.issues[0].path].join('.') || 'contents'}`,
+  );
+}
+
+export function parseHeader(data: unknown): Header {
+  return parsed(schema, data);
 }

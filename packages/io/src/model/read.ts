@@ -7,6 +7,7 @@ import type { Quadrature, QuadratureRule } from '@cggl/rom';
 import ndarray, { type NdArray } from 'ndarray';
 import { type ArrayReader, damaged, type Stored, unpack } from './container.ts';
 import { FULL_RULE, type Header, parseHeader, SHAPE_CODES } from './header.ts';
+import { readSections } from './sections/index.ts';
 
 export interface ReadModelOptions {
   /** The file's name, for messages. */
@@ -106,6 +107,7 @@ function read(bytes: Uint8Array): Model<DefinedProblem> {
     },
     ...(quadrature && { quadrature: readQuadrature(quadrature, array, mesh.shapes.length) }),
     calibration,
+    ...readSections(data as object, array),
   };
   checkModel(model);
   return model;

@@ -7,6 +7,7 @@ import type { Quadrature } from '@cggl/rom';
 import type { NdArray } from 'ndarray';
 import { pack } from './container.ts';
 import { FULL_RULE, SHAPE_CODES } from './header.ts';
+import { sectionsOf } from './sections/index.ts';
 
 function joined<T extends Int32Array | Float64Array>(
   Type: new (length: number) => T,
@@ -98,5 +99,6 @@ export function writeModel(model: Model): Uint8Array {
     },
     quadrature: quadrature && quadratureOf(quadrature),
     calibration,
+    ...sectionsOf(model),
   });
 }

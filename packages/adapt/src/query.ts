@@ -1,0 +1,190 @@
+import { SolveError } from '@cggl/core';
+import type { Approximation } from '@cggl/dwr';
+import { type Goal, GoalIterate, improved, iterateOf, solvedAlready } from '@cggl/dwr/internal';
+import type { ParameterValues } from '@cggl/fem';
+import {
+  discretize,
+  gradientWarnings,
+  MeshEquations,
+  orFailure,
+  parameterVector,
+  queryWarnings,
+  rangeWarnings,
+  solveFromRest,
+  solveNear,
+} from '@cggl/fem/internal';
+import { type Combination, nearestTraining, solveSpace, valuesOf } from '@cggl/rom/internal';
+import { type Estimates, knownErrors } from './judge.ts';
+import type { Model } from './model.ts';
+import type { Settings } from './settings.ts';
+import type { Query, Stage } from './strategy.ts';
+
+/** Solves a model at one set of parameters, on any space. */
+export class ModelQuery implements Query {
+  readonly model: Model;
+  readonly parameters: ParameterValues;
+  readonly equations: MeshEquations;
+  readonly outputs: readonly number[];
+  readonly tol: number;
+  readonly atol: number;
+  readonly maxSteps: number;
+  readonly checked: boolean;
+  readonly warnings: string[];
+  readonly goal: Goal;
+  private readonly eqp: boolean;
+  /** The last global-local solve, from which the next one starts. */
+  private combination?: Combination;
+  private full?: Stage;
+
+  constructor(model: Model, parameters: ParameterValues, settings: Omit<Settings, 'strategy'>) {
+    const vector = parameterVector(model.problem, parameters);
+    this.model = model;
+    this.parameters = parameters;
+    this.equations = new MeshEquations(discretize(model.problem), vector);
+    this.outputs = settings.outputs;
+    this.tol = settings.tol;
+    this.atol = settings.atol;
+    this.maxSteps = settings.maxSteps;
+    this.checked = settings.checked;
+    this.eqp = settings.eqp;
+    this.warnings = rangeWarnings(model.problem, vector);
+    this.goal = { equations: this.equations, outputs: settings.outputs };
+  }
+
+  /** The relative tolerance holds against the answer and the true value alike. */
+  allowed(output: number): number {
+    return Math.max((this.tol * Math.abs(output)) / (1 + this.tol), this.atol);
+  }
+
+  warn(message: string): void {
+    if (!this.warnings.includes(message)) this.warnings.push(message);
+  }
+
+  asked({ outputs }: Stage): Record<string, number> {
+    return Object.fromEntries(this.outputs.map((k) => [this.model.problem.outputs[k].name, outputs[k]]));
+  }
+
+  approximationOf(stage: Stage): Approximation {
+    const iterate = stage.iterate();
+    const { model, parameters } = this;
+    const { values } = iterate;
+    return {
+      problem: model.problem,
+      parameters,
+      values,
+      levels: stage.levels,
+      outputs: this.asked(stage),
+      iterate,
+    };
+  }
+
+  errorsAgainst(stage: Stage, truth: Stage): Estimates {
+    return knownErrors(this.equations.discretization, this.asked(stage), this.asked(truth));
+  }
+
+  /** A stage's iterate with all that is kept on it, also where a user's strategy made the stage. */
+  iterateOf(stage: Stage): GoalIterate {
+    const iterate = stage.iterate();
+    return iterate instanceof GoalIterate ? iterate : iterateOf(this.approximationOf(stage));
+  }
+
+  solveReduced(): Stage {
+    const { model, equations } = this;
+    const levels = equations.discretization.everyPatchAt(0);
+    const stage = orFailure(() => this.globalLocal(levels));
+    if (!(stage instanceof SolveError)) return stage;
+    const nearest = this.stageOf(levels, nearestTraining(model, equations.parameters));
+    const outputs = this.checked ? orFailure(() => nearest.iterate().outputs()) : stage;
+    if (outputs instanceof SolveError) return this.fallBack('the reduced model', stage);
+    this.warn(`the reduced model failed (${stage.message}); enriching the nearest training solution`);
+    return { ...nearest, outputs, unknowns: model.basis.fields.length };
+  }
+
+  solveWithModes(from: Stage, levels: readonly number[]): Stage {
+    const { combination } = this;
+    const stage = this.globalLocal(
+      levels,
+      from.coefficients === combination?.coefficients ? combination : undefined,
+    );
+    // The estimate's own pass gives outputs free of the sampled cells' error.
+    return { ...stage, outputs: stage.iterate().residuals.outputs };
+  }
+
+  solveLocally(from: Stage, levels: readonly number[]): Stage {
+    const { iterate, space } = improved(this.iterateOf(from), levels);
+    const unknowns = this.model.basis.fields.length + space.size;
+    return { levels, unknowns, outputs: iterate.outputs(), exact: false, iterate: () => iterate };
+  }
+
+  solveInFull(from?: Stage): Stage {
+    const { discretization } = this.equations;
+    if (this.full) return this.full;
+    const iterate = this.fullSolution(this.model.branches ? undefined : from);
+    this.full = {
+      levels: discretization.everyPatchAt(discretization.reference.level),
+      unknowns: iterate.values.length,
+      outputs: iterate.outputs(),
+      exact: true,
+      iterate: () => iterate,
+    };
+    return this.full;
+  }
+
+  /** The full solve from rest, because `what` failed. */
+  fallBack(what: string, failure: SolveError): Stage {
+    const stage = this.solveInFull();
+    this.warn(`${what} failed (${failure.message}); falling back on the full solve`);
+    return stage;
+  }
+
+  /** Whether a stage with a small residual is near the root that `solve` gives. */
+  isSure(stage: Stage): boolean {
+    return stage.exact || !this.model.branches;
+  }
+
+  /** Adds what a user should know about the last answer. */
+  close(stage: Stage, gradient = false): void {
+    const { discretization, parameters } = this.equations;
+    const warnings = [
+      ...queryWarnings(discretization, parameters, () => stage.iterate().values, this.checked),
+      ...(gradient ? gradientWarnings(discretization, this.outputs) : []),
+    ];
+    if (!this.isSure(stage))
+      warnings.push(
+        'training met a fold or an instability, so this answer may lie on another branch than the full solve',
+      );
+    for (const warning of warnings) this.warn(warning);
+  }
+
+  private fullSolution(from?: Stage): GoalIterate {
+    const { discretization, parameters, linear } = this.equations;
+    const known = from && solvedAlready(this.iterateOf(from));
+    if (known) return known;
+    const { values, warnings } =
+      from && !linear
+        ? solveNear(discretization, parameters, from.iterate().values)
+        : solveFromRest(discretization, parameters);
+    for (const warning of warnings) this.warn(warning);
+    return new GoalIterate(this.goal, values);
+  }
+
+  private globalLocal(levels: readonly number[], previous?: Combination): Stage {
+    const solved = solveSpace(this.model, this.equations.parameters, levels, this.eqp, previous);
+    return { outputs: solved.outputs, unknowns: solved.unknowns, ...this.stageOf(levels, solved) };
+  }
+
+  private stageOf(levels: readonly number[], combination: Combination): Omit<Stage, 'outputs' | 'unknowns'> {
+    const { model, goal } = this;
+    let iterate: GoalIterate | undefined;
+    this.combination = combination;
+    return {
+      levels,
+      exact: false,
+      coefficients: combination.coefficients,
+      iterate: () => {
+        iterate ??= new GoalIterate(goal, valuesOf(model, goal.equations.parameters, combination));
+        return iterate;
+      },
+    };
+  }
+}

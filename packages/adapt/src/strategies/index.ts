@@ -1,0 +1,19 @@
+import { exactEstimator, fastEstimator } from '@cggl/dwr';
+import { markBulk, markLargest } from '../markers.ts';
+import type { Model } from '../model.ts';
+import type { Strategy } from '../strategy.ts';
+import { auto, type Replacements } from './auto.ts';
+import { byPatches } from './patches.ts';
+
+type Maker = (replacements: Replacements, model: Model) => Strategy;
+
+/** The built-in strategies, by name. */
+export const STRATEGIES: ReadonlyMap<string, Maker> = new Map<string, Maker>([
+  ['auto', auto],
+  [
+    'bulk',
+    ({ estimator, marker = markBulk }, { calibration }) =>
+      byPatches({ estimator: estimator ?? fastEstimator(calibration), marker }),
+  ],
+  ['paper', ({ estimator = exactEstimator, marker = markLargest }) => byPatches({ estimator, marker })],
+]);

@@ -1,0 +1,98 @@
+import { InputError } from '@cggl/core';
+import { type Discretization, discretize } from './discretization.ts';
+import type { Equations, Jacobian, Residuals } from './equations.ts';
+import type { Form } from './forms/form.ts';
+import { goalForms } from './forms/goal.ts';
+import { traitsOf } from './forms/traits.ts';
+import { parameterVector } from './parameters.ts';
+import type { ParameterValues, Problem } from './problem.ts';
+import { checkLength } from './solution.ts';
+import { checkOutputs, outputsOf } from './solve/full.ts';
+import { checkFinite } from './solve/newton.ts';
+import { operatorFor } from './spaces/operator.ts';
+
+/** The equations on a discretization's reference mesh. */
+export class MeshEquations implements Equations {
+  readonly discretization: Discretization;
+  readonly problem: Problem;
+  readonly parameters: Float64Array;
+
+  constructor(discretization: Discretization, parameters: Float64Array) {
+    this.discretization = discretization;
+    this.problem = discretization.problem;
+    this.parameters = parameters;
+  }
+
+  get linear(): boolean {
+    return traitsOf(this.discretization).linear;
+  }
+
+  get linearOutputs(): boolean {
+    return traitsOf(this.discretization).linearOutputs;
+  }
+
+  /** Adds any form's vectors and scalars over the whole mesh to as many buffers as are given. */
+  integrateInto(
+    form: Form,
+    inputs: readonly Float64Array[],
+    vectors: readonly Float64Array[],
+    scalars?: Float64Array,
+  ): void {
+    for (const input of inputs) checkLength(this.discretization, input);
+    form.addInto(this.discretization.reference.sets, this.parameters, inputs, vectors, scalars);
+  }
+
+  outputs(values: Float64Array): Float64Array {
+    checkLength(this.discretization, values);
+    return outputsOf(this.discretization, this.parameters, values);
+  }
+
+  residuals(
+    values: Float64Array,
+    chosen: readonly number[] = [],
+    adjoints: readonly Float64Array[] = [],
+  ): Residuals {
+    const { discretization, problem } = this;
+    const { reference } = discretization;
+    const stray = chosen.find((output) => !problem.outputs[output]);
+    if (stray !== undefined) throw new InputError(`this problem has no output number ${stray}`);
+    if (adjoints.length > 0 && adjoints.length !== chosen.length)
+      throw new InputError(`${chosen.length} outputs need as many adjoints, not ${adjoints.length}`);
+    const forms = goalForms(discretization, chosen);
+    const vectors = Array.from({ length: chosen.length + 1 }, () => new Float64Array(reference.size));
+    const outputs = new Float64Array(problem.outputs.length);
+    this.integrateInto(
+      adjoints.length > 0 ? forms.dual : forms.primal,
+      [values, ...adjoints],
+      vectors,
+      outputs,
+    );
+    for (const vector of vectors) checkFinite(vector, (entry) => reference.describe(entry));
+    return { primal: vectors[0], adjoint: vectors.slice(1), outputs: checkOutputs(discretization, outputs) };
+  }
+
+  jacobian(values: Float64Array, levels?: readonly number[]): Jacobian {
+    const { discretization, parameters } = this;
+    checkLength(discretization, values);
+    if (levels?.includes(0))
+      throw new InputError('a Jacobian needs every patch to be local, at level 1 or above');
+    const [state, own] = [values.slice(), levels?.slice()];
+    return {
+      solve(residual: Float64Array, transposed = false): Float64Array {
+        checkLength(discretization, residual);
+        // Others share the operator, so its factor is asked for each time; that is free if it is still the same.
+        const operator = operatorFor(
+          discretization,
+          own ?? discretization.everyPatchAt(discretization.reference.level),
+        );
+        const { space } = operator;
+        operator.linearize(discretization.injections(state, space.lowestTier), parameters);
+        return space.prolong(operator.solve(space.restrict(residual), transposed));
+      },
+    };
+  }
+}
+
+export function equationsOf(problem: Problem, parameters: ParameterValues = {}): Equations {
+  return new MeshEquations(discretize(problem), parameterVector(problem, parameters));
+}

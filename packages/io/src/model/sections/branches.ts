@@ -1,0 +1,4 @@
+import * as z from 'zod';
+import type { Section } from './section.ts';
+
+export const branches: Section<boolean> = () => z.boolean();

@@ -1,0 +1,24 @@
+import type { Model } from '@cggl/adapt';
+import type { ArrayReader } from '../container.ts';
+import { parsed } from '../header.ts';
+import { branches } from './branches.ts';
+import { arraySchema, type Section } from './section.ts';
+
+/** The optional parts of a model, by their key in it and in the header. `checkModel` sees that they fit. */
+const SECTIONS = { branches } satisfies { [Key in keyof Model]?: Section<Model[Key]> };
+
+type Parts = Pick<Model, keyof typeof SECTIONS>;
+const KEYS = Object.keys(SECTIONS) as (keyof Parts)[];
+
+export function sectionsOf(model: Model): Parts {
+  return Object.fromEntries(KEYS.map((key) => [key, model[key]]));
+}
+
+export function readSections(header: Partial<Record<keyof Parts, unknown>>, array: ArrayReader): Parts {
+  return Object.fromEntries(
+    KEYS.filter((key) => header[key] !== undefined).map((key) => [
+      key,
+      parsed<unknown>(SECTIONS[key](arraySchema(array, key)), header[key], key),
+    ]),
+  );
+}
