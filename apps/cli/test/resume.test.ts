@@ -3,6 +3,7 @@ import { appendFileSync, existsSync, mkdirSync, readdirSync, statSync } from 'no
 import fc from 'fast-check';
 import { beforeAll, expect, test } from 'vitest';
 import { JournalReader, JournalWriter, journalFiles } from '../src/resume/journal.ts';
+import { readRecord } from '../src/resume/record.ts';
 import { workersPay } from '../src/train/snapshots.ts';
 import { BIN, MOVING_CASE, scratchFolder } from './cli.ts';
 import { FAULT, linesOf, movingTable, rowsOf, start, until } from './sweeps.ts';
@@ -28,7 +29,10 @@ test('after kill -9, rows that finished out of turn are kept, and the table is g
   const { child, ended } = start(folder, `${SWEEP} -o killed.csv --jobs 2`, faulty({ AT: '2' }));
   const ahead = () =>
     existsSync(path('killed.csv.cggl-work'))
-      ? journalFiles(path('killed.csv.cggl-work')).flatMap(linesOf)
+      ? journalFiles({
+          folder: path('killed.csv.cggl-work'),
+          run: readRecord(path('killed.csv.cggl-sweep'))?.run,
+        }).flatMap(linesOf)
       : [];
   try {
     await until('the rows behind the one that hangs', () => ahead().length === 39);
@@ -159,13 +163,16 @@ test('workers start only where they would finish sooner', () => {
   expect(workersPay(1, 8, [], 2)).toBe(false);
 });
 
-test('the journal gives back every row that any writer finished, in any order', () => {
+test('the journal gives back every row that any writer of its run finished, in any order, and no other', () => {
   let runs = 0;
   const batches = fc.array(fc.uniqueArray(fc.nat(40), { maxLength: 6 }), { maxLength: 12 });
   fc.assert(
     fc.property(batches, fc.nat(20), (lists, from) => {
-      const place = path(`journal-${runs++}`);
-      mkdirSync(place);
+      const place = { folder: path(`journal-${runs++}`), run: 'new' };
+      mkdirSync(place.folder);
+      new JournalWriter({ ...place, run: 'old' }).append(
+        [0, 20, 40].map((index) => ({ index, text: 'stale' })),
+      );
       const writers = [new JournalWriter(place), new JournalWriter(place)];
       for (const [k, list] of lists.entries())
         writers[k % 2].append(list.toSorted((a, b) => a - b).map((index) => ({ index, text: `é${index}` })));

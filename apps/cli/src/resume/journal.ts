@@ -8,19 +8,27 @@ import { jsonLine, readObjects } from './lines.ts';
 // A journal holds outcomes that are not in the table yet. Each of its files has one writer and rises in index,
 // so that any number of them can be merged in constant memory.
 
-const PREFIX = 'done-';
+/** A cancelled job's tasks write on for a while, so one folder may hold the files of several runs. */
+export interface Journal {
+  readonly folder: string;
+  readonly run: string;
+}
 
-export function journalFiles(folder: string): string[] {
+export const newRun = (): string => randomUUID();
+
+const prefixOf = (run: string): string => `done-${run}.`;
+
+export function journalFiles({ folder, run }: Journal): string[] {
   const names = onFile('read', folder, () => readdirSync(folder));
-  return names.filter((name) => name.startsWith(PREFIX)).map((name) => join(folder, name));
+  return names.filter((name) => name.startsWith(prefixOf(run))).map((name) => join(folder, name));
 }
 
 export class JournalWriter {
-  private readonly folder: string;
+  private readonly journal: Journal;
   private files: { readonly path: string; last: number }[] = [];
 
-  constructor(folder: string) {
-    this.folder = folder;
+  constructor(journal: Journal) {
+    this.journal = journal;
   }
 
   /** `outcomes` must rise in index. */
@@ -28,7 +36,8 @@ export class JournalWriter {
     if (outcomes.length === 0) return;
     let file = this.files.find(({ last }) => last < outcomes[0].index);
     if (!file) {
-      file = { path: join(this.folder, `${PREFIX}${randomUUID()}.jsonl`), last: -1 };
+      const { folder, run } = this.journal;
+      file = { path: join(folder, `${prefixOf(run)}${randomUUID()}.jsonl`), last: -1 };
       this.files.push(file);
     }
     const { path } = file;
@@ -44,12 +53,12 @@ export class JournalWriter {
   }
 }
 
-/** Looks up outcomes in a folder's journal, for every index from `from` on in turn. */
+/** Looks up outcomes in a journal, for every index from `from` on in turn. */
 export class JournalReader {
   private readonly heads = new Map<number, { outcome: Outcome; rest: Iterator<Outcome> }>();
 
-  constructor(folder: string, from: number) {
-    for (const path of journalFiles(folder)) this.advance(readObjects<Outcome>(path), from);
+  constructor(journal: Journal, from: number) {
+    for (const path of journalFiles(journal)) this.advance(readObjects<Outcome>(path), from);
   }
 
   take(index: number): Outcome | undefined {

@@ -9,6 +9,8 @@ export interface RunRecord {
   /** The digest of the parameters. */
   readonly input: string;
   readonly count: number;
+  /** Names the journal of a table that has been begun. */
+  readonly run?: string;
   /** Each flag that matters, with its value. */
   readonly options: Readonly<Record<string, string | number | boolean | undefined>>;
 }
@@ -16,7 +18,9 @@ export interface RunRecord {
 /** The record on the first line of a file, if it is there and whole. */
 export function readRecord(path: string): RunRecord | undefined {
   const [record] = existsSync(path) ? readObjects<RunRecord>(path) : [];
-  return record?.options && Number.isInteger(record.count) ? record : undefined;
+  return record?.options && Number.isInteger(record.count) && /^[\w-]*$/.test(record.run ?? '')
+    ? record
+    : undefined;
 }
 
 function spelt(flag: string, value: RunRecord['options'][string]): string {

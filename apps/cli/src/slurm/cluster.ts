@@ -9,13 +9,15 @@ import type { ExecutorFlags } from '../options/executor.ts';
 import { interruptible } from '../pool/interrupt.ts';
 import type { Job, Task } from '../pool/job.ts';
 import type { WorkFolder } from '../resume/folder.ts';
-import { journalFiles } from '../resume/journal.ts';
+import { type Journal, journalFiles } from '../resume/journal.ts';
 import { jsonLine, LineReader } from '../resume/lines.ts';
 import { note, warn } from '../terminal.ts';
 import { cancel, queued, submit } from './commands.ts';
 import { arrayFiles } from './files.ts';
 
 export interface ClusterWork {
+  /** Where the tasks write their outcomes. */
+  readonly journal: Journal;
   /** The tasks that have no result in the work folder. Each call looks again. */
   missing(): Iterable<Task>;
   /** Takes in the results so far. */
@@ -102,7 +104,7 @@ export class Cluster {
     const place = this.folder.file(name);
     const tasks = Math.min(this.flags.tasks ?? DEFAULT_TASKS, left);
     try {
-      this.prepare(place, job, work.missing(), tasks);
+      this.prepare(place, job, work, tasks);
       this.submitted.push(await submit(name, this.sbatchWords(place, tasks)));
     } catch (error) {
       // An sbatch that was interrupted may still have reached the controller.
@@ -120,12 +122,12 @@ export class Cluster {
   }
 
   /** Deals the rows out in turn, since neighbours tend to cost alike. */
-  private prepare(place: string, { bytes, ...job }: Job, rows: Iterable<Task>, tasks: number): void {
+  private prepare(place: string, { bytes, ...job }: Job, work: ClusterWork, tasks: number): void {
     const files = arrayFiles(place);
     onFile('write', place, () => {
       fs.mkdirSync(place);
       writeOutput(files.model, bytes);
-      writeOutput(files.job, jsonLine({ ...job, threads: this.flags.jobs ?? 1 }));
+      writeOutput(files.job, jsonLine({ ...job, run: work.journal.run, threads: this.flags.jobs ?? 1 }));
       writeOutput(files.script, SCRIPT);
       const shares = Array.from({ length: tasks }, (): string[] => []);
       const flush = (): void => {
@@ -133,7 +135,7 @@ export class Cluster {
           fs.appendFileSync(files.rows(task), lines.splice(0).join(''));
       };
       let count = 0;
-      for (const { index, parameters } of rows) {
+      for (const { index, parameters } of work.missing()) {
         shares[count % tasks].push(jsonLine({ index, parameters }));
         if (++count % BUFFERED_ROWS === 0) flush();
       }
@@ -160,7 +162,7 @@ export class Cluster {
   private async wait(name: string, work: ClusterWork, left: number, signal: AbortSignal): Promise<void> {
     const readers = new Map<string, LineReader>();
     const newResults = (): number =>
-      journalFiles(this.folder.path).reduce((sum, path) => {
+      journalFiles(work.journal).reduce((sum, path) => {
         const reader = readers.get(path) ?? new LineReader(path);
         readers.set(path, reader);
         return sum + reader.countRest();

@@ -11,10 +11,10 @@ import { arrayFiles } from './files.ts';
 /** One task of a job array, on a node. Its results go to the work folder above `place`. */
 export async function run(place: string, task: number): Promise<void> {
   const files = arrayFiles(place);
-  const [stored] = readObjects<Omit<Job, 'bytes'> & { threads: number }>(files.job);
+  const [stored] = readObjects<Omit<Job, 'bytes'> & { run: string; threads: number }>(files.job);
   if (!stored) throw new InputError(`${files.job} is damaged`);
   const job = { ...stored, bytes: readInput(files.model, 'modelFileBytes', true) };
-  const journal = new JournalWriter(dirname(place));
+  const journal = new JournalWriter({ folder: dirname(place), run: stored.run });
   const snapshots = new SnapshotStore(dirname(place), job.id);
   const pool = new Pool(stored.threads);
   try {

@@ -2,7 +2,7 @@ import type { Job, Outcome } from '../pool/job.ts';
 import type { Pool } from '../pool/pool.ts';
 import type { Progress } from '../progress.ts';
 import type { WorkFolder } from '../resume/folder.ts';
-import { JournalReader, JournalWriter } from '../resume/journal.ts';
+import { type Journal, JournalReader, JournalWriter } from '../resume/journal.ts';
 import type { Cluster } from '../slurm/cluster.ts';
 import type { Row } from './input.ts';
 import type { Written } from './layout.ts';
@@ -34,11 +34,13 @@ export function isPlotted(index: number, count: number): boolean {
 export class Sweep {
   private readonly parts: SweepParts;
   private readonly waiting = new Map<number, [Row, Outcome]>();
-  private readonly journal: JournalWriter;
+  private readonly journal: Journal;
+  private readonly writer: JournalWriter;
 
   constructor(parts: SweepParts) {
     this.parts = parts;
-    this.journal = new JournalWriter(parts.folder.path);
+    this.journal = { folder: parts.folder.path, run: parts.table.run };
+    this.writer = new JournalWriter(this.journal);
   }
 
   /** With `learnsLast`, the learner also takes in the rows after its last stop. */
@@ -71,8 +73,8 @@ export class Sweep {
 
   /** The rows that the table lacks up to `to`, with what the journal knows of them. */
   private *pending(to: number): Generator<Row> {
-    const { table, input, folder } = this.parts;
-    const journal = new JournalReader(folder.path, table.count);
+    const { table, input } = this.parts;
+    const journal = new JournalReader(this.journal, table.count);
     for (const row of input.rows(table.count, to)) {
       const known = journal.take(row.index);
       yield known ? { ...row, known } : row;
@@ -91,8 +93,8 @@ export class Sweep {
       deliver: (rows, outcomes) => {
         for (const [k, row] of rows.entries()) this.waiting.set(row.index, [row, outcomes[k]]);
         this.flush();
-        this.journal.dropBefore(table.count);
-        this.journal.append(outcomes.filter(({ index }) => index >= table.count));
+        this.writer.dropBefore(table.count);
+        this.writer.append(outcomes.filter(({ index }) => index >= table.count));
         this.report(this.waiting.size);
       },
     });
@@ -102,6 +104,7 @@ export class Sweep {
     const { table } = this.parts;
     const pending = (): Generator<Row> => this.pending(to);
     await cluster.run(job, {
+      journal: this.journal,
       *missing(): Generator<Row> {
         for (const row of pending()) if (!row.known) yield row;
       },

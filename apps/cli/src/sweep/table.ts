@@ -2,8 +2,9 @@ import * as fs from 'node:fs';
 import { InputError } from '@cggl/core';
 import { onFile, writeOutput } from '../files.ts';
 import { counted, formatCount } from '../format.ts';
+import { digest } from '../pool/job.ts';
 import { regularPath, type WorkFolder } from '../resume/folder.ts';
-import { journalFiles } from '../resume/journal.ts';
+import { journalFiles, newRun } from '../resume/journal.ts';
 import { jsonLine, LineReader, readObjects } from '../resume/lines.ts';
 import { checkSame, type RunRecord, readRecord } from '../resume/record.ts';
 import type { Input, Row } from './input.ts';
@@ -35,6 +36,8 @@ export function recordPath(table: string): string | undefined {
 export class ResultTable {
   /** The rows that it holds. */
   count = 0;
+  /** Ties journal rows to this table. A resumed table keeps its own. */
+  run: string = newRun();
   readonly path: string;
   private readonly plan: Plan;
   private readonly record?: string;
@@ -52,7 +55,8 @@ export class ResultTable {
     const before = this.record && fs.existsSync(this.path) ? readRecord(this.record) : undefined;
     if (!before) return;
     const rows = Math.max(0, new LineReader(this.path).countRest() - 1);
-    if (rows >= before.count || (rows === 0 && journalFiles(folder.path).length === 0)) return;
+    const ahead = journalFiles({ folder: folder.path, run: before.run ?? '' });
+    if (rows >= before.count || (rows === 0 && ahead.length === 0)) return;
     throw new InputError(
       `${this.path} is unfinished, with ${formatCount(rows)} of ${counted(before.count, 'row')}; ` +
         'add --resume to complete it, or --force to start again',
@@ -74,6 +78,7 @@ export class ResultTable {
       );
     }
     checkSame(this.path, before, record, START_AGAIN);
+    this.run = before.run ?? digest([JSON.stringify(before)]);
     const reader = new LineReader(this.path);
     for (const [row, written] of this.rows(reader)) {
       onRow(row, written);
@@ -89,7 +94,7 @@ export class ResultTable {
   /** Starts with the header alone. The old rows go before the old record, so that the two never disagree. */
   start(): void {
     this.descriptor = onFile('write', this.path, () => fs.openSync(this.path, 'w'));
-    if (this.record) writeOutput(this.record, jsonLine(this.plan.record));
+    if (this.record) writeOutput(this.record, jsonLine({ ...this.plan.record, run: this.run }));
     this.append(this.plan.header, 0, []);
   }
 

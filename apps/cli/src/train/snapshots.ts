@@ -1,4 +1,3 @@
-import { rmSync } from 'node:fs';
 import { SolveError } from '@cggl/core';
 import { nodalLayout, type ParameterValues, type Problem, solve } from '@cggl/fem';
 import { discretize, orFailure, traitsOf } from '@cggl/fem/internal';
@@ -8,7 +7,7 @@ import { counted, formatParameters } from '../format.ts';
 import type { ExecutorFlags } from '../options/executor.ts';
 import { caseSource, defaultJobs, type Job, type Outcome, type Task } from '../pool/job.ts';
 import type { WorkFolder } from '../resume/folder.ts';
-import { journalFiles } from '../resume/journal.ts';
+import { journalFiles, newRun } from '../resume/journal.ts';
 import { jsonLine, readObjects } from '../resume/lines.ts';
 import { checkSame, type RunRecord, readRecord } from '../resume/record.ts';
 import { SnapshotStore } from '../resume/snapshots.ts';
@@ -99,12 +98,13 @@ export class Snapshots {
     this.reused += found;
     onProgress(found);
     if (this.flags.executor === 'slurm') {
-      for (const path of journalFiles(this.folder.path)) rmSync(path);
+      const journal = { folder: this.folder.path, run: newRun() };
       await new Cluster(this.folder, this.flags).run(this.job, {
+        journal,
         missing: () => missing.values(),
         merge: () => {
           collect();
-          for (const path of journalFiles(this.folder.path))
+          for (const path of journalFiles(journal))
             for (const outcome of readObjects<Outcome>(path))
               if (outcome.error !== undefined && missing.has(outcome.index)) accept(outcome);
         },
