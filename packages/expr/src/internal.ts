@@ -1,5 +1,6 @@
 // What sibling packages and the apps build on. It changes freely between releases; programs use index.ts.
-export { FUNCTIONS } from './graph/operations.ts';
+export { ARITHMETIC, type Arithmetic, FUNCTIONS } from './graph/operations.ts';
+export { nodeOf, nodesUnder, rebuild, rewrite } from './graph/rewrite.ts';
 export type { Binding, Kernel, KernelLayout, KernelOutput, Variation } from './kernel/compile.ts';
 export { compileKernel } from './kernel/compile.ts';
 export { type Expectation, Interpreter } from './language/interpreter.ts';

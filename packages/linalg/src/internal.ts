@@ -2,5 +2,5 @@
 export { type DenseFactor, factorDense } from './factor-dense.ts';
 export { multiply } from './multiply.ts';
 export { symmetricEigen } from './symmetric-eigen.ts';
-export { addScaledInto, dot, norm } from './vectors.ts';
+export { addScaledAtInto, addScaledInto, dot, dotAt, norm } from './vectors.ts';
 export { Workspace } from './workspace.ts';

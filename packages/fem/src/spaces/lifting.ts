@@ -97,6 +97,14 @@ export class Lifting {
     }
   }
 
+  /** Adds what one condition would give if `sampler`, which needs no parameters, were its value. */
+  addConditionInto(condition: number, sampler: Sampler, target: Float64Array): void {
+    const { points, cells, targets, samples, weights } = this.shares.get(condition) ?? emptyShare();
+    const places = { points: Float64Array.from(points), cells: Int32Array.from(cells) };
+    const values = sampler.at(places, new Float64Array(0));
+    for (let k = 0; k < targets.length; k++) target[targets[k]] += weights[k] * values[samples[k]];
+  }
+
   private plan(
     { grid, kind: { shape }, baseCells, children }: CellSet,
     members: readonly number[],

@@ -1,0 +1,196 @@
+import type { Problem } from '@cggl/fem';
+import {
+  checkLength,
+  discretize,
+  Operator,
+  operatorFor,
+  parameterVector,
+  Space,
+  sampleParameters,
+} from '@cggl/fem/internal';
+import { dot } from '@cggl/linalg/internal';
+import type { Proof } from '../proof.ts';
+import { Reduced } from '../reduced.ts';
+import { Basis } from './basis.ts';
+import { System } from './system.ts';
+
+/** A new mode is the error at the weakest candidate, solved until its residual has fallen to this share. */
+const ROUGHLY = 0.05;
+const MOST_STEPS = 12;
+/** An output that passes through zero is judged against this share of its median size. */
+const NEAR_ZERO = 0.02;
+
+/** Each output is to be within max(tol · |output|, atol). */
+export interface Target {
+  readonly tol: number;
+  readonly atol: number;
+}
+
+/** The candidate with the widest bound. */
+export interface Weakest {
+  readonly parameters: Float64Array;
+  /** The bound, relative to max(|output|, atol / tol). */
+  readonly size: number;
+  readonly met: boolean;
+}
+
+interface Verdict {
+  readonly size: number;
+  /** The solution whose residual does the most harm: 0 for the load's, or 1 + an output. */
+  readonly owner: number;
+}
+
+const SETTLED: Verdict = { size: 0, owner: 0 };
+
+/** Grows a proof mode by mode. The constructor throws an `Obstacle` if the problem can have none. */
+export class ProofBuilder {
+  readonly #problem: Problem;
+  readonly #system: System;
+  readonly #basis: Basis;
+  readonly #ownOperator?: Operator;
+  /** Each with the last bound that was found for it, and the number of modes at that time. */
+  #candidates: { parameters: Float64Array; size: number; modes: number }[];
+  #reduced: Reduced;
+  #typical: number[] = [];
+  #target?: Target;
+
+  /** With `besideSolves`, X gets a factor of its own, which full solves between the steps do not overwrite. */
+  constructor(problem: Problem, candidates: readonly Float64Array[], besideSolves = false) {
+    const discretization = discretize(problem);
+    let own: Operator | undefined;
+    this.#problem = problem;
+    this.#system = new System(discretization, () => {
+      const levels = discretization.everyPatchAt(discretization.reference.level);
+      if (besideSolves) own = new Operator(new Space(discretization, levels));
+      return own ?? operatorFor(discretization, levels);
+    });
+    this.#ownOperator = own;
+    this.#basis = new Basis(this.#system);
+    this.#candidates = candidates.map((parameters) => ({ parameters, size: Infinity, modes: -1 }));
+    this.#reduced = new Reduced(this.#basis.tables(), problem.outputs.length);
+    const probes = [...sampleParameters(problem, 16, 1)].map((values) => parameterVector(problem, values));
+    this.#system.verify(probes.find((probe) => this.#reduced.solve(probe)) ?? this.#system.middle);
+  }
+
+  get modes(): number {
+    return this.#basis.size;
+  }
+
+  get isFull(): boolean {
+    return this.#basis.isFull;
+  }
+
+  /** Makes a full solution part of the span. */
+  addSolution(parameters: Float64Array, values: Float64Array): void {
+    checkLength(this.#system.discretization, values);
+    this.#add(this.#basis.withoutLiftings(values, parameters));
+  }
+
+  /** The candidate with the widest bound that more modes could narrow. Without any, there is none. */
+  weakest(target: Target): Weakest | undefined {
+    if (target.tol !== this.#target?.tol || target.atol !== this.#target.atol) this.#forget();
+    this.#target = target;
+    if (this.#typical.length === 0 || this.modes < 8) this.#measureOutputs();
+    let weakest = this.#search(target, false);
+    // Bounds mostly fall as modes are added, but the last word needs them all afresh.
+    if (!weakest || weakest.met) weakest = this.#search(target, true);
+    return weakest;
+  }
+
+  /** Adds the mode that narrows the bound most at these parameters. Says whether the target was missed and one was found. */
+  improveAt(parameters: Float64Array, target: Target): boolean {
+    const { size, owner } = this.#judge(parameters, target);
+    if (size <= this.#limit(target) || this.isFull) return false;
+    const residual = this.#basis.residual(this.#reduced, owner);
+    return this.#add(this.#system.solveAt(parameters, residual, ROUGHLY, MOST_STEPS));
+  }
+
+  /** Adds modes until every candidate meets the target, or there are `most`. It factors nothing. */
+  enrich(target: Target, most = Infinity): void {
+    for (let failures = 0; this.modes < most && !this.isFull && failures < 8; ) {
+      const weakest = this.weakest(target);
+      if (!weakest || weakest.met) return;
+      if (this.improveAt(weakest.parameters, target)) continue;
+      this.discard(weakest.parameters);
+      failures++;
+    }
+  }
+
+  /** Takes a point that `weakest` gave out of the candidates. */
+  discard(parameters: Float64Array): void {
+    this.#candidates = this.#candidates.filter((candidate) => candidate.parameters !== parameters);
+  }
+
+  /** The proof. The builder is spent. */
+  finish(): Proof {
+    this.#ownOperator?.dispose();
+    return this.#basis.proof();
+  }
+
+  #add(unknowns: Float64Array): boolean {
+    if (!this.#basis.add(unknowns)) return false;
+    this.#reduced = new Reduced(this.#basis.tables(), this.#problem.outputs.length);
+    return true;
+  }
+
+  #forget(): void {
+    for (const candidate of this.#candidates) Object.assign(candidate, { size: Infinity, modes: -1 });
+  }
+
+  #limit({ tol, atol }: Target): number {
+    return tol > 0 ? tol : atol > 0 ? 1 : 0;
+  }
+
+  #measureOutputs(): void {
+    const reduced = this.#reduced;
+    const { outputs } = this.#problem;
+    const rows = this.#candidates
+      .slice(0, 31)
+      .flatMap(({ parameters }) =>
+        reduced.solve(parameters) ? [outputs.map((_, k) => Math.abs(reduced.output(k)))] : [],
+      );
+    this.#typical = outputs.map(
+      (_, k) => rows.map((row) => row[k]).sort((a, b) => a - b)[rows.length >> 1] ?? 0,
+    );
+  }
+
+  /** Unless `afresh`, a candidate whose last bound was below the widest so far is passed over. */
+  #search(target: Target, afresh: boolean): Weakest | undefined {
+    let worst: { parameters: Float64Array; size: number } | undefined;
+    this.#candidates.sort((a, b) => (a.size === b.size ? 0 : b.size - a.size));
+    for (const candidate of this.#candidates) {
+      if (!afresh && worst && candidate.size <= worst.size) break;
+      if (candidate.modes !== this.modes) candidate.size = this.#judge(candidate.parameters, target).size;
+      candidate.modes = this.modes;
+      if (candidate.size > (worst?.size ?? 0)) worst = candidate;
+    }
+    return (
+      worst && { parameters: worst.parameters, size: worst.size, met: worst.size <= this.#limit(target) }
+    );
+  }
+
+  /** Leaves `#reduced` at these parameters. Where a premise fails or rounding rules, modes cannot help. */
+  #judge(parameters: Float64Array, { tol, atol }: Target): Verdict {
+    const reduced = this.#reduced;
+    if (!reduced.solve(parameters)) return SETTLED;
+    // The squared relative error in energy, which is what an output like the load would have.
+    const harm = (owner: number): number => {
+      const solution = reduced.solutions[owner];
+      const { square, projection, coefficients } = solution;
+      if (square <= 0.5 * reduced.residualNorm(solution) ** 2) return 0;
+      return square / (reduced.extremes[0] * Math.abs(dot(projection, coefficients)));
+    };
+    // An exact adjoint makes the outputs exact with any field, but the field is part of the answer too.
+    const primal = harm(0);
+    let verdict = { size: tol > 0 || atol === 0 ? primal : 0, owner: 0 };
+    for (let k = 0; k < this.#problem.outputs.length; k++) {
+      if (!reduced.bound(k)) return SETTLED;
+      const output = Math.max(Math.abs(reduced.output(k)), NEAR_ZERO * (this.#typical[k] ?? 0));
+      const size = reduced.bar / (tol > 0 ? Math.max(output, atol / tol) : atol || output);
+      if (reduced.bar <= 2 * reduced.floor || size <= verdict.size) continue;
+      const adjoint = harm(k + 1);
+      if (primal + adjoint > 0) verdict = { size, owner: adjoint > primal ? k + 1 : 0 };
+    }
+    return verdict;
+  }
+}

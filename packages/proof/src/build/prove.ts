@@ -1,0 +1,48 @@
+import type { ParameterValues, Problem } from '@cggl/fem';
+import { parameterVector } from '@cggl/fem/internal';
+import { Obstacle } from '../obstacle.ts';
+import type { Proof } from '../proof.ts';
+import { ProofBuilder } from './builder.ts';
+import { candidateCount, candidatesOf } from './candidates.ts';
+
+/** Leaves room for queries to 1e-3 between the candidates. */
+export const DEFAULT_TOLERANCE = 2e-4;
+/** Later solutions add less than modes that are chosen by the bound, and every mode slows every query. */
+const MOST_SOLUTIONS = 16;
+
+export interface ProofOptions {
+  /** Modes are added until the bound is within this share of each output, over the box. The default is 2e-4. */
+  readonly tol?: number;
+  readonly seed?: number;
+  /** Full solutions that are at hand. The first 16 become modes, and the bound is met at all of their parameters. */
+  readonly solutions?: readonly { readonly parameters: ParameterValues; values(): Float64Array }[];
+}
+
+/** Either a proof, or the term that prevents one. */
+export type Proving =
+  | { readonly proof: Proof; readonly obstacle?: undefined }
+  | { readonly proof?: undefined; readonly obstacle: string };
+
+/** Gives an `Obstacle` back in place of throwing it. */
+export function orObstacle<T>(attempt: () => T): T | Obstacle {
+  try {
+    return attempt();
+  } catch (error) {
+    if (error instanceof Obstacle) return error;
+    throw error;
+  }
+}
+
+/** Splits the problem, factors its operator once, and adds modes until the bound is narrow over the whole box. */
+export function buildProof(problem: Problem, options: ProofOptions = {}): Proving {
+  const { tol = DEFAULT_TOLERANCE, seed, solutions = [] } = options;
+  const points = solutions.map(({ parameters }) => parameterVector(problem, parameters));
+  const builder = orObstacle(
+    () => new ProofBuilder(problem, [...candidatesOf(problem, candidateCount(problem), seed), ...points]),
+  );
+  if (builder instanceof Obstacle) return { obstacle: builder.message };
+  for (const [k, solution] of solutions.slice(0, MOST_SOLUTIONS).entries())
+    builder.addSolution(points[k], solution.values());
+  builder.enrich({ tol, atol: 0 });
+  return { proof: builder.finish() };
+}

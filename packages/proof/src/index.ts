@@ -1,0 +1,3 @@
+export { type BoundedAnswer, Prover } from './answer.ts';
+export { buildProof, type ProofOptions, type Proving } from './build/prove.ts';
+export type { Proof } from './proof.ts';

@@ -1,0 +1,88 @@
+import { Graph, type Scalar } from '@cggl/expr';
+import { nodeOf, nodesUnder } from '@cggl/expr/internal';
+import type { Point, Pointwise, Problem } from '@cggl/fem';
+
+/** Two running 32-bit hashes of integers. */
+class Hash {
+  readonly state = Int32Array.of(1, 2);
+
+  add(words: ArrayLike<number>): void {
+    let [a, b] = this.state;
+    for (let k = -1; k < words.length; k++) {
+      const word = k < 0 ? words.length : words[k];
+      a = Math.imul(a ^ word ^ (a >>> 15), 0x01000193);
+      b = Math.imul(b + word + (b >>> 13), 0x5bd1e995);
+    }
+    this.state.set([a, b]);
+  }
+
+  addJson(value: unknown): void {
+    this.add(Array.from(JSON.stringify(value), (letter) => letter.codePointAt(0) as number));
+  }
+}
+
+function anyPoint(graph: Graph, { mesh, parameters, fields }: Problem): Point<Scalar> {
+  const inputs = (length: number): Scalar[] => Array.from({ length }, () => graph.input());
+  const each = (names: string[]): Record<string, Scalar> =>
+    Object.fromEntries(names.map((name) => [name, graph.input()]));
+  return {
+    x: inputs(mesh.dimension),
+    normal: inputs(mesh.dimension),
+    parameters: each(parameters.map(({ name }) => name)),
+    regions: each([...mesh.regions.keys()].sort()),
+    fields: Object.fromEntries(
+      fields.map(({ name, components = 1 }) => [
+        name,
+        { value: inputs(components), gradient: inputs(components * mesh.dimension) },
+      ]),
+    ),
+  };
+}
+
+/** The expression, node by node. Constants are rounded, as engines may fold them differently. */
+function spelled(problem: Problem, pointwise: Pointwise | undefined): unknown {
+  if (typeof pointwise !== 'object') return typeof pointwise;
+  const graph = new Graph();
+  const roots = pointwise.build(graph, anyPoint(graph, problem));
+  const nodes = nodesUnder(graph, roots);
+  const places = new Map(nodes.map((node, place) => [node, place]));
+  const placed = (list: readonly Scalar[]): unknown => list.map((node) => places.get(node));
+  const spell = (node: Scalar): unknown => {
+    const { operation, operands, value } = nodeOf(graph, node);
+    return [operation, placed(operands), operation === 'input' ? node : value.toPrecision(13)];
+  };
+  return [placed(roots), nodes.map(spell)];
+}
+
+/** Changes with the equations, the conditions, the outputs and the mesh, so that no other problem gets their proof. */
+export function signatureOf(problem: Problem): Int32Array {
+  const { mesh, refine = 1, quadratureDegree, parameters, fields, boundary, outputs } = problem;
+  const hash = new Hash();
+  hash.addJson([
+    [refine, quadratureDegree, parameters.length],
+    fields.map(({ degree, components = 1, zeroMean = false, flux, source }) => [
+      degree,
+      components,
+      zeroMean,
+      spelled(problem, flux),
+      spelled(problem, source),
+    ]),
+    boundary.map(({ on, field, value, fixed, flux }) => [
+      on,
+      field,
+      fixed,
+      spelled(problem, value),
+      spelled(problem, flux),
+    ]),
+    outputs.map(({ value, over, at }) => [over, at, spelled(problem, value)]),
+  ]);
+  hash.add(new Int32Array(mesh.points.slice().buffer));
+  hash.add(mesh.cellNodes);
+  for (const groups of [mesh.regions, mesh.boundaries]) {
+    for (const name of [...groups.keys()].sort()) {
+      hash.addJson(name);
+      hash.add(groups.get(name) as Int32Array);
+    }
+  }
+  return hash.state;
+}

@@ -1,0 +1,138 @@
+// A domain is a place where terms live: the cells, the boundary, an output's point, or a condition's nodes.
+// Its terms are written once on a free site, and copied to each kernel that needs them.
+import { Graph, type Scalar } from '@cggl/expr';
+import { rewrite } from '@cggl/expr/internal';
+import type { SymbolicFunction } from '@cggl/fem';
+import {
+  buildPointwise,
+  CELL,
+  compileSampler,
+  type Discretization,
+  Form,
+  freeSite,
+  liftingOf,
+  outputTerms,
+  POINT,
+  residualTerms,
+  type Site,
+} from '@cggl/fem/internal';
+
+export interface Domain {
+  readonly site: Site;
+  readonly terms: readonly Scalar[];
+  /** A term in the words of the case. `known` holds the switches of the piece in question. */
+  describe(term: number, known?: ReadonlyMap<Scalar, Scalar>): string;
+  /** Calls `visit` with the values of `nodes` wherever the full solve evaluates the terms. */
+  forEachPoint(nodes: readonly Scalar[], visit: (values: Float64Array) => void): void;
+}
+
+/** Its terms are the residual's, by test slot, and then the outputs'. */
+export interface Integral extends Domain {
+  covers(site: Site): boolean;
+  /** Nodes that are free of the parameters, on a form's site. */
+  copyTo(site: Site, nodes: readonly Scalar[]): Scalar[];
+}
+
+/** Its terms are the components of a boundary value. */
+export interface Essential extends Domain {
+  /** Adds the lifting of the condition with `values` for its terms. */
+  liftInto(values: readonly Scalar[], target: Float64Array): void;
+}
+
+export const NO_PARAMETERS: Float64Array = new Float64Array(0);
+
+function pairs(from: readonly Scalar[], to: readonly Scalar[]): [Scalar, Scalar][] {
+  return from.map((node, k) => [node, to[k]]);
+}
+
+function describeTerm(own: Site, term: number, known?: ReadonlyMap<Scalar, Scalar>): string {
+  const { problem, mesh, boundary } = own.discretization;
+  const [jet] = own.jets;
+  if (term >= jet.length) return `the output ${problem.outputs[term - jet.length].name}`;
+  const width = mesh.dimension + 1;
+  const owners = problem.fields.flatMap(({ name, components = 1 }) => Array<string>(components).fill(name));
+  const name = owners[Math.floor(term / width)];
+  if (own.part === CELL) return `the ${term % width === 0 ? 'source' : 'flux'} of ${name}`;
+  const holding = own.masks.filter(({ scalar }) => known?.get(scalar) !== own.graph.zero);
+  const places = problem.boundary.filter(
+    ({ field, flux }, k) =>
+      field === name && flux && holding.some(({ flags }) => flags() === boundary.holds[k]),
+  );
+  return `the flux of ${name} on ${places.map(({ on }) => on).join(' or ')}`;
+}
+
+function integral(discretization: Discretization, part: number, output = -1): Integral {
+  const own = freeSite(discretization, new Graph(), part, output);
+  const covers = (site: Site): boolean =>
+    part >= 0 ? site.part >= 0 : site.part === part && (part === CELL || site.output === output);
+  const copyTo = (site: Site, nodes: readonly Scalar[]): Scalar[] => {
+    const masks = own.masks.map((mask) => ({ ...mask, scalar: site.graph.input() }));
+    site.masks.push(...masks);
+    const inputs = new Map([
+      ...pairs(own.point.x, site.point.x),
+      ...(part >= 0 ? pairs(own.point.normal, site.point.normal) : []),
+      ...(site.jets.length > 0 ? pairs(own.jets[0], site.jets[0]) : []),
+      ...own.masks.map(({ scalar }, k): [Scalar, Scalar] => [scalar, masks[k].scalar]),
+    ]);
+    return rewrite(own.graph, nodes, site.graph, inputs);
+  };
+  return {
+    site: own,
+    terms: [...residualTerms(own), ...outputTerms(own)],
+    describe: (term, known) => describeTerm(own, term, known),
+    covers,
+    copyTo,
+    forEachPoint(nodes, visit) {
+      const { sets, size } = discretization.reference;
+      const form = new Form(discretization, 1, (site) =>
+        covers(site) ? { scalars: site.graph.external(visit, copyTo(site, nodes), 1) } : {},
+      );
+      form.addInto(sets, NO_PARAMETERS, [new Float64Array(size)], []);
+    },
+  };
+}
+
+export function integralsOf(discretization: Discretization): Integral[] {
+  const points = discretization.problem.outputs.flatMap(({ at }, k) =>
+    at ? [integral(discretization, POINT, k)] : [],
+  );
+  return [integral(discretization, CELL), integral(discretization, 0), ...points];
+}
+
+export function essentialsOf(discretization: Discretization): Essential[] {
+  const { problem, reference } = discretization;
+  return problem.boundary.flatMap(({ on, field, value }, condition): Essential[] => {
+    if (!value) return [];
+    const own = freeSite(discretization, new Graph(), CELL);
+    const size = problem.fields.find(({ name }) => name === field)?.components ?? 1;
+    const what = `the value of ${field} on ${on}`;
+    const copy =
+      (nodes: readonly Scalar[]): SymbolicFunction['build'] =>
+      (graph, { x, regions }) => {
+        const inputs = [
+          ...pairs(own.point.x, x),
+          ...pairs(Object.values(own.point.regions), Object.values(regions)),
+        ];
+        return rewrite(own.graph, nodes, graph, new Map(inputs));
+      };
+    const addInto = (build: SymbolicFunction['build'], target: Float64Array): void =>
+      liftingOf(reference).addConditionInto(
+        condition,
+        compileSampler(discretization, { build }, size, what),
+        target,
+      );
+    return [
+      {
+        site: own,
+        terms: buildPointwise(own.graph, own.point, value, size, what),
+        describe: () => what,
+        forEachPoint: (nodes, visit) =>
+          addInto(
+            (graph, point) => graph.external(visit, copy(nodes)(graph, point), size),
+            new Float64Array(reference.size),
+          ),
+        liftInto: (values, target) => addInto(copy(values), target),
+      },
+    ];
+  });
+}

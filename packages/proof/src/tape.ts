@@ -1,0 +1,71 @@
+import type { Graph, Scalar } from '@cggl/expr';
+import { ARITHMETIC, type Arithmetic, nodeOf, nodesUnder } from '@cggl/expr/internal';
+import type { Tape } from './proof.ts';
+
+/** Model files hold positions in this list, so it only ever grows at its end. */
+const OPERATIONS = (
+  'constant input add subtract multiply divide negate power select < <= == != exp log log10 sqrt cbrt abs sign ' +
+  'floor ceil sin cos tan asin acos atan atan2 sinh cosh tanh erf min max'
+).split(' ');
+const FUNCTIONS = OPERATIONS.map((name) => ARITHMETIC[name as Arithmetic]);
+
+/** The tape of `roots`, whose inputs are `parameters`, and the step of each root. Older nodes come first. */
+export function record(
+  graph: Graph,
+  parameters: readonly Scalar[],
+  roots: readonly Scalar[],
+): Tape & { places: Int32Array } {
+  const nodes = nodesUnder(graph, roots);
+  const stepOf = new Map(nodes.map((node, step) => [node, step]));
+  const places = (list: readonly Scalar[]): Int32Array =>
+    Int32Array.from(list, (node) => stepOf.get(node) as number);
+  const steps = new Int32Array(4 * nodes.length);
+  const constants = new Float64Array(nodes.length);
+  nodes.forEach((node, step) => {
+    const { operation, operands, value } = nodeOf(graph, node);
+    if (!OPERATIONS.includes(operation)) throw new Error(`A tape has no code for ${operation}`);
+    steps[4 * step] = OPERATIONS.indexOf(operation);
+    steps.set(operation === 'input' ? [parameters.indexOf(node)] : places(operands), 4 * step + 1);
+    constants[step] = value;
+  });
+  return { steps, constants, places: places(roots) };
+}
+
+/** The values of the first `count` steps. */
+export function playInto(
+  { steps, constants }: Tape,
+  parameters: Float64Array,
+  count: number,
+  values: Float64Array,
+): void {
+  for (let step = 0, at = 0; step < count; step++, at += 4) {
+    const code = steps[at];
+    const first = steps[at + 1];
+    if (code === 0) values[step] = constants[step];
+    else if (code === 1) values[step] = parameters[first];
+    else {
+      const operation = FUNCTIONS[code];
+      const a = values[first];
+      const b = values[steps[at + 2]];
+      // Math.min and Math.max would take a third operand for one of their own.
+      values[step] = operation.length > 2 ? operation(a, b, values[steps[at + 3]]) : operation(a, b);
+    }
+  }
+}
+
+/** Whether each step is a known operation on what precedes it. */
+export function isPlayable({ steps, constants }: Tape, parameters: number): boolean {
+  return (
+    steps.length === 4 * constants.length &&
+    steps.every((entry, at) => {
+      const step = at >> 2;
+      const limit =
+        at % 4 === 0
+          ? OPERATIONS.length
+          : at % 4 === 1 && steps[at - 1] === 1
+            ? parameters
+            : Math.max(1, step);
+      return entry >= 0 && entry < limit;
+    })
+  );
+}
