@@ -62,16 +62,21 @@ export async function run(name: string, flags: TrainFlags): Promise<void> {
   checkFlags(flags);
   const problem = withLogScales(loadCase(name, flags), flags.log);
   const began = performance.now();
-  const parameters = trainingPoints(problem, { ...flags, samples: flags.greedy ?? flags.samples });
-  const progress = new Progress();
   const warnings: string[] = [];
+  const keepWarning = (message: string): void => {
+    warnings.push(message);
+    warn(message);
+  };
+  const parameters = trainingPoints(
+    problem,
+    { ...flags, samples: flags.greedy ?? flags.samples },
+    keepWarning,
+  );
+  const progress = new Progress();
   const options: TrainOptions = {
-    ...reductionOptions(problem, flags),
+    ...reductionOptions(problem, flags, keepWarning),
     onProgress: (stage, done, total) => progress.update(stage, done, total),
-    warn: (message) => {
-      warnings.push(message);
-      warn(message);
-    },
+    warn: keepWarning,
   };
   const given =
     flags.snapshots === undefined ? undefined : readSnapshots(problem, parameters.length, flags.snapshots);

@@ -14,6 +14,7 @@ export interface Input {
   readonly columns: readonly string[];
   readonly count: number;
   readonly digest: string;
+  readonly warnings?: readonly string[];
   /** The rows from index `from` up to, but without, `to`. */
   rows(from: number, to: number): Generator<Row>;
 }
@@ -41,6 +42,7 @@ export function tableInput({ parameters }: Problem, file: string): Input {
     columns: table.columns,
     count: table.rowCount,
     digest: digest(chunks()),
+    warnings: table.warnings,
     *rows(from: number, to: number): Generator<Row> {
       for (const [index, { cells, values, error }] of between(table.rows(), from, to)) {
         const known = error === undefined ? undefined : { index, error };

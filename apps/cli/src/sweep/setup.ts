@@ -90,6 +90,7 @@ export function setUp(name: string, flags: SweepFlags): Setup {
 
   const { params, samples = 0, seed = 0 } = flags;
   const input = params === undefined ? sampleInput(problem, samples, seed) : tableInput(problem, params);
+  warnings.push(...(input.warnings ?? []));
   const layout = new Layout(problem, job);
   const renamed: string[] = [];
   const header = layout.header(input.columns, (from, to) => renamed.push(`${from} as ${to}`));

@@ -9,11 +9,13 @@ import { readInput } from '../files.ts';
 
 const DEFAULT_SAMPLES = 8;
 
-function readPoints(problem: Problem, file: string): ParameterValues[] {
+type Warn = (message: string) => void;
+
+function readPoints(problem: Problem, file: string, warn: Warn): ParameterValues[] {
   const names = problem.parameters.map(({ name }) => name);
-  return readParameterTable(readInput(file, 'tableFileBytes'), { file, names }).rows.map(
-    ({ values }) => values,
-  );
+  const { rows, warnings = [] } = readParameterTable(readInput(file, 'tableFileBytes'), { file, names });
+  for (const warning of warnings) warn(warning);
+  return rows.map(({ values }) => values);
 }
 
 function checkCount(problem: Problem, count: number): void {
@@ -22,9 +24,9 @@ function checkCount(problem: Problem, count: number): void {
 }
 
 /** The parameters to take snapshots at. */
-export function trainingPoints(problem: Problem, flags: TrainFlags): ParameterValues[] {
+export function trainingPoints(problem: Problem, flags: TrainFlags, warn: Warn): ParameterValues[] {
   if (flags.params !== undefined) {
-    const points = readPoints(problem, flags.params);
+    const points = readPoints(problem, flags.params, warn);
     checkCount(problem, points.length);
     return points;
   }
@@ -59,20 +61,21 @@ export function readSnapshots(problem: Problem, count: number, file: string): Nd
 function quadraturePoints(
   problem: Problem,
   { eqpParams, eqpSamples, seed = 0 }: TrainFlags,
+  warn: Warn,
 ): ParameterValues[] {
-  const listed = eqpParams === undefined ? [] : readPoints(problem, eqpParams);
+  const listed = eqpParams === undefined ? [] : readPoints(problem, eqpParams, warn);
   if (!eqpSamples) return listed;
   checkLimit('tableRowsInMemory', eqpSamples, '--eqp-samples');
   return [...listed, ...sampleParameters(problem, eqpSamples, (seed + 1) % 2 ** 32)];
 }
 
 /** The library's options for the modes and the quadrature. */
-export function reductionOptions(problem: Problem, flags: TrainFlags): TrainOptions {
+export function reductionOptions(problem: Problem, flags: TrainFlags, warn: Warn): TrainOptions {
   const { modes, energy, joint, seed, eqp, eqpTol, eqpAtol } = flags;
   const quadrature = eqp && {
     tolerance: eqpAtol ?? eqpTol,
     absolute: eqpAtol !== undefined,
-    parameters: quadraturePoints(problem, flags),
+    parameters: quadraturePoints(problem, flags, warn),
   };
   return { modes, energy, joint, seed, quadrature };
 }

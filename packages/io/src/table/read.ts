@@ -4,6 +4,7 @@ import { findHeader, type Header } from './header.ts';
 import { type Line, type OpenChunks, readLines } from './lines.ts';
 import { emptyNotation, isNumber, type Notation, observeInto, readNumber } from './numbers.ts';
 import { type Cells, readRecords, SPACES } from './records.ts';
+import { Totals } from './totals.ts';
 
 export interface ParameterTableOptions {
   /** The name to use in messages. */
@@ -31,9 +32,11 @@ export interface ParameterTable {
   /** The header's names, as the file spells and orders them. */
   readonly columns: readonly string[];
   readonly rows: readonly ParameterRow[];
+  /** Names rows that look like a spreadsheet's totals. They are among `rows` all the same. */
+  readonly warnings?: readonly string[];
 }
 
-export interface ParameterTableStream extends Pick<ParameterTable, 'columns'> {
+export interface ParameterTableStream extends Required<Pick<ParameterTable, 'columns' | 'warnings'>> {
   /** Bad rows count too. */
   readonly rowCount: number;
   /** Reads the file again, holding one row at a time. */
@@ -48,6 +51,7 @@ interface Survey {
   readonly width: number;
   /** The columns up to the last that holds a parameter or any number. */
   readonly needed: number;
+  readonly totals: Totals;
 }
 
 /** A dash, or brackets around anything but a number: accountants write (5) for −5. */
@@ -66,22 +70,29 @@ function* dataRecords(open: OpenChunks, header: Header, file: string): Generator
   }
 }
 
-function survey(records: Iterable<Cells>, header: Header, countRow: (rowCount: number) => void): Survey {
+function survey(
+  records: Iterable<Cells & Line>,
+  header: Header,
+  countRow: (rowCount: number) => void,
+): Survey {
   // Semicolons are the custom where the decimal mark is a comma, and where 1.234 may mean thousands.
   const notation = emptyNotation(header.separator === ';' ? [','] : ['.']);
   let width = header.cells.findLastIndex((cell) => cell !== '') + 1;
   let needed = Math.max(0, ...header.matches.map(([column]) => column + 1));
   let rowCount = 0;
-  for (const { cells } of records) {
+  const totals = new Totals(header);
+  for (const record of records) {
+    const { cells } = record;
     countRow(++rowCount);
     if (cells.slice(header.cells.length).some((cell) => cell !== '')) continue;
     for (const [column] of header.matches) observeInto(cells[column] ?? '', notation);
+    totals.observe(record, notation);
     for (let column = needed; column < cells.length; column++) {
       if (cells[column] !== '') width = Math.max(width, column + 1);
       if (isNumber(cells[column])) needed = column + 1;
     }
   }
-  return { notation, rowCount, width, needed };
+  return { notation, rowCount, width, needed, totals };
 }
 
 /** Why the cells cannot be matched to the columns, if they cannot. Only slack that shifts no number passes. */
@@ -131,6 +142,7 @@ function openTable(
   return {
     columns: header.cells.slice(0, whole.width),
     rowCount: whole.rowCount,
+    warnings: whole.totals.warnings(file),
     *rows(): Generator<ParameterRow | BadParameterRow> {
       for (const record of dataRecords(open, header, file)) yield readRow(record, header, whole, options);
     },
@@ -160,5 +172,6 @@ export function readParameterTable(bytes: Uint8Array, options: ParameterTableOpt
     if (row.error !== undefined) throw new InputError(row.error);
     rows.push(row);
   }
-  return { columns: table.columns, rows };
+  const { columns, warnings } = table;
+  return { columns, rows, ...(warnings.length > 0 && { warnings }) };
 }
