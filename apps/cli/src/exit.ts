@@ -2,6 +2,7 @@ import { debuglog } from 'node:util';
 import { InputError, SolveError } from '@cggl/core';
 import { CommanderError } from 'commander';
 import { systemReason } from './files.ts';
+import { addressLimit, isOutOfMemory } from './memory.ts';
 import { note } from './terminal.ts';
 
 /** A command sets `process.exitCode` to one of these, or throws. */
@@ -24,15 +25,12 @@ export function withAdvice(error: unknown, advice: string): unknown {
   return error;
 }
 
-const NO_MEMORY =
-  /allocation failed|invalid (typed )?array( buffer)? length|out of memory|memory size|allocate/i;
-
 function explain(error: unknown): [message: string, status: number] {
   if (error instanceof InputError) return [error.message, EXIT.badInput];
   if (error instanceof SolveError) return [error.message, EXIT.solveFailed];
   if (error instanceof Interrupted) return [error.message, error.status];
   const message = error instanceof Error ? error.message : String(error);
-  if (NO_MEMORY.test(message))
+  if (isOutOfMemory(message))
     return [`out of memory (${message}); try a coarser mesh or fewer snapshots`, EXIT.solveFailed];
   return [`${message} (this is a bug in cggl; NODE_DEBUG=cggl shows where)`, EXIT.solveFailed];
 }
@@ -42,7 +40,8 @@ export function reportFailure(error: unknown): number {
   // Commander has printed its own message, or the help or version that was asked for.
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.badInput;
   const [message, status] = explain(error);
-  note(`error: ${message}`);
+  const isLimited = status === EXIT.solveFailed && isOutOfMemory(message) && addressLimit() < Infinity;
+  note(`error: ${message}${isLimited ? '; or raise ulimit -v' : ''}`);
   debuglog('cggl')('%O', error);
   return status;
 }

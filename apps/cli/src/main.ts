@@ -11,6 +11,7 @@ import { addSolve } from './commands/solve.ts';
 import { addSweep } from './commands/sweep.ts';
 import { addTrain } from './commands/train.ts';
 import { reportFailure, surviveClosedPipes } from './exit.ts';
+import { addressLimit } from './memory.ts';
 import { examples } from './options/help.ts';
 import { harmless } from './terminal.ts';
 
@@ -54,6 +55,8 @@ addCase(program).action(lazily(() => import('./actions/case.ts')));
 
 surviveClosedPipes();
 try {
+  const limit = addressLimit();
+  if (limit < Infinity) await (await import('./relaunch.ts')).fitWithin(limit);
   await program.parseAsync();
 } catch (error) {
   process.exitCode = reportFailure(error);

@@ -3,4 +3,5 @@ export { type DenseFactor, factorDense } from './factor-dense.ts';
 export { multiply } from './multiply.ts';
 export { symmetricEigen } from './symmetric-eigen.ts';
 export { addScaledAtInto, addScaledInto, dot, dotAt, norm } from './vectors.ts';
+export { limitAddresses } from './wasm.ts';
 export { Workspace } from './workspace.ts';

@@ -30,10 +30,28 @@ function outOfMemory(bytes: number): SolveError {
   );
 }
 
+/** A workspace starts at this size whatever the problem, and a solver's memory at a generous guess of its needs. */
+const USUAL_BYTES = 2 ** 26;
+/** The room to grow for a memory of the usual size. */
+let spareBytes = Infinity;
+
+/**
+ * For a thread that has only `bytes` of addresses, as under `ulimit -v`. A memory reserves all that it may grow to,
+ * which is 4 GB unless it is told otherwise, so the first two would leave nothing.
+ */
+export function limitAddresses(bytes: number): void {
+  spareBytes = bytes / 16;
+}
+
 /** A memory of at least `bytes`. Its pages cost nothing until they are touched. */
 export function createMemory(bytes: number): WebAssembly.Memory {
+  const room = Math.max(bytes, spareBytes * Math.min(1, bytes / USUAL_BYTES));
+  const most = Math.ceil((bytes + room) / PAGE_BYTES);
   try {
-    return new WebAssembly.Memory({ initial: Math.ceil(bytes / PAGE_BYTES) });
+    return new WebAssembly.Memory({
+      initial: Math.ceil(bytes / PAGE_BYTES),
+      ...(most < MOST_PAGES && { maximum: most }),
+    });
   } catch {
     throw outOfMemory(bytes);
   }
@@ -45,9 +63,13 @@ export function reserve(memory: WebAssembly.Memory, bytes: number): void {
   const needed = Math.ceil(bytes / PAGE_BYTES);
   if (needed <= pages) return;
   if (needed > MOST_PAGES) throw outOfMemory(bytes);
-  try {
-    memory.grow(Math.min(MOST_PAGES, Math.max(needed, Math.ceil(1.25 * pages))) - pages);
-  } catch {
-    throw outOfMemory(bytes);
+  for (const wanted of [Math.min(MOST_PAGES, Math.max(needed, Math.ceil(1.25 * pages))), needed]) {
+    try {
+      memory.grow(wanted - pages);
+      return;
+    } catch {
+      // There may be room for what is needed, with none to spare.
+    }
   }
+  throw outOfMemory(bytes);
 }

@@ -14,6 +14,7 @@ export async function interruptible<T>(work: (signal: AbortSignal) => Promise<T>
   } catch (error) {
     throw controller.signal.reason ?? error;
   } finally {
-    for (const name of SIGNALS) process.off(name, stop);
+    // Under a launcher, Ctrl-C comes twice, and the second must not cut the last message short.
+    if (!controller.signal.aborted) for (const name of SIGNALS) process.off(name, stop);
   }
 }

@@ -4,6 +4,7 @@ import type { Model, PredictOptions } from '@cggl/adapt';
 import { nodalLayout, type ParameterValues, type Problem } from '@cggl/fem';
 import { writeModel } from '@cggl/io';
 import ndarray from 'ndarray';
+import { freeAddresses } from '../memory.ts';
 
 /** What to do with every row, as plain data for a thread or another machine. */
 export interface Job {
@@ -71,10 +72,15 @@ export function caseSource(problem: Problem): Pick<Job, 'id' | 'bytes'> {
 /** A generous guess at a worker's memory: its own, and that of a factor for each unknown in 2D and in 3D. */
 const WORKER_BYTES = { base: 150e6, flat: 3e3, solid: 15e3 };
 
+/** The least addresses that a worker needs, under `ulimit -v`. */
+export const WORKER_ADDRESSES = 0.8e9;
+
 /** One worker for each core, or as many as memory is likely to hold. */
 export function defaultJobs(problem: Problem): number {
   const { base, flat, solid } = WORKER_BYTES;
   const each = base + nodalLayout(problem).size * (problem.mesh.dimension === 3 ? solid : flat);
   const memory = Math.min(Math.max(freemem(), totalmem() / 2), process.constrainedMemory() || Infinity);
-  return Math.max(1, Math.min(availableParallelism(), Math.floor(memory / each)));
+  // A factor reserves several times the addresses that it fills.
+  const fitting = Math.min(memory / each, freeAddresses() / (WORKER_ADDRESSES + 4 * each));
+  return Math.max(1, Math.min(availableParallelism(), Math.floor(fitting)));
 }

@@ -2,6 +2,7 @@ import { type Model, predict } from '@cggl/adapt';
 import { outputGradient } from '@cggl/dwr';
 import { type ParameterValues, solve } from '@cggl/fem';
 import { readModel } from '@cggl/io';
+import { limitAddresses } from '@cggl/linalg/internal';
 import { Layout, type Result } from '../sweep/layout.ts';
 import type { Job, Outcome, Task } from './job.ts';
 
@@ -10,6 +11,8 @@ export interface Batch {
   readonly tasks: readonly Task[];
   /** Sends back the nodal values of answers that had to adapt. */
   readonly withValues: boolean;
+  /** This worker's share of what `ulimit -v` allows, in bytes. */
+  readonly addresses: number;
 }
 
 /** A batch is cut short after this long, so that a slow row never waits for the rows behind it. */
@@ -58,7 +61,8 @@ function outcomeOf(model: Model, layout: Layout, { job, withValues }: Batch, tas
 
 /** The entry of every worker thread. It gives the outcomes of the first tasks, at least one. */
 export default function work(batch: Batch): { outcomes: Outcome[]; seconds: number } {
-  const { job, tasks } = batch;
+  const { job, tasks, addresses } = batch;
+  limitAddresses(addresses);
   // Solvers keep their orderings and factors with the model, so it lives as long as its jobs come.
   if (loaded?.id !== job.id) loaded = { id: job.id, model: readModel(job.bytes) };
   const layout = new Layout(loaded.model.problem, job);
