@@ -1,16 +1,16 @@
 import { randomUUID } from 'node:crypto';
 import * as fs from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { dirname, join } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
 import { InputError, type LIMITS } from '@cggl/core';
 import { checkLimit } from '@cggl/core/internal';
+import { destinationOf, isStandardOutput, LONGEST_CALL, writeAll } from './destination.ts';
+import { leaveStandardOutput } from './terminal.ts';
 
 export type Limit = keyof typeof LIMITS;
 
 const HEAD_BYTES = 4096;
 const CHUNK_BYTES = 2 ** 20;
-/** One system call moves less than 2 GiB. */
-const LONGEST_CALL = 2 ** 30;
 
 const inputs = new Set<string>();
 const identity = ({ dev, ino }: fs.BigIntStats): string => `${dev}:${ino}`;
@@ -117,11 +117,7 @@ function statOf(path: string): fs.BigIntStats | undefined {
   return fs.statSync(path, { bigint: true, throwIfNoEntry: false });
 }
 
-/** The file that a write replaces, past symbolic links, and a fresh name beside it. */
-function placeOf(path: string): { target: string; temporary: string } {
-  const target = fs.existsSync(path) ? fs.realpathSync(path) : resolve(path);
-  return { target, temporary: join(dirname(target), `.cggl-${randomUUID()}.tmp`) };
-}
+const temporaryBeside = (file: string): string => join(dirname(file), `.cggl-${randomUUID()}.tmp`);
 
 /**
  * Refuses outputs that cannot be written, that share a name, or that would replace a file read by `readInput`.
@@ -138,35 +134,38 @@ export function checkWritable(...paths: readonly (string | undefined)[]): void {
       const stats = statOf(path);
       if (stats?.isDirectory() || /[\\/]$/.test(path)) refuse('it is a folder');
       if (stats && inputs.has(identity(stats))) refuse('it is an input of this command');
-      if (stats) fs.accessSync(path, fs.constants.W_OK);
-      if (stats && !stats.isFile()) return;
-      const { target, temporary } = placeOf(path);
-      if (targets.has(target)) refuse('two outputs have this name');
-      targets.add(target);
-      if (!fs.existsSync(dirname(target))) refuse(`there is no folder ${dirname(path)}`);
+      if (isStandardOutput(path)) leaveStandardOutput();
+      const { file, descriptor } = destinationOf(path);
+      if (descriptor !== undefined) fs.writeSync(descriptor, '');
+      else if (stats) fs.accessSync(path, fs.constants.W_OK);
+      if (file === undefined) return;
+      if (targets.has(file)) refuse('two outputs have this name');
+      targets.add(file);
+      if (!fs.existsSync(dirname(file)))
+        refuse(`there is no folder ${dirname(fs.existsSync(dirname(path)) ? file : path)}`);
+      const temporary = temporaryBeside(file);
       fs.closeSync(fs.openSync(temporary, 'wx'));
       fs.rmSync(temporary);
     });
   }
 }
 
-/** Writes a file whole or not at all, so that a failure leaves the old one. A device or pipe is written directly. */
+/** Writes a file whole or not at all, so that a failure leaves the old one. Anything else is written directly. */
 export function writeOutput(path: string, contents: Uint8Array | string): void {
-  const bytes = typeof contents === 'string' ? new TextEncoder().encode(contents) : contents;
   onFile('write', path, () => {
-    const stats = statOf(path);
-    if (stats && !stats.isFile()) return fs.writeFileSync(path, bytes);
-    const { target, temporary } = placeOf(path);
+    const { file, descriptor: given } = destinationOf(path);
+    if (given !== undefined) return writeAll(given, contents);
+    if (file === undefined) return fs.writeFileSync(path, contents);
+    const [stats, temporary] = [statOf(file), temporaryBeside(file)];
     const descriptor = fs.openSync(temporary, 'wx', stats ? Number(stats.mode) & 0o777 : 0o666);
     try {
       try {
-        for (let at = 0; at < bytes.length; )
-          at += fs.writeSync(descriptor, bytes, at, Math.min(bytes.length - at, LONGEST_CALL));
+        writeAll(descriptor, contents);
         fs.fsyncSync(descriptor);
       } finally {
         fs.closeSync(descriptor);
       }
-      fs.renameSync(temporary, target);
+      fs.renameSync(temporary, file);
     } finally {
       fs.rmSync(temporary, { force: true });
     }

@@ -7,9 +7,16 @@ export function harmless(text: string): string {
   return text.replace(HARMFUL, (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 
+let results: 'stdout' | 'stderr' = 'stdout';
+
+/** Standard output is to hold a file, which printed lines would spoil. They go to standard error from now on. */
+export function leaveStandardOutput(): void {
+  results = 'stderr';
+}
+
 /** Writes lines of results to standard output. */
 export function print(lines: readonly string[]): void {
-  process.stdout.write(lines.map((line) => `${harmless(line)}\n`).join(''));
+  process[results].write(lines.map((line) => `${harmless(line)}\n`).join(''));
 }
 
 export function printJson(value: object): void {

@@ -49,8 +49,9 @@ export function rowsOf(path: string): Record<string, string>[] {
 
 /**
  * A module for NODE_OPTIONS that stands in for a slow or fatal row. When a solver checks the parameter value AT,
- * the thread hangs, or with FAULT=crash it exits. With ONCE=FILE, only the first to get there does, and leaves its
- * process number in FILE. With FAULT=slow, a snapshot on the main thread takes a second, and a worker makes FILE.
+ * the thread hangs, with FAULT=crash it exits, and with FAULT=memory it runs out. With ONCE=FILE, only the first
+ * to get there does, and leaves its process number in FILE.
+ * With FAULT=slow, a snapshot on the main thread takes a second, and a worker makes FILE.
  */
 export const FAULT = `
 const { isMainThread } = require('node:worker_threads');
@@ -66,6 +67,7 @@ if (!isMainThread || ANY_THREAD) Number.isFinite = (value) => {
   }
   try { if (ONCE) require('node:fs').writeFileSync(ONCE, String(process.pid), { flag: 'wx' }); } catch { return true; }
   if (FAULT === 'crash') process.exit(9);
+  if (FAULT === 'memory') throw new RangeError('Array buffer allocation failed');
   wait(100000);
   return true;
 };

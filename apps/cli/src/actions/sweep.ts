@@ -1,6 +1,6 @@
-import { fstatSync, statSync } from 'node:fs';
 import { InputError } from '@cggl/core';
 import type { SweepFlags } from '../commands/sweep.ts';
+import { isStandardOutput } from '../destination.ts';
 import { withAdvice } from '../exit.ts';
 import { checkWritable, writeOutput } from '../files.ts';
 import { counted, formatCount, formatSeconds } from '../format.ts';
@@ -15,7 +15,7 @@ import { type Setup, setUp } from '../sweep/setup.ts';
 import { Sweep } from '../sweep/sweep.ts';
 import { ResultTable, recordPath } from '../sweep/table.ts';
 import { Tally } from '../sweep/tally.ts';
-import { note, print, printJson } from '../terminal.ts';
+import { print, printJson } from '../terminal.ts';
 
 interface Report {
   /** The rows that were in the table already. */
@@ -33,7 +33,7 @@ async function fill(
 ): Promise<Report> {
   const { problem, model, job, input } = setup;
   const cluster = flags.executor === 'slurm' ? new Cluster(folder, flags) : undefined;
-  const goesOn = flags.resume && table.resume((_, written) => tally.add(written));
+  const goesOn = flags.resume && table.resume(folder, (_, written) => tally.add(written));
   if (!flags.resume && !flags.force) table.checkReplaceable(folder);
   if (!goesOn || !cluster || table.count === input.count) await cancelLeftovers(folder);
   if (!goesOn) {
@@ -41,12 +41,13 @@ async function fill(
     table.start();
   }
   for (const warning of setup.warnings) tally.warn(warning);
-  const resumed = table.count;
+  const resumed = table.kept;
   const learner =
     model && flags.learn
       ? new Learner(model, job, input.count, flags.modes, (text) => tally.warn(text))
       : undefined;
-  const executor = cluster ? { cluster } : { pool: new Pool(flags.jobs ?? defaultJobs(problem)) };
+  const jobs = flags.jobs ?? defaultJobs(problem);
+  const executor = cluster ? { cluster } : { pool: new Pool(jobs, { besideTraining: flags.learn }) };
   const progress = new Progress();
   try {
     const sweep = new Sweep({ ...setup, table, folder, tally, progress, learner, executor });
@@ -86,11 +87,6 @@ function summary(table: ResultTable, tally: Tally, { resumed, learning }: Report
   return lines;
 }
 
-function isStandardOutput(path: string): boolean {
-  const [file, output] = [statSync(path, { throwIfNoEntry: false }), fstatSync(1)];
-  return file?.dev === output.dev && file.ino === output.ino && file.ino !== 0 && !file.isCharacterDevice();
-}
-
 export async function run(name: string, flags: SweepFlags): Promise<void> {
   const setup = setUp(name, flags);
   const began = performance.now();
@@ -99,8 +95,7 @@ export async function run(name: string, flags: SweepFlags): Promise<void> {
   checkWritable(flags.out, record, flags.plot, flags.saveModel);
   if (record === undefined && flags.plot !== undefined)
     throw new InputError(`--plot reads the table back, but ${flags.out} is not a file`);
-  const sharesOutput = isStandardOutput(flags.out);
-  if (sharesOutput && flags.json)
+  if (isStandardOutput(flags.out) && flags.json)
     throw new InputError('the table and --json cannot both go to standard output');
 
   const checked = setup.job.options.estimate ?? true;
@@ -114,7 +109,6 @@ export async function run(name: string, flags: SweepFlags): Promise<void> {
   const { converged, short, unchecked, failed, querySeconds, warnings } = tally;
   const counts = { rows: table.count, converged, short, unchecked, failed };
   if (flags.json) printJson({ table: flags.out, ...counts, seconds, querySeconds, ...report, warnings });
-  else if (sharesOutput) summary(table, tally, report, seconds).forEach(note);
   else print(summary(table, tally, report, seconds));
   if (flags.plot === undefined) return;
   const { sweepFigure } = await import('../sweep/plot.ts');

@@ -17,10 +17,14 @@ export interface ExecutorFlags {
 
 const SLURM_FLAGS = ['partition', 'account', 'time', 'memory', 'tasks', 'retries', 'sbatch'] as const;
 
+const UNFOLLOWABLE = ['array', 'job-name', 'output', 'wrap', 'wait', 'uid', 'test-only'];
+
 function sbatchOption(text: string, before: readonly string[] = []): string[] {
   if (!/^--[a-z][a-z-]*(=|$)/.test(text))
     throw new InvalidArgumentError('Expected one long option of sbatch, such as --sbatch=--qos=short.');
-  if (/^--(array|job-name|output|wrap|wait|clusters?)(=|$)/.test(text))
+  // sbatch takes any clear start of a name.
+  const [name] = text.slice(2).split('=');
+  if (UNFOLLOWABLE.some((option) => option.startsWith(name)) || /^--clusters?=?$/.test(text))
     throw new InvalidArgumentError('cggl could not follow a job with this option.');
   return [...before, text];
 }

@@ -1,8 +1,9 @@
 import * as fs from 'node:fs';
 import { hostname, tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { InputError } from '@cggl/core';
+import { destinationOf } from '../destination.ts';
 import { onFile } from '../files.ts';
 
 const LOCK = /^lock\.(\d+)\.(\d*)\.(.*)$/;
@@ -26,13 +27,6 @@ function startOf(pid: number): string | undefined {
 
 const thisHost = (): string => hostname().replace(/[^\w.-]/g, '_');
 
-/** The file that `output` names past symbolic links, or nothing for a device or a pipe. */
-export function regularPath(output: string): string | undefined {
-  const stats = fs.statSync(output, { throwIfNoEntry: false });
-  if (!stats) return resolve(output);
-  return stats.isFile() ? fs.realpathSync(output) : undefined;
-}
-
 /** Unfinished work, beside the output that it is for. One process holds it at a time. */
 export class WorkFolder {
   readonly path: string;
@@ -41,7 +35,7 @@ export class WorkFolder {
   private readonly lock = `lock.${process.pid}.${startOf(process.pid)}.${thisHost()}`;
 
   private constructor(output: string) {
-    const target = regularPath(output);
+    const target = destinationOf(output).file;
     this.lasts = target !== undefined;
     this.path = target === undefined ? fs.mkdtempSync(join(tmpdir(), 'cggl-')) : `${target}.cggl-work`;
   }
@@ -71,9 +65,16 @@ export class WorkFolder {
     return onFile('read', this.path, () => fs.readdirSync(this.path)).filter((name) => !LOCK.test(name));
   }
 
+  remove(name: string): void {
+    try {
+      fs.rmSync(this.file(name), { recursive: true, force: true, maxRetries: 2 });
+    } catch {
+      // A task that is ending may still hold a file. What stays is named after its run, and misleads no other.
+    }
+  }
+
   clear(): void {
-    for (const name of this.names())
-      onFile('remove', this.file(name), () => fs.rmSync(this.file(name), { recursive: true, force: true }));
+    for (const name of this.names()) this.remove(name);
   }
 
   /** Lets go of the folder, and removes it if it holds nothing. */

@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto';
-import { appendFileSync, readdirSync, rmSync } from 'node:fs';
+import { appendFileSync, closeSync, fsyncSync, openSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { onFile } from '../files.ts';
+import { isOutOfMemory } from '../memory.ts';
 import type { Outcome } from '../pool/job.ts';
 import { jsonLine, readObjects } from './lines.ts';
 
@@ -46,6 +47,17 @@ export class JournalWriter {
     file.last = outcomes[outcomes.length - 1].index;
   }
 
+  /** Forces its files to the disk. */
+  sync(): void {
+    for (const { path } of this.files) {
+      onFile('write', path, () => {
+        const descriptor = openSync(path, 'a');
+        fsyncSync(descriptor);
+        closeSync(descriptor);
+      });
+    }
+  }
+
   /** Removes the files that hold only rows before `index`. */
   dropBefore(index: number): void {
     for (const { path, last } of this.files) if (last < index) rmSync(path, { force: true });
@@ -53,12 +65,20 @@ export class JournalWriter {
   }
 }
 
+function* withoutStarved(outcomes: Iterable<Outcome>): Generator<Outcome> {
+  for (const outcome of outcomes) if (!isOutOfMemory(outcome.error ?? '')) yield outcome;
+}
+
 /** Looks up outcomes in a journal, for every index from `from` on in turn. */
 export class JournalReader {
   private readonly heads = new Map<number, { outcome: Outcome; rest: Iterator<Outcome> }>();
 
-  constructor(journal: Journal, from: number) {
-    for (const path of journalFiles(journal)) this.advance(readObjects<Outcome>(path), from);
+  /** In the `earlier` files, those of a run before a resume, a row that ran out of memory counts as not done. */
+  constructor(journal: Journal, from: number, earlier: ReadonlySet<string> = new Set()) {
+    for (const path of journalFiles(journal)) {
+      const outcomes = readObjects<Outcome>(path);
+      this.advance(earlier.has(path) ? withoutStarved(outcomes) : outcomes, from);
+    }
   }
 
   take(index: number): Outcome | undefined {

@@ -1,55 +1,42 @@
 import { randomUUID } from 'node:crypto';
-import * as fs from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { InputError, SolveError } from '@cggl/core';
-import { onFile, writeOutput } from '../files.ts';
-import { counted } from '../format.ts';
+import { withAdvice } from '../exit.ts';
+import { writeOutput } from '../files.ts';
+import { counted, formatCount } from '../format.ts';
 import type { ExecutorFlags } from '../options/executor.ts';
 import { interruptible } from '../pool/interrupt.ts';
-import type { Job, Task } from '../pool/job.ts';
+import type { Job } from '../pool/job.ts';
 import type { WorkFolder } from '../resume/folder.ts';
-import { type Journal, journalFiles } from '../resume/journal.ts';
-import { jsonLine, LineReader } from '../resume/lines.ts';
 import { note, warn } from '../terminal.ts';
-import { cancel, queued, submit } from './commands.ts';
-import { arrayFiles } from './files.ts';
-
-export interface ClusterWork {
-  /** Where the tasks write their outcomes. */
-  readonly journal: Journal;
-  /** The tasks that have no result in the work folder. Each call looks again. */
-  missing(): Iterable<Task>;
-  /** Takes in the results so far. */
-  merge(): void;
-  onProgress(left: number): void;
-}
+import { arrayFiles, lastWords, prepare } from './array.ts';
+import { cancel, type JobAddress, NoSlurm, numberOf, submit } from './commands.ts';
+import { clustersOf, fewerTasks, isInDoubt, sbatchWords } from './sbatch.ts';
+import { type ClusterWork, countMissing, PACE, type Pace, Watch } from './watch.ts';
 
 const DEFAULT_TASKS = 16;
 const DEFAULT_RETRIES = 3;
-const BUFFERED_ROWS = 20_000;
-/** The gap between looks at the queue is a tenth of the wait so far, within these bounds. In milliseconds. */
-const POLL = [500, 30_000];
-/** How long squeue may keep failing, as it does while a controller restarts. */
-const OUTAGE_MS = 600_000;
 /** Each job array has a folder of this form in the work folder, and the same name in the queue. */
 const ARRAY_NAME = /^cggl-[0-9a-f]{8}$/;
 
-/** Paths come in as arguments, so no text of the user's is ever read by a shell or as an #SBATCH line. */
-const SCRIPT = `#!/bin/sh
-exec >>"$3/log-$SLURM_ARRAY_TASK_ID.txt" 2>&1
-exec "$1" "$2" slurm-task "$3" "$SLURM_ARRAY_TASK_ID"
-`;
+function jobsIn(folder: WorkFolder): JobAddress[] {
+  const names = folder.names().filter((name) => ARRAY_NAME.test(name));
+  return names.map((name) => {
+    const { clusters } = arrayFiles(folder.file(name));
+    return { name, clusters: existsSync(clusters) ? readFileSync(clusters, 'utf8') : '' };
+  });
+}
 
-const arraysIn = (folder: WorkFolder): string[] => folder.names().filter((name) => ARRAY_NAME.test(name));
+export const hasJobs = (folder: WorkFolder): boolean => jobsIn(folder).length > 0;
 
-export const hasJobs = (folder: WorkFolder): boolean => arraysIn(folder).length > 0;
-
-/** Cancels the jobs that a killed run left behind in `folder`. */
+/** Cancels the jobs in `folder`. One that cannot be cancelled stays there, for the next run to find. */
 export async function cancelLeftovers(folder: WorkFolder): Promise<void> {
-  for (const name of arraysIn(folder)) {
-    await cancel(name).catch(({ message }) => warn(`the Slurm job ${name} may still be running: ${message}`));
-    fs.rmSync(folder.file(name), { recursive: true, force: true });
+  for (const job of jobsIn(folder)) {
+    await cancel(job).then(
+      () => folder.remove(job.name),
+      ({ message }) => warn(`the Slurm job ${job.name} may still be running: ${message}`),
+    );
   }
 }
 
@@ -59,159 +46,107 @@ export class Cluster {
   readonly submitted: string[] = [];
   private readonly folder: WorkFolder;
   private readonly flags: ExecutorFlags;
+  private readonly pace: Pace;
+  /** These two fall where an array is too large for the cluster, or a task for its memory. */
+  private tasks: number;
+  private threads: number;
 
-  constructor(folder: WorkFolder, flags: ExecutorFlags) {
+  constructor(folder: WorkFolder, flags: ExecutorFlags, pace = PACE) {
     if (!folder.lasts) throw new InputError('--executor slurm needs -o to be a file on a shared file system');
     this.folder = folder;
     this.flags = flags;
+    this.pace = pace;
+    this.tasks = flags.tasks ?? DEFAULT_TASKS;
+    this.threads = flags.jobs ?? 1;
   }
 
   /** Submits what is missing until nothing is. Ctrl-C cancels the job, and throws `Interrupted`. */
   run(job: Job, work: ClusterWork): Promise<void> {
+    return interruptible((signal) =>
+      this.complete(job, work, signal).catch(async (error) => {
+        if (signal.aborted) await cancelLeftovers(this.folder).then(() => work.merge());
+        throw error;
+      }),
+    );
+  }
+
+  private async complete(job: Job, work: ClusterWork, signal: AbortSignal): Promise<void> {
     const { retries = DEFAULT_RETRIES } = this.flags;
-    return interruptible(async (signal) => {
-      for (const name of arraysIn(this.folder)) await this.adopt(name, work, signal);
-      for (let round = 0, log = ''; ; round++) {
-        work.merge();
-        const left = this.count(work);
-        if (left === 0) return;
-        const lost = `${counted(left, 'result')} ${left === 1 ? 'is' : 'are'} missing`;
-        if (round > retries) throw new SolveError(`${lost} after ${counted(round, 'Slurm job')}; ${log}`);
-        if (round > 0) warn(`${lost}, and will be submitted again; ${log}`);
-        log = await this.runArray(job, work, left, signal);
-      }
-    });
-  }
-
-  private count(work: ClusterWork): number {
-    let count = 0;
-    for (const _ of work.missing()) count++;
-    return count;
-  }
-
-  /** A job outlives a run that was killed, and keeps its place in the queue. */
-  private async adopt(name: string, work: ClusterWork, signal: AbortSignal): Promise<void> {
-    if ((await queued(name)).length > 0) {
-      note(`waiting for the Slurm job ${name}, which an earlier run submitted`);
-      await this.wait(name, work, this.count(work), signal);
+    // A job outlives a run that was killed, and keeps its place in the queue.
+    for (const old of jobsIn(this.folder)) {
+      await new Watch(work, countMissing(work), this.pace, signal).follow(old, true);
+      // Tasks that have nothing left to do may still be queued.
+      await cancel(old).catch(() => {});
+      this.folder.remove(old.name);
     }
-    fs.rmSync(this.folder.file(name), { recursive: true, force: true });
+    for (let round = 0, log = ''; ; round++) {
+      const left = countMissing(work);
+      if (left === 0) return;
+      const lost = `${counted(left, 'result')} ${left === 1 ? 'is' : 'are'} missing`;
+      if (round > retries) throw new SolveError(`${lost} after ${counted(round, 'Slurm job')}; ${log}`);
+      if (round > 0) warn(`${lost}, and will be submitted again; ${log}`);
+      log = await this.runArray(job, work, left, signal);
+    }
   }
 
-  /** Submits one array, waits for it, and gives the last words of its tasks. */
+  /** Submits one array, waits for it, and gives the reason for any results that it leaves out. */
   private async runArray(job: Job, work: ClusterWork, left: number, signal: AbortSignal): Promise<string> {
+    const watch = new Watch(work, left, this.pace, signal);
     const name = `cggl-${randomUUID().slice(0, 8)}`;
     const place = this.folder.file(name);
-    const tasks = Math.min(this.flags.tasks ?? DEFAULT_TASKS, left);
+    const tasks = Math.min(this.tasks, left);
+    let address: JobAddress;
     try {
-      this.prepare(place, job, work, tasks);
-      this.submitted.push(await submit(name, this.sbatchWords(place, tasks)));
+      prepare(place, { ...job, run: work.journal.run, threads: this.threads }, work.missing(), tasks);
     } catch (error) {
-      // An sbatch that was interrupted may still have reached the controller.
-      if (signal.aborted) await cancel(name).catch(() => {});
-      fs.rmSync(place, { recursive: true, force: true });
+      this.folder.remove(name);
       throw error;
+    }
+    try {
+      address = await this.submit(name, tasks, signal);
+    } catch (error) {
+      const fewer = fewerTasks(tasks, (error as Error).message);
+      if (fewer === undefined) throw error;
+      warn(`Slurm takes no array of ${counted(tasks, 'task')} (MaxArraySize); trying ${formatCount(fewer)}`);
+      this.tasks = fewer;
+      return this.runArray(job, work, left, signal);
     }
     note(
       `submitted Slurm job ${this.submitted.at(-1)}: ${counted(left, 'row')} in ${counted(tasks, 'task')}`,
     );
-    await this.wait(name, work, left, signal);
-    const log = this.lastWords(place, tasks);
-    fs.rmSync(place, { recursive: true, force: true });
-    return log;
+    const parts = await watch.follow(address);
+    const log = lastWords(place, tasks);
+    this.folder.remove(name);
+    if (!parts.some(({ state }) => state === 'OUT_OF_MEMORY'))
+      return log ?? `no task started: it was cancelled, or the nodes cannot see ${this.folder.path}`;
+    this.threads = Math.max(1, Math.floor(this.threads / 2));
+    return 'a task ran out of memory, which --memory can raise';
   }
 
-  /** Deals the rows out in turn, since neighbours tend to cost alike. */
-  private prepare(place: string, { bytes, ...job }: Job, work: ClusterWork, tasks: number): void {
-    const files = arrayFiles(place);
-    onFile('write', place, () => {
-      fs.mkdirSync(place);
-      writeOutput(files.model, bytes);
-      writeOutput(files.job, jsonLine({ ...job, run: work.journal.run, threads: this.flags.jobs ?? 1 }));
-      writeOutput(files.script, SCRIPT);
-      const shares = Array.from({ length: tasks }, (): string[] => []);
-      const flush = (): void => {
-        for (const [task, lines] of shares.entries())
-          fs.appendFileSync(files.rows(task), lines.splice(0).join(''));
-      };
-      let count = 0;
-      for (const { index, parameters } of work.missing()) {
-        shares[count % tasks].push(jsonLine({ index, parameters }));
-        if (++count % BUFFERED_ROWS === 0) flush();
-      }
-      flush();
-    });
-  }
-
-  private sbatchWords(place: string, tasks: number): string[] {
-    const { partition, account, time, memory: mem, jobs = 1, sbatch = [] } = this.flags;
-    const given = Object.entries({ partition, account, time, mem }).filter(
-      ([, value]) => value !== undefined,
-    );
-    // Slurm reads % and \ in this name as a pattern. The script opens the same log, so only Slurm's own notes are lost.
-    const log = /[%\\]/.test(place) ? '/dev/null' : join(place, 'log-%a.txt');
-    return [
-      ...[`--array=0-${tasks - 1}`, '--ntasks=1', `--cpus-per-task=${jobs}`],
-      ...[`--output=${log}`, '--open-mode=append', '--no-requeue'],
-      ...given.map(([flag, value]) => `--${flag}=${value}`),
-      ...sbatch,
-      ...[arrayFiles(place).script, process.execPath, fs.realpathSync(process.argv[1]), place],
-    ];
-  }
-
-  private async wait(name: string, work: ClusterWork, left: number, signal: AbortSignal): Promise<void> {
-    const readers = new Map<string, LineReader>();
-    const newResults = (): number =>
-      journalFiles(work.journal).reduce((sum, path) => {
-        const reader = readers.get(path) ?? new LineReader(path);
-        readers.set(path, reader);
-        return sum + reader.countRest();
-      }, 0);
-    const reasons = new Set(['None']);
-    const began = Date.now();
-    try {
-      newResults();
-      for (let answered = began; ; ) {
-        await sleep(Math.min(Math.max((Date.now() - began) / 10, POLL[0]), POLL[1]), undefined, { signal });
-        const parts = await queued(name).catch((error: Error) => error);
-        if (parts instanceof Error) {
-          if (Date.now() - answered > OUTAGE_MS || parts.message.startsWith('cannot run')) throw parts;
-          if (!reasons.has(parts.message)) warn(`${parts.message}; trying again`);
-          reasons.add(parts.message);
-          continue;
+  /** Either the job is in the queue and its address is on disk, or it is cancelled. */
+  private async submit(name: string, tasks: number, signal: AbortSignal): Promise<JobAddress> {
+    const place = this.folder.file(name);
+    const asked = { name, clusters: clustersOf(this.flags) };
+    writeOutput(arrayFiles(place).clusters, asked.clusters);
+    const job = await submit(asked, sbatchWords(place, tasks, this.flags), signal).catch(
+      async (error: Error) => {
+        signal.throwIfAborted();
+        if (error instanceof NoSlurm || !isInDoubt(error.message)) {
+          // Slurm has many words for a lost answer, and cancelling a job that was refused does no harm.
+          await cancel(asked).catch(() => {});
+          this.folder.remove(name);
+          throw error;
         }
-        answered = Date.now();
-        if (parts.length === 0) return;
-        if (parts.every(({ state }) => state === 'PENDING')) {
-          if (!reasons.has(parts[0].reason)) note(`the job is waiting in the queue (${parts[0].reason})`);
-          reasons.add(parts[0].reason);
-        } else {
-          left = Math.max(0, left - newResults());
-          work.onProgress(left);
-        }
-      }
-    } catch (error) {
-      if (!signal.aborted) throw error;
-      await cancelLeftovers(this.folder);
-      work.merge();
-      throw error;
-    }
-  }
-
-  private lastWords(place: string, tasks: number): string {
-    const logs = Array.from({ length: tasks }, (_, task) => join(place, `log-${task}.txt`)).filter(
-      fs.existsSync,
+        await sleep(this.pace.queue[0], undefined, { signal });
+        const number = await numberOf(asked, signal).catch(() => undefined);
+        if (number !== undefined) return { ...asked, number };
+        // Should the job arrive later still, its tasks find no folder and end at once.
+        await cancelLeftovers(this.folder);
+        throw hasJobs(this.folder) ? withAdvice(error, '--resume looks for the job again') : error;
+      },
     );
-    if (logs.length === 0)
-      return `no task started: it was cancelled, or the nodes cannot see ${this.folder.path}`;
-    for (const log of logs) {
-      const lines = fs
-        .readFileSync(log, 'utf8')
-        .split('\n')
-        .filter((line) => line.trim() !== '');
-      const line = lines.find((text) => /error/i.test(text)) ?? lines.at(-1);
-      if (line !== undefined) return `a task said: ${line.trim().slice(0, 300)}`;
-    }
-    return 'its tasks were killed or cancelled';
+    if (job.clusters !== asked.clusters) writeOutput(arrayFiles(place).clusters, job.clusters);
+    this.submitted.push(job.number);
+    return job;
   }
 }

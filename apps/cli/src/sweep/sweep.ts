@@ -2,7 +2,7 @@ import type { Job, Outcome } from '../pool/job.ts';
 import type { Pool } from '../pool/pool.ts';
 import type { Progress } from '../progress.ts';
 import type { WorkFolder } from '../resume/folder.ts';
-import { type Journal, JournalReader, JournalWriter } from '../resume/journal.ts';
+import { type Journal, JournalReader, JournalWriter, journalFiles } from '../resume/journal.ts';
 import type { Cluster } from '../slurm/cluster.ts';
 import type { Row } from './input.ts';
 import type { Written } from './layout.ts';
@@ -36,11 +36,13 @@ export class Sweep {
   private readonly waiting = new Map<number, [Row, Outcome]>();
   private readonly journal: Journal;
   private readonly writer: JournalWriter;
+  private readonly earlier: ReadonlySet<string>;
 
   constructor(parts: SweepParts) {
     this.parts = parts;
     this.journal = { folder: parts.folder.path, run: parts.table.run };
     this.writer = new JournalWriter(this.journal);
+    this.earlier = new Set(journalFiles(this.journal));
   }
 
   /** With `learnsLast`, the learner also takes in the rows after its last stop. */
@@ -74,7 +76,7 @@ export class Sweep {
   /** The rows that the table lacks up to `to`, with what the journal knows of them. */
   private *pending(to: number): Generator<Row> {
     const { table, input } = this.parts;
-    const journal = new JournalReader(this.journal, table.count);
+    const journal = new JournalReader(this.journal, table.count, this.earlier);
     for (const row of input.rows(table.count, to)) {
       const known = journal.take(row.index);
       yield known ? { ...row, known } : row;

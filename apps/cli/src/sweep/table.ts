@@ -1,14 +1,17 @@
 import * as fs from 'node:fs';
 import { InputError } from '@cggl/core';
+import { destinationOf, writeAll } from '../destination.ts';
 import { onFile, writeOutput } from '../files.ts';
 import { counted, formatCount } from '../format.ts';
 import { digest } from '../pool/job.ts';
-import { regularPath, type WorkFolder } from '../resume/folder.ts';
+import type { WorkFolder } from '../resume/folder.ts';
 import { journalFiles, newRun } from '../resume/journal.ts';
 import { jsonLine, LineReader, readObjects } from '../resume/lines.ts';
 import { checkSame, type RunRecord, readRecord } from '../resume/record.ts';
+import { note } from '../terminal.ts';
 import type { Input, Row } from './input.ts';
 import type { Layout, Written } from './layout.ts';
+import { Retry } from './retry.ts';
 
 /** The error bars of a row that the plot shows. */
 export interface Bars {
@@ -28,7 +31,7 @@ const START_AGAIN = 'write to another file, or replace --resume with --force to 
 
 /** The file beside a table that says how it was made, and keeps error bars for its plot. */
 export function recordPath(table: string): string | undefined {
-  const target = onFile('write', table, () => regularPath(table));
+  const target = onFile('write', table, () => destinationOf(table).file);
   return target && `${target}.cggl-sweep`;
 }
 
@@ -36,12 +39,16 @@ export function recordPath(table: string): string | undefined {
 export class ResultTable {
   /** The rows that it holds. */
   count = 0;
+  /** The rows that `resume` found in it, without those that are to be tried again. */
+  kept = 0;
   /** Ties journal rows to this table. A resumed table keeps its own. */
   run: string = newRun();
   readonly path: string;
   private readonly plan: Plan;
   private readonly record?: string;
   private descriptor?: number;
+  /** The descriptor is the shell's, and stays open. */
+  private borrowed = false;
   private bytes = 0;
 
   constructor(path: string, plan: Plan) {
@@ -64,7 +71,7 @@ export class ResultTable {
   }
 
   /** Goes on from the rows on disk, passing each to `onRow`. False if there is nothing to go on from. */
-  resume(onRow: (row: Row, written: Written) => void): boolean {
+  resume(folder: WorkFolder, onRow: (row: Row, written: Written) => void): boolean {
     const { header, record } = this.plan;
     if (!this.record) throw new InputError(`cannot resume ${this.path}: it is not a file`);
     const size = fs.statSync(this.path, { throwIfNoEntry: false })?.size ?? 0;
@@ -80,12 +87,18 @@ export class ResultTable {
     checkSame(this.path, before, record, START_AGAIN);
     this.run = before.run ?? digest([JSON.stringify(before)]);
     const reader = new LineReader(this.path);
-    for (const [row, written] of this.rows(reader)) {
+    const retry = new Retry({ folder: folder.path, run: this.run });
+    this.bytes = bytes.length;
+    for (const [row, written, text] of this.rows(reader)) {
+      if (retry.takes(row.index, text, written.failed && !row.known)) continue;
       onRow(row, written);
       this.count++;
+      this.bytes = reader.position;
     }
-    if (this.count === record.count && size > reader.position) this.refuseLine(this.count + 2);
-    this.bytes = reader.position;
+    this.kept = this.count + retry.moved;
+    if (this.kept + retry.count === record.count && size > reader.position) this.refuseLine(record.count + 2);
+    retry.save();
+    if (retry.count > 0) note(`trying ${counted(retry.count, 'row')} again that ran out of memory`);
     if (size > this.bytes) onFile('write', this.path, () => fs.truncateSync(this.path, this.bytes));
     if (this.count < record.count) this.trimRecord(this.record);
     return true;
@@ -93,7 +106,11 @@ export class ResultTable {
 
   /** Starts with the header alone. The old rows go before the old record, so that the two never disagree. */
   start(): void {
-    this.descriptor = onFile('write', this.path, () => fs.openSync(this.path, 'w'));
+    onFile('write', this.path, () => {
+      const { descriptor } = destinationOf(this.path);
+      this.borrowed = descriptor !== undefined;
+      this.descriptor = descriptor ?? fs.openSync(this.path, 'w');
+    });
     if (this.record) writeOutput(this.record, jsonLine({ ...this.plan.record, run: this.run }));
     this.append(this.plan.header, 0, []);
   }
@@ -106,7 +123,7 @@ export class ResultTable {
     onFile('write', this.path, () => {
       this.descriptor ??= fs.openSync(this.path, 'a');
       try {
-        fs.writeFileSync(this.descriptor, lines);
+        writeAll(this.descriptor, lines);
       } catch (error) {
         // Half a row could be read as a whole one with a wrong number.
         if (record) fs.ftruncateSync(this.descriptor, this.bytes);
@@ -120,7 +137,7 @@ export class ResultTable {
   /** A network file system may report a full disk only here. */
   close(): void {
     const { descriptor } = this;
-    if (descriptor === undefined) return;
+    if (descriptor === undefined || this.borrowed) return;
     this.descriptor = undefined;
     onFile('write', this.path, () => {
       if (this.record) fs.fsyncSync(descriptor);
@@ -129,14 +146,15 @@ export class ResultTable {
   }
 
   /** The whole rows on disk, each checked against its row of the input. */
-  *rows(reader = new LineReader(this.path)): Generator<[Row, Written]> {
+  *rows(reader = new LineReader(this.path)): Generator<[Row, Written, results: string]> {
     const { header, input, layout } = this.plan;
     if (reader.next() !== header) this.refuseLine(1);
     for (const row of input.rows(0, input.count)) {
       const line = reader.next();
       if (line === undefined) return;
-      const written = line.startsWith(row.text) ? layout.parse(line.slice(row.text.length)) : undefined;
-      yield [row, written ?? this.refuseLine(row.index + 2)];
+      const results = line.slice(row.text.length);
+      const written = line.startsWith(row.text) ? layout.parse(results) : undefined;
+      yield [row, written ?? this.refuseLine(row.index + 2), results];
     }
   }
 

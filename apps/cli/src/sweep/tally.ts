@@ -1,5 +1,6 @@
 import { EXIT } from '../exit.ts';
 import { counted } from '../format.ts';
+import { isOutOfMemory } from '../memory.ts';
 import type { Outcome } from '../pool/job.ts';
 import { warn } from '../terminal.ts';
 import type { Written } from './layout.ts';
@@ -17,7 +18,7 @@ export class Tally {
   querySeconds = 0;
   readonly warnings: string[] = [];
   private readonly checked: boolean;
-  private readonly seen = { failures: 0, warnings: 0 };
+  private readonly seen = { failures: 0, warnings: 0, starved: false };
 
   constructor(checked: boolean) {
     this.checked = checked;
@@ -33,6 +34,7 @@ export class Tally {
 
   /** Tells of a new row's troubles, unless there have been many. */
   mention({ index, error, warnings = [] }: Outcome): void {
+    this.seen.starved ||= error !== undefined && isOutOfMemory(error);
     if (error !== undefined && ++this.seen.failures <= SHOWN) this.warn(`row ${index + 1} failed: ${error}`);
     if (warnings.length > 0 && ++this.seen.warnings <= SHOWN)
       this.warn(`row ${index + 1}: ${warnings.join('; ')}`);
@@ -49,6 +51,8 @@ export class Tally {
     if (more > 0) this.warn(`${counted(more, 'more row')} had warnings`);
     if (this.short > 0) this.warn(`${counted(this.short, 'row')} fell short of the tolerance`);
     if (this.failed > 0) this.warn(`${counted(this.failed, 'row')} failed; the error column says why`);
+    if (this.seen.starved)
+      this.warn('--resume tries the rows that ran out of memory again, as on a machine with more');
     if (this.failed > 0) return EXIT.solveFailed;
     return this.short > 0 ? EXIT.shortOfTolerance : EXIT.done;
   }

@@ -1,0 +1,79 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { BIN, EXACT_CASE, scratchFolder } from './cli.ts';
+import { FAULT, linesOf, rowsOf, start, until } from './sweeps.ts';
+
+const { folder, path, read } = scratchFolder({
+  'exact.yaml': EXACT_CASE,
+  'table.csv': `a,b\n${[2.1, 2.2, 2.3, 2.4, 2.5, 2.6].map((a) => `${a},0.5\n`).join('')}`,
+  'fault.cjs': FAULT,
+});
+const SWEEP = 'sweep exact.yaml --params table.csv';
+const faulty = (env: object) => ({ NODE_OPTIONS: '--require ./fault.cjs', ...env });
+
+function expectExact(table: string) {
+  const rows = rowsOf(path(table));
+  expect(rows).toHaveLength(6);
+  for (const row of rows) expect(Number(row.mean)).toBeCloseTo(+row.a / 6 + +row.b / 2, 12);
+}
+
+test('a row that runs out of memory beside others is tried alone, and fewer workers go on', async () => {
+  const fault = faulty({ AT: '2.2', FAULT: 'memory', ONCE: 'starved' });
+  const { status, stderr } = await start(folder, `${SWEEP} -o fewer.csv --jobs 2`, fault).ended;
+  expect([status, stderr]).toEqual([0, expect.stringContaining('going on with 1 worker')]);
+  expectExact('fewer.csv');
+});
+
+test('a row that runs out of memory even alone fails, and --resume solves it and no other', async () => {
+  const line = `${SWEEP} -o later.csv --jobs 1`;
+  const failed = await start(folder, line, faulty({ AT: '2.3', FAULT: 'memory' })).ended;
+  expect([failed.status, failed.stderr]).toEqual([1, expect.stringMatching(/row 3 failed.*--resume/s)]);
+  const before = linesOf(path('later.csv'));
+  const { status, stdout } = await start(folder, `${line} --resume --json`).ended;
+  expect([status, JSON.parse(stdout)]).toMatchObject([0, { rows: 6, resumed: 5, converged: 6, failed: 0 }]);
+  expectExact('later.csv');
+  expect(linesOf(path('later.csv')).toSpliced(3, 1)).toEqual(before.toSpliced(3, 1));
+});
+
+const canFit =
+  process.platform === 'linux' && process.allowedNodeEnvironmentFlags.has('--disable-wasm-trap-handler');
+
+describe.runIf(canFit)('under ulimit -v 8000000', () => {
+  const limited = (line: string) => [
+    '-c',
+    `ulimit -v 8000000; exec "$@" ${line}`,
+    'sh',
+    process.execPath,
+    BIN,
+  ];
+
+  test('training and a sweep in workers give the exact answers, with a table on a descriptor', () => {
+    for (const line of [
+      'train exact.yaml --samples 3 -o exact.cggl',
+      'sweep exact.cggl --params /dev/fd/7 --no-eqp --jobs 3 -o limited.csv 7< table.csv',
+    ]) {
+      const { status, stderr } = spawnSync('sh', limited(line), { cwd: folder, encoding: 'utf8' });
+      expect(status, stderr).toBe(0);
+    }
+    expectExact('limited.csv');
+  });
+
+  test.each([
+    ['SIGTERM', [143, null]],
+    ['SIGKILL', [null, 'SIGKILL']],
+  ] as const)('%s ends the work too', async (signal, ending) => {
+    const env = { ...process.env, ...faulty({ AT: '2.1', ONCE: signal }) };
+    const child = spawn('sh', limited(`${SWEEP} --jobs 1 -o ${signal}.csv`), { cwd: folder, env });
+    const worker = await until('a row to hang', () => existsSync(path(signal)) && Number(read(signal)));
+    expect(worker).not.toBe(child.pid);
+    child.kill(signal);
+    // The pipes close only when the second process has ended as well.
+    const began = performance.now();
+    child.stdout.resume();
+    child.stderr.resume();
+    expect(await once(child, 'close')).toEqual(ending);
+    expect(performance.now() - began).toBeLessThan(30_000);
+  });
+});
