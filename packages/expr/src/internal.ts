@@ -1,8 +1,12 @@
 // What sibling packages and the apps build on. It changes freely between releases; programs use index.ts.
+
+export { Evaluator } from './graph/evaluator.ts';
 export { ARITHMETIC, type Arithmetic, FUNCTIONS } from './graph/operations.ts';
 export { nodeOf, nodesUnder, rebuild, rewrite } from './graph/rewrite.ts';
+export { type Step, stepsOf } from './graph/steps.ts';
 export type { Binding, Kernel, KernelLayout, KernelOutput, Variation } from './kernel/compile.ts';
 export { compileKernel } from './kernel/compile.ts';
+export { differentiatedOn } from './language/differentiated.ts';
 export { type Expectation, Interpreter } from './language/interpreter.ts';
 export { isName, parseExpression } from './language/parse.ts';
 export { atPlace, type Syntax } from './language/syntax.ts';

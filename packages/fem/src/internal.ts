@@ -16,7 +16,7 @@ export { type CellSet, cellSets } from './grid/cell-set.ts';
 export { entitiesOf } from './grid/entities.ts';
 export type { Grid } from './grid/grid.ts';
 export { Ladder } from './grid/ladder.ts';
-export { CELL, fitsGrid, POINT, piecesOf, type Rule } from './grid/pieces.ts';
+export { CELL, fitsGrid, POINT, piecesOf, type Rule, seenFromOtherSides } from './grid/pieces.ts';
 export { oncePer, remembered } from './memo.ts';
 export { MeshEquations } from './mesh-equations.ts';
 export { namedValues, parameterVector, rangeWarnings } from './parameters.ts';

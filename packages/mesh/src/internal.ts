@@ -6,4 +6,5 @@ export { lattice, latticeIndex, subdivision } from './lattice.ts';
 export { cachedByMesh, shapeRuns } from './mesh.ts';
 export { facetQuadrature, quadrature } from './quadrature.ts';
 export { type ReferenceCell, referenceCell } from './reference-cell.ts';
+export { facetAcross, orientedBoundaries } from './sides.ts';
 export { type CellEntities, type Topology, topology } from './topology.ts';

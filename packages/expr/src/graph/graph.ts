@@ -1,5 +1,6 @@
 import { Callback } from './callback.ts';
 import { chainRule } from './chain-rule.ts';
+import { Evaluator } from './evaluator.ts';
 import {
   ARITHMETIC,
   type Arithmetic,
@@ -210,19 +211,14 @@ export class Graph {
 
   /** The values of `nodes` at one point. `inputValue` is asked only for inputs that they need. */
   evaluate(nodes: readonly Scalar[], inputValue: (input: Scalar) => number): number[] {
-    const needed = this.reachable(nodes);
-    const values = new Float64Array(needed.length);
-    const results = new Map<Scalar, number[]>();
-    for (let id = needed.indexOf(1); id >= 0; id = needed.indexOf(1, id + 1)) {
-      const { operation, operands, value } = this.nodes[id];
-      const args = operands.map((operand) => values[operand]);
-      if (operation === 'constant') values[id] = value;
-      else if (operation === 'input') values[id] = inputValue(id);
-      else if (operation === 'result') values[id] = (results.get(operands[0]) as number[])[value];
-      else if (operation !== 'external') values[id] = ARITHMETIC[operation](...args);
-      else results.set(id, [...this.callbacks[value].call(Float64Array.from(args))]);
-    }
-    return nodes.map((node) => values[node]);
+    const evaluator = new Evaluator(this, nodes);
+    for (const input of evaluator.inputs) evaluator.values[input] = inputValue(input);
+    return evaluator.run();
+  }
+
+  /** @internal An external call, or one of its results, with other operands. */
+  callAgain(node: Scalar, operands: readonly Scalar[]): Scalar {
+    return this.#intern(this.nodes[node].operation, operands, this.nodes[node].value);
   }
 
   /** The operands of a node; for a result, those of its call. */

@@ -43,7 +43,7 @@ export function rebuild(graph: Graph, operation: Arithmetic, operands: readonly 
   }
 }
 
-/** Copies `roots` to the graph `to`, with nodes replaced. Within one graph, the other inputs stay. */
+/** Copies `roots` to the graph `to`, with nodes replaced. Within one graph, whatever needs none of them stays. */
 export function rewrite(
   from: Graph,
   roots: readonly Scalar[],
@@ -55,10 +55,11 @@ export function rewrite(
   for (const node of nodesUnder(from, roots, (other) => replacements.has(other))) {
     if (copies.has(node)) continue;
     const { operation, operands, value } = from.nodes[node];
-    if (operation === 'constant') copies.set(node, to.constant(value));
+    if (from === to && operands.every((operand) => copyOf(operand) === operand)) copies.set(node, node);
+    else if (operation === 'constant') copies.set(node, to.constant(value));
     else if (operation !== 'input' && operation !== 'external' && operation !== 'result')
       copies.set(node, rebuild(to, operation, operands.map(copyOf)));
-    else if (operation === 'input' && from === to) copies.set(node, node);
+    else if (from === to) copies.set(node, to.callAgain(node, operands.map(copyOf)));
     else throw new Error(`Node ${node}, an ${operation}, needs a replacement`);
   }
   return roots.map(copyOf);

@@ -1,6 +1,7 @@
 import { InputError } from '@cggl/core';
 import type { Graph } from '../graph/graph.ts';
 import type { Scalar } from '../graph/operations.ts';
+import { noteDifferentiated } from './differentiated.ts';
 import { describeShape, mapItems, sameShape, scalar, sizeOf, type Tensor, tabulate } from './tensor.ts';
 
 /** What a tensor function works with. */
@@ -29,15 +30,18 @@ function sideOf(name: string, a: Tensor, largest: number = Number.POSITIVE_INFIN
   return a.shape[0];
 }
 
-function grad({ gradient, dimension }: Context, a: Tensor): Tensor {
+function grad({ graph, gradient, dimension }: Context, a: Tensor): Tensor {
+  for (const item of a.items) noteDifferentiated(graph, [item]);
   return { shape: [...a.shape, dimension], items: a.items.flatMap((item) => gradient(item)) };
 }
 
 function div({ graph, gradient, dimension }: Context, a: Tensor): Tensor {
   if (a.shape.at(-1) !== dimension) refuse('div', `a vector of ${dimension} or rows of ${dimension}`, a);
-  return tabulate(a.shape.slice(0, -1), (row) =>
-    graph.sum(a.items.slice(row * dimension, (row + 1) * dimension).map((item, j) => gradient(item)[j])),
-  );
+  return tabulate(a.shape.slice(0, -1), (row) => {
+    const items = a.items.slice(row * dimension, (row + 1) * dimension);
+    noteDifferentiated(graph, items);
+    return graph.sum(items.map((item, j) => gradient(item)[j]));
+  });
 }
 
 function dot({ graph, spend }: Context, a: Tensor, b: Tensor): Tensor {

@@ -42,6 +42,17 @@ export function cellMap(graph: Graph, kind: SetKind, jacobian: Scalar[][]): Cell
   return { inverse, measure, normal: scaled.map((value) => graph.divide(value, measure)), inverseWidth };
 }
 
+/** The step from the point ξ = `reference` to about the centre of its cell. */
+export function inwardStep(graph: Graph, kind: SetKind, jacobian: Scalar[][], reference: Scalar[]): Scalar[] {
+  const { simplex, dimension, facetNormals } = referenceCell(kind.shape);
+  const centre = graph.constant(simplex ? 1 / (dimension + 1) : 0.5);
+  // Straight across a quad or hex, so that the point stays in line with the cell's quadrature points.
+  const step = reference.map((along, a) =>
+    simplex || kind.part < 0 || facetNormals[kind.part][a] !== 0 ? graph.subtract(centre, along) : graph.zero,
+  );
+  return jacobian.map((row) => graph.dot(row, step));
+}
+
 /** Turns one component's slots in ξ into slots in x. */
 export function pushForward(graph: Graph, { inverse }: CellMap, slots: Scalar[]): Scalar[] {
   const column = (j: number): Scalar[] => inverse.map((row) => row[j]);

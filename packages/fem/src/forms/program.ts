@@ -7,7 +7,7 @@ import type { Workspace } from '@cggl/linalg/internal';
 import type { Discretization } from '../discretization.ts';
 import { axisVertices, nodeCount } from '../grid/addresses.ts';
 import type { SetKind } from '../grid/cell-set.ts';
-import { type CellMap, cellMap, pullBack, pushForward } from './cell-map.ts';
+import { type CellMap, cellMap, inwardStep, pullBack, pushForward } from './cell-map.ts';
 import { type Mask, makeSite, type Site } from './site.ts';
 import { basisTable, productTable, type SlotPair } from './tables.ts';
 
@@ -101,11 +101,8 @@ export class Program {
     this.stride = rows <= 30 ? 56 : 24;
 
     const placed = Array.from({ length: mesh.dimension }, (_, axis) => this.coordinate(axis, mesh.order));
-    this.map = cellMap(
-      graph,
-      kind,
-      placed.map((slots) => slots.slice(1)),
-    );
+    const jacobian = placed.map((slots) => slots.slice(1));
+    this.map = cellMap(graph, kind, jacobian);
     this.weights = workspace.allocate(this.stride);
     const pointWeight = this.bind(
       workspace.table(`weights ${kind.key}`, () => kind.weights),
@@ -123,7 +120,8 @@ export class Program {
     );
     const { normal, inverse, inverseWidth } = this.map;
     const x = placed.map((slots) => graph.mark(slots[0]));
-    const site = makeSite(discretization, graph, { ...kind, jets, x, normal, inverse, inverseWidth });
+    const inward = inwardStep(graph, kind, jacobian, this.reference());
+    const site = makeSite(discretization, graph, { ...kind, jets, x, normal, inverse, inverseWidth, inward });
     const { scalars = [], vectors = [], matrix, diagonal } = build(site);
 
     this.scalars = scalars.map((term) => this.sum(term));
@@ -165,7 +163,7 @@ export class Program {
 
   /** One coordinate of x and its derivatives in ξ. */
   private coordinate(axis: number, order: number): Scalar[] {
-    const { graph, workspace, kind, width } = this;
+    const { graph, workspace, kind } = this;
     const count = nodeCount(kind.shape, kind.affine ? 1 : order);
     const row = axis * count;
     if (!kind.affine)
@@ -176,11 +174,16 @@ export class Program {
       return this.bind(address, 'column');
     });
     const edges = ends.map((end) => graph.subtract(end, origin));
-    const reference = edges.map((_, a) => {
+    return [graph.add(origin, graph.dot(edges, this.reference())), ...edges];
+  }
+
+  /** The point's coordinates ξ. */
+  private reference(): Scalar[] {
+    const { workspace, kind, width } = this;
+    return Array.from({ length: width - 1 }, (_, a) => {
       const along = (): Float64Array => kind.points.filter((_, k) => k % (width - 1) === a);
       return this.bind(workspace.table(`points ${kind.key} ${a}`, along), 'row');
     });
-    return [graph.add(origin, graph.dot(edges, reference)), ...edges];
   }
 
   /** The slots in ξ of a function given at the nodes. Only those that are needed get computed. */

@@ -28,10 +28,12 @@ export interface Site {
   readonly inverse: readonly (readonly Scalar[])[];
   /** About 1/h, for a cell of width h. */
   readonly inverseWidth: Scalar;
+  /** From the point to about the centre of its cell; empty with no cell behind it. */
+  readonly inward: readonly Scalar[];
   readonly masks: Mask[];
 }
 
-type SiteParts = Pick<Site, 'part' | 'output' | 'jets' | 'inverse' | 'inverseWidth'> &
+type SiteParts = Pick<Site, 'part' | 'output' | 'jets' | 'inverse' | 'inverseWidth' | 'inward'> &
   Pick<Point<Scalar>, 'x' | 'normal'>;
 
 export function makeSite(discretization: Discretization, graph: Graph, parts: SiteParts): Site {
@@ -76,6 +78,7 @@ export function freeSite(discretization: Discretization, graph: Graph, part: num
     jets: [inputs(discretization.componentCount * (dimension + 1))],
     inverse: [],
     inverseWidth: graph.one,
+    inward: [],
   });
 }
 

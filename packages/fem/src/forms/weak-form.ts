@@ -1,5 +1,6 @@
 import type { Scalar } from '@cggl/expr';
 import { CELL, POINT } from '../grid/pieces.ts';
+import { buildOneSided } from './one-sided.ts';
 import { buildPointwise } from './pointwise.ts';
 import { onSites, type Site } from './site.ts';
 
@@ -38,7 +39,7 @@ export function residualTerms(site: Site): Scalar[] {
     } else {
       problem.boundary.forEach(({ on, field: owner, flux }, index) => {
         if (owner !== name || !flux) return;
-        buildPointwise(graph, point, flux, components, `the flux of ${name} on ${on}`).forEach((term, c) => {
+        buildOneSided(site, flux, components, `the flux of ${name} on ${on}`).forEach((term, c) => {
           add(first + c * width, onSites(site, boundary.holds[index], term));
         });
       });
@@ -55,7 +56,7 @@ export function outputTerms(site: Site): Scalar[] {
     const sites = discretization.boundary.covers[index];
     const here = at ? part === POINT && site.output === index : sites ? part >= 0 : part === CELL;
     if (!here) return graph.zero;
-    const [term] = buildPointwise(graph, point, value, 1, `output ${name}`);
+    const [term] = buildOneSided(site, value, 1, `output ${name}`);
     if (sites) return onSites(site, sites, term);
     return at || over === undefined ? term : graph.select(point.regions[over], term, graph.zero);
   });

@@ -1,5 +1,5 @@
 import type { Mesh } from '@cggl/mesh';
-import { referenceCell, topology } from '@cggl/mesh/internal';
+import { facetAcross, orientedBoundaries, referenceCell, topology } from '@cggl/mesh/internal';
 import type { Problem } from '../problem.ts';
 import { entitiesOf } from './entities.ts';
 
@@ -14,13 +14,23 @@ export interface BoundaryMap {
   readonly covers: readonly (Uint8Array | undefined)[];
   /** 1 at the sites that have a flux or an output. */
   readonly integrated: Uint8Array;
+  /** 1 at those of them that lie inside the mesh, if any do. */
+  readonly inner?: Uint8Array;
+  /** Whether any of them is not on the side that the mesh lists. */
+  readonly turned: boolean;
   /** For each component and entity, the condition that fixes it, or −1. */
   readonly fixedBy: readonly Int32Array[];
 }
 
 function sitesOf(mesh: Mesh, name: string): number[] {
-  const pairs = mesh.boundaries.get(name) ?? topology(mesh).exteriorFacets;
+  const pairs = orientedBoundaries(mesh).get(name) ?? topology(mesh).exteriorFacets;
   return Array.from({ length: pairs.length / 2 }, (_, k) => pairs[2 * k] * SITES_PER_CELL + pairs[2 * k + 1]);
+}
+
+/** The other site of the same facet, or −1 on the mesh's surface. */
+function siteAcross(mesh: Mesh, site: number): number {
+  const across = facetAcross(mesh, Math.floor(site / SITES_PER_CELL), site % SITES_PER_CELL);
+  return across ? across[0] * SITES_PER_CELL + across[1] : -1;
 }
 
 /** The facet at a site with its edges and vertices. */
@@ -51,7 +61,10 @@ export function mapBoundary(problem: Problem, componentCount: number): BoundaryM
   for (const { name, components = 1 } of fields) {
     const winners = new Map<number, number>();
     boundary.forEach(({ on, field }, index) => {
-      if (field === name) for (const site of sitesOf(mesh, on)) winners.set(site, index);
+      for (const site of field === name ? sitesOf(mesh, on) : []) {
+        winners.delete(siteAcross(mesh, site));
+        winners.set(site, index);
+      }
     });
     for (const [site, index] of winners) {
       const { value, fixed, flux } = boundary[index];
@@ -72,5 +85,12 @@ export function mapBoundary(problem: Problem, componentCount: number): BoundaryM
     for (const site of sitesOf(mesh, over)) flags[site] = integrated[site] = 1;
     return flags;
   });
-  return { holds, covers, integrated, fixedBy };
+  const inner = new Uint8Array(integrated.length);
+  for (let site = integrated.indexOf(1); site >= 0; site = integrated.indexOf(1, site + 1))
+    inner[site] = Number(siteAcross(mesh, site) >= 0);
+  const turned = [
+    ...boundary.flatMap(({ on, flux }) => (flux ? [on] : [])),
+    ...problem.outputs.flatMap(({ over }, k) => (covers[k] ? [over as string] : [])),
+  ].some((name) => orientedBoundaries(mesh).get(name) !== mesh.boundaries.get(name));
+  return { holds, covers, integrated, inner: inner.includes(1) ? inner : undefined, turned, fixedBy };
 }

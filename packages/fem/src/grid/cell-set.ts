@@ -4,7 +4,8 @@ import { basisAtAddresses, childAddresses, childFacets, nodeCount } from './addr
 import { SITES_PER_CELL } from './boundary.ts';
 import { affineCells, placeInto } from './geometry.ts';
 import type { Grid } from './grid.ts';
-import { CELL, POINT, pointInChild, type Rule } from './pieces.ts';
+import { pointInChild } from './output-points.ts';
+import { CELL, POINT, type Rule } from './pieces.ts';
 
 /** What the members of a set share, and so all that a kernel is compiled for. */
 export interface SetKind {

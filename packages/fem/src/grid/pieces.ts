@@ -1,12 +1,7 @@
-import { InputError } from '@cggl/core';
-import { factorDense } from '@cggl/linalg/internal';
-import { locate } from '@cggl/mesh';
-import { referenceCell, subdivision } from '@cggl/mesh/internal';
 import type { Discretization } from '../discretization.ts';
-import { oncePer } from '../memo.ts';
-import { axisVertices, nodeCount } from './addresses.ts';
 import { SITES_PER_CELL } from './boundary.ts';
 import type { Grid } from './grid.ts';
+import { outputPoints } from './output-points.ts';
 
 export const CELL = -1;
 export const POINT = -2;
@@ -21,15 +16,6 @@ export interface Rule {
   /** A factor on each piece's integral. The default is 1. */
   readonly weights?: Float64Array;
 }
-
-const outputPoints = oncePer(({ problem, mesh }: Discretization) =>
-  problem.outputs.map(({ name, at }) => {
-    const place = at && locate(mesh, at);
-    if (at && !place)
-      throw new InputError(`output ${name}: the point (${at.join(', ')}) is outside the mesh`);
-    return place;
-  }),
-);
 
 /** Every piece of the base cells that `includes` accepts. */
 export function piecesOf(grid: Grid, includes: (cell: number) => boolean = () => true): Int32Array {
@@ -78,29 +64,19 @@ export function fitsGrid(grid: Grid, { pieces, weights }: Rule): boolean {
   return !weights || (3 * weights.length === pieces.length && weights.every((w) => w >= 0 && w < Infinity));
 }
 
-/** The child that holds an output's point, and the point's coordinates in it. */
-export function pointInChild(grid: Grid, output: number): { child: number; reference: Float64Array } {
-  const { cell, reference } = outputPoints(grid.discretization)[output] as {
-    cell: number;
-    reference: number[];
-  };
-  const shape = grid.discretization.mesh.shapes[cell];
-  const { dimension, simplex } = referenceCell(shape);
-  const corners = subdivision(shape, grid.level);
-  const axes = axisVertices(shape);
-  let best: { child: number; reference: Float64Array; depth: number } | undefined;
-  for (let child = 0; child < grid.level ** dimension; child++) {
-    const corner = (vertex: number, axis: number): number =>
-      corners[(child * nodeCount(shape, 1) + vertex) * dimension + axis];
-    const edges = Float64Array.from({ length: dimension ** 2 }, (_, k) => {
-      const axis = Math.floor(k / dimension);
-      return corner(axes[k % dimension], axis) - corner(0, axis);
+/**
+ * Whether a stored quadrature may have been fitted with facets or points seen from other cells than now. Files that
+ * are written now list each facet on the side that is used.
+ */
+export function seenFromOtherSides(
+  discretization: Discretization,
+  rules: readonly (Rule | undefined)[],
+): boolean {
+  const places = outputPoints(discretization);
+  const misplaces = ({ pieces }: Rule): boolean =>
+    pieces.some((cell, at) => {
+      const place = at % 3 === 0 && pieces[at + 1] === POINT ? places[pieces[at + 2]] : undefined;
+      return place?.turned && place.cell !== cell;
     });
-    const local = factorDense(dimension, edges).solve(
-      Float64Array.from(reference, (x, axis) => x * grid.level - corner(0, axis)),
-    );
-    const depth = Math.min(...local, 1 - (simplex ? local.reduce((a, b) => a + b) : Math.max(...local)));
-    if (!best || depth > best.depth) best = { child, reference: local, depth };
-  }
-  return best as { child: number; reference: Float64Array };
+  return discretization.boundary.turned || rules.some((rule) => rule && misplaces(rule));
 }

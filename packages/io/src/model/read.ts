@@ -1,6 +1,7 @@
 import { checkModel, type Model } from '@cggl/adapt';
 import { InputError } from '@cggl/core';
 import { checkLimit } from '@cggl/core/internal';
+import { discretize, seenFromOtherSides } from '@cggl/fem/internal';
 import { checkMesh, type Mesh } from '@cggl/mesh';
 import { type CaseDefinition, type DefinedProblem, defineProblem } from '@cggl/problems';
 import type { Quadrature, QuadratureRule } from '@cggl/rom';
@@ -89,6 +90,9 @@ function read(bytes: Uint8Array): Model<DefinedProblem> {
   const problem = defineProblem(header.case as CaseDefinition, { mesh, patches });
   // An array with no columns takes no bytes, so its rows need a bound of their own.
   if (training.count > bytes.length) damaged('it counts more training points than it can hold');
+  const rules = quadrature && readQuadrature(quadrature, array, mesh.shapes.length);
+  // Without its quadrature a model is slower, and right.
+  const usable = rules && !seenFromOtherSides(discretize(problem), [rules.domain, ...rules.patches]);
   const model = {
     problem,
     basis: {
@@ -105,7 +109,7 @@ function read(bytes: Uint8Array): Model<DefinedProblem> {
       ),
       coefficients: matrix(training.coefficients, training.count, basis.count, 'training.coefficients'),
     },
-    ...(quadrature && { quadrature: readQuadrature(quadrature, array, mesh.shapes.length) }),
+    ...(usable && { quadrature: rules }),
     calibration,
     ...readSections(data as object, array),
   };

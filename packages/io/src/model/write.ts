@@ -2,6 +2,7 @@ import { checkModel, type Model } from '@cggl/adapt';
 import { InputError } from '@cggl/core';
 import type { Problem } from '@cggl/fem';
 import { type Mesh, makePatches } from '@cggl/mesh';
+import { orientedBoundaries } from '@cggl/mesh/internal';
 import { type CaseDefinition, type DefinedProblem, defineProblem } from '@cggl/problems';
 import type { Quadrature } from '@cggl/rom';
 import type { NdArray } from 'ndarray';
@@ -82,7 +83,7 @@ export function writeModel(model: Model): Uint8Array {
       cellStart: mesh.cellStart,
       cellNodes: mesh.cellNodes,
       regions: groupsOf(mesh.regions),
-      boundaries: groupsOf(mesh.boundaries),
+      boundaries: groupsOf(orientedBoundaries(mesh)),
     },
     patches,
     basis: {
