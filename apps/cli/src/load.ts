@@ -6,7 +6,8 @@ import { unknownName } from '@cggl/core/internal';
 import type { ParameterValues, Problem } from '@cggl/fem';
 import { readCase, readModel } from '@cggl/io';
 import { isModelFile, parseParameters } from '@cggl/io/internal';
-import { type Mesh, readGmsh } from '@cggl/mesh';
+import { type Mesh, readMesh } from '@cggl/mesh';
+import { isMeshFile } from '@cggl/mesh/internal';
 import {
   builtinCases,
   type CaseDefinition,
@@ -49,12 +50,10 @@ const LIMIT_OF: Record<Kind, Limit> = {
 /** The contents decide. The extension counts where they are unknown, so that the right reader explains why. */
 function kindOf(path: string, head: Uint8Array): Kind {
   if (isModelFile(head)) return 'model';
-  // Dropping zeros reads UTF-16 too.
-  const text = String.fromCharCode(...head.subarray(0, 256).filter((byte) => byte > 0 && byte < 128));
-  if (/^\s*\$[A-Z]/.test(text)) return 'mesh';
   const extension = extname(path).toLowerCase();
-  if (extension === '.geo') throw new InputError(`${path} is a gmsh geometry; mesh it with gmsh first`);
-  return extension === '.cggl' ? 'model' : extension === '.msh' ? 'mesh' : 'case';
+  // The text of a case may hold anything that hints at a mesh.
+  if (isMeshFile(path, /^\.(ya?ml|json)$/.test(extension) ? head.subarray(0, 32) : head)) return 'mesh';
+  return extension === '.cggl' ? 'model' : 'case';
 }
 
 /** A file of that name comes before a built-in problem. */
@@ -69,8 +68,18 @@ function open(name: string, { shared }: LoadOptions = {}): Source {
   return { kind, bytes: shared && kind !== 'model' ? bytes.slice() : bytes };
 }
 
-function readMesh(file: string | undefined): Mesh | undefined {
-  return file === undefined ? undefined : readGmsh(readInput(file, 'meshFileBytes'), { file, warn });
+/** Reads the files that `file` names. */
+function readerBeside(file: string): (path: string) => Uint8Array {
+  return (path: string): Uint8Array =>
+    readInput(isAbsolute(path) ? path : join(dirname(file), path), 'meshFileBytes');
+}
+
+function meshOf(file: string, bytes: Uint8Array): Mesh {
+  return readMesh(bytes, { file, warn, readFile: readerBeside(file) });
+}
+
+function meshOfFlag(file: string | undefined): Mesh | undefined {
+  return file === undefined ? undefined : meshOf(file, readInput(file, 'meshFileBytes'));
 }
 
 /** A definition's problem, with what the flags replace. */
@@ -85,7 +94,7 @@ function define(
   try {
     return defineProblem(
       { ...definition, mesh: { ...definition.mesh, refine, patches } },
-      { mesh: readMesh(flags.mesh) ?? own.mesh, patches: keepsPatches ? own.patches : undefined },
+      { mesh: meshOfFlag(flags.mesh) ?? own.mesh, patches: keepsPatches ? own.patches : undefined },
     );
   } catch (error) {
     throw error instanceof DefinitionError ? new InputError(`${name}: ${error.message}`) : error;
@@ -100,12 +109,11 @@ function problemOf(name: string, source: Source, flags: CaseFlags): DefinedProbl
     const { problem } = readModel(source.bytes, { file: name });
     return define(name, problem.definition, flags, problem);
   }
-  const beside = (path: string): string => (isAbsolute(path) ? path : join(dirname(name), path));
   return readCase(source.bytes, {
     file: name,
-    readFile: (path) => readInput(beside(path), 'meshFileBytes'),
+    readFile: readerBeside(name),
     warn,
-    mesh: readMesh(flags.mesh),
+    mesh: meshOfFlag(flags.mesh),
     refine: flags.refine,
     patches: flags.patches,
   });
@@ -133,7 +141,7 @@ export function load(name: string, flags: CaseFlags = {}, options: LoadOptions =
   if (flag) throw new InputError(`--${flag} changes a case, but ${name} is a ${source.kind}`);
   const { kind, bytes } = source;
   return kind === 'mesh'
-    ? { kind, mesh: readGmsh(bytes, { file: name, warn }) }
+    ? { kind, mesh: meshOf(name, bytes) }
     : { kind: 'model', model: readModel(bytes, { file: name }), bytes };
 }
 

@@ -1,6 +1,6 @@
 import { InputError } from '@cggl/core';
 import type { FieldMesh } from '@cggl/fem';
-import { vtkCell } from './vtu-cells.ts';
+import { vtkCell } from '@cggl/mesh/internal';
 
 type Values = Float64Array | Int32Array | Uint8Array;
 /** Markup, or bytes that stand in the file as base64. */

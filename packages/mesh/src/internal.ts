@@ -1,10 +1,14 @@
 // What sibling packages and the apps build on. It changes freely between releases; programs use index.ts.
+
+export { isMeshFile } from './formats/index.ts';
 export type { Quadrature } from './gauss.ts';
-export { mapPoints } from './geometry.ts';
+export { boundingBox, mapPoints, showPoint } from './geometry.ts';
 export { lagrangeBasis } from './lagrange.ts';
 export { lattice, latticeIndex, subdivision } from './lattice.ts';
 export { cachedByMesh, shapeRuns } from './mesh.ts';
+export { type PointTest, pickCells, pickFacets } from './pick.ts';
 export { facetQuadrature, quadrature } from './quadrature.ts';
 export { type ReferenceCell, referenceCell } from './reference-cell.ts';
 export { facetAcross, orientedBoundaries } from './sides.ts';
 export { type CellEntities, type Topology, topology } from './topology.ts';
+export { vtkCell } from './vtk-cells.ts';

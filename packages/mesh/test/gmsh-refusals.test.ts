@@ -1,6 +1,6 @@
-import { InputError, seededRandom } from '@cggl/core';
+import { InputError } from '@cggl/core';
 import { expect, test } from 'vitest';
-import { checkMesh, type Mesh } from '../src/index.ts';
+import { fuzz } from './fuzz.ts';
 import { fixture, read, version2 } from './helpers.ts';
 
 const SQUARE = [
@@ -152,51 +152,8 @@ test.each(SAMPLES)('%s is refused wherever it is cut off', (name) => {
   }
 });
 
-const WORDS = [
-  '-1',
-  '0',
-  '3',
-  '2147483648',
-  '9007199254740993',
-  '1e308',
-  'nan',
-  '$EndNodes',
-  '$Elements',
-  '"',
-  '\n',
-  ' ',
-];
-
 test.each(SAMPLES)('each mutation of %s gives a valid mesh or an InputError', (name) => {
-  const random = seededRandom(name.length);
-  const below = (n) => Math.floor(random() * n);
-  const mutations = [
-    () => [1, Buffer.of(below(256))],
-    () => [1, Buffer.from(String(below(10)))],
-    () => [4, Buffer.alloc(4, 0xff)],
-    () => [below(40), Buffer.alloc(0)],
-    () => [below(3), Buffer.from(WORDS[below(WORDS.length)])],
-    (bytes) => [0, bytes.subarray(below(bytes.length)).subarray(0, 60)],
-  ];
-  const original = fixture(name);
-  let accepted = 0;
-  for (let run = 0; run < 1000; run++) {
-    let bytes = original;
-    for (let left = 1 + below(2); left > 0; left--) {
-      const at = below(bytes.length);
-      const [removed, inserted] = mutations[below(mutations.length)](bytes);
-      bytes = Buffer.concat([bytes.subarray(0, at), inserted, bytes.subarray(at + removed)]);
-    }
-    let mesh: Mesh;
-    try {
-      mesh = read(bytes).mesh;
-    } catch (error) {
-      if (error instanceof InputError) continue;
-      throw error;
-    }
-    checkMesh(mesh);
-    accepted++;
-  }
+  const accepted = fuzz(fixture(name), 'part.msh', 1000, ['$EndNodes', '$Elements']);
   expect(accepted).toBeGreaterThan(0);
   expect(accepted).toBeLessThan(500);
 });

@@ -271,14 +271,18 @@ describe('the same mesh, saved another way', () => {
 });
 
 describe('groups and warnings', () => {
-  test('no groups at all', () => {
+  test("with no groups at all, the entities' numbers stand in", () => {
     const { mesh, warnings } = read(fixture('bend-41-ungrouped'));
-    expect([mesh.points, mesh.regions.size, mesh.boundaries.size, warnings]).toEqual([
-      clean.points,
-      0,
-      0,
-      [],
+    const { boundaries, regions } = describeMesh(mesh);
+    expect([mesh.points, warnings]).toEqual([clean.points, []]);
+    expect(Object.keys(boundaries).join('')).toBe('1234567');
+    expect(boundaries[2]).toBeCloseTo(Math.PI, 3);
+    expect(regions[2]).toBeCloseTo(1, 12);
+    const old = version2(TRIANGLE, [
+      [2, 0, 1, 2, 3],
+      [1, 0, 1, 2],
     ]);
+    expect(describeMesh(read(old).mesh)).toMatchObject({ boundaries: { 1: 1 }, regions: { 1: 0.5 } });
   });
 
   test('groups that share a name merge, and any name is safe', () => {

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { readGmsh } from '../src/index.ts';
+import { readMesh } from '../src/index.ts';
 
 export const SHAPES = ['triangle', 'quad', 'tetrahedron', 'hex'];
 
@@ -9,13 +9,18 @@ export function chunks(values, size) {
   );
 }
 
-export const fixture = (name) => readFileSync(new URL(`fixtures/${name}.msh`, import.meta.url));
+export const fixture = (name) =>
+  readFileSync(new URL(`fixtures/${name.includes('.') ? name : `${name}.msh`}`, import.meta.url));
 
-/** Reads bytes or text as `part.msh`. */
-export function read(data) {
+/** Reads bytes or text as `file`, beside the texts in `others`. */
+export function read(data, file = 'part.msh', others = {}) {
   const warnings = [];
   const bytes = typeof data === 'string' ? Buffer.from(data) : data;
-  const mesh = readGmsh(bytes, { file: 'part.msh', warn: (message) => warnings.push(message) });
+  const readFile = (path) => {
+    if (!Object.hasOwn(others, path)) throw new Error('no such file');
+    return Buffer.from(others[path]);
+  };
+  const mesh = readMesh(bytes, { file, readFile, warn: (message) => warnings.push(message) });
   return { mesh, warnings };
 }
 

@@ -3,6 +3,7 @@ import type { Mesh } from '@cggl/mesh';
 import type { CaseDefinition } from './definition.ts';
 import { Formulas } from './formulas.ts';
 import { meshOf, patchesOf } from './meshes.ts';
+import { withNamedParts } from './named-parts.ts';
 import { boundaryOf, fieldsOf, outputsOf, parametersOf } from './parts.ts';
 import { parseDefinition } from './validate.ts';
 
@@ -20,7 +21,7 @@ export interface DefineOptions {
 export function defineProblem(data: CaseDefinition, options: DefineOptions = {}): DefinedProblem {
   const definition = parseDefinition(data);
   const parameters = parametersOf(definition);
-  const mesh = meshOf(definition, options.mesh);
+  const mesh = withNamedParts(definition, meshOf(definition, options.mesh));
   const formulas = new Formulas(definition, mesh);
   const fields = fieldsOf(definition, mesh, formulas);
   return {

@@ -20,6 +20,10 @@ export interface MeshDefinition {
   readonly file?: string;
   readonly box?: BoxDefinition;
   readonly builtin?: string;
+  /** Each takes the outer facets whose vertices all meet a condition on x, y and z. */
+  readonly boundaries?: Readonly<Record<string, string>>;
+  /** Each takes the cells whose centre meets a condition on x, y and z. */
+  readonly regions?: Readonly<Record<string, string>>;
   readonly refine?: number;
   readonly patches?: number | readonly number[] | 'regions';
 }

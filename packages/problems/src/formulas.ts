@@ -5,7 +5,7 @@ import type { Mesh } from '@cggl/mesh';
 import type { CaseDefinition, Expression, Ordered, PartialExpression } from './definition.ts';
 import { entriesOf, type Path, refuseKey, requireKey } from './paths.ts';
 
-function toSyntax(expression: PartialExpression | null, path: Path): Syntax {
+export function toSyntax(expression: PartialExpression | null, path: Path): Syntax {
   const place = { path };
   if (typeof expression === 'string') return parseExpression(expression, path);
   if (typeof expression === 'number' || expression === null)
@@ -49,7 +49,7 @@ function checkNames(definition: CaseDefinition): void {
 }
 
 /** A point whose every value is a new input of `graph`. */
-function anyPoint(graph: Graph, definition: CaseDefinition, mesh: Mesh): Point<Scalar> {
+export function anyPoint(graph: Graph, definition: CaseDefinition, mesh: Mesh): Point<Scalar> {
   const inputs = (count: number): Scalar[] => Array.from({ length: count }, () => graph.input());
   const each = (names: Iterable<string>): Record<string, Scalar> =>
     Object.fromEntries([...names].map((name) => [name, graph.input()]));

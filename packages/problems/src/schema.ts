@@ -33,7 +33,11 @@ const partial = z
   .meta({ id: 'partialExpression' });
 
 const mesh = keys({
-  file: z.string().min(1).optional().describe('A gmsh file, relative to the case file.'),
+  file: z
+    .string()
+    .min(1)
+    .optional()
+    .describe('A .msh, .inp, .vtu, .vtk, .bdf, .nas or .mesh file, relative to the case file.'),
   box: keys({
     from: point,
     to: point,
@@ -43,6 +47,12 @@ const mesh = keys({
     .optional()
     .describe('A box, with boundaries left, right (x), bottom, top (y), back and front (z).'),
   builtin: z.string().optional().describe('The mesh of a built-in problem.'),
+  boundaries: named(z.string())
+    .optional()
+    .describe('Each name takes the outer facets whose vertices all meet its condition.'),
+  regions: named(z.string())
+    .optional()
+    .describe('Each name takes the cells whose centre meets its condition.'),
   refine: count.optional().describe('The reference mesh cuts each edge into this many parts.'),
   patches: z
     .union(

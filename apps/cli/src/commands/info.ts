@@ -11,7 +11,7 @@ export function addInfo(program: Command): Command {
   const command = program
     .command('info')
     .description('describe a mesh, a case or a model')
-    .argument('<file>', 'a gmsh mesh, a case file, a built-in problem or a model')
+    .argument('<file>', 'a mesh, a case file, a built-in problem or a model')
     .option('--json', 'print one JSON object')
     .option('--nodes <file>', 'write a .npy of [nodal values, coordinates]: where each value lies')
     .option('--plot <file>', 'draw the mesh with its boundaries and patches, .png or .svg', pictureFile);

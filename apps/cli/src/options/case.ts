@@ -20,7 +20,7 @@ function patches(text: string): PatchSpec {
 export function addCaseOptions(command: Command): Command {
   return command
     .optionsGroup('Overriding the case:')
-    .option('--mesh <file>', 'a gmsh file to use as the base mesh')
+    .option('--mesh <file>', 'a mesh file to use as the base mesh')
     .option('--refine <m>', 'parts that the reference mesh cuts each edge into', wholeNumber(1))
     .option('--patches <n>', 'a count, a grid such as 4x4, or "regions"', patches)
     .optionsGroup('Options:');

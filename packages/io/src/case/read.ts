@@ -1,6 +1,6 @@
 import { InputError } from '@cggl/core';
 import { checkLimit, decodeText } from '@cggl/core/internal';
-import { type Mesh, readGmsh } from '@cggl/mesh';
+import { type Mesh, readMesh } from '@cggl/mesh';
 import {
   type CaseDefinition,
   type DefinedProblem,
@@ -26,7 +26,7 @@ export interface ReadCaseOptions {
   readonly patches?: MeshDefinition['patches'];
 }
 
-function readMesh(file: string, { readFile, warn }: ReadCaseOptions): Mesh {
+function meshFrom(file: string, { readFile, warn }: ReadCaseOptions): Mesh {
   let bytes: Uint8Array;
   try {
     bytes = readFile(file);
@@ -35,7 +35,9 @@ function readMesh(file: string, { readFile, warn }: ReadCaseOptions): Mesh {
     const reason = error instanceof InputError ? cause : `cannot read "${file}": ${cause}`;
     throw new DefinitionError(reason, { path: ['mesh', 'file'] });
   }
-  return readGmsh(bytes, { file, warn });
+  const folder = file.slice(0, Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1);
+  const beside = (path: string): Uint8Array => readFile(/^([a-z]:)?\//i.test(path) ? path : folder + path);
+  return readMesh(bytes, { file, warn, readFile: beside });
 }
 
 function define(data: unknown, options: ReadCaseOptions): DefinedProblem {
@@ -47,7 +49,7 @@ function define(data: unknown, options: ReadCaseOptions): DefinedProblem {
     ...(patches !== undefined && { patches }),
   };
   const definition: CaseDefinition = { ...written, mesh: source };
-  const mesh = options.mesh ?? (source.file === undefined ? undefined : readMesh(source.file, options));
+  const mesh = options.mesh ?? (source.file === undefined ? undefined : meshFrom(source.file, options));
   return defineProblem(definition, { mesh });
 }
 

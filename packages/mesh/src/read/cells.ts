@@ -26,7 +26,7 @@ function firstCell(contents: Contents): number {
   }
   if (contents.elementTags.length > 0 && contents.typeOf(first).dimension >= 2) return first;
   throw new InputError(
-    `${contents.scanner.file}: the mesh has no surface or volume cells; mesh it with -2 or -3, and if it has physical groups, put the domain in one too`,
+    `${contents.origin.file}: the mesh has no surface or volume cells; ${contents.advice.noCells}`,
   );
 }
 
@@ -53,7 +53,7 @@ function selectCells(contents: Contents, first: number): Pick<Cells, 'elementOfC
     cellOfElement[element] = table.add();
     if (table.size > known) elementOfCell[known] = element;
   }
-  checkLimit('cells', table.size, `${contents.scanner.file}: cells`);
+  checkLimit('cells', table.size, `${contents.origin.file}: cells`);
   return { cellOfElement, elementOfCell: elementOfCell.subarray(0, table.size) };
 }
 
@@ -67,7 +67,7 @@ function checkPlanar(contents: Contents, elementOfCell: Int32Array, points: Floa
       const z = coordinates[3 * contents.nodeOf(element, i) + 2];
       if (Math.abs(z - level) <= tolerance) continue;
       throw new InputError(
-        `${contents.nameElement(element)} leaves the plane z = ${level} for z = ${z}, and a surface in space is not supported; draw a 2D mesh in the xy plane, or for a solid, mesh with -3 and add a Physical Volume`,
+        `${contents.nameElement(element)} leaves the plane z = ${level} for z = ${z}, and a surface in space is not supported; ${contents.advice.surface}`,
       );
     }
   }
@@ -108,7 +108,7 @@ function orientCell(contents: Contents, mesh: Mesh, cell: number, element: numbe
     }
     return;
   }
-  const advice = mesh.order > 1 ? '; refine there, or mesh with -optimize_ho' : '';
+  const advice = mesh.order > 1 ? `; ${contents.advice.tangled}` : '';
   const problem =
     sign === 'flat'
       ? `is degenerate: it has no ${mesh.dimension === 2 ? 'area' : 'volume'}`

@@ -1,5 +1,30 @@
+import { InputError, LIMITS } from '@cggl/core';
+import { checkLimit } from '@cggl/core/internal';
 import { ELEMENT_TYPES, type ElementType, whyUnsupported } from './element-types.ts';
-import type { NumberSource, Scanner } from './scanner.ts';
+import type { Layout } from './layouts.ts';
+import type { NumberSource } from './scanner.ts';
+
+/** Where a mesh was read from. */
+export interface Origin {
+  readonly file: string;
+  /** The start of a message about what stands at `offset`, such as `file:line`. */
+  place(offset: number): string;
+}
+
+/** What to do about each fault, in the words of the program that made the file. */
+export interface Advice {
+  readonly noCells: string;
+  readonly surface: string;
+  readonly tangled: string;
+  readonly join: string;
+}
+
+const ADVICE: Advice = {
+  noCells: 'save the cells of the domain too, and not only its edges',
+  surface: 'draw a 2D mesh in the xy plane, or mesh the solid',
+  tangled: 'refine there',
+  join: 'if they should be joined, merge their nodes in the program that made the mesh',
+};
 
 /** Grows with what has been read, so that no count in a file decides an allocation. */
 class Column {
@@ -17,8 +42,9 @@ class Column {
 }
 
 /** The nodes, elements and groups of a file as it lists them, whatever its format. */
-export class Contents {
-  readonly scanner: Scanner;
+export class Contents<From extends Origin = Origin> {
+  readonly origin: From;
+  readonly advice: Advice;
   readonly warn: (message: string) => void;
   readonly nodeTags = new Column();
   readonly nodeOffsets = new Column();
@@ -35,13 +61,27 @@ export class Contents {
   readonly elementNodes = new Column();
   /** Lists of physical tags, each shared by the elements of one entity. */
   readonly memberships: number[][] = [];
+  /** For a membership, the number of its entity in the geometry, if that is known. */
+  readonly entities: number[][] = [];
   /** For each dimension, names by physical tag. */
   readonly names = [0, 1, 2, 3].map(() => new Map<number, string>());
   private readonly membershipIndex = new Map<number, number>();
 
-  constructor(scanner: Scanner, warn: (message: string) => void) {
-    this.scanner = scanner;
+  constructor(origin: From, warn: (message: string) => void, advice = ADVICE) {
+    this.origin = origin;
     this.warn = warn;
+    this.advice = advice;
+  }
+
+  fail(problem: string, offset: number): never {
+    throw new InputError(`${this.origin.place(offset)}: ${problem}`);
+  }
+
+  /** The membership of an element that names its one group itself. */
+  group(tag: number): number {
+    const index = this.membership(0, tag);
+    this.memberships[index][0] = tag;
+    return index;
   }
 
   /** The index in `memberships` for an entity, which is added if new. */
@@ -55,30 +95,49 @@ export class Contents {
     return index;
   }
 
+  private addCoordinate(value: number, offset: number): void {
+    if (!Number.isFinite(value))
+      this.fail(`node ${this.nodeTags.values[this.nodeOffsets.length]} has the coordinate ${value}`, offset);
+    this.coordinates.push(value);
+  }
+
   /** Reads the coordinates of the first node that has none yet. */
   readCoordinates(source: NumberSource, offset: number): void {
-    for (let axis = 0; axis < 3; axis++) {
-      const value = source.float();
-      if (!Number.isFinite(value)) {
-        this.scanner.fail(
-          `node ${this.nodeTags.values[this.nodeOffsets.length]} has the coordinate ${value}`,
-          offset,
-        );
-      }
-      this.coordinates.push(value);
-    }
+    for (let axis = 0; axis < 3; axis++) this.addCoordinate(source.float(), offset);
+    this.nodeOffsets.push(offset);
+  }
+
+  /** Adds a node at `point`, which has z = 0 if it has two coordinates. */
+  addNode(tag: number, point: ArrayLike<number>, offset: number): void {
+    this.nodeTags.push(tag);
+    for (let axis = 0; axis < 3; axis++) this.addCoordinate(axis < point.length ? point[axis] : 0, offset);
     this.nodeOffsets.push(offset);
   }
 
   /** Starts an element; the caller then pushes its nodes. */
   addElement(tag: number, type: number, membership: number, offset: number): ElementType {
-    if (!ELEMENT_TYPES[type]) this.scanner.fail(`element ${tag} ${whyUnsupported(type)}`, offset);
+    if (!ELEMENT_TYPES[type]) this.fail(`element ${tag} ${whyUnsupported(type)}`, offset);
     this.elementTags.push(tag);
     this.elementOffsets.push(offset);
     this.elementTypes.push(type);
     this.elementMemberships.push(membership);
     this.elementStarts.push(this.elementNodes.length);
     return ELEMENT_TYPES[type];
+  }
+
+  /** Adds an element whose nodes stand in `nodes` from `first` on, as its format lists them. */
+  addListed(
+    tag: number,
+    { type, slots }: Layout,
+    nodes: ArrayLike<number>,
+    first: number,
+    membership: number,
+    offset: number,
+  ): void {
+    if (this.elementTags.length >= LIMITS.cells)
+      checkLimit('cells', this.elementTags.length + 1, `${this.origin.place(offset)}: elements`);
+    this.addElement(tag, type, membership, offset);
+    for (let i = 0; i < slots.length; i++) this.elementNodes.push(nodes[first + slots[i]]);
   }
 
   /** Takes back the last element. */
@@ -106,6 +165,6 @@ export class Contents {
 
   /** The start of a message about an element: its place and tag. */
   nameElement(element: number): string {
-    return `${this.scanner.place(this.elementOffsets.values[element])}: element ${this.elementTags.values[element]}`;
+    return `${this.origin.place(this.elementOffsets.values[element])}: element ${this.elementTags.values[element]}`;
   }
 }

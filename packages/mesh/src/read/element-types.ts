@@ -33,9 +33,14 @@ for (const [shape, dimension, orders] of FAMILIES) {
 const PRISMS = [6, 13, 18, 90, 91, 111, 112];
 const PYRAMIDS = [7, 14, 19, 118, 119, 125, 126];
 
+/** Completes the sentence "element 7 …" for a prism or the like. */
+export function wrongShape(name: string): string {
+  return `is a ${name}, which is not supported; mesh with only tetrahedra or only hexahedra`;
+}
+
 /** Completes the sentence "element 7 …" for a type that is not read. */
 export function whyUnsupported(type: number): string {
   const name = PRISMS.includes(type) ? 'prism' : PYRAMIDS.includes(type) ? 'pyramid' : undefined;
-  if (name) return `is a ${name}, which is not supported; mesh with only tetrahedra or only hexahedra`;
+  if (name) return wrongShape(name);
   return `has the unsupported gmsh type ${type}; use triangles, quadrilaterals, tetrahedra or hexahedra of order 1 to 4`;
 }

@@ -1,8 +1,7 @@
-import { InputError } from '@cggl/core';
-import { checkLimit } from '@cggl/core/internal';
 import { vertexPositions } from '../lattice.ts';
 import type { Mesh } from '../mesh.ts';
 import { referenceCell } from '../reference-cell.ts';
+import { topology } from '../topology.ts';
 import { TupleTable } from '../tuple-table.ts';
 import type { Cells } from './cells.ts';
 import type { Contents } from './contents.ts';
@@ -11,47 +10,18 @@ import { quote } from './scanner.ts';
 /** More than any cell has, so that a (cell, facet) pair packs into one integer. */
 const FACET_STRIDE = 8;
 
-/** The elements of each physical group of one dimension, in the order of the groups' numbers. */
-function elementsByName(contents: Contents, dimension: number): Map<string, number[]> {
-  const { file } = contents.scanner;
-  const names = contents.names[dimension];
-  const groupsOf = (element: number): number[] =>
-    contents.typeOf(element).dimension === dimension
-      ? contents.memberships[contents.elementMemberships.values[element]]
-      : [];
-  let entries = 0;
-  for (let element = 0; element < contents.elementTags.length; element++) entries += groupsOf(element).length;
-  checkLimit('groupMembers', entries, `${file}: elements in physical groups`);
-  const byTag = new Map<number, number[]>(Array.from(names.keys(), (tag) => [tag, []]));
-  for (let element = 0; element < contents.elementTags.length; element++) {
-    for (const tag of groupsOf(element)) {
-      const members = byTag.get(tag);
-      if (members) members.push(element);
-      else byTag.set(tag, [element]);
-    }
-  }
-  const given = new Set(names.values());
-  const byName = new Map<string, number[]>();
-  for (const [tag, members] of [...byTag].sort(([a], [b]) => a - b)) {
-    const name = names.get(tag) ?? String(tag);
-    if (!names.has(tag) && given.has(name)) {
-      throw new InputError(
-        `${file}: physical group ${tag} has no name, and another is named "${name}"; name them both`,
-      );
-    }
-    const earlier = byName.get(name);
-    if (earlier) for (const element of members) earlier.push(element);
-    else byName.set(name, members);
-  }
-  const empty = [...byName].filter(([, members]) => members.length === 0).map(([name]) => name);
-  for (const name of empty) byName.delete(name);
-  if (empty.length > 0) {
-    const listed = empty.slice(0, 8).map(quote).join(', ') + (empty.length > 8 ? ', …' : '');
-    contents.warn(
-      `${file}: physical groups with no elements are left out: ${listed} (format 2.2 loses its groups when saved with -save_all)`,
-    );
-  }
-  return byName;
+/** What a file names. */
+export interface Naming {
+  /** Elements of one dimension, by name. */
+  readonly elements: (dimension: number) => ReadonlyMap<string, number[]>;
+  /** Boundaries that are given as sides of cells, each side as `packFacet` gives it. */
+  readonly facets?: ReadonlyMap<string, number[]>;
+  /** Set if nobody chose the groups, so that a stray element in one is no mistake. */
+  readonly isImplicit?: boolean;
+}
+
+export function packFacet(cell: number, facet: number): number {
+  return cell * FACET_STRIDE + facet;
 }
 
 function sortedDistinct(values: Int32Array): Int32Array {
@@ -87,31 +57,44 @@ function matchFacets(
         if (!wanted[key[i]]) break;
       }
       const id = i === key.length ? table.find() : -1;
-      if (id >= 0) pairs[id] = cell * FACET_STRIDE + facet;
+      if (id >= 0) pairs[id] = packFacet(cell, facet);
     }
   }
   return new Map(Array.from(elements, (element, i) => [element, ids[i] < 0 ? -1 : pairs[ids[i]]]));
 }
 
-function buildBoundaries(contents: Contents, cells: Cells): Mesh['boundaries'] {
-  const groups = elementsByName(contents, cells.mesh.dimension - 1);
+/** Flat (cell, facet) pairs in order, with a facet that is given from both sides once. */
+function unpackFacets(mesh: Mesh, packed: Int32Array): Int32Array {
+  const { start, ids } = topology(mesh).cellEntities[mesh.dimension - 1];
+  const seen = new Set<number>();
+  const pairs: number[] = [];
+  for (const pair of packed.sort()) {
+    const cell = Math.floor(pair / FACET_STRIDE);
+    const id = ids[start[cell] + (pair % FACET_STRIDE)];
+    if (!seen.has(id)) pairs.push(cell, pair % FACET_STRIDE);
+    seen.add(id);
+  }
+  return Int32Array.from(pairs);
+}
+
+function buildBoundaries(contents: Contents, cells: Cells, naming: Naming): Mesh['boundaries'] {
+  const groups = naming.elements(cells.mesh.dimension - 1);
   const pairOf = matchFacets(contents, cells, new Set([...groups.values()].flat()));
   const boundaries = new Map<string, Int32Array>();
   const strays = new Map<string, number[]>();
-  for (const [name, elements] of groups) {
+  for (const name of new Set([...groups.keys(), ...(naming.facets?.keys() ?? [])])) {
+    const elements = groups.get(name) ?? [];
     const found = Int32Array.from(elements, (element) => pairOf.get(element) ?? -1);
     if (found.includes(-1))
       strays.set(
         name,
         elements.filter((_, i) => found[i] < 0),
       );
-    const packed = sortedDistinct(found.filter((pair) => pair >= 0));
-    const pairs = new Int32Array(2 * packed.length).map((_, i) =>
-      i % 2 === 0 ? Math.floor(packed[i >> 1] / FACET_STRIDE) : packed[i >> 1] % FACET_STRIDE,
-    );
+    const packed = [...found.filter((pair) => pair >= 0), ...(naming.facets?.get(name) ?? [])];
+    const pairs = unpackFacets(cells.mesh, Int32Array.from(packed));
     if (pairs.length > 0) boundaries.set(name, pairs);
   }
-  if (strays.size > 0) {
+  if (strays.size > 0 && !naming.isImplicit) {
     const lists = [...strays.values()];
     const counts = [...strays].slice(0, 8).map(([name, elements]) => `${elements.length} of ${quote(name)}`);
     contents.warn(
@@ -121,14 +104,18 @@ function buildBoundaries(contents: Contents, cells: Cells): Mesh['boundaries'] {
   return boundaries;
 }
 
-/** Physical groups of cells become regions, and those one dimension lower become boundaries. */
-export function buildGroups(contents: Contents, cells: Cells): Pick<Mesh, 'regions' | 'boundaries'> {
+/** Groups of cells become regions, and those one dimension lower become boundaries. */
+export function buildGroups(
+  contents: Contents,
+  cells: Cells,
+  naming: Naming,
+): Pick<Mesh, 'regions' | 'boundaries'> {
   const regions = new Map<string, Int32Array>();
-  for (const [name, elements] of elementsByName(contents, cells.mesh.dimension)) {
+  for (const [name, elements] of naming.elements(cells.mesh.dimension)) {
     regions.set(
       name,
       sortedDistinct(Int32Array.from(elements).map((element) => cells.cellOfElement[element])),
     );
   }
-  return { regions, boundaries: buildBoundaries(contents, cells) };
+  return { regions, boundaries: buildBoundaries(contents, cells, naming) };
 }

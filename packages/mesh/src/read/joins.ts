@@ -112,7 +112,7 @@ function describeContact(
 /** Refuses cells that overlap or are joined in part, and warns of parts that are not joined, which may be meant. */
 export function checkJoins(contents: Contents, mesh: Mesh, elementOfCell: Int32Array): void {
   checkOverlaps(contents, mesh, elementOfCell);
-  const advice = 'if they should be joined, use Coherence or BooleanFragments in gmsh';
+  const advice = contents.advice.join;
   const contact = findContact(mesh);
   const touching = contact && describeContact(contents, contact, elementOfCell);
   if (contact?.kind === 'hanging')

@@ -38,6 +38,16 @@ function gmshPoints(shape: Shape, order: number): number[][] {
   ];
 }
 
+/** The lattice position of the order-2 node amid some of gmsh's vertices, a digit for each. */
+export function positionAmid(shape: Shape, digits: string): number {
+  const corners = gmshPoints(shape, 1);
+  const [i, j, k] = corners[0].map(
+    (_, axis) =>
+      (2 * [...digits].reduce((sum, digit) => sum + corners[Number(digit)][axis], 0)) / digits.length,
+  );
+  return latticeIndex(shape, 2, i, j, k);
+}
+
 /** The lattice position of each of gmsh's nodes. A serendipity cell has the first few. */
 export const latticePositions = cachedByShape(
   (shape: Shape, order: number): Int32Array =>

@@ -25,18 +25,29 @@ function slotsFor(tags: Float64Array): { size: number; slot: (tag: number) => nu
   return { size: sorted.length, slot };
 }
 
-/** Replaces the node tags of every element by positions in the list of nodes. */
-export function resolveNodeTags(contents: Contents): void {
+/** The position of the first of `tags` that equals a tag, or −1. */
+export function positionsOf(tags: Float64Array): (tag: number) => number {
+  const { size, slot } = slotsFor(tags);
+  const inSlot = new Int32Array(size).fill(-1);
+  for (let i = tags.length - 1; i >= 0; i--) inSlot[slot(tags[i])] = i;
+  return (tag: number): number => {
+    const at = slot(tag);
+    return at < 0 ? -1 : inSlot[at];
+  };
+}
+
+/** Replaces the node tags of every element by positions in the list of nodes, and returns the map between them. */
+export function resolveNodeTags(contents: Contents): (tag: number) => number {
   const tags = contents.nodeTags.values.subarray(0, contents.nodeTags.length);
   const coordinates = contents.coordinates.values;
-  const { size, slot } = slotsFor(tags);
-  const nodeInSlot = new Int32Array(size).fill(-1);
+  const nodeOf = positionsOf(tags);
   for (let node = 0; node < tags.length; node++) {
-    const at = slot(tags[node]);
-    const earlier = nodeInSlot[at];
-    if (earlier < 0) nodeInSlot[at] = node;
-    else if ([0, 1, 2].some((axis) => coordinates[3 * node + axis] !== coordinates[3 * earlier + axis])) {
-      contents.scanner.fail(
+    const earlier = nodeOf(tags[node]);
+    if (
+      earlier < node &&
+      [0, 1, 2].some((axis) => coordinates[3 * node + axis] !== coordinates[3 * earlier + axis])
+    ) {
+      contents.fail(
         `node ${tags[node]} is listed twice, at different positions`,
         contents.nodeOffsets.values[node],
       );
@@ -45,13 +56,14 @@ export function resolveNodeTags(contents: Contents): void {
   const nodes = contents.elementNodes.values;
   for (let element = 0, entry = 0; element < contents.elementTags.length; element++) {
     for (let left = contents.typeOf(element).nodes; left > 0; left--, entry++) {
-      const at = slot(nodes[entry]);
-      if (at < 0 || nodeInSlot[at] < 0) {
+      const node = nodeOf(nodes[entry]);
+      if (node < 0) {
         throw new InputError(
           `${contents.nameElement(element)} uses node ${nodes[entry]}, which the file does not list`,
         );
       }
-      nodes[entry] = nodeInSlot[at];
+      nodes[entry] = node;
     }
   }
+  return nodeOf;
 }

@@ -58,7 +58,7 @@ export class Scanner implements NumberSource {
   }
 
   failCutOff(): never {
-    this.fail(`the file is cut off inside $${this.section}`, this.bytes.length);
+    this.fail(`the file is cut off inside ${this.section}`, this.bytes.length);
   }
 
   /** Refuses a count of records that the rest of the file is too short to hold. */
@@ -82,7 +82,7 @@ export class Scanner implements NumberSource {
     const { bytes } = this;
     for (let at = this.offset; at < bytes.length && bytes[at] !== LINE_FEED && bytes[at] !== RETURN; at++) {
       if (bytes[at] > SPACE)
-        this.fail(`this line of $${this.section} has too few or too many numbers`, offset);
+        this.fail(`this line of ${this.section} has too few or too many numbers`, offset);
     }
   }
 
@@ -108,6 +108,12 @@ export class Scanner implements NumberSource {
     return word;
   }
 
+  /** Whether the next word starts as a number does. */
+  atNumber(): boolean {
+    const byte = this.bytes[this.beginRecord()];
+    return (byte >= ZERO && byte <= ZERO + 9) || byte === MINUS || byte === PLUS || byte === POINT;
+  }
+
   /** Moves past the next word that starts with `$` and returns the rest of it, or `undefined` at the end. */
   nextMarker(): string | undefined {
     for (;;) {
@@ -122,7 +128,7 @@ export class Scanner implements NumberSource {
     const start = this.offset;
     const word = this.word();
     if (this.beginRecord() === this.bytes.length && !word.startsWith('$')) this.failCutOff();
-    this.fail(`expected ${what} in $${this.section}, but found ${quote(word)}`, start);
+    this.fail(`expected ${what} in ${this.section}, but found ${quote(word)}`, start);
   }
 
   int(): number {

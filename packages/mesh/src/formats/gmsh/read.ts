@@ -1,37 +1,26 @@
-import { checkLimit, decodeText } from '@cggl/core/internal';
 import type { Mesh } from '../../mesh.ts';
-import { buildCells } from '../../read/cells.ts';
-import { buildGroups } from '../../read/groups.ts';
-import { checkJoins } from '../../read/joins.ts';
+import { assemble } from '../../read/assemble.ts';
+import { type MeshFile, openMeshFile, type ReadMeshOptions } from '../../read/mesh-file.ts';
 import { resolveNodeTags } from '../../read/node-tags.ts';
+import { numberedGroups } from '../../read/numbered-groups.ts';
 import { Scanner } from '../../read/scanner.ts';
 import { readSections } from './sections.ts';
 
-export interface GmshOptions {
-  /** The file's name, for messages. */
-  readonly file?: string;
-  /** Hears of what was read but may not be meant, such as periodic links or parts that are not joined. */
-  readonly warn?: (message: string) => void;
-}
+export type GmshOptions = Omit<ReadMeshOptions, 'readFile'>;
 
-/** Drops a byte-order mark, and re-encodes UTF-16, which shows as a mark or a zero beside the first character. */
-function asUtf8(bytes: Uint8Array, file: string): Uint8Array {
-  const [first, second, third] = bytes;
-  if (first === 0xef && second === 0xbb && third === 0xbf) return bytes.subarray(3);
-  const wide = (first >= 0xfe && second >= 0xfe) || (first === 0) !== (second === 0);
-  return wide ? new TextEncoder().encode(decodeText(bytes, file)) : bytes;
+export function readMsh({ bytes, file, warn }: MeshFile): Mesh {
+  const contents = readSections(new Scanner(bytes, file), warn);
+  resolveNodeTags(contents);
+  const { memberships, entities, names } = contents;
+  // Beside physical groups, an entity's number could be taken for a group's.
+  const isImplicit = memberships.every((tags) => tags.length === 0) && names.every(({ size }) => size === 0);
+  return assemble(contents, () => ({
+    elements: (dimension: number) => numberedGroups(contents, dimension, isImplicit ? entities : memberships),
+    isImplicit,
+  }));
 }
 
 /** Reads a gmsh file of format 2.2, 4.0 or 4.1, text or binary. Throws `InputError` with the cause and the place. */
 export function readGmsh(bytes: Uint8Array, options: GmshOptions = {}): Mesh {
-  const { file = 'mesh', warn = (): void => {} } = options;
-  checkLimit('meshFileBytes', bytes.length, `${file}: bytes`);
-  // A plain view, whatever subclass was given, keeps the scanner's loops monomorphic.
-  const view = new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length);
-  const contents = readSections(new Scanner(asUtf8(view, file), file), warn);
-  resolveNodeTags(contents);
-  const cells = buildCells(contents);
-  const mesh = { ...cells.mesh, ...buildGroups(contents, cells) };
-  checkJoins(contents, mesh, cells.elementOfCell);
-  return mesh;
+  return readMsh(openMeshFile(bytes, options));
 }

@@ -1,5 +1,5 @@
 import { InputError } from '@cggl/core';
-import { Contents } from '../../read/contents.ts';
+import { type Advice, Contents } from '../../read/contents.ts';
 import { type NumberSource, quote, type Scanner } from '../../read/scanner.ts';
 import { BinarySource } from './binary-source.ts';
 import { Partitions } from './partitions.ts';
@@ -10,21 +10,28 @@ type SectionReaders = Map<string, () => void>;
 
 const LONGEST_NAME = 1000;
 
-function decodeName(contents: Contents, bytes: Uint8Array): string {
+const ADVICE: Advice = {
+  noCells: 'mesh it with -2 or -3, and if it has physical groups, put the domain in one too',
+  surface: 'draw a 2D mesh in the xy plane, or for a solid, mesh with -3 and add a Physical Volume',
+  tangled: 'refine there, or mesh with -optimize_ho',
+  join: 'if they should be joined, use Coherence or BooleanFragments in gmsh',
+};
+
+function decodeName(contents: Contents<Scanner>, bytes: Uint8Array): string {
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
     // A wrong guess cannot change an answer: the name would be unknown to the case file.
     const guess = new TextDecoder('windows-1252').decode(bytes);
     contents.warn(
-      `${contents.scanner.file}: the physical name ${quote(guess.trim().replaceAll('"', ''))} is not UTF-8, and was read as Windows-1252`,
+      `${contents.origin.file}: the physical name ${quote(guess.trim().replaceAll('"', ''))} is not UTF-8, and was read as Windows-1252`,
     );
     return guess;
   }
 }
 
-function readNames(contents: Contents): void {
-  const { scanner } = contents;
+function readNames(contents: Contents<Scanner>): void {
+  const scanner = contents.origin;
   for (let left = scanner.checkCount(scanner.int(), 'names'); left > 0; left--) {
     const offset = scanner.beginRecord();
     const dimension = scanner.int();
@@ -42,8 +49,8 @@ function readNames(contents: Contents): void {
 }
 
 /** Reads $MeshFormat, and returns the readers of that format's sections. */
-function readFormat(contents: Contents, partitions: Partitions): SectionReaders {
-  const { scanner } = contents;
+function readFormat(contents: Contents<Scanner>, partitions: Partitions): SectionReaders {
+  const scanner = contents.origin;
   const offset = scanner.beginRecord();
   const version = scanner.float();
   const fileType = scanner.int();
@@ -77,20 +84,20 @@ function readFormat(contents: Contents, partitions: Partitions): SectionReaders 
 function expectEnd(scanner: Scanner): void {
   const offset = scanner.beginRecord();
   const word = scanner.word();
-  const end = `$End${scanner.section}`;
+  const end = `$End${scanner.section.slice(1)}`;
   if (word === end) return;
   if (scanner.offset === scanner.bytes.length) scanner.failCutOff();
   scanner.fail(`expected ${end}, but found ${quote(word)}; the section holds more than it announces`, offset);
 }
 
-function skipSection({ scanner, warn }: Contents): void {
+function skipSection({ origin: scanner, warn }: Contents<Scanner>): void {
   const start = scanner.offset;
-  const end = `End${scanner.section}`;
+  const end = `End${scanner.section.slice(1)}`;
   for (let marker = scanner.nextMarker(); marker !== end; marker = scanner.nextMarker()) {
     if (marker === undefined)
-      scanner.fail(`${quote(`$${scanner.section}`)} has no end; the file is cut off or damaged`, start - 1);
+      scanner.fail(`${quote(scanner.section)} has no end; the file is cut off or damaged`, start - 1);
   }
-  if (scanner.section !== 'Periodic') return;
+  if (scanner.section !== '$Periodic') return;
   const body = scanner.bytes.subarray(start, scanner.offset - end.length - 1);
   // A section with no links holds one zero, as text or as binary.
   if (body.some((byte) => !'\0\t\r\n 0'.includes(String.fromCharCode(byte)))) {
@@ -99,8 +106,8 @@ function skipSection({ scanner, warn }: Contents): void {
 }
 
 /** Reads every section of a file. Like gmsh, it passes over unknown sections and text between sections. */
-export function readSections(scanner: Scanner, warn: (message: string) => void): Contents {
-  const contents = new Contents(scanner, warn);
+export function readSections(scanner: Scanner, warn: (message: string) => void): Contents<Scanner> {
+  const contents = new Contents(scanner, warn, ADVICE);
   const partitions = new Partitions();
   const seen = new Set<string>();
   let readers: SectionReaders | undefined;
@@ -109,7 +116,7 @@ export function readSections(scanner: Scanner, warn: (message: string) => void):
     if (name === 'NOD') scanner.fail('gmsh format 1 is not supported; save the mesh as 4.1, 4.0 or 2.2');
     if (!readers && name !== 'MeshFormat' && !name.startsWith('Comment')) continue;
     if (name.startsWith('End')) scanner.fail(`$${name} ends a section that was never begun`);
-    scanner.section = name;
+    scanner.section = `$${name}`;
     scanner.line();
     const read = readers?.get(name);
     if (name === 'MeshFormat') readers = readFormat(contents, partitions);

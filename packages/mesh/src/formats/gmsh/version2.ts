@@ -1,11 +1,11 @@
 import { checkLimit } from '@cggl/core/internal';
 import type { Contents } from '../../read/contents.ts';
-import type { NumberSource } from '../../read/scanner.ts';
+import type { NumberSource, Scanner } from '../../read/scanner.ts';
 import type { Partitions } from './partitions.ts';
 
 /** Reads $Nodes or $ParametricNodes of format 2. */
-export function readNodes2(contents: Contents, source: NumberSource, parametric: boolean): void {
-  const { scanner } = contents;
+export function readNodes2(contents: Contents<Scanner>, source: NumberSource, parametric: boolean): void {
+  const scanner = contents.origin;
   const count = scanner.checkCount(scanner.int(), 'nodes');
   if (scanner.binary) scanner.line();
   for (let node = 0; node < count; node++) {
@@ -23,8 +23,12 @@ export function readNodes2(contents: Contents, source: NumberSource, parametric:
 }
 
 /** Reads $Elements of format 2. Text has a type and a number of tags on each line; binary, once per block. */
-export function readElements2(contents: Contents, source: NumberSource, partitions: Partitions): void {
-  const { scanner } = contents;
+export function readElements2(
+  contents: Contents<Scanner>,
+  source: NumberSource,
+  partitions: Partitions,
+): void {
+  const scanner = contents.origin;
   const count = scanner.checkCount(scanner.int(), 'elements');
   // Which of them are cells shows only after reading them all.
   checkLimit('cells', count, `${scanner.place(scanner.offset)}: elements`);
@@ -50,9 +54,9 @@ export function readElements2(contents: Contents, source: NumberSource, partitio
     for (let i = 1; i < tagCount; i++) tags.push(source.int());
     // After the entity come a count of partitions, and the partitions.
     if (tags.length > 2 && tags[1] === tags.length - 2) partitions.add(tags.slice(2));
-    // An element names its one group itself, so the group stands in for the entity.
-    const membership = contents.membership(0, physical);
-    if (physical !== 0) contents.memberships[membership][0] = physical;
+    const [entity = 0] = tags;
+    const membership = physical === 0 ? contents.membership(1, entity) : contents.group(physical);
+    if (physical === 0 && entity !== 0) contents.entities[membership] ??= [entity];
     const { nodes } = contents.addElement(tag, type, membership, offset);
     for (let i = 0; i < nodes; i++) contents.elementNodes.push(source.int());
     source.endRecord(offset);

@@ -1,12 +1,12 @@
 import { LIMITS } from '@cggl/core';
 import { checkLimit } from '@cggl/core/internal';
 import type { Contents } from '../../read/contents.ts';
-import type { NumberSource } from '../../read/scanner.ts';
+import type { NumberSource, Scanner } from '../../read/scanner.ts';
 import type { Partitions } from './partitions.ts';
 
 /** The sections of formats 4.0 and 4.1, which differ in the order and the width of a few fields. */
 export class Version4 {
-  private readonly contents: Contents;
+  private readonly contents: Contents<Scanner>;
   private readonly source: NumberSource;
   private readonly early: boolean;
   private readonly partitions: Partitions;
@@ -15,7 +15,7 @@ export class Version4 {
   /** The memberships of the entities that are listed in full, as no ghost entity is. */
   private readonly listed = new Set<number>();
 
-  constructor(contents: Contents, source: NumberSource, version: number, partitions: Partitions) {
+  constructor(contents: Contents<Scanner>, source: NumberSource, version: number, partitions: Partitions) {
     this.partitions = partitions;
     this.contents = contents;
     this.source = source;
@@ -23,7 +23,7 @@ export class Version4 {
   }
 
   private count(what: string): number {
-    return this.contents.scanner.checkCount(this.source.size(), what);
+    return this.contents.origin.checkCount(this.source.size(), what);
   }
 
   private tag(): number {
@@ -52,8 +52,8 @@ export class Version4 {
         const offset = source.beginRecord();
         const tag = source.int();
         const parentDimension = partitioned ? source.int() : dimension;
+        const parent = partitioned ? source.int() : tag;
         if (partitioned) {
-          source.int();
           this.partitions.add(this.list('partitions'));
         }
         for (let i = dimension === 0 && !this.early ? 3 : 6; i > 0; i--) source.float();
@@ -63,8 +63,9 @@ export class Version4 {
         source.endRecord(offset);
         this.listed.add(contents.membership(dimension, tag));
         // The seam between two partitions carries the tags of the entity that it cuts.
-        if (parentDimension === dimension)
-          contents.memberships[contents.membership(dimension, tag)] = [...new Set(groups)];
+        const isSeam = parentDimension !== dimension;
+        if (!isSeam) contents.memberships[contents.membership(dimension, tag)] = [...new Set(groups)];
+        contents.entities[contents.membership(dimension, tag)] = isSeam ? [] : [parent];
       }
     }
   }
@@ -75,7 +76,7 @@ export class Version4 {
     readBlock: (dimension: number, entity: number, kind: number, count: number) => void,
   ): void {
     const { source } = this;
-    const { scanner } = this.contents;
+    const scanner = this.contents.origin;
     const start = source.beginRecord();
     const blocks = this.count('blocks');
     const total = this.count(what);
@@ -98,7 +99,7 @@ export class Version4 {
       found += count;
     }
     if (found !== total)
-      scanner.fail(`$${scanner.section} announces ${total} ${what}, but holds ${found}`, start);
+      scanner.fail(`${scanner.section} announces ${total} ${what}, but holds ${found}`, start);
   }
 
   readNodes(): void {
@@ -117,11 +118,12 @@ export class Version4 {
 
   readElements(): void {
     const { contents, source } = this;
-    const { scanner } = contents;
+    const scanner = contents.origin;
     this.readBlocks('elements', (dimension, entity, type, count) => {
       if (count > LIMITS.cells)
         checkLimit('cells', count, `${scanner.place(scanner.offset)}: elements in one block`);
       const membership = contents.membership(dimension, entity);
+      contents.entities[membership] ??= [entity];
       const isGhost = this.ghosts.has(entity) && !this.listed.has(membership);
       for (let element = 0; element < count; element++) {
         const offset = source.beginRecord();

@@ -1,5 +1,5 @@
-import type { Shape } from '@cggl/mesh';
-import { latticeIndex } from '@cggl/mesh/internal';
+import { latticeIndex } from './lattice.ts';
+import type { Shape } from './mesh.ts';
 
 type Point = readonly number[];
 

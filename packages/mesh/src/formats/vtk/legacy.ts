@@ -1,0 +1,243 @@
+import { checkLimit } from '@cggl/core/internal';
+import type { Mesh } from '../../mesh.ts';
+import { decodeLoosely, type MeshFile, withLastLineEnded } from '../../read/mesh-file.ts';
+import { quote, Scanner } from '../../read/scanner.ts';
+import { type Grid, meshOfGrids } from './grid.ts';
+import { decodeNumbers, numberType } from './numbers.ts';
+
+/** The numbers in each tuple of the attributes that are written as a name and a type. */
+const WIDTHS = new Map(
+  Object.entries({
+    VECTORS: 3,
+    NORMALS: 3,
+    TENSORS: 9,
+    TENSORS6: 6,
+    GLOBAL_IDS: 1,
+    PEDIGREE_IDS: 1,
+    EDGE_FLAGS: 1,
+  }),
+);
+
+/** Names escape blanks and the like as %20. */
+function unescapeName(name: string): string {
+  const bytes = name.replace(/%[\da-f]{2}/gi, (code) =>
+    String.fromCharCode(Number.parseInt(code.slice(1), 16)),
+  );
+  return decodeLoosely(Uint8Array.from(bytes, (character) => character.charCodeAt(0)));
+}
+
+class LegacyReader {
+  private readonly scanner: Scanner;
+  private points?: Float64Array;
+  private cells?: Pick<Grid, 'connectivity' | 'ends'>;
+  private types?: Float64Array;
+  private readonly labels = new Map<string, Float64Array>();
+  private readonly offsets = { points: 0, cells: 0 };
+  /** The length of the arrays that follow, and whether they belong to cells. */
+  private tuples = 0;
+  private onCells = false;
+
+  constructor(scanner: Scanner) {
+    this.scanner = scanner;
+  }
+
+  private restOfLine(): string {
+    return decodeLoosely(this.scanner.line()).trim();
+  }
+
+  /** Moves past `keyword` if it comes next. */
+  private takes(keyword: string): boolean {
+    const { offset } = this.scanner;
+    if (this.scanner.word().toUpperCase() === keyword) return true;
+    this.scanner.offset = offset;
+    return false;
+  }
+
+  private readHeader(): void {
+    const { scanner } = this;
+    scanner.beginRecord();
+    if (!/^#\s*vtk/i.test(this.restOfLine()))
+      scanner.fail('not a VTK file: it does not start with "# vtk DataFile"', 0);
+    // The title may be blank, or be any text.
+    let encoding = '';
+    while (!(/^(ASCII|BINARY)$/.test(encoding) && this.takes('DATASET'))) {
+      if (scanner.offset === scanner.bytes.length)
+        scanner.fail('expected ASCII or BINARY, and then DATASET, after the title', 0);
+      encoding = this.restOfLine().toUpperCase();
+    }
+    const dataset = scanner.word().toUpperCase();
+    if (dataset !== 'UNSTRUCTURED_GRID')
+      scanner.fail(
+        `the dataset ${quote(dataset)} is not read; in ParaView, apply Append Datasets and save it as .vtu`,
+      );
+    scanner.binary = encoding === 'BINARY';
+  }
+
+  private count(what: string): number {
+    const count = this.scanner.int();
+    if (count < 0) this.scanner.fail(`the number of ${what} cannot be ${count}`);
+    return count;
+  }
+
+  /** The binary data that start on the next line. */
+  private takeBytes(length: number): Uint8Array {
+    const { scanner } = this;
+    const start = scanner.bytes.indexOf(10, scanner.offset) + 1;
+    if (start === 0 || start + length > scanner.bytes.length) scanner.failCutOff();
+    scanner.offset = start + length;
+    return scanner.bytes.subarray(start, scanner.offset);
+  }
+
+  private values(count: number, typeName: string): Float64Array {
+    const scanner: Scanner = this.scanner;
+    const type = numberType(typeName) ?? scanner.fail(`${quote(typeName)} is not a type of numbers`);
+    if (scanner.binary) return decodeNumbers(this.takeBytes(count * type.bytes), type, false);
+    const values = new Float64Array(scanner.checkCount(count, 'numbers'));
+    for (let i = 0; i < count; i++) values[i] = type.isWhole ? scanner.int() : scanner.float();
+    return values;
+  }
+
+  private skipStrings(count: number): void {
+    const { scanner } = this;
+    scanner.line();
+    for (let left = count; left > 0; left--) {
+      if (scanner.offset >= scanner.bytes.length) scanner.failCutOff();
+      if (!scanner.binary) {
+        scanner.line();
+        continue;
+      }
+      // The top two bits say how many bytes hold the length.
+      const first = scanner.bytes[scanner.offset];
+      const head = scanner.bytes.subarray(scanner.offset + 1, scanner.offset + (8 >> (first >> 6)));
+      scanner.offset += 1 + head.length + head.reduce((length, byte) => 256 * length + byte, first & 63);
+    }
+  }
+
+  private skip(count: number, typeName: string): void {
+    const scanner: Scanner = this.scanner;
+    if (/string$/i.test(typeName)) this.skipStrings(count);
+    else if (scanner.binary) {
+      const bytes = /^bit$/i.test(typeName) ? 1 / 8 : numberType(typeName)?.bytes;
+      this.takeBytes(
+        Math.ceil(count * (bytes ?? scanner.fail(`${quote(typeName)} is not a type of numbers`))),
+      );
+    } else for (let left = count; left > 0; left--) if (scanner.word() === '') scanner.failCutOff();
+  }
+
+  private readArray(name: string, width: number, tuples: number, type: string): void {
+    const isLabel = this.onCells && width === 1 && tuples === this.tuples && numberType(type)?.isWhole;
+    if (isLabel) this.labels.set(unescapeName(name), this.values(tuples, type));
+    else this.skip(width * tuples, type);
+  }
+
+  /** Notes on an array run to a blank line. */
+  private skipMetadata(): void {
+    if (!this.takes('METADATA')) return;
+    this.scanner.line();
+    while (this.restOfLine() !== '');
+  }
+
+  private readField(): void {
+    const { scanner } = this;
+    scanner.word();
+    for (let left = this.count('arrays'); left > 0; left--) {
+      const name = scanner.word();
+      if (name !== 'NULL_ARRAY')
+        this.readArray(name, this.count('components'), this.count('tuples'), scanner.word());
+      this.skipMetadata();
+    }
+  }
+
+  /** Version 5 has offsets and connectivity; before it, each cell's points follow their count. */
+  private readCells(): Pick<Grid, 'connectivity' | 'ends'> {
+    const { scanner } = this;
+    const [count, size] = [this.count('cells'), this.count('numbers')];
+    checkLimit('cells', count - 1, `${scanner.place(scanner.offset)}: elements`);
+    if (this.takes('OFFSETS')) {
+      const ends = this.values(count, scanner.word()).subarray(1);
+      this.skipMetadata();
+      if (!this.takes('CONNECTIVITY')) scanner.fail('expected CONNECTIVITY after the OFFSETS');
+      return { ends, connectivity: this.values(size, scanner.word()) };
+    }
+    const list = this.values(size, 'int');
+    const ends = new Float64Array(Math.min(count, size));
+    let [at, cell] = [0, 0];
+    for (; cell < ends.length && list[at] >= 0; cell++) {
+      const next = at + 1 + list[at];
+      list.copyWithin(at - cell, at + 1, next);
+      ends[cell] = next - cell - 1;
+      at = next;
+    }
+    if (at !== size || cell !== count)
+      scanner.fail(`CELLS announces ${count} cells in ${size} numbers, but holds others`, this.offsets.cells);
+    return { ends, connectivity: list };
+  }
+
+  private readAttribute(keyword: string): void {
+    const { scanner, tuples } = this;
+    const name = scanner.word();
+    const width = WIDTHS.get(keyword);
+    if (width) this.skip(width * tuples, scanner.word());
+    else if (keyword === 'TEXTURE_COORDINATES') this.skip(this.count('components') * tuples, scanner.word());
+    else if (keyword === 'COLOR_SCALARS') this.skip(this.count('components') * tuples, 'unsigned_char');
+    else if (keyword === 'LOOKUP_TABLE') this.skip(4 * this.count('colours'), 'unsigned_char');
+    else {
+      const type = scanner.word();
+      const start = scanner.offset;
+      const hasWidth = this.restOfLine() !== '';
+      scanner.offset = start;
+      const components = hasWidth ? this.count('components') : 1;
+      if (this.takes('LOOKUP_TABLE')) scanner.word();
+      this.readArray(name, components, tuples, type);
+    }
+  }
+
+  private readSection(keyword: string, offset: number): void {
+    const { scanner } = this;
+    if (keyword === 'POINTS') {
+      this.offsets.points = offset;
+      this.points = this.values(3 * this.count('points'), scanner.word());
+    } else if (keyword === 'CELLS') {
+      this.offsets.cells = offset;
+      this.cells = this.readCells();
+    } else if (keyword === 'CELL_TYPES') this.types = this.values(this.count('cells'), 'int');
+    else if (keyword === 'CELL_DATA' || keyword === 'POINT_DATA') {
+      this.onCells = keyword === 'CELL_DATA';
+      this.tuples = this.count('tuples');
+    } else if (keyword === 'FIELD') this.readField();
+    else if (WIDTHS.has(keyword) || /^((COLOR_)?SCALARS|LOOKUP_TABLE|TEXTURE_COORDINATES)$/.test(keyword))
+      this.readAttribute(keyword);
+    else
+      scanner.fail(
+        `expected a keyword, but found ${quote(keyword)}; the section before may hold more than it announces`,
+        offset,
+      );
+  }
+
+  read(): Grid {
+    const scanner: Scanner = this.scanner;
+    this.readHeader();
+    for (let offset = scanner.beginRecord(); offset < scanner.bytes.length; offset = scanner.beginRecord()) {
+      scanner.section = scanner.word().toUpperCase();
+      if (scanner.section.startsWith('#')) scanner.line();
+      else this.readSection(scanner.section, offset);
+      this.skipMetadata();
+    }
+    const { points, cells, types, labels, offsets } = this;
+    if (!points || !cells || !types)
+      scanner.fail('the file ends before it has POINTS, CELLS and CELL_TYPES; it may be cut off');
+    for (const [name, { length }] of [['CELL_TYPES', types] as const, ...labels])
+      if (length !== cells.ends.length)
+        scanner.fail(
+          `there are ${cells.ends.length} cells, but ${quote(name)} has ${length} values`,
+          offsets.cells,
+        );
+    return { points, ...cells, types, labels, offsets };
+  }
+}
+
+/** Reads an unstructured grid in VTK's legacy format, text or binary. */
+export function readLegacyVtk({ bytes, file, warn }: MeshFile): Mesh {
+  const scanner = new Scanner(withLastLineEnded(bytes), file);
+  return meshOfGrids(scanner, [new LegacyReader(scanner).read()], warn);
+}

@@ -1,0 +1,18 @@
+import type { Mesh } from '../mesh.ts';
+import { buildCells, type Cells } from './cells.ts';
+import type { Contents } from './contents.ts';
+import { buildGroups, type Naming } from './groups.ts';
+import { checkJoins } from './joins.ts';
+import { numberedGroups } from './numbered-groups.ts';
+
+/** Makes and checks the mesh of any format, from elements whose nodes are positions in the list of nodes. */
+export function assemble(contents: Contents, nameParts?: (cells: Cells) => Naming): Mesh {
+  const cells = buildCells(contents);
+  const naming = nameParts?.(cells) ?? {
+    elements: (dimension: number) => numberedGroups(contents, dimension),
+  };
+  // The same object, so that its topology is found once.
+  const mesh = Object.assign(cells.mesh, buildGroups(contents, cells, naming));
+  checkJoins(contents, mesh, cells.elementOfCell);
+  return mesh;
+}
