@@ -3,7 +3,7 @@
 import ufl
 from dolfinx import fem
 from solvers import Linear, Nonlinear, integral, value_at
-from ufl import div, dot, exp, grad, inner, pi, sin, sym
+from ufl import conditional, div, dot, exp, grad, inner, pi, sin, sym
 
 
 def quadratics(domain):
@@ -19,7 +19,7 @@ def poisson(domain, mu):
     space, u, trial, test = quadratics(domain)
     f = mu["a"] * gaussian(domain, mu["c1"], mu["c2"], mu["sigma"])
     walls = domain.fix(space, domain.constant(0), "left", "right", "bottom", "top")
-    solver = Linear(dot(grad(trial), grad(test)) * domain.dx, f * test * domain.dx, u, [walls], "cholmod")
+    solver = Linear(dot(grad(trial), grad(test)) * domain.dx, f * test * domain.dx, u, [walls])
     return solver, {"J": integral(u * f * domain.dx)}
 
 
@@ -29,7 +29,7 @@ def composite(domain, mu):
     k = weave * (1 - mu["depth"] * gaussian(domain, mu["cx"], mu["cy"], 0.04))
     ends = [domain.fix(space, domain.constant(1), "left"), domain.fix(space, domain.constant(0), "right")]
     load = domain.constant(0) * test * domain.dx
-    solver = Linear(k * dot(grad(trial), grad(test)) * domain.dx, load, u, ends, "cholmod")
+    solver = Linear(k * dot(grad(trial), grad(test)) * domain.dx, load, u, ends)
     return solver, {"conductance": integral(k * dot(grad(u), grad(u)) * domain.dx)}
 
 
@@ -39,7 +39,7 @@ def plate(domain, mu):
     heat = mu["power"] * gaussian(domain, mu["cx"], mu["cy"], 0.2)
     channels = domain.ds("channels")
     residual = (k * dot(grad(T), grad(test)) - heat * test) * domain.dx + 5 * T * test * channels
-    solver = Nonlinear(residual, T, [domain.fix(space, mu["clamp_temperature"], "clamp")], "umfpack")
+    solver = Nonlinear(residual, T, [domain.fix(space, mu["clamp_temperature"], "clamp")])
     return solver, {"spot": integral(T * heat * domain.dx), "cooling": integral(5 * T * channels)}
 
 
@@ -56,7 +56,7 @@ def step(domain, mu):
     inflow.x.array[0::2] = 1
     # The wall comes last, so it holds at the inlet's corners.
     conditions = [domain.fix(space.sub(0), inflow, "inlet"), domain.fix(space.sub(0), still, "wall")]
-    solver = Nonlinear((momentum - div(v) * q) * domain.dx, state, conditions, "mumps")
+    solver = Nonlinear((momentum - div(v) * q) * domain.dx, state, conditions)
     return solver, {"J": integral(p * domain.dx)}
 
 
@@ -66,11 +66,60 @@ def heat_sink(domain, mu):
     footprint = gaussian(domain, mu["cx"], mu["cy"], 0.004) / (pi * 0.004**2)
     underside = domain.ds("underside")
     a = k * dot(grad(trial), grad(test)) * domain.dx + mu["h"] * trial * test * domain.ds()
-    solver = Linear(a, mu["power"] * footprint * test * underside, T, [], "cholmod")
+    solver = Linear(a, mu["power"] * footprint * test * underside, T, [])
     return solver, {
         "chip_temperature": integral(T * footprint * underside),
         "tip_temperature": value_at(T, [0.026, 0.02, 0.034]),
     }
 
 
-CASES = {"poisson": poisson, "composite": composite, "plate": plate, "step": step, "heat-sink": heat_sink}
+def blocks(domain, mu):
+    space = fem.FunctionSpace(domain.mesh, ("Lagrange", 1))
+    T, trial, test = fem.Function(space), ufl.TrialFunction(space), ufl.TestFunction(space)
+    x, y = domain.x
+
+    def row(left, middle, right):
+        return conditional(x < 1 / 3, mu[left], conditional(x < 2 / 3, mu[middle], mu[right]))
+
+    k = conditional(y < 1 / 2, row("k1", "k2", "k3"), row("k4", "k5", "k6"))
+    walls = domain.fix(space, domain.constant(0), "left", "right", "bottom", "top")
+    dx = domain.exact_dx(1)
+    return Linear(k * dot(grad(trial), grad(test)) * dx, test * dx, T, [walls]), {"mean": integral(T * dx)}
+
+
+def cooler(domain, mu):
+    _, T, _, test = quadratics(domain)
+    pins = domain.by_region(base=0, pins=1)
+    k = 200 * (1 - pins) + mu["k_pins"] * pins
+    loss = mu["h"] * (T - 300) + mu["emissivity"] * 5.67e-8 * (T**4 - 300.0**4)
+    chip = domain.ds("chip")
+    conduction = k * dot(grad(T), grad(test)) * domain.exact_dx(2)
+    residual = conduction + loss * test * domain.ds("air") - mu["power"] / 0.012**2 * test * chip
+    return Nonlinear(residual, T, [], initial=300), {"rise": integral((T - 300) / 0.012**2 * chip)}
+
+
+def lug(domain, mu):
+    space = fem.VectorFunctionSpace(domain.mesh, ("Lagrange", 2))
+    u, trial, test = fem.Function(space), ufl.TrialFunction(space), ufl.TestFunction(space)
+    bushing, nu = domain.by_region(body=0, bushing=1), mu["nu"]
+    E = 7e10 * (1 - bushing) + mu["E_bushing"] * bushing
+    energy = inner(sym(grad(trial)), sym(grad(test))) + nu / (1 - 2 * nu) * div(trial) * div(test)
+    load, bore = ufl.as_vector([mu["fx"], mu["fy"], mu["fz"]]), domain.ds("bore")
+    root = domain.fix(space, domain.constant([0, 0, 0]), "root")
+    solver = Linear(E / (1 + nu) * energy * domain.exact_dx(2), dot(load, test) * bore, u, [root])
+    return solver, {"compliance": integral(dot(load, u) * bore), "stretch": integral(u[0] * bore)}
+
+
+# Each problem with its direct solver, and then multigrid where that works.
+CASES = {
+    "poisson": (poisson, ["CHOLMOD"]),
+    "composite": (composite, ["CHOLMOD"]),
+    "plate": (plate, ["UMFPACK"]),
+    "step": (step, ["MUMPS"]),
+    "heat-sink": (heat_sink, ["CHOLMOD"]),
+    "blocks": (blocks, ["CHOLMOD", "CG, BoomerAMG"]),
+    "hot-plate": (plate, ["UMFPACK", "GMRES, BoomerAMG"]),
+    "fine-step": (step, ["MUMPS"]),
+    "cooler": (cooler, ["CHOLMOD", "CG, BoomerAMG"]),
+    "lug": (lug, ["CHOLMOD", "CG, GAMG"]),
+}

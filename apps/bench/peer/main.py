@@ -36,35 +36,65 @@ def installation():
     }
 
 
+def timed(solve, outputs):
+    began = perf_counter()
+    factorizations = solve()
+    values = {name: output() for name, output in outputs.items()}
+    return {"seconds": perf_counter() - began, "factorizations": factorizations, "outputs": values}
+
+
+def from_rest(solver, method, outputs):
+    solver.reset()
+    gc.collect()
+    return timed(lambda: solver.solve(method), outputs)
+
+
+def repeat(job, _mu, solver, outputs, methods):
+    """The direct solver at one point."""
+    solves, peaks = [], []
+    for _ in range(job["repeats"]):
+        solves.append(from_rest(solver, methods[0], outputs))
+        peaks.append(peak_bytes())
+    return {
+        **solves[-1],
+        "solver": methods[0],
+        "seconds": [solve["seconds"] for solve in solves],
+        "keptSeconds": [timed(solver.solve_with_kept_factor, outputs)["seconds"] for _ in range(job["keptRepeats"])],
+        "peakBytes": peaks[0],
+    }
+
+
+def sweep(job, mu, solver, outputs, methods):
+    """Each method from rest at the first point, and then warm at the others, as far as the seconds allow."""
+
+    def solve_at(points, seconds, solve):
+        solves = []
+        for point in points:
+            for name, value in point.items():
+                mu[name].value = value
+            solves.append(solve())
+            if sum(own["seconds"] for own in solves) > seconds:
+                break
+        return solves
+
+    # Outputs need only agree here, so Newton's method stops at DOLFINx's default.
+    solver.rtol = 1e-9
+    first, results = [job["parameters"]] * job["repeats"], []
+    for method in methods:
+        rest = solve_at(first, job["restSeconds"], lambda: from_rest(solver, method, outputs))
+        warm = solve_at(job["others"], job["warmSeconds"], lambda: timed(solver.solve_warm, outputs))
+        results.append({"solver": method, "fromRest": rest, "warm": warm})
+    return {"methods": results}
+
+
 def measure(folder):
     job = json.loads((folder / "job.json").read_text())
     domain = Domain(folder, job)
     mu = {name: domain.constant(value) for name, value in job["parameters"].items()}
-    solver, outputs = CASES[job["problem"]](domain, mu)
-
-    def timed(solve):
-        began = perf_counter()
-        factorizations = solve()
-        values = {name: output() for name, output in outputs.items()}
-        return perf_counter() - began, factorizations, values
-
-    seconds, peaks = [], []
-    for _ in range(job["repeats"]):
-        solver.reset()
-        gc.collect()
-        elapsed, factorizations, values = timed(solver.solve)
-        seconds.append(elapsed)
-        peaks.append(peak_bytes())
-    kept = [timed(solver.solve_with_kept_factor)[0] for _ in range(job["keptRepeats"])]
-    return {
-        "solver": solver.package.upper(),
-        "unknowns": len(solver.u.x.array),
-        "factorizations": factorizations,
-        "outputs": values,
-        "seconds": seconds,
-        "keptSeconds": kept,
-        "peakBytes": peaks[0],
-    }
+    define, methods = CASES[job["problem"]]
+    solver, outputs = define(domain, mu)
+    task = {"repeat": repeat, "sweep": sweep}[job["task"]]
+    return {"unknowns": len(solver.u.x.array), **task(job, mu, solver, outputs, methods)}
 
 
 if __name__ == "__main__":

@@ -49,6 +49,10 @@ class Domain:
         tags[np.searchsorted(exterior, named.indices)] = named.values
         return mesh.meshtags(self.mesh, dimension, exterior, tags)
 
+    def exact_dx(self, degree):
+        """A cheaper measure, for an integrand that is a polynomial of this degree on each cell."""
+        return ufl.Measure("dx", self.mesh, metadata={"quadrature_degree": degree})
+
     def ds(self, name=None):
         """The measure on a boundary, or on the part of the surface that has no name."""
         return self._ds(self.tags[name] if name else UNNAMED)

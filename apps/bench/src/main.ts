@@ -27,13 +27,43 @@ program
   .action(async (flags) => (await import('./speed/run.ts')).run(flags));
 
 program
+  .command('own')
+  .description(
+    'time checked and proved queries on the unrefined meshes of examples/own-meshes, beside DOLFINx',
+  )
+  .option('-o, --out <folder>', 'where to write the tables and data, after every step', 'out/own')
+  .option('--case <names...>', 'only these: blocks, hot-plate, fine-step, cooler, lug')
+  .addOption(
+    new Option(
+      '--part <names...>',
+      'only these models; large is the proved one on ten times the mesh',
+    ).choices(['checked', 'proved', 'large']),
+  )
+  .option('--coarse', 'coarse meshes and few rows, to try the benchmark itself')
+  .option('--limit <seconds>', 'after which a command of cggl is stopped', wholeNumber(1), 300)
+  .option('--seed <number>', 'of the rows', wholeNumber(0), 0)
+  .option('--python <path>', 'a Python with DOLFINx 0.5 (default: python3, then /usr/bin/python3)')
+  .option('--no-dolfinx', 'leave DOLFINx out')
+  .action(async (flags) => (await import('./own/run.ts')).run(flags));
+
+program
   .command('trust')
   .description(
     'compare the answers of thinly trained models with full solves; status 1 if the target is missed',
   )
   .option('-o, --out <folder>', 'where to write the tables, data and plot', 'out/trust')
-  .option('--case <names...>', 'only these built-in problems')
-  .option('--queries <count>', 'random points for each problem', wholeNumber(1), 200)
+  .option('--case <names...>', 'only these problems')
+  .addOption(
+    new Option('--set <name>', 'only the built-in problems, or only those of apps/bench/hard').choices([
+      'builtin',
+      'hard',
+    ]),
+  )
+  .option(
+    '--queries <count>',
+    'random points for each problem (default: 200, and 60 for a hard one)',
+    wholeNumber(1),
+  )
   .addOption(
     new Option('--strategy <name>', 'how queries adapt').choices(['auto', 'bulk', 'paper']).default('auto'),
   )

@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { type Model, type PredictOptions, type TrainOptions, train } from '@cggl/adapt';
 import type { ParameterValues, Problem } from '@cggl/fem';
-import { readCase, readParameterTable } from '@cggl/io';
+import { readParameterTable } from '@cggl/io';
 import { repositoryPath } from '../files.ts';
+import { problemIn } from '../measure/case-file.ts';
 import { progress } from '../progress.ts';
 
 const readExample = (file: string): Uint8Array => readFileSync(repositoryPath(`examples/${file}`));
@@ -17,7 +18,7 @@ export function lazy<T>(make: () => T): () => T {
 }
 
 const exampleCase = (file: string): (() => Problem) =>
-  lazy(() => readCase(readExample(file), { file, readFile: readExample }));
+  lazy(() => problemIn(repositoryPath(`examples/${file}`)));
 
 export const poissonCase = exampleCase('poisson.yaml');
 export const finePoissonCase = exampleCase('poisson-fine.yaml');

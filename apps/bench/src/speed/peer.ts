@@ -58,17 +58,31 @@ export function findPeer(given?: string): Peer | string {
   return `DOLFINx 0.5 is not installed (${reasons.join('; ')})`;
 }
 
-/** Solves a problem of peer/cases.py on `problem`'s reference mesh. */
-export function solveWithPeer(
+export const describePeer = (found: Peer | string): string =>
+  typeof found === 'string'
+    ? `${found}, so nothing is compared with it.`
+    : `DOLFINx ${found.version} with PETSc ${found.petsc} and the BLAS ${found.blas}, on one thread.`;
+
+/** Runs a task of peer/main.py on `problem`'s reference mesh. Its name is that of a problem in peer/cases.py. */
+export function askPeer<T extends object>(
   { python }: Peer,
+  problem: Problem,
+  job: object,
+  folder: string,
+): T {
+  const { quadratureDegree } = discretize(problem);
+  const whole = { ...job, ...writePeerMesh(problem, folder), problem: problem.name, quadratureDegree };
+  writeFileSync(join(folder, 'job.json'), JSON.stringify(whole));
+  const result = runScript<T>(python, folder);
+  if (typeof result === 'string') throw new SolveError(`DOLFINx failed on ${problem.name}: ${result}`);
+  return result;
+}
+
+export function solveWithPeer(
+  peer: Peer,
   problem: Problem,
   job: { parameters: ParameterValues; repeats: number; keptRepeats: number },
   folder: string,
 ): PeerSolve {
-  const { quadratureDegree } = discretize(problem);
-  const whole = { ...job, ...writePeerMesh(problem, folder), problem: problem.name, quadratureDegree };
-  writeFileSync(join(folder, 'job.json'), JSON.stringify(whole));
-  const result = runScript<PeerSolve>(python, folder);
-  if (typeof result === 'string') throw new SolveError(`DOLFINx failed on ${problem.name}: ${result}`);
-  return result;
+  return askPeer(peer, problem, { task: 'repeat', ...job }, folder);
 }

@@ -8,7 +8,7 @@ import { progress } from '../progress.ts';
 import { CASES, refined, SCALING, type SpeedCase } from './cases.ts';
 import { caseFigures } from './figures.ts';
 import { type Bench, type CaseResult, measureCase, measureScaling, type ScalingResult } from './measure.ts';
-import { findPeer } from './peer.ts';
+import { describePeer, findPeer } from './peer.ts';
 import { breakEvenPlot, rivalsPlot, scalingPlot } from './plots.ts';
 import { AGREEMENT, caseTables, scalingTables } from './tables.ts';
 
@@ -56,9 +56,7 @@ export async function run(flags: SpeedFlags): Promise<void> {
   const wanted = flags.dolfinx && names.some((name) => name !== SCALING.name);
   const found = wanted ? findPeer(flags.python) : 'DOLFINx was not run';
   const peer = typeof found === 'string' ? undefined : found;
-  const beside = peer
-    ? `DOLFINx ${peer.version} with PETSc ${peer.petsc} and the BLAS ${peer.blas}, on one thread.`
-    : `${found}, so nothing is compared with it.`;
+  const beside = describePeer(found);
   progress(beside);
 
   const cases: CaseResult[] = [];

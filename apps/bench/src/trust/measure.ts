@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import type { PredictOptions } from '@cggl/adapt';
 import { SolveError } from '@cggl/core';
+import type { ParameterValues } from '@cggl/fem';
 import { type CaseDefinition, defineProblem } from '@cggl/problems';
 import { randomPoints } from '../measure/queries.ts';
 import type { Runner } from '../measure/runner.ts';
@@ -54,6 +55,9 @@ function asFinding(error: unknown): SolveError {
   throw error;
 }
 
+export const failedTrials = (points: readonly ParameterValues[], { message }: SolveError): Trial[] =>
+  points.flatMap((parameters) => TOLERANCES.map((tol) => ({ parameters, tol, failure: message })));
+
 export async function measureTrust(
   definitions: readonly CaseDefinition[],
   bench: Bench,
@@ -80,10 +84,7 @@ export async function measureTrust(
       model.training instanceof SolveError ? model.training : await run('tryPoints', job).catch(asFinding);
     model.done += points.length;
     progress(`${model.name}: ${model.done} of ${queries} points`);
-    if (!(own instanceof SolveError)) return own;
-    return points.flatMap((parameters) =>
-      TOLERANCES.map((tol): Trial => ({ parameters, tol, failure: own.message })),
-    );
+    return own instanceof SolveError ? failedTrials(points, own) : own;
   });
   return models.map((model) => ({
     name: model.name,
