@@ -176,6 +176,9 @@ importers:
       '@cggl/problems':
         specifier: workspace:^
         version: link:../../packages/problems
+      '@cggl/proof':
+        specifier: workspace:^
+        version: link:../../packages/proof
       '@types/ndarray':
         specifier: ^1.0.14
         version: 1.1.0
@@ -233,6 +236,9 @@ importers:
       '@cggl/linalg':
         specifier: workspace:^
         version: link:../linalg
+      '@cggl/proof':
+        specifier: workspace:^
+        version: link:../proof
       '@cggl/rom':
         specifier: workspace:^
         version: link:../rom
@@ -323,6 +329,9 @@ importers:
       '@cggl/problems':
         specifier: workspace:^
         version: link:../problems
+      '@cggl/proof':
+        specifier: workspace:^
+        version: link:../proof
       '@cggl/rom':
         specifier: workspace:^
         version: link:../rom

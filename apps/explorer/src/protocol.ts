@@ -33,6 +33,8 @@ export interface Check {
   /** For each output, the estimate's share in each base cell. */
   readonly cells: readonly Float64Array[];
   readonly converged: boolean;
+  /** Whether the error bars are proved bounds. */
+  readonly proved: boolean;
 }
 
 export interface Step {

@@ -1,5 +1,6 @@
 import { InputError } from '@cggl/core';
 import { discretize, fitsGrid } from '@cggl/fem/internal';
+import { faultyArray } from '@cggl/proof/internal';
 import type { QuadratureRule } from '@cggl/rom';
 import type { NdArray } from 'ndarray';
 import type { Model } from './model.ts';
@@ -22,7 +23,7 @@ function isMatrix(
 }
 
 /** Refuses a model from outside whose parts do not fit its problem or one another. */
-export function checkModel({ problem, basis, training, quadrature, calibration }: Model): void {
+export function checkModel({ problem, basis, training, quadrature, calibration, proof }: Model): void {
   const { reference, patches, patchCount } = discretize(problem);
   const modes = basis.fields.length;
   const [points] = training.parameters.shape;
@@ -42,6 +43,7 @@ export function checkModel({ problem, basis, training, quadrature, calibration }
       (quadrature.patches.length <= patchCount && quadrature.patches.every(fits) && fits(quadrature.domain)),
     'calibration factor': calibration > 0 && calibration < Infinity,
   };
-  const [bad] = Object.entries(parts).find(([, good]) => !good) ?? [];
+  const array = proof && faultyArray(proof, problem, reference.size);
+  const [bad = array && `proof.${array}`] = Object.entries(parts).find(([, good]) => !good) ?? [];
   if (bad) throw new InputError(`the model does not fit its problem, or is not finite, in its ${bad}`);
 }

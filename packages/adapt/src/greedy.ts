@@ -1,12 +1,25 @@
 import { InputError, SolveError } from '@cggl/core';
 import type { ParameterValues, Problem } from '@cggl/fem';
-import { checkLength, discretize, orFailure, sampleParameters } from '@cggl/fem/internal';
+import {
+  checkLength,
+  discretize,
+  namedValues,
+  orFailure,
+  parameterVector,
+  sampleParameters,
+} from '@cggl/fem/internal';
+import { candidatesOf, DEFAULT_TOLERANCE, Obstacle, orObstacle, ProofBuilder } from '@cggl/proof/internal';
 import { computeSnapshots } from '@cggl/rom';
 import { checkTruncation, stack } from '@cggl/rom/internal';
+import type { NdArray } from 'ndarray';
 import type { Model, TrainOptions } from './model.ts';
 import { predict } from './predict.ts';
+import { proofPartsOf } from './proving.ts';
 import { checkTolerances } from './settings.ts';
 import { modelOf, sampleCount } from './train.ts';
+
+/** A bound takes microseconds, so thousands of candidates cost less than one full solve. */
+const BOUNDED_CANDIDATES = 4000;
 
 export interface GreedyStep {
   /** The snapshots taken so far. */
@@ -22,7 +35,7 @@ export interface GreedyOptions extends Omit<TrainOptions, 'parameters' | 'snapsh
   /** Stops once the reduced model meets these at every candidate, as `predict` judges it. Both default to 0. */
   readonly tol?: number;
   readonly atol?: number;
-  /** The size of the space-filling sample to pick from. The default is four times `samples`, and at least 48. */
+  /** The size of the space-filling sample to pick from. The default is four times `samples`, and at least 48, or 4,000 with a proof. */
   readonly candidates?: number;
   /** Gives the full solution's nodal values, in place of solving here. */
   readonly solve?: (parameters: ParameterValues) => Float64Array | Promise<Float64Array>;
@@ -52,13 +65,103 @@ function judge(
     : { size: Math.max(0, ...sizes), met: answer.converged };
 }
 
-/** Trains with each next snapshot where the error estimate is largest. */
+/** Where the model of the snapshots so far is weakest, and what to make of them in the end. */
+interface Guide<P extends Problem> {
+  /** Takes in the latest of the snapshots. */
+  weakest(
+    points: readonly ParameterValues[],
+    snapshots: readonly Float64Array[],
+  ): Promise<Omit<GreedyStep, 'snapshots'> & { met: boolean }>;
+  finish(points: readonly ParameterValues[], snapshots: NdArray): Promise<Model<P>>;
+}
+
+/** Builds a model after each snapshot, and estimates its error at every candidate. */
+function byEstimates<P extends Problem>(problem: P, options: GreedyOptions, most: number): Guide<P> {
+  const { tol = 0, atol = 0, candidates: count = Math.max(48, 4 * most) } = options;
+  const candidates = [...sampleParameters(problem, count + 1, options.seed)].slice(1);
+  let model: Model<P>;
+  // Only the last model's warnings concern the user.
+  let warnings: string[];
+  return {
+    async weakest(points, snapshots) {
+      warnings = [];
+      const warn = (warning: string): void => void warnings.push(warning);
+      const quiet = { ...options, proof: false as const, onProgress: undefined, warn };
+      model = await modelOf(problem, points, stack(snapshots, snapshots[0].length), quiet);
+      const verdicts = candidates.map((candidate) => judge(model, candidate, tol, atol));
+      const next = verdicts.reduce((worst, { size }, k) => (size > verdicts[worst].size ? k : worst), 0);
+      const [parameters] = candidates.splice(next, 1);
+      return {
+        estimate: Math.max(0, verdicts[next].size),
+        parameters,
+        met: verdicts.every(({ met }) => met),
+      };
+    },
+    async finish(points, snapshots) {
+      for (const warning of warnings) options.warn?.(warning);
+      return { ...model, ...proofPartsOf(problem, points, snapshots, options) };
+    },
+  };
+}
+
+/** Grows a proof by each snapshot and an adjoint, and asks its bound. Without a proof over the box, there is no such guide. */
+function byBounds<P extends Problem>(problem: P, options: GreedyOptions, most: number): Guide<P> | undefined {
+  const {
+    tol = 0,
+    atol = 0,
+    seed,
+    proof,
+    candidates: count = Math.max(BOUNDED_CANDIDATES, 4 * most),
+  } = options;
+  if (proof === false) return undefined;
+  const builder = orObstacle(() => new ProofBuilder(problem, candidatesOf(problem, count, seed), true));
+  if (builder instanceof Obstacle) return undefined;
+  // Where a premise fails the bound says nothing, and no snapshot would ever be taken.
+  if (
+    ![...sampleParameters(problem, 64, seed)].every((point) =>
+      builder.holdsAt(parameterVector(problem, point)),
+    )
+  ) {
+    builder.dispose();
+    return undefined;
+  }
+  let widest = 1;
+  return {
+    async weakest(points, snapshots) {
+      const latest = points[points.length - 1];
+      const point = parameterVector(problem, latest);
+      builder.addSolution(point, snapshots[snapshots.length - 1]);
+      builder.addAdjoint(point, Math.min(widest, 1) / 10);
+      const weakest = builder.weakest({ tol, atol });
+      if (!weakest) return { estimate: 0, parameters: latest, met: true };
+      if (!weakest.met) builder.discard(weakest.parameters);
+      widest = weakest.size;
+      return {
+        estimate: weakest.size,
+        parameters: namedValues(problem.parameters, weakest.parameters),
+        met: weakest.met,
+      };
+    },
+    async finish(points, snapshots) {
+      // Modes that need no full solve leave room for the queries between the candidates.
+      if (tol > 0 || atol > 0) builder.enrich({ tol: tol / 2, atol: atol / 2 });
+      builder.enrich({ tol: proof?.tol ?? DEFAULT_TOLERANCE, atol: 0 });
+      const parts = { proof: builder.finish() };
+      return {
+        ...(await modelOf(problem, points, snapshots, { ...options, proof: false, onProgress: undefined })),
+        ...parts,
+      };
+    },
+  };
+}
+
+/** Trains with each next snapshot where the error bar is largest. */
 export async function trainGreedy<P extends Problem>(
   problem: P,
   options: GreedyOptions = {},
 ): Promise<Model<P>> {
   const most = sampleCount(problem, options);
-  const { tol = 0, atol = 0, candidates: count = Math.max(48, 4 * most), onProgress } = options;
+  const { tol = 0, atol = 0, candidates: count = Math.max(48, 4 * most) } = options;
   checkTruncation(options);
   checkTolerances({ tol, atol });
   if (!(Number.isInteger(most) && most >= 1 && count >= most))
@@ -66,29 +169,17 @@ export async function trainGreedy<P extends Problem>(
       `greedy training needs at least 1 snapshot and as many candidates, not ${most} and ${count}`,
     );
   const solve = options.solve ?? ((point: ParameterValues) => computeSnapshots(problem, [point]).data);
-  const candidates = [...sampleParameters(problem, count + 1, options.seed)];
-  const points: ParameterValues[] = [];
+  const points = [...sampleParameters(problem, 1, options.seed)];
   const snapshots: Float64Array[] = [];
-  for (let next = 0; ; ) {
-    const [point] = candidates.splice(next, 1);
-    const values = await solve(point);
+  const guide = byBounds(problem, options, most) ?? byEstimates(problem, options, most);
+  for (;;) {
+    const values = await solve(points[points.length - 1]);
     checkLength(discretize(problem), values);
-    points.push(point);
     snapshots.push(values);
-    // Only the last model's warnings concern the user.
-    const warnings: string[] = [];
-    const quiet = { ...options, onProgress: undefined, warn: (warning: string) => warnings.push(warning) };
-    const model = await modelOf(problem, points, stack(snapshots, values.length), quiet);
-    const verdicts = candidates.map((candidate) => judge(model, candidate, tol, atol));
-    next = verdicts.reduce((worst, { size }, k) => (size > verdicts[worst].size ? k : worst), 0);
-    onProgress?.('snapshots', points.length, most);
-    options.onStep?.({
-      snapshots: points.length,
-      estimate: Math.max(0, verdicts[next].size),
-      parameters: candidates[next],
-    });
-    if (points.length < most && !verdicts.every(({ met }) => met)) continue;
-    for (const warning of warnings) options.warn?.(warning);
-    return model;
+    const { estimate, parameters, met } = await guide.weakest(points, snapshots);
+    options.onProgress?.('snapshots', points.length, most);
+    options.onStep?.({ snapshots: points.length, estimate, parameters });
+    if (met || points.length === most) return guide.finish(points, stack(snapshots, values.length));
+    points.push(parameters);
   }
 }

@@ -24,6 +24,11 @@ export function knownErrors(
   );
 }
 
+/** The largest error bar that an output may have. The relative tolerance holds against the answer and the true value alike. */
+export function allowedError({ tol, atol }: Pick<Query, 'tol' | 'atol'>, output: number): number {
+  return Math.max((tol * Math.abs(output)) / (1 + tol), atol);
+}
+
 /** Each output's error bar, in tolerances. */
 export function excesses(
   query: Query,

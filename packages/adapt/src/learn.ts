@@ -3,6 +3,7 @@ import { checkLength, discretize, parameterVector } from '@cggl/fem/internal';
 import { multiply } from '@cggl/linalg/internal';
 import { basisOf, matrix, rowOf, rowsOf, stack, withoutLifting } from '@cggl/rom/internal';
 import type { Model, TrainOptions } from './model.ts';
+import { learntProofParts } from './proving.ts';
 import { withQuadrature } from './train.ts';
 
 export interface LearnOptions extends Pick<TrainOptions, 'quadrature' | 'warn'> {
@@ -69,6 +70,7 @@ export async function learn<P extends Problem>(
     problem,
     basis,
     calibration,
+    ...learntProofParts(model, solutions),
     training: {
       parameters: stack(
         kept.map(({ point }) => point),

@@ -1,5 +1,6 @@
 import type { QuadratureOptions } from '@cggl/eqp';
 import type { ParameterValues, Problem } from '@cggl/fem';
+import type { Proof, ProofOptions } from '@cggl/proof';
 import type { BasisOptions, ReducedModel } from '@cggl/rom';
 import type { NdArray } from 'ndarray';
 
@@ -9,6 +10,10 @@ export interface Model<P extends Problem = Problem> extends ReducedModel<P> {
   readonly calibration: number;
   /** Training met a fold or an instability, so a small residual does not show that an answer is the right root. */
   readonly branches?: boolean;
+  /** What lets the `auto` strategy bound its errors without touching the mesh. */
+  readonly proof?: Proof;
+  /** In place of a proof: the term that prevents one. */
+  readonly obstacle?: string;
 }
 
 export interface TrainOptions extends BasisOptions {
@@ -21,6 +26,8 @@ export interface TrainOptions extends BasisOptions {
   readonly snapshots?: NdArray;
   /** `false` trains no empirical quadrature. */
   readonly quadrature?: QuadratureOptions | false;
+  /** `false` looks for no proof. */
+  readonly proof?: Pick<ProofOptions, 'tol'> | false;
   readonly onProgress?: (stage: 'snapshots' | 'modes' | 'quadrature', done: number, total: number) => void;
   readonly warn?: (message: string) => void;
 }

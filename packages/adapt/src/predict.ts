@@ -7,6 +7,7 @@ import { type Estimates, excesses, indicatorsOf } from './judge.ts';
 import { LazyMarking } from './marking.ts';
 import type { Model } from './model.ts';
 import type { Answer, AnyOptions, Prediction } from './prediction.ts';
+import { provedPrediction, provedStage } from './proved.ts';
 import { ModelQuery } from './query.ts';
 import { settingsOf } from './settings.ts';
 import type { Adaptation, Stage } from './strategy.ts';
@@ -71,6 +72,7 @@ function summary(
   return {
     checked,
     converged,
+    proved: false,
     steps: [...steps],
     warnings: [...warnings],
     ...steps[steps.length - 1],
@@ -94,10 +96,13 @@ function finished(
     const gradient = adaptation.gradient?.(stage) ?? gradientAt(query.iterateOf(stage), stage.levels);
     prediction = { ...prediction, gradient, seconds: last.seconds + elapsed() };
   }
-  if (!options.verify) return prediction;
+  return options.verify ? verified(model, parameters, prediction) : prediction;
+}
+
+function verified(model: Model, parameters: ParameterValues, prediction: Prediction): Prediction {
   // A copy of the problem keeps nothing from the query, so that its time is that of a solve from rest.
   const { outputs, values, seconds } = solve({ ...model.problem }, parameters);
-  const solutionError = relativeError(model.problem, last.values(), values);
+  const solutionError = relativeError(model.problem, prediction.values(), values);
   return { ...prediction, reference: { outputs, solutionError, seconds } };
 }
 
@@ -110,12 +115,18 @@ export function* predictSteps(
   let elapsed = stopwatch();
   const settings = settingsOf(model, options);
   const { checked, maxSteps } = settings;
+  const proved =
+    settings.proves && provedPrediction(model, parameters, settings, options.gradient ?? false, elapsed);
+  if (proved) {
+    yield options.verify ? verified(model, parameters, proved) : proved;
+    return;
+  }
   const query = new ModelQuery(model, parameters, settings);
   const { chain } = query.equations.discretization;
   const adaptation = settings.strategy.begin(query);
   const { estimate, enrich } = guarded(query, adaptation);
   const steps: Answer[] = [];
-  for (let stage = adaptation.start(); ; ) {
+  for (let stage = (settings.proves && provedStage(query)) || adaptation.start(); ; ) {
     const estimating = stopwatch();
     const estimates = checked ? estimate(stage) : {};
     const excess = excesses(query, checked ? query.asked(stage) : {}, estimates);

@@ -73,6 +73,8 @@ export interface Prediction extends Answer {
   /** `false` if no estimate was asked for. */
   readonly checked: boolean;
   readonly converged: boolean;
+  /** Whether the error bars are bounds from the model's proof, and not estimates. */
+  readonly proved: boolean;
   /** Step 0 is the reduced model. */
   readonly steps: readonly Answer[];
   readonly warnings: readonly string[];

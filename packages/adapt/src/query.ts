@@ -14,7 +14,7 @@ import {
   solveNear,
 } from '@cggl/fem/internal';
 import { type Combination, nearestTraining, solveSpace, valuesOf } from '@cggl/rom/internal';
-import { type Estimates, knownErrors } from './judge.ts';
+import { allowedError, type Estimates, knownErrors } from './judge.ts';
 import type { Model } from './model.ts';
 import type { Settings } from './settings.ts';
 import type { Query, Stage } from './strategy.ts';
@@ -51,9 +51,8 @@ export class ModelQuery implements Query {
     this.goal = { equations: this.equations, outputs: settings.outputs };
   }
 
-  /** The relative tolerance holds against the answer and the true value alike. */
   allowed(output: number): number {
-    return Math.max((this.tol * Math.abs(output)) / (1 + this.tol), this.atol);
+    return allowedError(this, output);
   }
 
   warn(message: string): void {

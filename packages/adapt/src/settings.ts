@@ -15,6 +15,8 @@ export interface Settings {
   readonly outputs: readonly number[];
   readonly checked: boolean;
   readonly eqp: boolean;
+  /** Whether the model's proof comes first: in a checked query by `auto`, with none of its parts replaced. */
+  readonly proves: boolean;
   readonly strategy: Strategy;
 }
 
@@ -58,5 +60,7 @@ export function settingsOf(model: Model, options: AnyOptions): Settings {
   const strategy = strategyOf(model, options);
   const asked = options.outputs?.length ? outputIndices(problem, options.outputs) : undefined;
   const outputs = [...problem.outputs.keys()].filter((output) => asked?.includes(output) ?? true);
-  return { tol, atol, maxSteps, outputs, checked, eqp, strategy };
+  const { strategy: name = 'auto', estimator, marker } = options;
+  const proves = checked && name === 'auto' && estimator === undefined && marker === undefined;
+  return { tol, atol, maxSteps, outputs, checked, eqp, proves, strategy };
 }

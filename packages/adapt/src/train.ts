@@ -12,6 +12,7 @@ import { computeSnapshots, type ReducedModel, reduce } from '@cggl/rom';
 import { checkTruncation, contiguous, rowOf, rowsOf } from '@cggl/rom/internal';
 import type { NdArray } from 'ndarray';
 import type { Model, TrainOptions } from './model.ts';
+import { proofPartsOf } from './proving.ts';
 
 const DEFAULT_SAMPLES = 8;
 /** The snapshots that the estimator is calibrated on. */
@@ -55,8 +56,9 @@ export async function modelOf<P extends Problem>(
   for (const warning of solutionWarnings(discretization, solutions[0].parameters, solutions[0].values))
     options.warn?.(warning);
   const calibration = calibrate(discretization, solutions);
+  const proofParts = proofPartsOf(problem, parameters, snapshots, options);
   options.onProgress?.('modes', 1, 1);
-  return withQuadrature({ ...reduced, calibration }, options);
+  return withQuadrature({ ...reduced, calibration, ...proofParts }, options);
 }
 
 export function sampleCount(problem: Problem, { samples }: TrainOptions): number {

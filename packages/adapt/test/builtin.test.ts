@@ -11,7 +11,7 @@ const report = (...cells) => process.env.FIGURES && console.log(`| ${cells.join(
 test.each([...builtinCases.keys()])('%s meets its tolerance far from three snapshots', async (name) => {
   const problem = defineProblem(builtinCases.get(name));
   const warnings = [];
-  const model = await train(problem, { samples: 3, warn: (text) => warnings.push(text) });
+  const model = await train(problem, { samples: 3, proof: false, warn: (text) => warnings.push(text) });
   const mu = Object.fromEntries(problem.parameters.map(({ name, range }, k) => [name, range[(k + 1) % 2]]));
   const answer = predict(model, mu, { tol: 1e-3 });
   const full = solve(problem, mu);

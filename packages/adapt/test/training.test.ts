@@ -50,6 +50,7 @@ test('greedy training stops at its tolerance, which then holds at new points', a
     samples: 20,
     tol: 1e-3,
     candidates: 24,
+    proof: false,
     onStep: (step) => steps.push(step),
   });
   expect(steps.length).toBeLessThan(14);

@@ -18,6 +18,8 @@ export interface TrainFlags extends CaseFlags, ExecutorFlags {
   readonly modes?: number;
   readonly energy?: number;
   readonly joint?: boolean;
+  readonly proof: boolean;
+  readonly proofTol?: number;
   readonly eqp: boolean;
   readonly eqpTol?: number;
   readonly eqpAtol?: number;
@@ -50,7 +52,7 @@ function addSnapshotOptions(command: Command): void {
     .option('--atol <number>', 'the same, absolutely', nonNegative)
     .option(
       '--candidates <n>',
-      'the sample that --greedy picks from (default: 4n, at least 48)',
+      'the sample that --greedy picks from (default: 4n, at least 48, or 4,000 with a proof)',
       wholeNumber(1, 250_000),
     );
 }
@@ -64,7 +66,13 @@ function addModeOptions(command: Command): void {
     .optionsGroup('Modes:')
     .option('--modes <k>', 'the most modes per field', wholeNumber(0))
     .option('--energy <share>', "the share of the snapshots' energy to keep, such as 0.9999", share)
-    .option('--joint', 'make modes of all fields together, as in the paper');
+    .option('--joint', 'make modes of all fields together, as in the paper')
+    .addOption(new Option('--no-proof', 'look for no proof of the error bars').conflicts('proofTol'))
+    .option(
+      '--proof-tol <number>',
+      'the relative bound that a proof should reach over the ranges (default: 2e-4)',
+      nonNegative,
+    );
 }
 
 function addQuadratureOptions(command: Command): void {

@@ -3,6 +3,7 @@ import { outputGradient } from '@cggl/dwr';
 import { type ParameterValues, solve } from '@cggl/fem';
 import { readModel } from '@cggl/io';
 import { limitAddresses } from '@cggl/linalg/internal';
+import { reducedUnknowns } from '../results/sizes.ts';
 import { Layout, type Result } from '../sweep/layout.ts';
 import type { Job, Outcome, Task } from './job.ts';
 
@@ -46,7 +47,7 @@ function outcomeOf(model: Model, layout: Layout, { job, withValues }: Batch, tas
     if (job.kind === 'snapshot') return { index, values: solve(model.problem, parameters).values };
     const prediction = job.kind === 'predict' ? predict(model, parameters, job.options) : undefined;
     const result = prediction ?? solveInFull(model, parameters, job);
-    const adapted = withValues && result.unknowns > model.basis.fields.length;
+    const adapted = withValues && result.unknowns > reducedUnknowns(model);
     return {
       index,
       text: layout.resultText(result),

@@ -2,8 +2,10 @@ import type { Model } from '@cggl/adapt';
 import { nodalLayout, type Parameter, type ParameterValues } from '@cggl/fem';
 import { describeMesh, type Mesh, type MeshDescription, type Shape } from '@cggl/mesh';
 import type { DefinedProblem } from '@cggl/problems';
+import { isProofOf } from '@cggl/proof/internal';
 import { counted, formatBytes, formatCount, formatNumber } from '../format.ts';
 import { patchesOf } from './files.ts';
+import { proofModes } from './sizes.ts';
 
 /** What `info` says of a thing: keys for `--json`, and labelled rows for a reader. */
 export interface Description {
@@ -99,10 +101,25 @@ function modesText({ problem, basis: { fields, singularValues } }: Model): strin
   return parts.length > 1 ? `${fields.length} (${parts.join(', ')})` : String(fields.length);
 }
 
+/** Whether the model proves its answers, and if not, why. */
+function proofDescription(model: Model): Description {
+  const { problem, proof } = model;
+  const proves = proof !== undefined && isProofOf(proof, problem);
+  const unused = proof
+    ? 'its proof was made for other equations; train it again'
+    : 'it was trained without a proof';
+  const obstacle = proves ? null : (model.obstacle ?? unused);
+  const text = proves
+    ? `proved bounds, from ${counted(proofModes(model), 'mode')}`
+    : `estimates, not proved: ${obstacle}`;
+  return { json: { proves, obstacle }, rows: [['error bars', text]] };
+}
+
 /** What training made, apart from the case. */
 export function modelDescription(model: Model, bytes: number): Description {
   const { problem, basis, quadrature } = model;
   const training = trainingPoints(model);
+  const proof = proofDescription(model);
   const cells = problem.mesh.shapes.length * (problem.refine ?? 1) ** problem.mesh.dimension;
   const sampled = quadrature && {
     domain: quadrature.domain?.weights.length ?? null,
@@ -126,12 +143,14 @@ export function modelDescription(model: Model, bytes: number): Description {
       singularValues: [...basis.singularValues],
       training,
       quadrature: sampled ?? null,
+      ...proof.json,
       bytes,
     },
     rows: [
       ['snapshots', formatCount(training.length)],
       ['modes', modesText(model)],
       ...labelled('quadrature', sampled ? quadratureTexts(sampled) : ['the full rule']),
+      ...proof.rows,
       ['file size', formatBytes(bytes)],
     ],
   };

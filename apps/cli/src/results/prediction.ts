@@ -16,11 +16,12 @@ function answerJson(answer: Answer): object {
 }
 
 export function predictionJson(prediction: Prediction): object {
-  const { checked, converged, steps, reference, gradient, warnings } = prediction;
+  const { checked, converged, proved, steps, reference, gradient, warnings } = prediction;
   return {
     ...answerJson(prediction),
     checked,
     converged,
+    proved,
     steps: steps.map(answerJson),
     reference,
     gradient,
@@ -59,11 +60,12 @@ function outputTable({ outputs, errorBars, reference }: Prediction): string[] {
   ]);
 }
 
-function summary({ checked, converged, steps, unknowns, seconds, reference }: Prediction): string[] {
+function summary({ checked, converged, proved, steps, unknowns, seconds, reference }: Prediction): string[] {
   const verdict = checked
     ? `${converged ? 'Converged' : 'Not converged'} at step ${steps.length - 1}`
     : 'Unchecked, from the reduced model alone';
   const lines = [`${verdict}: ${counted(unknowns, 'unknown')}, ${formatSeconds(seconds)}.`];
+  if (proved) lines.push('The error bars are proved bounds.');
   if (reference) {
     const { seconds, solutionError } = reference;
     lines.push(

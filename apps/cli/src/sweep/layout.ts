@@ -8,7 +8,7 @@ export type Result = Pick<
   Prediction,
   'outputs' | 'estimates' | 'errorBars' | 'converged' | 'unknowns' | 'seconds' | 'warnings'
 > &
-  Partial<Pick<Prediction, 'steps' | 'gradient' | 'reference'>>;
+  Partial<Pick<Prediction, 'steps' | 'proved' | 'gradient' | 'reference'>>;
 
 /** The fixed cells of a row that has been written. */
 export interface Written {
@@ -41,6 +41,7 @@ function furtherColumns(problem: Problem, { options, details }: Job): Column[] {
   const detail: Column[] = [
     ...outputs.map((name): Column => [`${name}_error_bar`, (r) => own(r.errorBars, name)]),
     ['steps', (r) => (r.steps?.length ?? 1) - 1],
+    ['proved', (r) => r.proved ?? false],
   ];
   return [
     ...(options.gradient ? gradient : []),

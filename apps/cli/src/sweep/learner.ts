@@ -3,6 +3,7 @@ import { InputError, SolveError } from '@cggl/core';
 import type { ParameterValues } from '@cggl/fem';
 import { readModel, writeModel } from '@cggl/io';
 import { type Job, sourceOf } from '../pool/job.ts';
+import { reducedUnknowns } from '../results/sizes.ts';
 import type { Written } from './layout.ts';
 
 /** One round of learning. */
@@ -61,7 +62,7 @@ export class Learner {
     if (written.failed || !parameters) return;
     this.stage.rows++;
     this.stage.unknowns += written.unknowns;
-    if (written.unknowns <= this.model.basis.fields.length) return;
+    if (written.unknowns <= reducedUnknowns(this.model)) return;
     this.stage.adapted++;
     if (this.room > 0) this.lessons.push({ parameters, values });
   }

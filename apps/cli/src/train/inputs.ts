@@ -69,7 +69,7 @@ function quadraturePoints(
   return [...listed, ...sampleParameters(problem, eqpSamples, (seed + 1) % 2 ** 32)];
 }
 
-/** The library's options for the modes and the quadrature. */
+/** The library's options for the modes, the quadrature and the proof. */
 export function reductionOptions(problem: Problem, flags: TrainFlags, warn: Warn): TrainOptions {
   const { modes, energy, joint, seed, eqp, eqpTol, eqpAtol } = flags;
   const quadrature = eqp && {
@@ -77,5 +77,5 @@ export function reductionOptions(problem: Problem, flags: TrainFlags, warn: Warn
     absolute: eqpAtol !== undefined,
     parameters: quadraturePoints(problem, flags, warn),
   };
-  return { modes, energy, joint, seed, quadrature };
+  return { modes, energy, joint, seed, quadrature, proof: flags.proof && { tol: flags.proofTol } };
 }

@@ -52,7 +52,8 @@ export function showStatus({ status, step, steps, failure }: Result): void {
   const earlier = index >= 0 && index < steps.length - 1;
   const shown = failure !== undefined ? 'failed' : earlier ? 'earlier' : status;
   document.body.dataset.status = shown;
-  setText(byId('status'), shown === 'earlier' ? `Step ${index} of ${steps.length - 1}` : LABELS[shown]);
+  const label = shown === 'earlier' ? `Step ${index} of ${steps.length - 1}` : LABELS[shown];
+  setText(byId('status'), shown === 'converged' && step?.check?.proved ? 'Proved' : label);
 }
 
 function showMessages({ step, failure, full }: Result): void {

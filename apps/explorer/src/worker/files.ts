@@ -30,6 +30,7 @@ function csv(problem: Problem, { parameters, outputs, check, unknowns, seconds }
     ['converged', check?.converged ?? false],
     ['unknowns', unknowns],
     ['seconds', seconds],
+    ['proved', check?.proved ?? false],
   ];
   const rows = [0, 1].map((row) => formatCsvRow(columns.map((column) => column[row])));
   return new Blob(rows, { type: 'text/csv' });

@@ -20,6 +20,7 @@ export function solverCalls(model: Model<DefinedProblem>): Omit<Calls, 'paint' |
           errorBars: listed(prediction.errorBars),
           cells: names.map((name) => prediction.split(name).cells),
           converged,
+          proved: prediction.proved,
         }
       : undefined;
     const values = prediction.values();

@@ -76,14 +76,30 @@ export class ProofBuilder {
     return this.#basis.size;
   }
 
-  get isFull(): boolean {
-    return this.#basis.isFull;
-  }
-
   /** Makes a full solution part of the span. */
   addSolution(parameters: Float64Array, values: Float64Array): void {
     checkLength(this.#system.discretization, values);
     this.#add(this.#basis.withoutLiftings(values, parameters));
+  }
+
+  /** Starts from the modes of an earlier proof of the same problem. */
+  addModesOf({ modes }: Proof): void {
+    const { size } = this.#system.discretization.reference;
+    for (let at = 0; at < modes.length; at += size)
+      this.#add(this.#system.unknowns(Float64Array.from(modes.subarray(at, at + size))));
+  }
+
+  /** Adds the adjoint that the modes fit worst at these parameters, if its squared relative error may be above `share`. */
+  addAdjoint(parameters: Float64Array, share: number): void {
+    const reduced = this.#reduced;
+    if (!reduced.solve(parameters)) return;
+    const harms = this.#problem.outputs.map((_, k) => (reduced.bound(k) ? this.#harm(k + 1) : 0));
+    const worst = Math.max(...harms);
+    if (worst > share) this.#addError(parameters, 1 + harms.indexOf(worst));
+  }
+
+  holdsAt(parameters: Float64Array): boolean {
+    return this.#reduced.solve(parameters);
   }
 
   /** The candidate with the widest bound that more modes could narrow. Without any, there is none. */
@@ -97,20 +113,12 @@ export class ProofBuilder {
     return weakest;
   }
 
-  /** Adds the mode that narrows the bound most at these parameters. Says whether the target was missed and one was found. */
-  improveAt(parameters: Float64Array, target: Target): boolean {
-    const { size, owner } = this.#judge(parameters, target);
-    if (size <= this.#limit(target) || this.isFull) return false;
-    const residual = this.#basis.residual(this.#reduced, owner);
-    return this.#add(this.#system.solveAt(parameters, residual, ROUGHLY, MOST_STEPS));
-  }
-
-  /** Adds modes until every candidate meets the target, or there are `most`. It factors nothing. */
-  enrich(target: Target, most = Infinity): void {
-    for (let failures = 0; this.modes < most && !this.isFull && failures < 8; ) {
+  /** Adds modes until every candidate meets the target, or there is no room for more. It factors nothing. */
+  enrich(target: Target): void {
+    for (let failures = 0; !this.#basis.isFull && failures < 8; ) {
       const weakest = this.weakest(target);
       if (!weakest || weakest.met) return;
-      if (this.improveAt(weakest.parameters, target)) continue;
+      if (this.#addError(weakest.parameters, this.#judge(weakest.parameters, target).owner)) continue;
       this.discard(weakest.parameters);
       failures++;
     }
@@ -121,9 +129,13 @@ export class ProofBuilder {
     this.#candidates = this.#candidates.filter((candidate) => candidate.parameters !== parameters);
   }
 
+  dispose(): void {
+    this.#ownOperator?.dispose();
+  }
+
   /** The proof. The builder is spent. */
   finish(): Proof {
-    this.#ownOperator?.dispose();
+    this.dispose();
     return this.#basis.proof();
   }
 
@@ -131,6 +143,22 @@ export class ProofBuilder {
     if (!this.#basis.add(unknowns)) return false;
     this.#reduced = new Reduced(this.#basis.tables(), this.#problem.outputs.length);
     return true;
+  }
+
+  /** Adds the error of one of the solutions that `#reduced` holds. */
+  #addError(parameters: Float64Array, owner: number): boolean {
+    if (this.#basis.isFull) return false;
+    const residual = this.#basis.residual(this.#reduced, owner);
+    return this.#add(this.#system.solveAt(parameters, residual, ROUGHLY, MOST_STEPS));
+  }
+
+  /** A bound on that solution's squared relative error in energy, or 0 if it is all rounding. */
+  #harm(owner: number): number {
+    const reduced = this.#reduced;
+    const solution = reduced.solutions[owner];
+    const { square, projection, coefficients } = solution;
+    if (square <= 0.5 * reduced.residualNorm(solution) ** 2) return 0;
+    return square / (reduced.extremes[0] * Math.abs(dot(projection, coefficients)));
   }
 
   #forget(): void {
@@ -173,22 +201,15 @@ export class ProofBuilder {
   #judge(parameters: Float64Array, { tol, atol }: Target): Verdict {
     const reduced = this.#reduced;
     if (!reduced.solve(parameters)) return SETTLED;
-    // The squared relative error in energy, which is what an output like the load would have.
-    const harm = (owner: number): number => {
-      const solution = reduced.solutions[owner];
-      const { square, projection, coefficients } = solution;
-      if (square <= 0.5 * reduced.residualNorm(solution) ** 2) return 0;
-      return square / (reduced.extremes[0] * Math.abs(dot(projection, coefficients)));
-    };
     // An exact adjoint makes the outputs exact with any field, but the field is part of the answer too.
-    const primal = harm(0);
+    const primal = this.#harm(0);
     let verdict = { size: tol > 0 || atol === 0 ? primal : 0, owner: 0 };
     for (let k = 0; k < this.#problem.outputs.length; k++) {
       if (!reduced.bound(k)) return SETTLED;
       const output = Math.max(Math.abs(reduced.output(k)), NEAR_ZERO * (this.#typical[k] ?? 0));
       const size = reduced.bar / (tol > 0 ? Math.max(output, atol / tol) : atol || output);
       if (reduced.bar <= 2 * reduced.floor || size <= verdict.size) continue;
-      const adjoint = harm(k + 1);
+      const adjoint = this.#harm(k + 1);
       if (primal + adjoint > 0) verdict = { size, owner: adjoint > primal ? k + 1 : 0 };
     }
     return verdict;

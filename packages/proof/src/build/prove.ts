@@ -1,7 +1,10 @@
+import { InputError, SolveError } from '@cggl/core';
 import type { ParameterValues, Problem } from '@cggl/fem';
 import { parameterVector } from '@cggl/fem/internal';
+import { isProofOf } from '../check.ts';
 import { Obstacle } from '../obstacle.ts';
-import type { Proof } from '../proof.ts';
+import { countsOf, type Proof } from '../proof.ts';
+import { MOST_MODES } from './basis.ts';
 import { ProofBuilder } from './builder.ts';
 import { candidateCount, candidatesOf } from './candidates.ts';
 
@@ -29,6 +32,7 @@ export function orObstacle<T>(attempt: () => T): T | Obstacle {
     return attempt();
   } catch (error) {
     if (error instanceof Obstacle) return error;
+    if (error instanceof SolveError) return new Obstacle(error.message);
     throw error;
   }
 }
@@ -36,6 +40,8 @@ export function orObstacle<T>(attempt: () => T): T | Obstacle {
 /** Splits the problem, factors its operator once, and adds modes until the bound is narrow over the whole box. */
 export function buildProof(problem: Problem, options: ProofOptions = {}): Proving {
   const { tol = DEFAULT_TOLERANCE, seed, solutions = [] } = options;
+  if (!(tol >= 0 && tol < Infinity))
+    throw new InputError(`the proof's tol must be a number from 0 up, not ${tol}`);
   const points = solutions.map(({ parameters }) => parameterVector(problem, parameters));
   const builder = orObstacle(
     () => new ProofBuilder(problem, [...candidatesOf(problem, candidateCount(problem), seed), ...points]),
@@ -44,5 +50,24 @@ export function buildProof(problem: Problem, options: ProofOptions = {}): Provin
   for (const [k, solution] of solutions.slice(0, MOST_SOLUTIONS).entries())
     builder.addSolution(points[k], solution.values());
   builder.enrich({ tol, atol: 0 });
+  return { proof: builder.finish() };
+}
+
+/** A proof whose span also holds the first 16 of `solutions`, as far as there is room. */
+export function extendProof(
+  problem: Problem,
+  proof: Proof,
+  solutions: readonly { readonly parameters: ParameterValues; readonly values: Float64Array }[],
+): Proving {
+  if (!isProofOf(proof, problem)) return buildProof(problem);
+  if (countsOf(proof, problem.outputs.length).modes >= MOST_MODES) return { proof };
+  const builder = orObstacle(() => new ProofBuilder(problem, []));
+  if (builder instanceof Obstacle) return { proof };
+  builder.addModesOf(proof);
+  for (const { parameters, values } of solutions.slice(0, MOST_SOLUTIONS)) {
+    const point = parameterVector(problem, parameters);
+    builder.addSolution(point, values);
+    builder.addAdjoint(point, DEFAULT_TOLERANCE / 100);
+  }
   return { proof: builder.finish() };
 }

@@ -72,7 +72,9 @@ export class System {
     this.#form = new Form(discretization, 1, (site) => ({
       vectors: [tangentTerms(site).map((row) => site.graph.dot(row, site.jets[0]))],
     }));
-    if (this.spectra.pieceRanks.length === 0 || orFailure(() => this.#factor()) instanceof SolveError)
+    const failure = orFailure(() => this.#factor());
+    if (failure instanceof SolveError && !failure.message.includes('singular')) throw failure;
+    if (failure instanceof SolveError || this.spectra.pieceRanks.length === 0)
       throw new Obstacle('its equations are singular at the middle of the ranges');
   }
 

@@ -1,0 +1,10 @@
+import type { Model } from '@cggl/adapt';
+
+export function proofModes({ basis, proof }: Model): number {
+  return proof ? proof.modes.length / basis.modes.shape[1] : 0;
+}
+
+/** An answer with more unknowns than this had to adapt. */
+export function reducedUnknowns(model: Model): number {
+  return Math.max(model.basis.fields.length, proofModes(model));
+}

@@ -1,0 +1,123 @@
+// The first stage of `auto`. Nothing here grows with the mesh, until a caller asks for nodal values or a split.
+import { InputError } from '@cggl/core';
+import { unknownName } from '@cggl/core/internal';
+import type { ErrorSplit } from '@cggl/dwr';
+import { GoalIterate } from '@cggl/dwr/internal';
+import type { ParameterValues } from '@cggl/fem';
+import { discretize, namedValues, parameterVector, rangeWarnings } from '@cggl/fem/internal';
+import { Prover } from '@cggl/proof';
+import { isProofOf } from '@cggl/proof/internal';
+import { allowedError } from './judge.ts';
+import type { Model } from './model.ts';
+import type { Answer, Prediction } from './prediction.ts';
+import { ModelQuery } from './query.ts';
+import type { Settings } from './settings.ts';
+import type { Stage } from './strategy.ts';
+
+/** The model's prover and the levels of its answers, unless it has no proof of its present problem. */
+function provingOf({ problem, proof }: Model): { prover: Prover; levels: readonly number[] } | undefined {
+  if (!proof) return undefined;
+  const discretization = discretize(problem);
+  return discretization.kept
+    .beside(proof, [])
+    .get(provingOf, () =>
+      isProofOf(proof, problem)
+        ? { prover: new Prover(problem, proof), levels: Object.freeze(discretization.everyPatchAt(0)) }
+        : undefined,
+    );
+}
+
+/** The proof's answer as a stage to estimate and to go on from, where its premises hold. */
+export function provedStage(query: ModelQuery): Stage | undefined {
+  const { parameters } = query.equations;
+  const proving = provingOf(query.model);
+  if (!proving && query.model.proof)
+    query.warn(
+      "the model's proof was made for other equations or another mesh, and is not used; train again",
+    );
+  const answer = proving?.prover.answer(parameters, []);
+  if (!proving || !answer) return undefined;
+  const iterate = new GoalIterate(query.goal, proving.prover.values(parameters));
+  return {
+    levels: proving.levels,
+    unknowns: proving.prover.modes,
+    outputs: Float64Array.from(answer.outputs),
+    exact: false,
+    iterate: () => iterate,
+  };
+}
+
+/** A bound has no places, so the estimator gives them. Each share moves in proportion, until they sum to `total`. */
+function summingTo({ cells, indicators }: ErrorSplit, total: number, patchOf: Int32Array): ErrorSplit {
+  const missing = cells.reduce((rest, share) => rest - share, total);
+  const size = cells.reduce((sum, share) => sum + Math.abs(share), 0);
+  const moved = cells.map(
+    (share) => share + missing * (size > 0 ? Math.abs(share) / size : 1 / cells.length),
+  );
+  const patches = new Float64Array(indicators.length);
+  for (const [cell, share] of moved.entries()) patches[patchOf[cell]] += share;
+  return { cells: moved, patches, indicators };
+}
+
+function splitter(
+  model: Model,
+  vector: Float64Array,
+  settings: Settings,
+  totals: Record<string, number>,
+): Answer['split'] {
+  let estimates: Record<string, { split(): ErrorSplit }> | undefined;
+  return (output) => {
+    if (!Object.hasOwn(totals, output))
+      throw new InputError(unknownName('estimated output', output, Object.keys(totals)));
+    if (!estimates) {
+      const query = new ModelQuery(model, namedValues(model.problem.parameters, vector), settings);
+      estimates = settings.strategy.begin(query).estimate(provedStage(query) as Stage);
+    }
+    return summingTo(estimates[output].split(), totals[output], discretize(model.problem).patches);
+  };
+}
+
+/** The whole of a query, if the model's proof shows that it meets the tolerance. */
+export function provedPrediction(
+  model: Model,
+  parameters: ParameterValues,
+  settings: Settings,
+  withGradient: boolean,
+  elapsed: () => number,
+): Prediction | undefined {
+  const proving = provingOf(model);
+  if (!proving) return undefined;
+  const { problem } = model;
+  const { prover, levels } = proving;
+  const vector = parameterVector(problem, parameters);
+  const answer = prover.answer(vector, settings.outputs);
+  if (
+    !answer?.bounds.every((bound, k) => bound <= allowedError(settings, answer.outputs[settings.outputs[k]]))
+  )
+    return undefined;
+  const slopes = withGradient ? prover.gradients(vector, settings.outputs) : undefined;
+  if (slopes?.some((row) => !row.every(Number.isFinite))) return undefined;
+  const asked = settings.outputs.map((k) => problem.outputs[k]);
+  const estimates = namedValues(asked, answer.estimates);
+  let values: Float64Array | undefined;
+  const step: Answer = {
+    outputs: namedValues(problem.outputs, answer.outputs),
+    estimates,
+    errorBars: namedValues(asked, answer.bounds),
+    unknowns: prover.modes,
+    localPatches: 0,
+    levels,
+    seconds: elapsed(),
+    estimateSeconds: 0,
+    values: () => {
+      values ??= prover.values(vector);
+      return values;
+    },
+    split: splitter(model, vector, settings, estimates),
+  };
+  const warnings = rangeWarnings(problem, vector);
+  const prediction = { checked: true, converged: true, proved: true, steps: [step], warnings, ...step };
+  if (!slopes) return prediction;
+  const gradient = asked.map(({ name }, k) => [name, namedValues(problem.parameters, slopes[k])]);
+  return { gradient: Object.fromEntries(gradient), ...prediction };
+}
