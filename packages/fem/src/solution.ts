@@ -2,6 +2,7 @@ import { InputError } from '@cggl/core';
 import { unknownName } from '@cggl/core/internal';
 import { addScaledInto, dot } from '@cggl/linalg/internal';
 import { solutionWarnings } from './checks/index.ts';
+import { refusingUnstablePairs } from './checks/unstable-pairs.ts';
 import { type Discretization, discretize } from './discretization.ts';
 import { formsOf } from './forms/standard.ts';
 import { nodePoints } from './grid/geometry.ts';
@@ -24,7 +25,9 @@ export function solve(problem: Problem, parameters: ParameterValues = {}): Solut
   const began = performance.now();
   const vector = parameterVector(problem, parameters);
   const discretization = discretize(problem);
-  const { values, warnings } = solveFromRest(discretization, vector);
+  const { values, warnings } = refusingUnstablePairs(discretization, vector, () =>
+    solveFromRest(discretization, vector),
+  );
   return {
     outputs: namedValues(problem.outputs, outputsOf(discretization, vector, values)),
     values,

@@ -4,7 +4,7 @@ export { isMeshFile } from './formats/index.ts';
 export type { Quadrature } from './gauss.ts';
 export { boundingBox, mapPoints, showPoint } from './geometry.ts';
 export { lagrangeBasis } from './lagrange.ts';
-export { lattice, latticeIndex, subdivision } from './lattice.ts';
+export { lattice, latticeIndex, subdivision, vertexPositions } from './lattice.ts';
 export { cachedByMesh, shapeRuns } from './mesh.ts';
 export { type PointTest, pickCells, pickFacets } from './pick.ts';
 export { facetQuadrature, quadrature } from './quadrature.ts';

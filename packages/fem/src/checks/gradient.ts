@@ -1,14 +1,106 @@
-import { Graph } from '@cggl/expr';
+// A jump that moves with a parameter adds an integral over the jump to the derivative, which no quadrature point sees.
+import type { Scalar } from '@cggl/expr';
+import { rewrite, type Step, stepsOf } from '@cggl/expr/internal';
 import type { Discretization } from '../discretization.ts';
-import { freeSite } from '../forms/site.ts';
-import { outputTerms, residualTerms } from '../forms/weak-form.ts';
+import { buildPointwise } from '../forms/pointwise.ts';
 import { CELL } from '../grid/pieces.ts';
+import { oncePer } from '../memo.ts';
+import { type Crossing, crossings, hiddenCrossing, jumpAt, variesWith } from './jumps.ts';
+import { between, Probe, type State } from './probe.ts';
+import { type Term, termsOf } from './terms.ts';
+
+/** The paths along which a plain function is searched. */
+const PLAIN_PATHS = 1024;
+/** A jump below this share of a plain function's usual size is rounding, as in the tail of 1 + tanh. */
+const ROUNDING = 1e-10;
+/** The share by which something is changed, to see whether a jump moves. */
+const NUDGE = 1e-6;
+
+/** The parameters that move the jumps of a term, by index. One that moves with the fields moves with them all. */
+type Movers = Set<number>;
+
+/** Whether `values` would differ just past a crossing, had `step` not switched. */
+function decides(probe: Probe, values: readonly Scalar[], { step }: Step): (crossing: Crossing) => boolean {
+  const { graph } = probe;
+  const stepAt = probe.functionOf([step]);
+  const held = new Map<number, (state: State) => number[]>();
+  return ({ path, low, high }) => {
+    const [before, after] = [low, high].map((t) => {
+      const [value] = stepAt(between(path, t));
+      const at =
+        held.get(value) ??
+        probe.functionOf(rewrite(graph, values, graph, new Map([[step, graph.constant(value)]])));
+      held.set(value, at);
+      return at(between(path, high + 1e-3));
+    });
+    return before.some((value, k) => !Object.is(value, after[k]));
+  };
+}
+
+/** A step counts unless it is seen to decide the values without making them jump. */
+function writtenMovers(probe: Probe, values: readonly Scalar[]): Movers {
+  const { point, jets, parameters } = probe.site;
+  const moversOf = ({ level }: Step): number[] =>
+    [...parameters.keys()].filter((k) => variesWith(probe, level, [parameters[k], ...jets[0]]));
+  const steps = stepsOf(probe.graph, values).filter(
+    (step) =>
+      variesWith(probe, step.level, [...point.x, ...point.normal, ...jets[0]]) && moversOf(step).length > 0,
+  );
+  const functions = values.map((value) => probe.functionOf([value]));
+  const tests = new Map(steps.map((step) => [step, decides(probe, values, step)]));
+  const unproved = new Set(steps);
+  const decisive = new Set<Step>();
+  for (const [step, crossing] of crossings(probe, unproved)) {
+    if (functions.some((at) => jumpAt(at, crossing) > 0)) unproved.delete(step);
+    else if (!decisive.has(step) && tests.get(step)?.(crossing)) decisive.add(step);
+  }
+  return new Set(steps.filter((step) => !unproved.has(step) || !decisive.has(step)).flatMap(moversOf));
+}
+
+function plainMovers(probe: Probe, values: readonly Scalar[]): Movers {
+  const { jets, parameters, discretization } = probe.site;
+  const paths = [...probe.paths(PLAIN_PATHS)];
+  const movers: Movers = new Set();
+  for (const at of values.map((value) => probe.functionOf([value]))) {
+    const sizes = Float64Array.from(paths, ([start]) => Math.abs(at(start)[0])).filter((size) => size > 0);
+    const usual = sizes.sort()[Math.floor(0.75 * sizes.length)] ?? 0;
+    for (const path of paths) {
+      const crossing = movers.size < parameters.length && hiddenCrossing((state) => at(state)[0], path);
+      if (!crossing || !(jumpAt(at, crossing) > ROUNDING * usual)) continue;
+      discretization.problem.parameters.forEach(({ range: [low, high] }, k) => {
+        const nudge = (value: number, leaf: Scalar): number =>
+          value + NUDGE * (leaf === parameters[k] ? high - low : jets[0].includes(leaf) ? value : 0);
+        const nudged = ({ cell, values }: State): number[] =>
+          at({ cell, values: values.map((value, place) => nudge(value, probe.leaves[place])) });
+        if (jumpAt(nudged, crossing) === 0) movers.add(k);
+      });
+    }
+  }
+  return movers;
+}
+
+function warningsOf(discretization: Discretization, { what, pointwise, size, inCells }: Term): string[] {
+  const probe = new Probe(discretization, inCells ? CELL : 0);
+  const values = buildPointwise(probe.graph, probe.site.point, pointwise, size, what);
+  const movers = (typeof pointwise === 'function' ? plainMovers : writtenMovers)(probe, values);
+  const names = discretization.problem.parameters.filter((_, k) => movers.has(k)).map(({ name }) => name);
+  if (names.length === 0) return [];
+  return [
+    `derivatives by ${names.join(', ')} are wrong: they leave out that a comparison makes ${what} jump at a place ` +
+      'that moves; smooth the switch over a few cells, as with tanh',
+  ];
+}
+
+const warningsByTerm = oncePer((discretization: Discretization) =>
+  (discretization.problem.parameters.length > 0 ? termsOf(discretization.problem) : []).map((term) => ({
+    output: term.output,
+    warnings: warningsOf(discretization, term),
+  })),
+);
 
 /** What the derivatives of `outputs` by the parameters leave out. */
 export function gradientWarnings(discretization: Discretization, outputs: readonly number[]): string[] {
-  const site = freeSite(discretization, new Graph(), CELL);
-  const terms = [...residualTerms(site), ...outputTerms(site).filter((_, k) => outputs.includes(k))];
-  return discretization.problem.parameters
-    .filter((_, k) => site.graph.jumpsWith(terms, [site.parameters[k]]))
-    .map(({ name }) => `the derivatives by ${name} leave out the jump that it moves`);
+  return warningsByTerm(discretization).flatMap(({ output, warnings }) =>
+    output === undefined || outputs.includes(output) ? warnings : [],
+  );
 }

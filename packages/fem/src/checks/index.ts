@@ -1,5 +1,8 @@
 import type { Discretization } from '../discretization.ts';
 import { zeroMeanWarnings } from '../solve/zero-mean.ts';
+import { convectionWarnings } from './convection.ts';
+import { droppedJumpWarnings } from './dropped-jumps.ts';
+import { unstablePairWarnings } from './unstable-pairs.ts';
 
 type Check = (
   discretization: Discretization,
@@ -8,7 +11,7 @@ type Check = (
   checked: boolean,
 ) => string[];
 
-const CHECKS: readonly Check[] = [];
+const CHECKS: readonly Check[] = [droppedJumpWarnings, unstablePairWarnings, convectionWarnings];
 
 /**
  * What a user should know about a model's answer. `values` is called only where the equations can have a fault that

@@ -1,4 +1,5 @@
 import type { Graph, Scalar } from '@cggl/expr';
+import type { Shape } from '@cggl/mesh';
 import type { Discretization } from '../discretization.ts';
 import type { Point } from '../problem.ts';
 
@@ -16,6 +17,7 @@ export interface Mask {
 export interface Site {
   readonly discretization: Discretization;
   readonly graph: Graph;
+  readonly shape: Shape;
   /** `CELL`, `POINT` or a facet. */
   readonly part: number;
   /** The output of a `POINT`. */
@@ -33,7 +35,7 @@ export interface Site {
   readonly masks: Mask[];
 }
 
-type SiteParts = Pick<Site, 'part' | 'output' | 'jets' | 'inverse' | 'inverseWidth' | 'inward'> &
+type SiteParts = Pick<Site, 'shape' | 'part' | 'output' | 'jets' | 'inverse' | 'inverseWidth' | 'inward'> &
   Pick<Point<Scalar>, 'x' | 'normal'>;
 
 export function makeSite(discretization: Discretization, graph: Graph, parts: SiteParts): Site {
@@ -71,6 +73,7 @@ export function freeSite(discretization: Discretization, graph: Graph, part: num
   const { dimension } = discretization.mesh;
   const inputs = (length: number): Scalar[] => Array.from({ length }, () => graph.input());
   return makeSite(discretization, graph, {
+    shape: discretization.mesh.shapes[0],
     part,
     output,
     x: inputs(dimension),

@@ -1,0 +1,35 @@
+import type { Pointwise, Problem } from '../problem.ts';
+
+/** A function of a problem that acts over cells or facets. */
+export interface Term {
+  /** Its name in messages. */
+  readonly what: string;
+  readonly pointwise: Pointwise;
+  readonly size: number;
+  readonly inCells: boolean;
+  readonly region?: string;
+  /** The output that it gives, unless it is part of the equations. */
+  readonly output?: number;
+}
+
+export function termsOf({ mesh, fields, boundary, outputs }: Problem): Term[] {
+  const given = (pointwise: Pointwise | undefined, what: string, size: number, inCells: boolean): Term[] =>
+    pointwise ? [{ pointwise, what, size, inCells }] : [];
+  return [
+    ...fields.flatMap(({ name, flux, source, components = 1 }) => [
+      ...given(flux, `the flux of ${name}`, components * mesh.dimension, true),
+      ...given(source, `the source of ${name}`, components, true),
+      ...boundary
+        .filter(({ field }) => field === name)
+        .flatMap(({ on, value, flux }) => [
+          ...given(value, `the value of ${name} on ${on}`, components, false),
+          ...given(flux, `the flux of ${name} on ${on}`, components, false),
+        ]),
+    ]),
+    ...outputs.flatMap(({ name, value, over, at }, output): Term[] => {
+      const region = over !== undefined && mesh.regions.has(over) ? over : undefined;
+      const inCells = over === region;
+      return at ? [] : [{ pointwise: value, what: `output ${name}`, size: 1, inCells, region, output }];
+    }),
+  ];
+}
