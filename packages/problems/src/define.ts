@@ -5,6 +5,7 @@ import { Formulas } from './formulas.ts';
 import { meshOf, patchesOf } from './meshes.ts';
 import { withNamedParts } from './named-parts.ts';
 import { boundaryOf, fieldsOf, outputsOf, parametersOf } from './parts.ts';
+import { withPrefixedBoundaries } from './shared-names.ts';
 import { parseDefinition } from './validate.ts';
 
 /** A problem with the plain data that it was made from. */
@@ -24,16 +25,19 @@ export function defineProblem(data: CaseDefinition, options: DefineOptions = {})
   const mesh = withNamedParts(definition, meshOf(definition, options.mesh));
   const formulas = new Formulas(definition, mesh);
   const fields = fieldsOf(definition, mesh, formulas);
+  const boundary = boundaryOf(definition, mesh, fields, formulas);
+  const outputs = outputsOf(definition, mesh, formulas);
+  const named = withPrefixedBoundaries(mesh, outputs);
   return {
     name: definition.name,
-    mesh,
+    mesh: named,
     refine: definition.mesh?.refine ?? 1,
     quadratureDegree: definition.quadratureDegree,
     parameters,
     fields,
-    boundary: boundaryOf(definition, mesh, fields, formulas),
-    outputs: outputsOf(definition, mesh, formulas),
-    patches: patchesOf(definition, mesh, options.patches),
+    boundary,
+    outputs,
+    patches: patchesOf(definition, named, options.patches),
     training: definition.training,
     definition,
   };

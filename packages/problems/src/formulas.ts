@@ -70,6 +70,8 @@ export function anyPoint(graph: Graph, definition: CaseDefinition, mesh: Mesh): 
 export class Formulas {
   readonly #definitions = new Map<string, Syntax>();
   readonly #trial: Interpreter;
+  readonly #graph = new Graph();
+  readonly #point: Point<Scalar>;
 
   constructor(definition: CaseDefinition, mesh: Mesh) {
     checkNames(definition);
@@ -80,9 +82,13 @@ export class Formulas {
         isPiecewise ? byRegion(value.regions, [...path, 'regions'], mesh) : toSyntax(value, path),
       );
     }
-    const graph = new Graph();
-    this.#trial = new Interpreter(graph, anyPoint(graph, definition, mesh), this.#definitions);
+    this.#point = anyPoint(this.#graph, definition, mesh);
+    this.#trial = new Interpreter(this.#graph, this.#point, this.#definitions);
     for (const [name, { place }] of this.#definitions) this.#trial.evaluate({ kind: 'name', name, place });
+  }
+
+  usesNormal(expression: Expression, path: Path): boolean {
+    return this.#graph.dependsOn(this.#trial.evaluate(toSyntax(expression, path)), this.#point.normal);
   }
 
   /** The function for `expression`, in which `null` counts as zero. */

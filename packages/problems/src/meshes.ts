@@ -5,7 +5,7 @@ import { boxMesh, type Mesh, makePatches, readGmsh } from '@cggl/mesh';
 import { shapeRuns } from '@cggl/mesh/internal';
 import type { CaseDefinition } from './definition.ts';
 import { MESH_TEXTS } from './generated/meshes.ts';
-import { refuse, refuseKey } from './paths.ts';
+import { entriesOf, refuse, refuseKey } from './paths.ts';
 
 const parsed = new Map<string, Mesh>();
 
@@ -37,6 +37,28 @@ function checkSize(definition: CaseDefinition, boxes: number, dimension: number)
   atPlace({ path }, () => checkLimit('unknowns', Math.round(unknowns), 'estimated unknowns'));
 }
 
+/** Letter case means nothing to Abaqus, so its sets take the spelling that the case uses. */
+function inSpellingOf({ boundary, outputs, define }: CaseDefinition, mesh: Mesh): Mesh {
+  const used = [
+    ...entriesOf(boundary, []).map(([name]) => name),
+    ...Object.values(outputs ?? {}).map(({ over = '' }) => String(over).replace(/^(boundary|region) /, '')),
+    ...Object.values(define ?? {}).flatMap((value) =>
+      typeof value === 'object' && 'regions' in value
+        ? entriesOf(value.regions, []).map(([name]) => name)
+        : [],
+    ),
+  ];
+  // A set named ALL must not stand in for the whole boundary.
+  const spellings = new Map(used.filter((name) => name !== 'all').map((name) => [name.toUpperCase(), name]));
+  const respell = (name: string): string =>
+    used.includes(name) ? name : (spellings.get(name.toUpperCase()) ?? name);
+  if ([...mesh.regions.keys(), ...mesh.boundaries.keys()].every((name) => respell(name) === name))
+    return mesh;
+  const rename = (groups: Mesh['regions']): Mesh['regions'] =>
+    new Map(Array.from(groups, ([name, members]) => [respell(name), members]));
+  return { ...mesh, regions: rename(mesh.regions), boundaries: rename(mesh.boundaries) };
+}
+
 /** The base mesh, once the problem on it is known to be within the limits. */
 export function meshOf(definition: CaseDefinition, given: Mesh | undefined): Mesh {
   const { file, box, builtin } = definition.mesh ?? {};
@@ -47,7 +69,7 @@ export function meshOf(definition: CaseDefinition, given: Mesh | undefined): Mes
     const perBox = { quad: 1, hex: 1, triangle: 2, tetrahedron: 6 };
     const boxes = shapeRuns(mesh).reduce((sum, { shape, from, to }) => sum + (to - from) / perBox[shape], 0);
     checkSize(definition, boxes, mesh.dimension);
-    return mesh;
+    return /\.inp$/i.test(file ?? '') ? inSpellingOf(definition, mesh) : mesh;
   }
   if (file !== undefined)
     refuse(['mesh', 'file'], 'defineProblem reads no files; pass the mesh as options.mesh');

@@ -4,6 +4,7 @@ import { locate, type Mesh } from '@cggl/mesh';
 import type { CaseDefinition, ConditionDefinition, OutputDefinition } from './definition.ts';
 import type { Formulas } from './formulas.ts';
 import { entriesOf, type Path, refuse, refuseKey, requireKey } from './paths.ts';
+import { domainOf } from './shared-names.ts';
 
 const IN_CELL = { allowsNormal: false, allowsFields: true };
 const ON_BOUNDARY = { allowsNormal: true, allowsFields: true };
@@ -113,29 +114,21 @@ export function boundaryOf(
   });
 }
 
-function isBoundary(name: string, path: Path, mesh: Mesh): boolean {
-  const boundary = name === 'all' || mesh.boundaries.has(name);
-  if (boundary && mesh.regions.has(name))
-    refuse(path, `"${name}" is both a region and a boundary; rename one of them in the mesh`);
-  if (!boundary && !mesh.regions.has(name))
-    refuse(
-      path,
-      unknownName('boundary or region', name, [...mesh.boundaries.keys(), ...mesh.regions.keys(), 'all']),
-    );
-  return boundary;
-}
-
 function outputOf(name: string, entry: OutputDefinition, path: Path, mesh: Mesh, formulas: Formulas): Output {
   if (name.trim() === '' || /\p{Cc}/u.test(name))
     refuseKey(path, `${JSON.stringify(name)} cannot name an output`);
   const { integrate, value, at } = entry;
   const scalar = { what: `the output ${name}`, shape: [] };
   if (integrate !== undefined && value === undefined && at === undefined) {
-    const over = entry.over?.toString();
-    const place = over !== undefined && isBoundary(over, [...path, 'over'], mesh) ? ON_BOUNDARY : IN_CELL;
+    const usesNormal = (): boolean => formulas.usesNormal(integrate, [...path, 'integrate']);
+    const domain =
+      entry.over === undefined
+        ? undefined
+        : domainOf(String(entry.over), usesNormal, [...path, 'over'], mesh);
+    const place = domain?.isBoundary ? ON_BOUNDARY : IN_CELL;
     return {
       name,
-      over,
+      over: domain?.over,
       value: formulas.compile(integrate, [...path, 'integrate'], { ...place, ...scalar }),
     };
   }

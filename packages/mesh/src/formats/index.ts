@@ -91,6 +91,7 @@ export function isMeshFile(file: string, head: Uint8Array): boolean {
 export function readMesh(bytes: Uint8Array, options: ReadMeshOptions = {}): Mesh {
   const { file = 'mesh' } = options;
   const format = formatOf(file, bytes) ?? READ[0];
+  if (bytes.length === 0 && 'read' in format) throw new InputError(`${file}: the file is empty`);
   if ('read' in format) return format.read(openMeshFile(bytes, options));
   const word = /^\w[\w./-]*$|^\/[\w./-]+$/.test(file) ? file : 'FILE';
   throw new InputError(`${file} is ${format.name}; ${format.advice.replace('FILE', word)}`);

@@ -41,7 +41,7 @@ class PartsReader {
   private readonly keywords: Keywords;
   private readonly lines: Lines;
   private readonly warn: (message: string) => void;
-  private readonly parts = new Map<string, Part>();
+  private readonly parts = new Map<string, Instance>();
   private readonly instances: Instance[];
   private readonly warnings = new Map<string, string>();
   private current: Part;
@@ -194,7 +194,8 @@ class PartsReader {
     if (keyword.name === 'INSTANCE') this.beginInstance(keyword);
     if (keyword.name !== 'PART') return;
     this.current = this.newPart();
-    this.parts.set(this.keywords.required(keyword, 'NAME').toUpperCase(), this.current);
+    const name = this.keywords.required(keyword, 'NAME');
+    this.parts.set(name.toUpperCase(), { ...this.current, name, frame: UNMOVED });
   }
 
   private end({ name }: Keyword): void {
@@ -231,11 +232,7 @@ class PartsReader {
       lines.fail(`*${open.name} has no *END ${open.name}; the file is cut off or damaged`, open.offset);
     for (const message of this.warnings.values()) this.warn(message);
     // Parts that no assembly places, as meshers export them, stand where they were drawn.
-    if (this.instances.length > 1) return this.instances;
-    return [
-      ...this.instances,
-      ...Array.from(this.parts, ([name, part]) => ({ ...part, name, frame: UNMOVED })),
-    ];
+    return this.instances.length > 1 ? this.instances : [...this.instances, ...this.parts.values()];
   }
 }
 
