@@ -123,3 +123,7 @@ CASES = {
     "cooler": (cooler, ["CHOLMOD", "CG, BoomerAMG"]),
     "lug": (lug, ["CHOLMOD", "CG, GAMG"]),
 }
+
+# Where Newton's method stops in a sweep: as early as leaves the outputs right to about 1e-6. DOLFINx divides the
+# residual by the size of the first step, so the figure depends on the units. At 1e-9 cooler is off by 1e-4.
+SWEEP_RTOL = {"hot-plate": 1e-9, "fine-step": 1e-9, "cooler": 1e-11}

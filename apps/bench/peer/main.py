@@ -8,7 +8,7 @@ from pathlib import Path
 from time import perf_counter
 
 import dolfinx
-from cases import CASES
+from cases import CASES, SWEEP_RTOL
 from meshes import Domain
 from petsc4py import PETSc
 
@@ -77,8 +77,7 @@ def sweep(job, mu, solver, outputs, methods):
                 break
         return solves
 
-    # Outputs need only agree here, so Newton's method stops at DOLFINx's default.
-    solver.rtol = 1e-9
+    solver.rtol = SWEEP_RTOL.get(job["problem"])
     first, results = [job["parameters"]] * job["repeats"], []
     for method in methods:
         rest = solve_at(first, job["restSeconds"], lambda: from_rest(solver, method, outputs))
