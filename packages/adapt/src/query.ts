@@ -144,9 +144,10 @@ export class ModelQuery implements Query {
   /** Adds what a user should know about the last answer. */
   close(stage: Stage, gradient = false): void {
     const { discretization, parameters } = this.equations;
+    const values = (): Float64Array => stage.iterate().values;
     const warnings = [
-      ...queryWarnings(discretization, parameters, () => stage.iterate().values, this.checked),
-      ...(gradient ? gradientWarnings(discretization, this.outputs) : []),
+      ...queryWarnings(discretization, parameters, values, this.checked),
+      ...(gradient ? gradientWarnings(discretization, this.outputs, { parameters, values }) : []),
     ];
     if (!this.isSure(stage))
       warnings.push(

@@ -75,7 +75,8 @@ export function outputGradient(
     equations: new MeshEquations(discretization, parameterVector(problem, parameters)),
     outputs: [...problem.outputs.keys()],
   };
-  if (warn) for (const warning of gradientWarnings(discretization, goal.outputs)) warn(warning);
+  const solution = { parameters: goal.equations.parameters, values: () => values };
+  if (warn) for (const warning of gradientWarnings(discretization, goal.outputs, solution)) warn(warning);
   return gradientAt(
     new GoalIterate(goal, values),
     discretization.everyPatchAt(discretization.reference.level),

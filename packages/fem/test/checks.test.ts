@@ -56,6 +56,16 @@ describe('a jump that moves', () => {
     expect(said(withField(onMesh(square, bar({})), { source }))).toMatch(expected);
   });
 
+  test('at a level of the fields counts only where the solution passes that level', () => {
+    const problem = onMesh(square, bar({}, { outputs: { hot: { integrate: 'u > s' } } }));
+    const counts = [0.3, 2].map((s) => {
+      const warn = vi.fn();
+      outputGradient(problem, { s, a: 1 }, solve(problem, { s, a: 1 }).values, { warn });
+      return warn.mock.calls.length;
+    });
+    expect(counts).toEqual([1, 0]);
+  });
+
   test('is warned of by a full gradient and by a query, and only with a gradient', async () => {
     const problem = onMesh(square, bar({ flux: '-(x < s ? a : 10) * grad(u)' }), 2);
     const at = { s: 0.41, a: 1 };

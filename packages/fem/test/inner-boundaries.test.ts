@@ -113,6 +113,21 @@ test('on the surface a material is the cell’s, while any other comparison pick
   });
 });
 
+test('a comparison that only an output makes is untied, but may still pick a facet', () => {
+  const texts = [
+    'x < 0.5',
+    'x >= 0.5 ? 0 : 1',
+    'x == 0.5',
+    'abs(x - 0.5) < 1e-12',
+    'x > 0.5 - 1e-8 && x < 0.5 + 1e-8',
+  ];
+  const outputs = Object.fromEntries(texts.map((integrate) => [integrate, { integrate, over: 'cut' }]));
+  const problem = onMesh(cut(unitBox('quad', 4)), channel({ outputs }));
+  const plain = { name: 'plain', over: 'cut', value: ({ x }) => Number(near(x[0] * 1e3, 500)) };
+  const answers = solve({ ...problem, outputs: [...problem.outputs, plain] }).outputs;
+  expect(Object.values(answers)).toEqual(new Array(6).fill(expect.closeTo(1, 11)));
+});
+
 test('a stored model keeps its quadrature and its sides', async () => {
   const definition = channel({
     parameters: { dp: [1, 4] },

@@ -5,7 +5,7 @@ import type { Discretization } from '../discretization.ts';
 import { buildPointwise } from '../forms/pointwise.ts';
 import { CELL } from '../grid/pieces.ts';
 import { oncePer } from '../memo.ts';
-import { type Crossing, crossings, hiddenCrossing, jumpAt, variesWith } from './jumps.ts';
+import { type Crossing, crossings, hiddenCrossing, jumpAt, switchTest, variesWith } from './jumps.ts';
 import { between, Probe, type State } from './probe.ts';
 import { type Term, termsOf } from './terms.ts';
 
@@ -16,8 +16,12 @@ const ROUNDING = 1e-10;
 /** The share by which something is changed, to see whether a jump moves. */
 const NUDGE = 1e-6;
 
-/** The parameters that move the jumps of a term, by index. One that moves with the fields moves with them all. */
-type Movers = Set<number>;
+interface MovingJump {
+  /** The parameters that move it, by index. One that moves with the fields moves with them all. */
+  readonly movers: readonly number[];
+  /** For a jump at a level of the fields: whether a solution has it. */
+  readonly switches?: (parameters: Float64Array, values: Float64Array) => boolean;
+}
 
 /** Whether `values` would differ just past a crossing, had `step` not switched. */
 function decides(probe: Probe, values: readonly Scalar[], { step }: Step): (crossing: Crossing) => boolean {
@@ -37,30 +41,34 @@ function decides(probe: Probe, values: readonly Scalar[], { step }: Step): (cros
   };
 }
 
-/** A step counts unless it is seen to decide the values without making them jump. */
-function writtenMovers(probe: Probe, values: readonly Scalar[]): Movers {
-  const { point, jets, parameters } = probe.site;
-  const moversOf = ({ level }: Step): number[] =>
-    [...parameters.keys()].filter((k) => variesWith(probe, level, [parameters[k], ...jets[0]]));
+function moversOf(probe: Probe, { level }: Step): number[] {
+  const { parameters, jets } = probe.site;
+  return [...parameters.keys()].filter((k) => variesWith(probe, level, [parameters[k], ...jets[0]]));
+}
+
+/** The steps that move and jump. Each counts unless it is seen to decide the values without making them jump. */
+function movingSteps(probe: Probe, values: readonly Scalar[]): Step[] {
+  const { point, jets } = probe.site;
   const steps = stepsOf(probe.graph, values).filter(
     (step) =>
-      variesWith(probe, step.level, [...point.x, ...point.normal, ...jets[0]]) && moversOf(step).length > 0,
+      variesWith(probe, step.level, [...point.x, ...point.normal, ...jets[0]]) &&
+      moversOf(probe, step).length > 0,
   );
   const functions = values.map((value) => probe.functionOf([value]));
   const tests = new Map(steps.map((step) => [step, decides(probe, values, step)]));
-  const unproved = new Set(steps);
+  const unbroken = new Set(steps);
   const decisive = new Set<Step>();
-  for (const [step, crossing] of crossings(probe, unproved)) {
-    if (functions.some((at) => jumpAt(at, crossing) > 0)) unproved.delete(step);
+  for (const [step, crossing] of crossings(probe, unbroken)) {
+    if (functions.some((at) => jumpAt(at, crossing) > 0)) unbroken.delete(step);
     else if (!decisive.has(step) && tests.get(step)?.(crossing)) decisive.add(step);
   }
-  return new Set(steps.filter((step) => !unproved.has(step) || !decisive.has(step)).flatMap(moversOf));
+  return steps.filter((step) => !unbroken.has(step) || !decisive.has(step));
 }
 
-function plainMovers(probe: Probe, values: readonly Scalar[]): Movers {
+function plainMovers(probe: Probe, values: readonly Scalar[]): Set<number> {
   const { jets, parameters, discretization } = probe.site;
   const paths = [...probe.paths(PLAIN_PATHS)];
-  const movers: Movers = new Set();
+  const movers = new Set<number>();
   for (const at of values.map((value) => probe.functionOf([value]))) {
     const sizes = Float64Array.from(paths, ([start]) => Math.abs(at(start)[0])).filter((size) => size > 0);
     const usual = sizes.sort()[Math.floor(0.75 * sizes.length)] ?? 0;
@@ -79,28 +87,41 @@ function plainMovers(probe: Probe, values: readonly Scalar[]): Movers {
   return movers;
 }
 
-function warningsOf(discretization: Discretization, { what, pointwise, size, inCells }: Term): string[] {
+function jumpsOf(discretization: Discretization, { what, pointwise, size, inCells }: Term): MovingJump[] {
   const probe = new Probe(discretization, inCells ? CELL : 0);
   const values = buildPointwise(probe.graph, probe.site.point, pointwise, size, what);
-  const movers = (typeof pointwise === 'function' ? plainMovers : writtenMovers)(probe, values);
-  const names = discretization.problem.parameters.filter((_, k) => movers.has(k)).map(({ name }) => name);
-  if (names.length === 0) return [];
-  return [
-    `derivatives by ${names.join(', ')} are wrong: they leave out that a comparison makes ${what} jump at a place ` +
-      'that moves; smooth the switch over a few cells, as with tanh',
-  ];
+  if (typeof pointwise === 'function') return [{ movers: [...plainMovers(probe, values)] }];
+  return movingSteps(probe, values).map((step) => ({
+    movers: moversOf(probe, step),
+    switches: variesWith(probe, step.level, probe.site.jets[0]) ? switchTest(probe, step) : undefined,
+  }));
 }
 
-const warningsByTerm = oncePer((discretization: Discretization) =>
+const jumpsByTerm = oncePer((discretization: Discretization) =>
   (discretization.problem.parameters.length > 0 ? termsOf(discretization.problem) : []).map((term) => ({
-    output: term.output,
-    warnings: warningsOf(discretization, term),
+    term,
+    jumps: jumpsOf(discretization, term),
   })),
 );
 
-/** What the derivatives of `outputs` by the parameters leave out. */
-export function gradientWarnings(discretization: Discretization, outputs: readonly number[]): string[] {
-  return warningsByTerm(discretization).flatMap(({ output, warnings }) =>
-    output === undefined || outputs.includes(output) ? warnings : [],
-  );
+/** What the derivatives of `outputs` leave out. With a `solution`, a level that it never passes does not count. */
+export function gradientWarnings(
+  discretization: Discretization,
+  outputs: readonly number[],
+  solution?: { readonly parameters: Float64Array; readonly values: () => Float64Array },
+): string[] {
+  return jumpsByTerm(discretization).flatMap(({ term: { what, output }, jumps }) => {
+    if (output !== undefined && !outputs.includes(output)) return [];
+    const movers = jumps.flatMap(({ movers, switches }) =>
+      !solution || !switches || switches(solution.parameters, solution.values()) ? movers : [],
+    );
+    const names = discretization.problem.parameters
+      .filter((_, k) => movers.includes(k))
+      .map(({ name }) => name);
+    if (names.length === 0) return [];
+    return [
+      `derivatives by ${names.join(', ')} are wrong: they leave out that a comparison makes ${what} jump at a place ` +
+        'that moves; smooth the switch over a few cells, as with tanh',
+    ];
+  });
 }

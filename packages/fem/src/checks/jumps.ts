@@ -1,8 +1,9 @@
 // A comparison need not make a jump: x < 1 ? x : 1 is continuous. So the place where it switches is found, and the
 // values on both sides are compared.
 import type { Scalar } from '@cggl/expr';
-import type { Step } from '@cggl/expr/internal';
-import { between, type Path, type Probe, type State } from './probe.ts';
+import { rewrite, type Step } from '@cggl/expr/internal';
+import { Form } from '../forms/form.ts';
+import { between, leavesOf, type Path, type Probe, type State } from './probe.ts';
 
 /** Crossings are narrowed to this share of a path. */
 const NARROW = 2 ** -46;
@@ -80,4 +81,33 @@ export function jumpAt(
 /** Whether `node` changes smoothly with any of `leaves`. */
 export function variesWith({ graph }: Probe, node: Scalar, leaves: readonly Scalar[]): boolean {
   return leaves.some((leaf) => leaf !== graph.zero && graph.derivative(node, leaf) !== graph.zero);
+}
+
+/** Whether a step takes more than one value over a solution. */
+export function switchTest(
+  probe: Probe,
+  { step }: Step,
+): (parameters: Float64Array, values: Float64Array) => boolean {
+  const { discretization } = probe.site;
+  const form = new Form(discretization, 1, (site) => {
+    const [from, to] = [probe.site, site].map((each) => [
+      ...leavesOf(each),
+      ...Object.values(each.point.regions),
+    ]);
+    const leaves = new Map(from.map((leaf, k) => [leaf, to[k]]));
+    leaves.delete(probe.graph.zero);
+    return { scalars: [site.graph.one, ...rewrite(probe.graph, [step], site.graph, leaves)] };
+  });
+  return (parameters, values) => {
+    let [first, differs] = [Number.NaN, false];
+    form.forEachBatch(discretization.reference.sets, parameters, [values], ({ program, heap, count }) => {
+      const [measure, integral] = program.scalars;
+      for (let k = 0; k < count; k++) {
+        const mean = integral < 0 ? 0 : heap[integral + k] / heap[measure + k];
+        if (Number.isNaN(first)) first = Math.round(mean);
+        differs ||= Math.abs(mean - first) > NOTICEABLE;
+      }
+    });
+    return differs;
+  };
 }

@@ -18,9 +18,14 @@ export interface State {
 export type Path = readonly [from: State, to: State];
 
 /** The fields' size runs over these powers of ten, since nothing tells their units. */
-const DECADES = [-3, 6];
+const DECADES = [-6, 9];
 /** A path ends this share of its length past a facet, or this share short of one that it must not cross. */
 const [PAST, SHORT] = [0.01, 0.2];
+
+/** The scalars that a state gives values to. */
+export function leavesOf({ point, jets, parameters }: Site): Scalar[] {
+  return [...point.x, ...point.normal, ...jets[0], ...parameters];
+}
 
 export function between([from, to]: Path, t: number): State {
   return { cell: from.cell, values: from.values.map((value, k) => value + t * (to.values[k] - value)) };
@@ -35,8 +40,7 @@ export class Probe {
 
   constructor(discretization: Discretization, part: number) {
     this.site = freeSite(discretization, this.graph, part);
-    const { point, jets, parameters } = this.site;
-    this.leaves = [...point.x, ...point.normal, ...jets[0], ...parameters];
+    this.leaves = leavesOf(this.site);
   }
 
   /** The function that gives `terms` at a state, with other `parameters` if any are given. */

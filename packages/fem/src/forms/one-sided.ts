@@ -12,14 +12,14 @@ import { onSites, type Site } from './site.ts';
 const SHALLOW = 1e-4;
 /** About as deep as the cell's own quadrature points, and so past the sag of a straight facet on a curved interface. */
 const DEEP = 0.2;
-/** The square of this is lost in rounding. */
-const LIMIT = 1e-7;
+/** For what may not be a material, and so must mean what it says but for a tie. */
+const TIE = 1e-9;
 
 function moved({ graph, point, inward }: Site, depth: Scalar): Scalar[] {
   return point.x.map((x, axis) => graph.add(x, graph.multiply(depth, inward[axis])));
 }
 
-/** `depth` at a point and on inner facets, and zero on the mesh's surface. */
+/** `depth` at a point and on inner facets. It is zero on the mesh's surface, where x >= 1 picks a side. */
 function within(site: Site, depth: number): Scalar {
   const { graph, part, discretization } = site;
   const { inner } = discretization.boundary;
@@ -36,6 +36,28 @@ function usedInCells({ graph, point, discretization }: Site): Uint8Array {
   );
 }
 
+/** The value of `at` from inside the cell. One that is the same on both sides, as of |x − 1| < 1e-12, picks the facet. */
+function untied(site: Site, at: (x: readonly Scalar[]) => Scalar[]): Scalar[] {
+  const { graph, point } = site;
+  const depth = within(site, TIE);
+  if (depth === graph.zero) return at(point.x);
+  const [outside, on, inside, deeper] = [-1, 0, 1, 2].map((count) =>
+    at(moved(site, graph.multiply(graph.constant(count), depth))),
+  );
+  const gap = (a: Scalar, b: Scalar): Scalar => graph.call('abs', graph.subtract(a, b));
+  return inside.map((value, k) => {
+    const crosses = graph.compare(
+      '>',
+      graph.multiply(graph.constant(2), gap(value, outside[k])),
+      gap(value, on[k]),
+    );
+    // 2 f(x + δ) − f(x + 2δ) is the limit, to rounding, unless f jumps between those two.
+    const drift = graph.subtract(value, deeper[k]);
+    const smooth = graph.compare('<', graph.call('abs', drift), gap(value, outside[k]));
+    return graph.select(crosses, graph.add(value, graph.select(smooth, drift, graph.zero)), on[k]);
+  });
+}
+
 function decidedInside(site: Site, terms: Scalar[]): Scalar[] {
   const { graph, point, part, jets } = site;
   const steps = stepsOf(graph, terms).filter(
@@ -43,12 +65,11 @@ function decidedInside(site: Site, terms: Scalar[]): Scalar[] {
   );
   if (steps.length === 0) return terms;
   const materials = usedInCells(site);
-  const inner = within(site, part === POINT ? SHALLOW : DEEP);
-  // On the surface, any other comparison picks a part of it, as x >= 1 does, and means what it says.
-  const everywhere = graph.call('max', inner, graph.constant(SHALLOW));
+  const depth = graph.call('max', part === POINT ? graph.zero : within(site, DEEP), graph.constant(SHALLOW));
   const decided = steps.map(({ step }): [Scalar, Scalar] => {
-    const inside = moved(site, materials[step] ? everywhere : inner);
-    return [step, rewrite(graph, [step], graph, new Map(point.x.map((x, axis) => [x, inside[axis]])))[0]];
+    const at = (x: readonly Scalar[]): Scalar[] =>
+      rewrite(graph, [step], graph, new Map(point.x.map((own, axis) => [own, x[axis]])));
+    return [step, (materials[step] ? at(moved(site, depth)) : untied(site, at))[0]];
   });
   return rewrite(graph, terms, graph, new Map(decided));
 }
@@ -59,10 +80,5 @@ export function buildOneSided(site: Site, pointwise: Pointwise, size: number, wh
   const at = (x: readonly Scalar[]): Scalar[] =>
     buildPointwise(graph, { ...point, x }, pointwise, size, what);
   if (part === CELL || inward.length === 0) return at(point.x);
-  if (typeof pointwise !== 'function') return decidedInside(site, at(point.x));
-  const depth = within(site, LIMIT);
-  if (depth === graph.zero) return at(point.x);
-  // A plain function hides its comparisons, so it gives its limit from inside: 2 f(x + δ) − f(x + 2δ).
-  const [near, far] = [depth, graph.add(depth, depth)].map((share) => at(moved(site, share)));
-  return near.map((value, k) => graph.add(value, graph.subtract(value, far[k])));
+  return typeof pointwise === 'function' ? untied(site, at) : decidedInside(site, at(point.x));
 }
