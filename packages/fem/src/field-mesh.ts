@@ -1,3 +1,4 @@
+import { addProductInto, type SparseRows } from '@cggl/linalg/internal';
 import type { Shape } from '@cggl/mesh';
 import { type Discretization, discretize } from './discretization.ts';
 import { childAddresses } from './grid/addresses.ts';
@@ -7,7 +8,6 @@ import { Numbering } from './grid/numbering.ts';
 import { oncePer } from './memo.ts';
 import type { Problem } from './problem.ts';
 import { checkLength } from './solution.ts';
-import { addProductInto, type SparseRows } from './sparse-rows.ts';
 
 /** Fields as values at the nodes of Lagrange cells of one degree, for pictures and files. */
 export interface FieldMesh {

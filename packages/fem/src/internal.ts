@@ -1,5 +1,6 @@
 // What the other cggl packages build on. It changes freely between releases; programs use index.ts.
 
+export { addProductInto, addTransposedProductInto, RowBuilder, type SparseRows } from '@cggl/linalg/internal';
 export { gradientWarnings } from './checks/gradient.ts';
 export { queryWarnings, solutionWarnings } from './checks/index.ts';
 export { Discretization, discretize } from './discretization.ts';
@@ -17,6 +18,7 @@ export { entitiesOf } from './grid/entities.ts';
 export type { Grid } from './grid/grid.ts';
 export { Ladder } from './grid/ladder.ts';
 export { CELL, fitsGrid, POINT, piecesOf, type Rule, seenFromOtherSides } from './grid/pieces.ts';
+export { hierarchyOf } from './hierarchy.ts';
 export { oncePer, remembered } from './memo.ts';
 export { MeshEquations } from './mesh-equations.ts';
 export { namedValues, parameterVector, rangeWarnings } from './parameters.ts';
@@ -46,4 +48,3 @@ export { Assembler } from './spaces/assembler.ts';
 export { Lifting, lift, liftingOf } from './spaces/lifting.ts';
 export { Operator, operatorFor, type Tiers, uniformTiers } from './spaces/operator.ts';
 export { Space } from './spaces/space.ts';
-export { addProductInto, addTransposedProductInto, RowBuilder, type SparseRows } from './sparse-rows.ts';

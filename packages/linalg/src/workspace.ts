@@ -33,6 +33,12 @@ interface Loops {
   readonly scatter: Indexed;
   readonly sparseProduct: SparseProduct;
   readonly transposedProduct: SparseProduct;
+  /** The loops of a multigrid cycle, which assembly/smooth.ts describes. */
+  sweepDown(rows: number, ends: number, pairs: number, b: number, x: number, r: number): void;
+  sweepUp(rows: number, ends: number, pairs: number, b: number, x: number, spare: number): void;
+  subtractSymmetric(rows: number, ends: number, pairs: number, x: number, b: number): void;
+  prolongLanes(rows: number, ends: number, pairs: number, coarse: number, fine: number): void;
+  restrictLanes(rows: number, ends: number, pairs: number, fine: number, coarse: number): void;
   dot(count: number, a: number, b: number): number;
   /** y += factor · x */
   addScaled(count: number, factor: number, x: number, y: number): void;

@@ -1,6 +1,5 @@
-import type { Workspace } from '@cggl/linalg/internal';
+import type { SparseRows, Workspace } from '@cggl/linalg/internal';
 import { remembered } from '../memo.ts';
-import type { SparseRows } from '../sparse-rows.ts';
 import type { Grid } from './grid.ts';
 import { interpolation } from './interpolation.ts';
 

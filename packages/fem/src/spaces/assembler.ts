@@ -1,8 +1,8 @@
 import type { Cliques, SparsePattern } from '@cggl/linalg';
+import type { SparseRows } from '@cggl/linalg/internal';
 import type { Batch } from '../forms/form.ts';
 import type { CellSet } from '../grid/cell-set.ts';
 import { CELL } from '../grid/pieces.ts';
-import type { SparseRows } from '../sparse-rows.ts';
 import { type GroupPattern, type Groups, groupPattern } from './pattern.ts';
 import type { Space } from './space.ts';
 

@@ -1,5 +1,6 @@
 import { SolveError } from '@cggl/core';
 import { type LinearSolver, SparseSolver } from '@cggl/linalg';
+import { addProductInto, addTransposedProductInto, type SparseRows } from '@cggl/linalg/internal';
 import type { Discretization } from '../discretization.ts';
 import type { Form } from '../forms/form.ts';
 import { formsOf } from '../forms/standard.ts';
@@ -9,7 +10,6 @@ import { piecesOf } from '../grid/pieces.ts';
 import { oncePer } from '../memo.ts';
 import { FieldScales } from '../solve/field-scales.ts';
 import { checkFinite, orFailure } from '../solve/newton.ts';
-import { addProductInto, addTransposedProductInto, type SparseRows } from '../sparse-rows.ts';
 import { Assembler } from './assembler.ts';
 import { Space } from './space.ts';
 
@@ -20,7 +20,7 @@ export function uniformTiers(tier: number, values: Float64Array): Tiers {
   return Object.assign([], { [tier]: values });
 }
 
-/** The equations on a space that is local everywhere, each cell integrated with its own Gauss rule. */
+/** The equations on a space's local patches, each cell integrated with its own Gauss rule. */
 export class Operator {
   readonly space: Space;
   readonly scales: FieldScales;
@@ -38,11 +38,12 @@ export class Operator {
     const embeddings = space.embeddings(false);
     const tiers = [...new Set(space.levels)]
       .map((level) => discretization.chain.indexOf(level))
+      .filter((tier) => tier >= 0)
       .sort((a, b) => a - b);
     this.layers = tiers.map((tier) => {
       const grid = discretization.grid(tier);
       const sets =
-        tiers.length === 1
+        tiers.length === 1 && !space.levels.includes(0)
           ? grid.sets
           : cellSets(grid, { pieces: piecesOf(grid, (c) => cellTiers[c] === tier) });
       return { tier, sets, embedding: embeddings[tier] };

@@ -1,0 +1,98 @@
+import {
+  type Hierarchy,
+  type Nodes,
+  type Prolongation,
+  RowBuilder,
+  type SparseRows,
+} from '@cggl/linalg/internal';
+import type { Discretization } from './discretization.ts';
+import { nodePoints } from './grid/geometry.ts';
+import { interpolation } from './grid/interpolation.ts';
+import { Numbering } from './grid/numbering.ts';
+
+/** One field's free unknowns on some nodes: the unknown at each entry node · components + component, or −1. */
+interface Unknowns {
+  readonly unknownAt: Int32Array;
+  readonly count: number;
+}
+
+/** A stencil between nodes, as a matrix between free unknowns. */
+function between(
+  { start, columns, weights }: SparseRows,
+  components: number,
+  coarse: Unknowns,
+  fine: Unknowns,
+): Prolongation {
+  const rows = new RowBuilder(fine.count);
+  for (let node = 0, entry = 0; node < start.length - 1; node++) {
+    for (let c = 0; c < components; c++, entry++) {
+      for (let k = start[node]; fine.unknownAt[entry] >= 0 && k < start[node + 1]; k++) {
+        const column = coarse.unknownAt[columns[k] * components + c];
+        if (column >= 0) rows.add(fine.unknownAt[entry], column, weights[k]);
+      }
+    }
+  }
+  return { ...rows.finish(), width: coarse.count };
+}
+
+/** The free unknowns at the vertices, which are free wherever they are at the field's own degree. */
+function vertexUnknowns(
+  vertices: Numbering,
+  own: Numbering,
+  components: number,
+  { unknownAt }: Unknowns,
+): Unknowns {
+  const result = new Int32Array(vertices.count * components).fill(-1);
+  let count = 0;
+  for (let entity = 0; entity < vertices.start.length - 1; entity++) {
+    for (let c = 0; c < components && vertices.start[entity + 1] > vertices.start[entity]; c++)
+      if (unknownAt[own.start[entity] * components + c] >= 0)
+        result[vertices.start[entity] * components + c] = count++;
+  }
+  return { unknownAt: result, count };
+}
+
+/** A constant for each component, and for a vector in space its rotations too. */
+function nodesOf(vertices: Numbering, components: number, { unknownAt, count }: Unknowns): Nodes {
+  const { dimension } = vertices.mesh;
+  const planes = components === dimension ? (dimension * (dimension - 1)) / 2 : 0;
+  const motions = Array.from({ length: components + planes }, () => new Float64Array(count));
+  const points = planes > 0 ? nodePoints(vertices).points : [];
+  const nodeOf = new Int32Array(count);
+  unknownAt.forEach((unknown, entry) => {
+    if (unknown < 0) return;
+    const [node, c] = [Math.floor(entry / components), entry % components];
+    nodeOf[unknown] = node;
+    motions[c][unknown] = 1;
+    for (let from = 0; from < planes; from++) {
+      const to = (from + 1) % dimension;
+      const [along, sign] = c === from ? [to, -1] : [from, c === to ? 1 : 0];
+      motions[components + from][unknown] = sign * (points[node * dimension + along] - points[along]);
+    }
+  });
+  return { nodeOf, motions };
+}
+
+/**
+ * The spaces below the reference space of a problem with one field and no zero mean: each coarser subdivision, then
+ * degree 1 on the base mesh. Aggregation goes on from there, once a matrix is known.
+ */
+export function hierarchyOf(discretization: Discretization): Hierarchy | undefined {
+  if (discretization.blocks.length > 1) return undefined;
+  const [{ degree, components }] = discretization.blocks;
+  const on = (tier: number): Unknowns => {
+    const { unknownAt, free } = discretization.grid(tier).constraints;
+    return { unknownAt, count: free.length };
+  };
+  const prolongations: Prolongation[] = [];
+  for (let tier = discretization.topTier; tier > 0; tier--)
+    prolongations.push(
+      between(discretization.transfer(tier).stencils[0], components, on(tier - 1), on(tier)),
+    );
+  const [{ numbering }] = discretization.grid(0).blocks;
+  if (degree === 1) return { prolongations, coarsest: nodesOf(numbering, components, on(0)) };
+  const vertices = new Numbering(discretization.mesh, 1);
+  const linear = vertexUnknowns(vertices, numbering, components, on(0));
+  prolongations.push(between(interpolation(vertices, numbering, 1), components, linear, on(0)));
+  return { prolongations, coarsest: nodesOf(vertices, components, linear) };
+}
