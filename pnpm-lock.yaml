@@ -236,6 +236,9 @@ importers:
       '@cggl/linalg':
         specifier: workspace:^
         version: link:../linalg
+      '@cggl/mesh':
+        specifier: workspace:^
+        version: link:../mesh
       '@cggl/proof':
         specifier: workspace:^
         version: link:../proof

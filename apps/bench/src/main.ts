@@ -65,7 +65,9 @@ program
     wholeNumber(1),
   )
   .addOption(
-    new Option('--strategy <name>', 'how queries adapt').choices(['auto', 'bulk', 'paper']).default('auto'),
+    new Option('--strategy <name>', 'how queries adapt')
+      .choices(['auto', 'levels', 'bulk', 'paper'])
+      .default('auto'),
   )
   .option('--refine <parts>', "replaces each problem's refinement", wholeNumber(1))
   .option('--seed <number>', 'of the training points and the queries', wholeNumber(0), 0)

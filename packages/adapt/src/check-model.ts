@@ -4,6 +4,7 @@ import { faultyArray } from '@cggl/proof/internal';
 import type { QuadratureRule } from '@cggl/rom';
 import type { NdArray } from 'ndarray';
 import type { Model } from './model.ts';
+import { fitsOutputs } from './rehearsal/rehearsal.ts';
 
 function allFinite(values: Float64Array): boolean {
   let zero = 0;
@@ -23,7 +24,15 @@ function isMatrix(
 }
 
 /** Refuses a model from outside whose parts do not fit its problem or one another. */
-export function checkModel({ problem, basis, training, quadrature, calibration, proof }: Model): void {
+export function checkModel({
+  problem,
+  basis,
+  training,
+  quadrature,
+  calibration,
+  proof,
+  rehearsal,
+}: Model): void {
   const { reference, patches, patchCount } = discretize(problem);
   const modes = basis.fields.length;
   const [points] = training.parameters.shape;
@@ -42,6 +51,7 @@ export function checkModel({ problem, basis, training, quadrature, calibration, 
       !quadrature ||
       (quadrature.patches.length <= patchCount && quadrature.patches.every(fits) && fits(quadrature.domain)),
     'calibration factor': calibration > 0 && calibration < Infinity,
+    rehearsal: !rehearsal || fitsOutputs(rehearsal, problem.outputs.length),
   };
   const array = proof && faultyArray(proof, problem, reference.size);
   const [bad = array && `proof.${array}`] = Object.entries(parts).find(([, good]) => !good) ?? [];

@@ -15,6 +15,7 @@ import type { NdArray } from 'ndarray';
 import type { Model, TrainOptions } from './model.ts';
 import { predict } from './predict.ts';
 import { proofPartsOf } from './proving.ts';
+import { rehearsed } from './rehearsal/rehearse.ts';
 import { checkTolerances } from './settings.ts';
 import { modelOf, sampleCount } from './train.ts';
 
@@ -179,7 +180,8 @@ export async function trainGreedy<P extends Problem>(
     const { estimate, parameters, met } = await guide.weakest(points, snapshots);
     options.onProgress?.('snapshots', points.length, most);
     options.onStep?.({ snapshots: points.length, estimate, parameters });
-    if (met || points.length === most) return guide.finish(points, stack(snapshots, values.length));
+    if (met || points.length === most)
+      return rehearsed(await guide.finish(points, stack(snapshots, values.length)));
     points.push(parameters);
   }
 }

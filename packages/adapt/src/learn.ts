@@ -4,6 +4,7 @@ import { multiply } from '@cggl/linalg/internal';
 import { basisOf, matrix, rowOf, rowsOf, stack, withoutLifting } from '@cggl/rom/internal';
 import type { Model, TrainOptions } from './model.ts';
 import { learntProofParts } from './proving.ts';
+import { rehearsed } from './rehearsal/rehearse.ts';
 import { withQuadrature } from './train.ts';
 
 export interface LearnOptions extends Pick<TrainOptions, 'quadrature' | 'warn'> {
@@ -70,6 +71,7 @@ export async function learn<P extends Problem>(
     problem,
     basis,
     calibration,
+    ...(model.branches && { branches: true }),
     ...learntProofParts(model, solutions),
     training: {
       parameters: stack(
@@ -82,8 +84,6 @@ export async function learn<P extends Problem>(
       ),
     },
   };
-  return withQuadrature(learnt, {
-    ...options,
-    quadrature: options.quadrature ?? (model.quadrature ? {} : false),
-  });
+  const quadrature = options.quadrature ?? (model.quadrature ? {} : false);
+  return rehearsed(await withQuadrature(learnt, { ...options, quadrature }));
 }

@@ -3,6 +3,7 @@ import type { ParameterValues, Problem } from '@cggl/fem';
 import type { Proof, ProofOptions } from '@cggl/proof';
 import type { BasisOptions, ReducedModel } from '@cggl/rom';
 import type { NdArray } from 'ndarray';
+import type { Rehearsal } from './rehearsal/rehearsal.ts';
 
 /** A trained model: plain data, which `@cggl/io` stores. */
 export interface Model<P extends Problem = Problem> extends ReducedModel<P> {
@@ -14,6 +15,8 @@ export interface Model<P extends Problem = Problem> extends ReducedModel<P> {
   readonly proof?: Proof;
   /** In place of a proof: the term that prevents one. */
   readonly obstacle?: string;
+  /** What `auto` chooses its way by. */
+  readonly rehearsal?: Rehearsal;
 }
 
 export interface TrainOptions extends BasisOptions {

@@ -132,8 +132,9 @@ export function* predictSteps(
     const excess = excesses(query, checked ? query.asked(stage) : {}, estimates);
     const met = [...excess.values()].every((size) => size <= 1);
     const split = (): Float64Array => indicatorsOf(stage.levels.length, excess, estimates);
+    // An answer that the full solve has already bettered is no reason to stop.
     const levels =
-      met || steps.length >= maxSteps
+      (met && (stage.exact || !query.isSolved)) || steps.length >= maxSteps
         ? undefined
         : adaptation.mark(stage, new LazyMarking(stage.levels, chain, split));
     const estimateSeconds = checked ? estimating() : 0;

@@ -14,7 +14,7 @@ export interface Marking {
 /** Gives the next level of each patch. No level may fall; if none rises, the query ends. */
 export type Marker = (marking: Marking) => readonly number[];
 
-export type StrategyName = 'auto' | 'bulk' | 'paper';
+export type StrategyName = 'auto' | 'levels' | 'bulk' | 'paper';
 
 /** `PredictOptions<Strategy>` holds a strategy of your own. */
 export interface PredictOptions<S extends StrategyName | Strategy = StrategyName> {
@@ -27,7 +27,8 @@ export interface PredictOptions<S extends StrategyName | Strategy = StrategyName
   /** The outputs that are estimated and held to the tolerance. The default is all. */
   readonly outputs?: readonly string[];
   /**
-   * `auto`, the default, aims at the least time: it turns every patch local at once, then refines several a step.
+   * `auto`, the default, aims at the least time: it takes the way that training found to be the fastest.
+   * `levels` turns every patch local at once, then refines several a step.
    * `bulk` aims at few unknowns: it moves the patches that hold most of the error.
    * `paper` moves one patch a step, by the exact adjoint.
    */

@@ -36,7 +36,7 @@ export class ModelQuery implements Query {
   private combination?: Combination;
   private full?: Stage;
 
-  constructor(model: Model, parameters: ParameterValues, settings: Omit<Settings, 'strategy'>) {
+  constructor(model: Model, parameters: ParameterValues, settings: Omit<Settings, 'strategy' | 'proves'>) {
     const vector = parameterVector(model.problem, parameters);
     this.model = model;
     this.parameters = parameters;
@@ -134,6 +134,10 @@ export class ModelQuery implements Query {
     const stage = this.solveInFull();
     this.warn(`${what} failed (${failure.message}); falling back on the full solve`);
     return stage;
+  }
+
+  get isSolved(): boolean {
+    return this.full !== undefined;
   }
 
   /** Whether a stage with a small residual is near the root that `solve` gives. */

@@ -55,8 +55,8 @@ export interface Adaptation {
   /** The levels of the next stage, or nothing to end short of the tolerance. */
   mark(stage: Stage, marking: Marking): readonly number[] | undefined;
   enrich(stage: Stage, levels: readonly number[]): Stage;
-  /** The last stage's gradient. By default it comes from adjoints on that stage's levels. */
-  gradient?(stage: Stage): Gradient;
+  /** The last stage's gradient. Without one, it comes from adjoints on that stage's levels. */
+  gradient?(stage: Stage): Gradient | undefined;
 }
 
 /** How to estimate and enrich. */

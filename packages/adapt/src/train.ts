@@ -13,6 +13,7 @@ import { checkTruncation, contiguous, rowOf, rowsOf } from '@cggl/rom/internal';
 import type { NdArray } from 'ndarray';
 import type { Model, TrainOptions } from './model.ts';
 import { proofPartsOf } from './proving.ts';
+import { rehearsed } from './rehearsal/rehearse.ts';
 
 const DEFAULT_SAMPLES = 8;
 /** The snapshots that the estimator is calibrated on. */
@@ -84,5 +85,5 @@ export async function train<P extends Problem>(problem: P, options: TrainOptions
     computeSnapshots(problem, parameters, (done) =>
       options.onProgress?.('snapshots', done, parameters.length),
     );
-  return modelOf(problem, parameters, snapshots, options);
+  return rehearsed(await modelOf(problem, parameters, snapshots, options));
 }

@@ -26,8 +26,8 @@ describe('a source in the corner, far from training', async () => {
     },
   );
 
-  test('bulk marking takes fewer steps than the paper, and fewer unknowns than the default', () => {
-    const [paper, bulk, auto] = ['paper', 'bulk', 'auto'].map((strategy) =>
+  test('bulk marking takes fewer steps than the paper, and fewer unknowns than looking ahead', () => {
+    const [paper, bulk, auto] = ['paper', 'bulk', 'levels'].map((strategy) =>
       predict(model, mu, { strategy, tol: 1e-3 }),
     );
     expect([paper, bulk, auto].every(({ converged }) => converged)).toBe(true);
@@ -36,7 +36,7 @@ describe('a source in the corner, far from training', async () => {
   });
 
   test('a source narrower than a base cell is refined where it is', () => {
-    const answer = predict(model, { ...mu, sigma: 0.12 }, { tol: 1e-3, verify: true });
+    const answer = predict(model, { ...mu, sigma: 0.12 }, { tol: 1e-3, strategy: 'levels', verify: true });
     expect(answer.levels).toEqual([3, ...new Array(15).fill(1)]);
     expect(relative(answer.outputs.J, answer.reference.outputs.J)).toBeLessThan(1e-3);
   });
@@ -57,11 +57,12 @@ describe('on nonlinear heat flow', async () => {
 
   test.each([
     ['auto', 'fast'],
+    ['levels', 'fast'],
     ['auto', 'exact'],
     ['bulk', 'fast'],
     ['paper', 'exact'],
   ])('%s marking with the %s estimator meets the tolerance', (strategy, estimator) => {
-    for (const point of sampleParameters(problem, strategy === 'auto' ? 12 : 3, 5)) {
+    for (const point of sampleParameters(problem, ['auto', 'levels'].includes(strategy) ? 12 : 3, 5)) {
       const truth = solve(problem, point).outputs;
       for (const tol of [1e-2, 1e-4]) {
         const { outputs, converged, warnings } = predict(model, point, { tol, strategy, estimator });
@@ -95,10 +96,10 @@ describe('on nonlinear heat flow', async () => {
       errorBars,
       levels,
     });
-    const alone = numbers(predict({ ...model, problem: { ...problem } }, mu, { tol: 1e-5 }));
+    const options = { tol: 1e-5, strategy: 'levels' };
+    const alone = numbers(predict({ ...model, problem: { ...problem } }, mu, options));
     let last = alone;
-    for (last of predictSteps(model, mu, { tol: 1e-5 }))
-      predict(model, { c: 0.3, wall: 0.2, wind: 0 }, { tol: 1e-5 });
+    for (last of predictSteps(model, mu, options)) predict(model, { c: 0.3, wall: 0.2, wind: 0 }, options);
     expect(last.steps.length).toBeGreaterThan(2);
     expect(numbers(last)).toEqual(alone);
   });
@@ -218,7 +219,7 @@ test('an output that is zero by symmetry converges', async () => {
   });
   const model = await train(problem, { parameters: CORNERS, quadrature: false });
   const mu = { a: 1, sigma: 1, c1: 4, c2: 1 };
-  const [strict, eased] = [0, 1e-3].map((atol) => predict(model, mu, { atol }));
+  const [strict, eased] = [0, 1e-3].map((atol) => predict(model, mu, { atol, strategy: 'levels' }));
   expect([strict.converged, strict.localPatches, eased.converged]).toEqual([true, 16, true]);
   expect(Math.abs(strict.outputs.moment)).toBeLessThan(1e-11);
   expect(Math.abs(eased.outputs.moment)).toBeLessThan(1e-3);

@@ -30,7 +30,7 @@ export interface Improvement {
 }
 
 /** Each g − Aᵀz on the operator's own cells, tested with its space. */
-function coarseAdjointResiduals(
+export function coarseAdjointResiduals(
   operator: Operator,
   { goal, adjoints }: GoalIterate,
   values: Float64Array,

@@ -4,3 +4,6 @@ export { calibrate } from './calibrate.ts';
 export { gradientAt, gradientOf } from './gradient.ts';
 export { improved, solvedAlready } from './improve.ts';
 export { type Goal, GoalIterate } from './iterate.ts';
+export { type Frozen, freeze } from './relax/frozen.ts';
+export { solvedOnPatches } from './relax/locally.ts';
+export { Relaxation, splitOfSweep } from './relax/relaxation.ts';

@@ -8,7 +8,7 @@ export { type Batch, Form } from './forms/form.ts';
 export { goalForms } from './forms/goal.ts';
 export { buildPointwise } from './forms/pointwise.ts';
 export { compileSampler } from './forms/sampler.ts';
-export { freeSite, type Site } from './forms/site.ts';
+export { freeSite, type Site, withState } from './forms/site.ts';
 export { formsOf, gramForm } from './forms/standard.ts';
 export { jacobianKey, traitsOf } from './forms/traits.ts';
 export { byState, outputTerms, residualTerms, tangentTerms } from './forms/weak-form.ts';

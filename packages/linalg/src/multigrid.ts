@@ -9,11 +9,11 @@ import { Workspace } from './workspace.ts';
 /** The vectors that share one cycle. */
 const LANES = 4;
 /** A level of at most this many unknowns is factored. */
-const FACTORED = Number(globalThis.process?.env.FACT ?? 2500);
+const FACTORED = 2500;
 /** Aggregation ends where it leaves more than this share of the unknowns. */
 const STALLED = 0.6;
 /** A level is visited twice if it has at most this share of the entries of the one above, which then costs little. */
-const TWICE = Number(globalThis.process?.env.TWICE ?? 0.3);
+const TWICE = 0.3;
 /** Added to right-hand sides of size 1, since numbers near underflow are slow. */
 const FLOOR = 1e-15;
 
@@ -80,24 +80,12 @@ export class Multigrid {
     return this.workspace.bytes + this.solver.bytes;
   }
 
-  /** The matrix entries that one cycle goes through. */
-  get work(): number {
-    let [visits, total] = [1, 0];
-    this.levels.forEach(({ lower, prolongation }, depth) => {
-      if (this.isVisitedTwice(depth)) visits *= 2;
-      total +=
-        visits *
-        (lower && prolongation ? 4 * lower.length + 2 * prolongation.length : this.solver.factorEntries);
-    });
-    return total;
-  }
-
   dispose(): void {
     this.solver.dispose();
   }
 
-  /** B times each vector. Unknown k lies at `entries[k]` in them, and the results are zero elsewhere. */
-  apply(vectors: readonly Float64Array[], entries: Int32Array): Float64Array[] {
+  /** `factor` B times each vector. Unknown k lies at `entries[k]` in them, and the results are zero elsewhere. */
+  apply(vectors: readonly Float64Array[], entries: Int32Array, factor = 1): Float64Array[] {
     const [{ scales, b, x }] = this.levels;
     const heap = new Float32Array(this.workspace.memory.buffer);
     const results: Float64Array[] = [];
@@ -108,7 +96,7 @@ export class Multigrid {
       this.cycle(0, batch.length, heap);
       batch.forEach(({ length }, lane) => {
         results.push(new Float64Array(length));
-        unloadInto(heap, 2 * x + lane, sizes[lane], scales, entries, results[first + lane]);
+        unloadInto(heap, 2 * x + lane, factor * sizes[lane], scales, entries, results[first + lane]);
       });
     }
     return results;

@@ -1,30 +1,22 @@
-import { type Estimator, fastEstimator } from '@cggl/dwr';
-import { discretize } from '@cggl/fem/internal';
-import { Budget } from '../costs.ts';
-import { markAhead } from '../markers.ts';
-import type { Marker } from '../prediction.ts';
-import type { Adaptation, Query, Strategy } from '../strategy.ts';
-import { byPatches } from './patches.ts';
+import { type Route, reducingRoute, routeAt } from '../rehearsal/choose.ts';
+import type { Strategy } from '../strategy.ts';
+import { inFull } from './full.ts';
+import { byLevels } from './levels.ts';
+import type { Replacements } from './patches.ts';
+import { byRelaxation } from './relax.ts';
 
-/** What a caller puts in place of a strategy's own parts. */
-export interface Replacements {
-  readonly estimator?: Estimator;
-  readonly marker?: Marker;
-}
+const ROUTES: Record<Route, Strategy> = { levels: byLevels(), relaxation: byRelaxation(), full: inFull };
 
-/** Every patch local at once, then those with most gain, until the full solve would be cheaper. */
-function byLevels(query: Query, { estimator, marker }: Replacements): Adaptation {
-  const discretization = discretize(query.model.problem);
-  const budget = new Budget(discretization);
-  const ahead = markAhead(discretization.mesh.dimension);
-  return byPatches({
-    estimator: estimator ?? fastEstimator(query.model.calibration),
-    marker: marker ?? ((marking) => budget.afford(ahead(marking))),
-    holdsModes: true,
-  }).begin(query);
-}
-
-/** Aims at the least time. */
+/** Takes the way that training found to be the fastest for the query's tolerance. */
 export function auto(replacements: Replacements): Strategy {
-  return { begin: (query) => byLevels(query, replacements) };
+  if (replacements.estimator || replacements.marker) return byLevels(replacements);
+  return {
+    begin(query) {
+      const { model, equations, maxSteps, checked } = query;
+      const route = routeAt(model, query, equations.parameters);
+      // One who limits the steps wants to see them, and one who wants no check wants no full solve.
+      const reduces = !checked || (maxSteps < Infinity && !(model.branches && maxSteps > 0));
+      return ROUTES[route === 'full' && reduces ? reducingRoute(model) : route].begin(query);
+    },
+  };
 }

@@ -2,14 +2,16 @@ import { exactEstimator, fastEstimator } from '@cggl/dwr';
 import { markBulk, markLargest } from '../markers.ts';
 import type { Model } from '../model.ts';
 import type { Strategy } from '../strategy.ts';
-import { auto, type Replacements } from './auto.ts';
-import { byPatches } from './patches.ts';
+import { auto } from './auto.ts';
+import { byLevels } from './levels.ts';
+import { byPatches, type Replacements } from './patches.ts';
 
 type Maker = (replacements: Replacements, model: Model) => Strategy;
 
 /** The built-in strategies, by name. */
 export const STRATEGIES: ReadonlyMap<string, Maker> = new Map<string, Maker>([
   ['auto', auto],
+  ['levels', byLevels],
   [
     'bulk',
     ({ estimator, marker = markBulk }, { calibration }) =>

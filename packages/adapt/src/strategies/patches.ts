@@ -3,6 +3,12 @@ import { checkLevels } from '../judge.ts';
 import type { Marker } from '../prediction.ts';
 import type { Adaptation, Query, Stage, Strategy } from '../strategy.ts';
 
+/** What a caller puts in place of a strategy's own parts. */
+export interface Replacements {
+  readonly estimator?: Estimator;
+  readonly marker?: Marker;
+}
+
 export interface PatchRules {
   readonly estimator: Estimator;
   readonly marker: Marker;

@@ -38,6 +38,24 @@ export interface Site {
 type SiteParts = Pick<Site, 'shape' | 'part' | 'output' | 'jets' | 'inverse' | 'inverseWidth' | 'inward'> &
   Pick<Point<Scalar>, 'x' | 'normal'>;
 
+function fieldsOf({ problem, mesh }: Discretization, jet: readonly Scalar[]): Point<Scalar>['fields'] {
+  const width = mesh.dimension + 1;
+  let first = 0;
+  const fields = problem.fields.map(({ name, components = 1 }) => {
+    const slots = jet.slice(first, first + components * width);
+    first += components * width;
+    const value = slots.filter((_, slot) => slot % width === 0);
+    return [name, { value, gradient: slots.filter((_, slot) => slot % width !== 0) }] as const;
+  });
+  return Object.fromEntries(fields);
+}
+
+/** The same site with another jet as its state. */
+export function withState(site: Site, jet: readonly Scalar[]): Site {
+  const point = { ...site.point, fields: fieldsOf(site.discretization, jet) };
+  return { ...site, point, jets: site.jets.with(0, jet) };
+}
+
 export function makeSite(discretization: Discretization, graph: Graph, parts: SiteParts): Site {
   const { problem, mesh } = discretization;
   const { x, normal, jets } = parts;
@@ -50,19 +68,11 @@ export function makeSite(discretization: Discretization, graph: Graph, parts: Si
       flags: () => discretization.regionFlags(name),
     }),
   );
-  const width = mesh.dimension + 1;
-  let first = 0;
-  const fields = problem.fields.map(({ name, components = 1 }) => {
-    const slots = jets[0].slice(first, first + components * width);
-    first += components * width;
-    const value = slots.filter((_, slot) => slot % width === 0);
-    return [name, { value, gradient: slots.filter((_, slot) => slot % width !== 0) }] as const;
-  });
   const point = {
     x,
     normal,
     parameters: Object.fromEntries(problem.parameters.map(({ name }, k) => [name, parameters[k]])),
-    fields: Object.fromEntries(fields),
+    fields: fieldsOf(discretization, jets[0]),
     regions: Object.fromEntries(names.map((name, k) => [name, masks[k].scalar])),
   };
   return { ...parts, discretization, graph, point, parameters, masks };

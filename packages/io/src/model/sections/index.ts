@@ -3,10 +3,13 @@ import type { ArrayReader } from '../container.ts';
 import { parsed } from '../header.ts';
 import { branches } from './branches.ts';
 import { obstacle, proof } from './proof.ts';
+import { rehearsal } from './rehearsal.ts';
 import { arraySchema, type Section } from './section.ts';
 
 /** The optional parts of a model, by their key in it and in the header. `checkModel` sees that they fit. */
-const SECTIONS = { branches, proof, obstacle } satisfies { [Key in keyof Model]?: Section<Model[Key]> };
+const SECTIONS = { branches, proof, obstacle, rehearsal } satisfies {
+  [Key in keyof Model]?: Section<Model[Key]>;
+};
 
 type Parts = Pick<Model, keyof typeof SECTIONS>;
 const KEYS = Object.keys(SECTIONS) as (keyof Parts)[];

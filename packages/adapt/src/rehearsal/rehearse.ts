@@ -1,0 +1,76 @@
+import { SolveError } from '@cggl/core';
+import type { ParameterValues } from '@cggl/fem';
+import { discretize, orFailure, parameterVector, sampleParameters } from '@cggl/fem/internal';
+import { costsOf, WORTH_TRYING } from '../costs.ts';
+import type { Model } from '../model.ts';
+import { ModelQuery } from '../query.ts';
+import { type RelaxRules, SAFETY } from '../strategies/relax.ts';
+import { distanceFromSnapshots, expectedCost } from './choose.ts';
+import type { Rehearsal, Trial } from './rehearsal.ts';
+import { type Course, tryLevels, tryRelaxation } from './trials.ts';
+
+const POINTS = 6;
+/** Not the seed of any snapshot. */
+const SEED = 104_729;
+/** Relaxation is rehearsed to this tolerance, and ways are compared at the second. */
+const [TOLERANCE, COMPARED_AT] = [1e-4, 1e-3];
+/** A way that costs less than this many full solves needs no rival. */
+const CHEAP = 0.3;
+
+function trialOf(courses: readonly Course[][], factor = 1): Trial {
+  return {
+    bars: Float64Array.from(courses.flat(), ({ bar }) => factor * bar),
+    costs: Float64Array.from(courses.flat().flatMap(({ costs }) => costs)),
+  };
+}
+
+/** Tries each way of answering that could beat the full solve, at a few points. It takes no full solve itself. */
+function rehearse(model: Model): Rehearsal {
+  const { problem } = model;
+  const outputs = [...problem.outputs.keys()];
+  const discretization = discretize(problem);
+  const costs = costsOf(discretization);
+  const queryAt = (point: ParameterValues, tol = TOLERANCE): ModelQuery =>
+    new ModelQuery(model, point, { tol, atol: 0, maxSteps: Infinity, outputs, checked: true, eqp: true });
+  const points = [...sampleParameters(problem, problem.parameters.length > 0 ? POINTS : 1, SEED)];
+  const distances = Float64Array.from(points, (point) =>
+    distanceFromSnapshots(model, parameterVector(problem, point)),
+  );
+  let rehearsal: Rehearsal = { distances, outputs: new Float64Array(points.length * outputs.length) };
+  const valuesOf = (courses: Course[][]): Float64Array =>
+    Float64Array.from(courses.flat(), ({ output }) => output);
+  const costOf = (known: Rehearsal, trial?: Trial): number =>
+    expectedCost(known, trial, queryAt(points[0], COMPARED_AT));
+
+  if (discretization.topTier > 0 && costs.twoGrid(1) < WORTH_TRYING * costs.full) {
+    const courses = orFailure(() => points.map((point) => tryLevels(queryAt(point))));
+    if (!(courses instanceof SolveError))
+      rehearsal = { distances, outputs: valuesOf(courses), levels: trialOf(courses) };
+  }
+  const inverses: RelaxRules['inverse'][] =
+    discretization.blocks.length === 1 ? ['cycle', 'factor'] : ['factor'];
+  for (const inverse of inverses) {
+    const best = Math.min(costOf(rehearsal, rehearsal.levels), costOf(rehearsal, rehearsal.relaxation));
+    if (best < CHEAP || 2 * costs.sweep(1, inverse) > Math.min(best, WORTH_TRYING) * costs.full) continue;
+    const tried = points.map((point) => tryRelaxation(queryAt(point), inverse));
+    const courses = tried.map((each) => each.courses);
+    const safety = Math.max(SAFETY, ...tried.map((each) => each.safety));
+    if (!(safety < Infinity)) continue;
+    const relaxation = { inverse, safety, ...trialOf(courses, safety) };
+    const next = {
+      ...rehearsal,
+      outputs: rehearsal.levels ? rehearsal.outputs : valuesOf(courses),
+      relaxation,
+    };
+    if (costOf(next, relaxation) < costOf(rehearsal, rehearsal.relaxation)) rehearsal = next;
+  }
+  return rehearsal;
+}
+
+/** The model with a rehearsal of its own. */
+export function rehearsed<M extends Model>(model: M): M {
+  // A copy, so that the inverses that lose are not kept with the model.
+  return model.branches || model.problem.outputs.length === 0
+    ? model
+    : { ...model, rehearsal: rehearse({ ...model }) };
+}

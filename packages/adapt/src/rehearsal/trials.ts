@@ -1,0 +1,120 @@
+import { SolveError } from '@cggl/core';
+import { fastEstimator } from '@cggl/dwr';
+import { orFailure } from '@cggl/fem/internal';
+import { Budget, costsOf, MOST_SPENT } from '../costs.ts';
+import { excesses, indicatorsOf } from '../judge.ts';
+import { markAhead } from '../markers.ts';
+import { LazyMarking } from '../marking.ts';
+import type { ModelQuery } from '../query.ts';
+import { Relaxing, type RelaxRules, SAFETY } from '../strategies/relax.ts';
+import { RUNGS } from './rehearsal.ts';
+
+/** One output's part of a `Trial`, at one point. */
+export interface Course {
+  readonly output: number;
+  readonly bar: number;
+  readonly costs: readonly number[];
+}
+
+/** What a query costs that gives up. */
+const FAILED = 1 + MOST_SPENT;
+/** Looking ahead is seldom right at once, so the levels that it picks are priced this many times. */
+const STEPS_AHEAD = 1.5;
+/** The bar holds the largest error that was seen, over the residuals' product, this many times. */
+const MARGIN = 3;
+const FEWEST_SWEEPS = 3;
+
+function courseOf(output: number, bar: number, costAt: (bar: number) => number): Course {
+  const first = bar < Infinity ? bar : 0;
+  const costs = Array.from({ length: RUNGS }, (_, rung) =>
+    bar < Infinity ? costAt(bar * 10 ** (-rung / 2)) : FAILED,
+  );
+  return { output, bar: first, costs: costs.map((cost) => Math.min(cost || FAILED, FAILED)) };
+}
+
+/** The two-grid estimate, and for each smaller bar the price of the levels that the marker would pick. */
+export function tryLevels(query: ModelQuery): Course[] {
+  const { discretization, problem } = query.equations;
+  const { chain, mesh } = discretization;
+  const costs = costsOf(discretization);
+  const estimator = fastEstimator(query.model.calibration);
+  const start = query.solveReduced();
+  const stage = query.solveLocally(start, discretization.everyPatchAt(1));
+  const estimates = estimator(query.approximationOf(stage));
+  const first = costs.twoGrid(query.outputs.length) / costs.full;
+  return query.outputs.map((output) => {
+    const { bar, split } = estimates[problem.outputs[output].name];
+    const { indicators } = split();
+    const total = indicators.reduce((a, b) => a + b);
+    return courseOf(stage.outputs[output], bar, (allowed) => {
+      if (bar <= allowed) return first;
+      const shares = indicators.map((size) => ((size / total || 1 / indicators.length) * bar) / allowed);
+      const budget = new Budget(discretization);
+      budget.afford(stage.levels);
+      const marking = { levels: stage.levels, localLevels: chain, indicators: shares };
+      const share = costs.share(budget.afford(markAhead(mesh.dimension)(marking)));
+      if (share === 1) return first + 1;
+      return (
+        first + (STEPS_AHEAD * (costs.solve(share, false) + costs.pass(query.outputs.length))) / costs.full
+      );
+    });
+  });
+}
+
+interface Sweep {
+  readonly spent: number;
+  readonly outputs: readonly number[];
+  readonly margins: readonly number[];
+}
+
+/** Relaxes until the query's tolerance is met or it would give up. */
+function sweepsOf(query: ModelQuery, run: Relaxing): Sweep[] {
+  const { chain } = query.equations.discretization;
+  const sweeps: Sweep[] = [];
+  let stage = query.solveReduced();
+  run.estimate(stage);
+  for (let levels = stage.levels; levels.includes(0); ) {
+    stage = run.enrich(stage, levels);
+    const estimates = run.estimate(stage);
+    const margins = Object.values(estimates).map(({ bar }) => bar);
+    sweeps.push({ spent: run.spent, outputs: query.outputs.map((output) => stage.outputs[output]), margins });
+    const excess = excesses(query, query.asked(stage), estimates);
+    const split = (): Float64Array => indicatorsOf(stage.levels.length, excess, estimates);
+    if ([...excess.values()].some((size) => size > 1))
+      levels = run.mark(stage, new LazyMarking(levels, chain, split));
+    else if (sweeps.length >= FEWEST_SWEEPS) break;
+  }
+  return sweeps;
+}
+
+/** Relaxation with no factor for safety, and the factor that this point calls for. */
+export function tryRelaxation(
+  query: ModelQuery,
+  inverse: RelaxRules['inverse'],
+): { courses: Course[]; safety: number } {
+  const costs = costsOf(query.equations.discretization);
+  const run = new Relaxing(query, { inverse, safety: 1 });
+  const sweeps = orFailure(() => sweepsOf(query, run));
+  if (sweeps instanceof SolveError)
+    return { courses: query.outputs.map(() => courseOf(0, Infinity, () => FAILED)), safety: SAFETY };
+  const last = sweeps[sweeps.length - 1];
+  let safety = Math.max(SAFETY, run.relaxation?.surprise ?? 1);
+  const courses = query.outputs.map((_, k) => {
+    const known = sweeps.filter(({ margins }) => margins[k] < Infinity);
+    for (const { outputs, margins } of known) {
+      // Far enough on, the last sweep stands for the truth. Rounding tells nothing.
+      const error = Math.abs(outputs[k] - last.outputs[k]);
+      if (last.margins[k] < margins[k] / 3 && error > 1e-10 * Math.abs(outputs[k]))
+        safety = Math.max(safety, (MARGIN * error) / margins[k]);
+    }
+    const before = known[Math.max(0, known.length - 4)] ?? last;
+    const perFall = (last.spent - before.spent) / Math.log(before.margins[k] / last.margins[k]);
+    return courseOf(last.outputs[k], known[0]?.margins[k] ?? Infinity, (bar) => {
+      const reached = known.find(({ margins }) => margins[k] <= bar);
+      const spent =
+        reached?.spent ?? (perFall > 0 ? last.spent + perFall * Math.log(last.margins[k] / bar) : Infinity);
+      return (spent + costs.freezing(inverse)) / costs.full;
+    });
+  });
+  return { courses, safety };
+}

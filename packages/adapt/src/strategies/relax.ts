@@ -1,0 +1,208 @@
+import type { ErrorEstimate, Gradient } from '@cggl/dwr';
+import {
+  type GoalIterate,
+  gradientOf,
+  iterateOf,
+  Relaxation,
+  solvedOnPatches,
+  splitOfSweep,
+} from '@cggl/dwr/internal';
+import { discretize, rangeWarnings } from '@cggl/fem/internal';
+import { frozenFor } from '../anchor.ts';
+import { type Costs, costsOf, MOST_SPENT } from '../costs.ts';
+import type { Marking } from '../prediction.ts';
+import type { Adaptation, Query, Stage, Strategy } from '../strategy.ts';
+
+/** What training found out about the frozen inverse. */
+export interface RelaxRules {
+  readonly inverse: 'cycle' | 'factor';
+  /** The factor on the residuals' product in the bar. Without one, a bar always waits for the sweep that confirms it. */
+  readonly safety?: number;
+}
+
+/** The least factor on the residuals' product, and the factor on the curvature. */
+export const SAFETY = 2;
+/** Patches are made local if the fewest that hold this share of the error cost less than the sweeps that they save. */
+const CONCENTRATED = 0.85;
+/** With the error's source solved for, about this many sweeps are left. */
+const SWEEPS_AFTER = 4;
+/** However cheap they are, sweeps end here, and a query is allowed at least the second figure. */
+const [MOST_SWEEPS, FEWEST_SWEEPS] = [60, 3];
+
+/** One query's sweeps. Stage 0 is the reduced answer, and each later one is what a sweep gives. */
+export class Relaxing implements Adaptation {
+  relaxation?: Relaxation;
+  /** In the units of `Costs`. */
+  spent = 0;
+  private readonly query: Query;
+  private readonly rules: RelaxRules;
+  private readonly costs: Costs;
+  private readonly trusted: boolean;
+  /** The stages after the first. */
+  private steps = 0;
+  private localUnknowns = 0;
+  /** For each sweep, each output's margin, and the worst of them in tolerances. */
+  private margins: number[] = [];
+  private readonly excesses: number[] = [];
+
+  constructor(query: Query, rules: RelaxRules) {
+    const { problem, parameters } = query.equations;
+    this.query = query;
+    this.rules = rules;
+    this.costs = costsOf(discretize(problem));
+    // Training has seen the inside of the box alone.
+    this.trusted = rules.safety !== undefined && rangeWarnings(problem, parameters).length === 0;
+  }
+
+  start(): Stage {
+    return this.query.solveReduced();
+  }
+
+  estimate(stage: Stage): Record<string, ErrorEstimate> {
+    const { query } = this;
+    const relaxation = this.begun(stage);
+    if (this.excesses.length < relaxation.sweeps.length) this.judge(relaxation);
+    // A bar that waits for its confirming sweep is none yet.
+    if (relaxation.sweeps.length === 1 && this.margins.includes(Infinity)) {
+      this.sweep(relaxation, stage.levels);
+      this.judge(relaxation);
+    }
+    const sweep = relaxation.latest;
+    return Object.fromEntries(
+      query.outputs.map((output, place) => {
+        const error = stage.outputs[output] - sweep.outputs[place];
+        const split = (): ReturnType<ErrorEstimate['split']> => splitOfSweep(sweep, place, stage.levels);
+        return [
+          query.model.problem.outputs[output].name,
+          { error, bar: Math.abs(error) + this.margins[place], split },
+        ];
+      }),
+    );
+  }
+
+  mark({ levels }: Stage, marking: Marking): readonly number[] {
+    const { costs, excesses, query } = this;
+    // The first sweep's answer is there for nothing.
+    if (this.steps === 0) return levels;
+    const top = marking.localLevels[marking.localLevels.length - 1];
+    const sweep = this.sweepCost(levels);
+    const left = MOST_SPENT * costs.full - this.spent;
+    const ahead = this.sweepsAhead() * sweep;
+    if (ahead > SWEEPS_AFTER * sweep && query.model.problem.fields.length === 1) {
+      const marked = concentrated(marking, top);
+      const cost = costs.solve(costs.share(marked), false) + SWEEPS_AFTER * this.sweepCost(marked);
+      if (
+        marked.some((level, patch) => level > levels[patch]) &&
+        cost < Math.min(ahead, left + costs.full / 4)
+      )
+        return marked;
+    }
+    // What is spent is gone either way, so going on is right while it costs less than the full solve.
+    const goesOn =
+      excesses.length < FEWEST_SWEEPS ? left > 0 : ahead < Math.min(costs.full, left + costs.full / 2);
+    return goesOn && excesses.length < MOST_SWEEPS && (query.tol > 0 || query.atol > 0)
+      ? levels
+      : levels.map(() => top);
+  }
+
+  enrich(stage: Stage, levels: readonly number[]): Stage {
+    const { query, costs } = this;
+    if (!levels.includes(0)) return query.solveInFull(stage);
+    const relaxation = this.begun(stage);
+    if (levels.some((level, patch) => level > stage.levels[patch]))
+      this.spent += costs.solve(costs.share(levels), false);
+    if (this.steps++ > 0) this.sweep(relaxation, levels);
+    const { iterate, next, outputs } = relaxation.latest;
+    const all = iterate.residuals.outputs.slice();
+    for (const [place, output] of query.outputs.entries()) all[output] = outputs[place];
+    const unknowns = query.model.basis.fields.length + relaxation.sweeps.length + this.localUnknowns;
+    return { levels, unknowns, outputs: all, exact: false, iterate: () => next };
+  }
+
+  /** An output's error is a product of two errors, but its gradient's is their sum, so that takes more sweeps. */
+  gradient(stage: Stage): Gradient | undefined {
+    if (stage.exact) return undefined;
+    const relaxation = this.begun(stage);
+    while (relaxation.relativeMove() > Math.max(this.query.tol, 1e-8) / SAFETY) {
+      if (relaxation.sweeps.length >= MOST_SWEEPS) return undefined;
+      this.sweep(relaxation, stage.levels);
+    }
+    return gradientOf(relaxation.latest.next);
+  }
+
+  private begun(stage: Stage): Relaxation {
+    if (!this.relaxation) {
+      const { query, rules } = this;
+      this.relaxation = new Relaxation(
+        frozenFor(query.model, rules.inverse),
+        iterateOf(query.approximationOf(stage)),
+      );
+      this.spent += this.sweepCost(stage.levels) + this.costs.pass(0);
+    }
+    return this.relaxation;
+  }
+
+  private sweep(relaxation: Relaxation, levels: readonly number[]): void {
+    let next: GoalIterate = relaxation.latest.next;
+    if (levels.some((level) => level > 0)) [next, this.localUnknowns] = solvedOnPatches(next, levels);
+    relaxation.sweep(next);
+    this.spent += this.sweepCost(levels);
+  }
+
+  private sweepCost(levels: readonly number[]): number {
+    const { costs, query } = this;
+    const share = levels.some((level) => level > 0) ? costs.share(levels) : 0;
+    const local = query.equations.linear
+      ? 2 * share * costs.pass(query.outputs.length)
+      : costs.solve(share, true);
+    return costs.sweep(query.outputs.length, this.rules.inverse) + local;
+  }
+
+  /** Sets the margins of the last sweep. The parts that cost a pass are left out while the rest is too large anyway. */
+  private judge(relaxation: Relaxation): void {
+    const { query } = this;
+    const { safety = SAFETY } = this.rules;
+    const { outputs } = relaxation.latest;
+    const excessOf = (margins: number[]): number =>
+      Math.max(...margins.map((margin, k) => (margin === 0 ? 0 : margin / query.allowed(outputs[k]))));
+    const linearPart = (atState: boolean): number[] =>
+      relaxation.doubts(this.trusted, atState).map((doubt) => safety * doubt);
+    this.margins = linearPart(false);
+    if (excessOf(this.margins) <= 1 || relaxation.sweeps.length >= query.maxSteps) {
+      const curvatures = relaxation.curvatures();
+      this.margins = linearPart(true).map((margin, k) => margin + SAFETY * curvatures[k]);
+    }
+    this.excesses.push(excessOf(this.margins));
+  }
+
+  /** How many more sweeps the tolerance should take, at the rate of the last few. */
+  private sweepsAhead(): number {
+    const { excesses } = this;
+    const sizes = (this.relaxation as Relaxation).sweeps
+      .slice(-4)
+      .map(({ products, sizes }) => Math.max(...products) || sizes[0]);
+    if (sizes.length < 2) return 1;
+    const rate = Math.log(sizes[0] / sizes[sizes.length - 1]) / (sizes.length - 1);
+    const excess = excesses[excesses.length - 1];
+    return rate > 0 ? Math.max(1, Math.log(excess) / rate) : Infinity;
+  }
+}
+
+/** The levels with the fewest more patches local that hold most of the error. */
+function concentrated({ levels, indicators }: Marking, top: number): number[] {
+  const marked = [...levels];
+  let left = CONCENTRATED * indicators.reduce((a, b) => a + b);
+  for (const patch of [...levels.keys()].sort((a, b) => indicators[b] - indicators[a] || a - b)) {
+    if (left <= 0) break;
+    marked[patch] = top;
+    left -= indicators[patch];
+  }
+  return marked;
+}
+
+/** Improves the reduced answer with an inverse that is frozen for the model, so it needs no coarser mesh. */
+export function byRelaxation(rules?: RelaxRules): Strategy {
+  return {
+    begin: (query) => new Relaxing(query, rules ?? query.model.rehearsal?.relaxation ?? { inverse: 'cycle' }),
+  };
+}

@@ -1,0 +1,70 @@
+import type { Scalar } from '@cggl/expr';
+import {
+  byState,
+  type Discretization,
+  Form,
+  type MeshEquations,
+  oncePer,
+  outputTerms,
+  remembered,
+  residualTerms,
+  type Site,
+  withState,
+} from '@cggl/fem/internal';
+
+/** An error is only known roughly, so a threshold is looked for within this many times its estimate, to either side. */
+const REACH = 4;
+
+/** ∫ |f(u − e) − f(u) + f′(u) e| for the integrand f of J(u) − r(u; z). The jets are u, e and then any adjoints. */
+function remainder(site: Site, output: number, adjoint?: readonly Scalar[]): Scalar {
+  const { graph, jets } = site;
+  const [state, error] = jets;
+  const integrand = (at: Site): Scalar => {
+    const own = outputTerms(at)[output];
+    return adjoint ? graph.subtract(own, graph.dot(residualTerms(at), adjoint)) : own;
+  };
+  const here = integrand(site);
+  const slopes = byState(site, here);
+  const jumps = graph.jumpsWith([here], state);
+  if (!jumps && !graph.dependsOn(slopes, state)) return graph.zero;
+  const along = (direction: readonly Scalar[], length: number): Scalar => {
+    const move = direction.map((slot) => graph.multiply(graph.constant(length), slot));
+    const there = integrand(
+      withState(
+        site,
+        state.map((slot, k) => graph.mark(graph.add(slot, move[k]))),
+      ),
+    );
+    return graph.call('abs', graph.subtract(graph.subtract(there, here), graph.dot(slopes, move)));
+  };
+  return jumps ? graph.add(along(error, -REACH), along(error, REACH)) : along(error, -1);
+}
+
+const keptForms = oncePer((_: Discretization) => new Map<string, Form>());
+
+/**
+ * For each output, what its linearisation at `values` leaves out over the distance `error`, with nothing cancelling.
+ * With `adjoints` the equations' part counts too. A threshold in an output shows here and in no derivative.
+ */
+export function curvatures(
+  equations: MeshEquations,
+  outputs: readonly number[],
+  values: Float64Array,
+  error: Float64Array,
+  adjoints: readonly Float64Array[] = [],
+): Float64Array {
+  const sizes = new Float64Array(outputs.length);
+  const used = equations.linear ? [] : adjoints;
+  if (equations.linearOutputs && used.length === 0) return sizes;
+  const { discretization } = equations;
+  const form = remembered(
+    keptForms(discretization),
+    `${outputs} ${used.length}`,
+    () =>
+      new Form(discretization, 2 + used.length, (site) => ({
+        scalars: outputs.map((output, place) => remainder(site, output, site.jets[2 + place])),
+      })),
+  );
+  equations.integrateInto(form, [values, error, ...used], [], sizes);
+  return sizes.map((size) => (Number.isNaN(size) ? Infinity : size));
+}

@@ -1,0 +1,199 @@
+// The state and the adjoints improve together, by u ← u − B r and z ← z + Bᵀs with a frozen B, at one pass over the
+// mesh for each sweep. What is then left of an output's error is a product of the two residuals.
+import { Space } from '@cggl/fem/internal';
+import { addScaledInto, dot } from '@cggl/linalg/internal';
+import { curvatures } from '../curvature.ts';
+import type { ErrorSplit } from '../estimator.ts';
+import { GoalIterate } from '../iterate.ts';
+import { splitByNode } from '../split.ts';
+import type { Frozen } from './frozen.ts';
+import { Mixing } from './mixing.ts';
+import { type Contrast, contrastOf, stiffnessOf } from './stiffness.ts';
+import { structureOf } from './structure.ts';
+
+/** What one pass shows. Lists go by the goal's outputs. */
+export interface Sweep {
+  /** Where the pass was made, and the better state and adjoints that follow from it. */
+  readonly iterate: GoalIterate;
+  readonly next: GoalIterate;
+  /** The first state less the second. */
+  readonly move: Float64Array;
+  /** J − z·r − s·move */
+  readonly outputs: number[];
+  /** The size of s·A⁻¹r if B were A⁻¹. */
+  readonly products: number[];
+  /** The size of B r, and of each Bᵀs. */
+  readonly sizes: number[];
+}
+
+/** Σ |aᵢ bᵢ| */
+function magnitudeProduct(a: Float64Array, b: Float64Array): number {
+  let sum = 0;
+  for (let k = 0; k < a.length; k++) sum += Math.abs(a[k] * b[k]);
+  return sum;
+}
+
+function less(a: Float64Array, b: Float64Array): Float64Array {
+  const difference = a.slice();
+  addScaledInto(-1, b, difference);
+  return difference;
+}
+
+export class Relaxation {
+  readonly sweeps: Sweep[] = [];
+  /** The least share of its usual size that B A had along the moves made so far. */
+  softness = 1;
+  private readonly frozen: Frozen;
+  private readonly contrast: Contrast;
+  private readonly mixings: Mixing[];
+  /** For each side, the weight of each block in the norm of a step, where B gives none. */
+  private readonly weights: number[][] = [];
+  private last?: { point: Float64Array; step: Float64Array };
+
+  constructor(frozen: Frozen, start: GoalIterate) {
+    this.frozen = frozen;
+    this.contrast = contrastOf(stiffnessOf(start.equations, start.values), frozen.stiffness);
+    this.mixings = [0, ...start.goal.outputs].map(() => new Mixing());
+    this.sweep(start);
+  }
+
+  get latest(): Sweep {
+    return this.sweeps[this.sweeps.length - 1];
+  }
+
+  /** Makes a pass at `iterate`, which is the last sweep's `next` or something better. */
+  sweep(iterate: GoalIterate): void {
+    const { goal, values, residuals, equations } = iterate;
+    const { primal, adjoint } = residuals;
+    const { sign } = this.frozen;
+    const sides = [primal, ...adjoint];
+    const steps = this.frozen.apply(sides, this.contrast.usual);
+    // An adjoint's residual has the other sign, so −z is what is mixed.
+    const points = [values, ...goal.outputs.map((_, k) => negated(iterate.adjoints[k], values.length))];
+    const duals = steps.map((step, side) => (sign === 0 ? this.weighed(step, side, iterate) : sides[side]));
+    const [state, ...adjoints] = steps.map((step, side) =>
+      this.mixings[side].next({ point: points[side], step, dual: duals[side] }),
+    );
+    for (const vector of adjoints) for (let k = 0; k < vector.length; k++) vector[k] = -vector[k];
+    // Shares sum to 1 only up to rounding.
+    for (const entry of equations.discretization.reference.fixedEntries) state[entry] = values[entry];
+    const move = less(values, state);
+    const sizes = this.mixings.map(({ square }) => Math.sqrt(Math.abs(square)));
+    this.observe(iterate, steps[0]);
+    this.sweeps.push({
+      iterate,
+      next: new GoalIterate(goal, state, adjoints),
+      move,
+      sizes,
+      outputs: goal.outputs.map((output, k) => {
+        const weighted = iterate.adjoints.length > 0 ? dot(iterate.adjoints[k], primal) : 0;
+        return residuals.outputs[output] - weighted - dot(adjoint[k], move);
+      }),
+      products: adjoint.map((residual, k) =>
+        sign === 0
+          ? Math.max(magnitudeProduct(residual, steps[0]), magnitudeProduct(primal, steps[k + 1]))
+          : sizes[0] * sizes[k + 1],
+      ),
+    });
+  }
+
+  /**
+   * How far each of the last sweep's outputs may be off, up to a factor for safety. `trusted` says that B is known
+   * to be good where the coefficients say so. `atState` takes those at the last state and not at the first.
+   */
+  doubts(trusted: boolean, atState: boolean): number[] {
+    const { sweeps, latest, frozen } = this;
+    const { equations, values } = latest.iterate;
+    const moved = atState && sweeps.length > 1 && structureOf(equations.discretization).stiffensWithState;
+    const { diffusion, reaction } = moved
+      ? contrastOf(stiffnessOf(equations, values), frozen.stiffness)
+      : this.contrast;
+    const { usual } = this.contrast;
+    const soft = Math.min(this.softness, diffusion / usual);
+    const before = sweeps[sweeps.length - 2];
+    return latest.products.map((product, k) => {
+      // Where A ≥ αB⁻¹ piece by piece, |s·A⁻¹r| ≤ ‖s‖‖r‖/α.
+      const bounded = trusted ? product / Math.min(soft, reaction / usual) : Infinity;
+      // Otherwise only the next sweep shows what B was worth, so the bar is that of the sweep before.
+      const change = before ? Math.abs(latest.outputs[k] - before.outputs[k]) : Infinity;
+      const verified = Math.max(change, Math.max(product, before?.products[k] ?? Infinity) / soft);
+      return product === 0 && equations.linearOutputs && equations.linear ? 0 : Math.min(bounded, verified);
+    });
+  }
+
+  /** What the last sweep's outputs leave out by taking the equations and themselves as linear. */
+  curvatures(): Float64Array {
+    const { iterate, next, move } = this.latest;
+    const { diffusion, usual } = this.contrast;
+    // Where the equations are softer than B thinks, the error is larger than the move.
+    const stretch = Math.sqrt(1 / Math.min(this.softness, diffusion / usual));
+    const error = new Float64Array(move.length);
+    addScaledInto(stretch, move, error);
+    return curvatures(iterate.equations, iterate.goal.outputs, iterate.values, error, next.adjoints);
+  }
+
+  /** How much softer the sweeps found the equations than their coefficients had said. */
+  get surprise(): number {
+    const { diffusion, reaction, usual } = this.contrast;
+    return Math.min(1, diffusion / usual, reaction / usual) / this.softness;
+  }
+
+  /** The last sweep's largest change to the state or to an adjoint, as a share of it. */
+  relativeMove(): number {
+    const { iterate, next, move } = this.latest;
+    const moves = next.adjoints.map((adjoint, k) =>
+      iterate.adjoints[k] ? less(adjoint, iterate.adjoints[k]) : adjoint,
+    );
+    const wholes = [next.values, ...next.adjoints];
+    const shares = [move, ...moves].map((part, k) => dot(part, part) / dot(wholes[k], wholes[k]) || 0);
+    return Math.sqrt(Math.max(...shares)) / this.softness;
+  }
+
+  /** Between two states, the steps differ by B A times the states' difference. */
+  private observe({ values, equations }: GoalIterate, step: Float64Array): void {
+    const { last } = this;
+    this.last = { point: values, step };
+    if (!last) return;
+    const [moved, changed] = [less(values, last.point), less(step, last.step)];
+    const { reference, problem } = equations.discretization;
+    const square = (vector: Float64Array): number =>
+      problem.fields.reduce((sum, _, field) => {
+        const part = reference.part(vector, field);
+        return sum + (this.weights[0]?.[field] ?? 1) * dot(part, part);
+      }, 0);
+    const share = Math.sqrt(square(changed) / square(moved));
+    if (share < this.softness) this.softness = share;
+  }
+
+  /** A step with each field over the square of its size, so that units do not matter. */
+  private weighed(step: Float64Array, side: number, { values, equations }: GoalIterate): Float64Array {
+    const { reference, problem } = equations.discretization;
+    const square = (vector: Float64Array, field: number): number =>
+      dot(reference.part(vector, field), reference.part(vector, field));
+    this.weights[side] ??= problem.fields.map(
+      (_, field) => 1 / (square(step, field) + (side === 0 ? square(values, field) : 0) || Infinity),
+    );
+    const dual = new Float64Array(step.length);
+    for (const [field, weight] of this.weights[side].entries())
+      addScaledInto(weight, reference.part(step, field), reference.part(dual, field));
+    return dual;
+  }
+}
+
+function negated(vector: Float64Array | undefined, length: number): Float64Array {
+  const result = new Float64Array(length);
+  if (vector) addScaledInto(-1, vector, result);
+  return result;
+}
+
+/** Where the error of a sweep's output lies: the adjoint's move against the state's residual. */
+export function splitOfSweep({ iterate, next }: Sweep, place: number, levels: readonly number[]): ErrorSplit {
+  const adjoint = iterate.adjoints[place]
+    ? less(next.adjoints[place], iterate.adjoints[place])
+    : next.adjoints[place];
+  const space = new Space(
+    iterate.equations.discretization,
+    levels.map(() => 0),
+  );
+  return splitByNode(space, adjoint, iterate.residuals.primal);
+}

@@ -1,0 +1,89 @@
+import { CELL, type Discretization, Form, type MeshEquations, oncePer } from '@cggl/fem/internal';
+import { diagonalCoefficients } from './structure.ts';
+
+/**
+ * The diagonal of the Jacobian's coefficients on every piece of the mesh. For each cell set and each distinct term, a
+ * number for each member: ∫ 1/k for a diffusion k, in which a thin soft layer shows, and ∫ c for a reaction c.
+ */
+export interface Stiffness {
+  readonly diffusions: readonly Float64Array[];
+  readonly reactions: readonly Float64Array[];
+}
+
+/** A diffusion's scalars come first, and then a zero. */
+const stiffnessForm = oncePer(
+  (discretization: Discretization) =>
+    new Form(discretization, 1, (site) => {
+      const { graph, part } = site;
+      const diffusions = part === CELL ? diagonalCoefficients(site, true) : [];
+      const inverses = diffusions.map((term) => graph.divide(graph.one, term));
+      return { scalars: [...inverses, graph.zero, ...diagonalCoefficients(site, false)] };
+    }),
+);
+
+export function stiffnessOf({ discretization, parameters }: MeshEquations, values: Float64Array): Stiffness {
+  const [diffusions, reactions]: Float64Array[][] = [[], []];
+  let lists: Float64Array[] = [];
+  const { sets } = discretization.reference;
+  stiffnessForm(discretization).forEachBatch(
+    sets,
+    parameters,
+    [values],
+    ({ set, program, heap, first, count }) => {
+      const { scalars } = program;
+      if (first === 0) {
+        lists = scalars.map((address) => new Float64Array(address < 0 ? 0 : set.count));
+        diffusions.push(...lists.slice(0, scalars.indexOf(-1)));
+        reactions.push(...lists.slice(scalars.indexOf(-1) + 1));
+      }
+      for (let k = 0; k < scalars.length; k++)
+        for (let cell = 0; scalars[k] >= 0 && cell < count; cell++)
+          lists[k][first + cell] = heap[scalars[k] + cell];
+    },
+  );
+  return { diffusions, reactions };
+}
+
+/** How the equations' stiffness compares with an anchor's. */
+export interface Contrast {
+  /** The ratio of diffusions over most of the mesh. */
+  readonly usual: number;
+  /** The least ratio of diffusions, and of reactions. That of a reaction that softens the equations is 0. */
+  readonly diffusion: number;
+  readonly reaction: number;
+}
+
+/** The mean logarithm is taken over about this many cells. */
+const SURVEYED = 500;
+
+export function contrastOf(own: Stiffness, anchor: Stiffness): Contrast {
+  let [diffusion, reaction, logarithms, count] = [Infinity, Infinity, 0, 0];
+  own.diffusions.forEach((list, k) => {
+    const other = anchor.diffusions[k];
+    diffusion = Math.min(diffusion, leastRatio(other, list));
+    for (let cell = 0; cell < list.length; cell += Math.ceil(list.length / SURVEYED)) {
+      const logarithm = Math.log(other[cell] / list[cell]);
+      if (!Number.isFinite(logarithm)) continue;
+      logarithms += logarithm;
+      count++;
+    }
+  });
+  const sign = Math.sign(anchor.diffusions[0]?.[0] ?? 1);
+  own.reactions.forEach((list, k) => {
+    const softens = (values: Float64Array): boolean => values.some((value) => sign * value < 0);
+    const other = anchor.reactions[k];
+    reaction = softens(list) || softens(other) ? 0 : Math.min(reaction, leastRatio(list, other));
+  });
+  const usual = count > 0 ? Math.exp(logarithms / count) : 1;
+  return { usual, diffusion: Math.max(0, Math.min(diffusion, usual)), reaction };
+}
+
+/** Where `below` is zero there is nothing to compare with. */
+function leastRatio(above: Float64Array, below: Float64Array): number {
+  let least = Infinity;
+  for (let k = 0; k < above.length; k++) {
+    const ratio = above[k] / below[k];
+    if (ratio < least && below[k] !== 0) least = ratio;
+  }
+  return least;
+}

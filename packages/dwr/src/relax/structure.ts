@@ -1,0 +1,38 @@
+import { Graph, type Scalar } from '@cggl/expr';
+import { CELL, type Discretization, freeSite, oncePer, type Site, tangentTerms } from '@cggl/fem/internal';
+
+/** The distinct diagonal coefficients of the Jacobian: of gradients against gradients, or of values against values. */
+export function diagonalCoefficients(site: Site, ofGradients: boolean): Scalar[] {
+  const width = site.discretization.mesh.dimension + 1;
+  const terms = tangentTerms(site).flatMap((row, slot) =>
+    slot % width > 0 === ofGradients ? [row[slot]] : [],
+  );
+  return [...new Set(terms)].filter((term) => term !== site.graph.zero);
+}
+
+/** What the graph shows of the Jacobian. */
+export interface Structure {
+  readonly symmetric: boolean;
+  /** Whether a diagonal coefficient depends on the state. */
+  readonly stiffensWithState: boolean;
+  /** Whether a diffusion may change within a base cell, as it does with the position or the state. */
+  readonly varies: boolean;
+}
+
+export const structureOf = oncePer((discretization: Discretization): Structure => {
+  const graph = new Graph();
+  const sites = [CELL, 0].map((part) => freeSite(discretization, graph, part));
+  const [inside] = sites;
+  return {
+    symmetric: sites
+      .map(tangentTerms)
+      .every((tangent) => tangent.every((row, i) => row.every((term, j) => term === tangent[j][i]))),
+    stiffensWithState: sites.some((site) =>
+      graph.dependsOn(
+        [...diagonalCoefficients(site, true), ...diagonalCoefficients(site, false)],
+        site.jets[0],
+      ),
+    ),
+    varies: graph.dependsOn(diagonalCoefficients(inside, true), [...inside.point.x, ...inside.jets[0]]),
+  };
+});
