@@ -3,124 +3,32 @@ import { addScaledInto } from '@cggl/linalg/internal';
 import type { Discretization } from '../discretization.ts';
 import { formsOf } from '../forms/standard.ts';
 import { traitsOf } from '../forms/traits.ts';
-import type { Grid } from '../grid/grid.ts';
 import { lift } from '../spaces/lifting.ts';
-import { type Operator, operatorFor, type Tiers, uniformTiers } from '../spaces/operator.ts';
-import { LocalSystem } from './local-system.ts';
-import { between, continuation, NoConvergence, newton, orFailure } from './newton.ts';
-import { restStates } from './rest.ts';
+import type { Operator, Tiers } from '../spaces/operator.ts';
+import { newtonFrom, type Root, rootOnGrid } from './grid-root.ts';
+import { LoadPath, rootMeanSquare, sum } from './load-path.ts';
+import { isMonotone } from './monotone.ts';
+import { orFailure } from './newton.ts';
+import { hasPoles, poleTest } from './poles.ts';
+import { capacities, restStates, withEssentialValues } from './rest.ts';
+import { Stability } from './stability.ts';
+
+export type { Root };
 
 /** The last Newton step, which is still taken, changes no field by more than this share. */
 const TOLERANCE = 1e-9;
 /** For a solve that only gives the next one its start. */
 const ROUGH = 1e-4;
+/** A root further from its guess than this share of its way from rest may be on another branch. */
+const NEAR = 0.5;
 
-/** Solves on one uniform grid. */
-class GridSolver {
-  private readonly grid: Grid;
-  private readonly tier: number;
-  private readonly operator: Operator;
-  private readonly tolerance: number;
-
-  constructor(discretization: Discretization, tier: number) {
-    this.grid = discretization.grid(tier);
-    this.tier = tier;
-    this.operator = operatorFor(discretization, discretization.everyPatchAt(this.grid.level));
-    this.tolerance = tier === discretization.topTier ? TOLERANCE : ROUGH;
-  }
-
-  /** Newton's method from a function that has the right essential values. */
-  from(values: Float64Array, parameters: Float64Array, offset?: Float64Array): Float64Array {
-    const start = {
-      tiers: uniformTiers(this.tier, values),
-      correction: new Float64Array(this.operator.space.size),
-    };
-    const system = new LocalSystem(this.operator, parameters, offset);
-    return newton(system, start, this.tolerance).tiers[this.tier];
-  }
-
-  /** Moves on to another state of rest only where the equations degenerate at the last. */
-  fromRest(parameters: Float64Array): Float64Array {
-    let failure: SolveError | undefined;
-    for (const rest of restStates(this.grid, parameters)) {
-      const values = orFailure(() => this.byAnyPath(rest, parameters));
-      if (!(values instanceof SolveError)) return values;
-      failure ??= values;
-      if (values instanceof NoConvergence) break;
-    }
-    throw failure;
-  }
-
-  /** Tries damped Newton, then continuation in the load, then continuation from other parameters. */
-  private byAnyPath(rest: Float64Array, parameters: Float64Array): Float64Array {
-    const direct = orFailure(() => this.from(this.start(rest, parameters), parameters));
-    if (!(direct instanceof SolveError)) return direct;
-    const { discretization } = this.grid;
-    if (traitsOf(discretization).linear) throw direct;
-    const anchors = [0, 0.5, 1].map((share) =>
-      Float64Array.from(
-        discretization.problem.parameters,
-        ({ range: [low, high] }) => low + share * (high - low),
-      ),
-    );
-    const fallbacks = [
-      () => this.byLoad(rest, parameters),
-      ...(parameters.length > 0 ? anchors : []).map(
-        (anchor) => () => this.byParameters(rest, anchor, parameters),
-      ),
-    ];
-    for (const fallback of fallbacks) {
-      const values = orFailure(fallback);
-      if (!(values instanceof SolveError)) return values;
-    }
-    if (!(direct instanceof NoConvergence)) throw direct;
-    throw new NoConvergence(
-      `${direct.message}, and continuation failed too; there may be no steady solution here, ` +
-        'or it may need a finer mesh or a closer start ("initial")',
-    );
-  }
-
-  /** The state of rest with the essential values. A field that rests at zero gets the whole lifting. */
-  private start(rest: Float64Array, parameters: Float64Array): Float64Array {
-    const { grid } = this;
-    const lifted = lift(grid, parameters);
-    const values = lifted.slice();
-    for (const block of grid.blocks.keys()) {
-      const own = grid.part(rest, block);
-      if (own.some((value) => value !== 0)) grid.part(values, block).set(own);
-    }
-    for (const entry of grid.fixedEntries) values[entry] = lifted[entry];
-    return values;
-  }
-
-  /** Rest solves r(u) = (1 − t) r(rest) at t = 0; the essential values and the sources grow with t. */
-  private byLoad(rest: Float64Array, parameters: Float64Array): Float64Array {
-    const load = this.operator.residual(uniformTiers(this.tier, rest), parameters);
-    const change = this.start(rest, parameters);
-    addScaledInto(-1, rest, change);
-    return continuation(rest, (t, from, fromT) => {
-      const guess = from.slice();
-      addScaledInto(t - fromT, change, guess);
-      const offset = load.map((value) => (t - 1) * value);
-      return this.from(guess, parameters, offset);
-    });
-  }
-
-  private byParameters(rest: Float64Array, anchor: Float64Array, parameters: Float64Array): Float64Array {
-    return continuation(this.from(this.start(rest, anchor), anchor), (t, from, fromT) => {
-      const here = between(anchor, parameters, t);
-      const guess = lift(this.grid, here);
-      addScaledInto(-1, lift(this.grid, between(anchor, parameters, fromT)), guess);
-      addScaledInto(1, from, guess);
-      return this.from(guess, here);
-    });
-  }
-}
-
-/** The base mesh's solution as a start on the reference mesh. */
-function baseSolution(discretization: Discretization, parameters: Float64Array): Float64Array {
-  let values = new GridSolver(discretization, 0).fromRest(parameters);
-  addScaledInto(-1, lift(discretization.grid(0), parameters), values);
+/** A solution on the base mesh as a start on the reference mesh. */
+function prolonged(
+  discretization: Discretization,
+  parameters: Float64Array,
+  base: Float64Array,
+): Float64Array {
+  let values = sum(base, -1, lift(discretization.grid(0), parameters));
   discretization.grid(0).clearFixed(values);
   for (let tier = 1; tier <= discretization.topTier; tier++)
     values = discretization.transfer(tier).prolong(values);
@@ -128,43 +36,58 @@ function baseSolution(discretization: Discretization, parameters: Float64Array):
   return values;
 }
 
-/** A solution on the reference mesh, and what was met on the way to it. */
-export interface Root {
-  readonly values: Float64Array;
-  readonly warnings: string[];
-  /** Whether Newton's method from a nearby state may end at another root. */
-  readonly branches: boolean;
+/** The root that Newton's method finds from `guess`, unless there is reason to doubt it. */
+function trustedNear(
+  { reference }: Discretization,
+  parameters: Float64Array,
+  guess: Float64Array,
+): Root | undefined {
+  const path = new LoadPath(reference, parameters, restStates(reference, parameters)[0]);
+  const root = orFailure(() => path.solve({ values: guess, t: 1 }, TOLERANCE));
+  if (root instanceof SolveError) return undefined;
+  const { values } = root;
+  const near = path.norm([values], rootMeanSquare)(sum(values, -1, guess)) <= NEAR;
+  const trusted = near
+    ? path.isMonotone(values) || path.isStable(root)
+    : path.isMonotoneBetween(guess, values);
+  return trusted ? { values, warnings: [], branches: false } : undefined;
 }
 
-/** The state that slow loading from `initial` reaches. */
+/** The state that slow loading from `initial` reaches, on the reference mesh. */
 export function solveFromRest(discretization: Discretization, parameters: Float64Array): Root {
-  const solver = new GridSolver(discretization, discretization.topTier);
-  if (!traitsOf(discretization).linear && discretization.topTier > 0) {
-    const values = orFailure(() => solver.from(baseSolution(discretization, parameters), parameters));
-    if (!(values instanceof SolveError)) return { values, warnings: [], branches: false };
+  const { reference, topTier } = discretization;
+  if (traitsOf(discretization).linear) {
+    const start = withEssentialValues(reference, parameters, restStates(reference, parameters)[0]);
+    return { values: newtonFrom(reference, parameters, start, TOLERANCE), warnings: [], branches: false };
   }
-  return { values: solver.fromRest(parameters), warnings: [], branches: false };
+  const base = topTier > 0 && orFailure(() => rootOnGrid(discretization.grid(0), parameters, ROUGH));
+  // Folds lie elsewhere on the base mesh, so only a way without any is taken over.
+  const usable = base && !(base instanceof SolveError) && !base.branches;
+  const root =
+    usable && trustedNear(discretization, parameters, prolonged(discretization, parameters, base.values));
+  return root || rootOnGrid(reference, parameters, TOLERANCE);
 }
 
-/** The root near a guess that has the right essential values, or else the one from rest. */
+/** The root near a guess that has the right essential values. If that is suspect, the one from rest. */
 export function solveNear(
   discretization: Discretization,
   parameters: Float64Array,
   guess: Float64Array,
 ): Root {
-  if (!traitsOf(discretization).linear) {
-    const values = orFailure(() =>
-      new GridSolver(discretization, discretization.topTier).from(guess, parameters),
-    );
-    if (!(values instanceof SolveError)) return { values, warnings: [], branches: false };
-  }
-  return solveFromRest(discretization, parameters);
+  const root = !traitsOf(discretization).linear && trustedNear(discretization, parameters, guess);
+  return root || solveFromRest(discretization, parameters);
 }
 
-/** Whether a state, at which `operator` has just been linearized, is one that loading cannot reach. */
+/** Whether a state, at which `operator` has just been linearized, is unstable or past a pole. */
 export function looksSuspect(operator: Operator, tiers: Tiers, parameters: Float64Array): boolean {
-  if (traitsOf(operator.space.discretization).linear) return false;
-  return orFailure(() => operator.residual(tiers, parameters)) instanceof SolveError;
+  const { discretization } = operator.space;
+  if (traitsOf(discretization).linear) return false;
+  const stable = operator.definite || isMonotone(operator, tiers, parameters);
+  if (stable && !hasPoles(discretization)) return false;
+  const base = discretization.grid(0);
+  const [rest] = restStates(base, parameters);
+  if (poleTest(base, rest, parameters)(operator, tiers)) return true;
+  return !stable && new Stability(operator, capacities(base, parameters, rest)).isUnstable();
 }
 
 /** The nodal values alone. */

@@ -18,8 +18,17 @@ export interface System<State> {
   stepSizes(step: Float64Array): number[];
 }
 
-const MOST_FACTORIZATIONS = 40;
-const SHORTEST_STEP = 1 / 512;
+/** When Newton's method gives up, and what work it can skip. */
+export interface Effort {
+  readonly factorizations: number;
+  readonly shortestStep: number;
+  /** The system has a factor already: at the start itself, or else near it. */
+  readonly factored?: 'here' | 'near';
+}
+
+export const PATIENT: Effort = { factorizations: 40, shortestStep: 1 / 512 };
+/** For a caller that can offer a closer start. */
+export const BRIEF: Effort = { factorizations: 8, shortestStep: 1 / 4 };
 /** At a nearly degenerate start, such as radiation from a cold body, the first step is many decades too long. */
 const SHORTEST_FIRST_STEP = 1e-12;
 /** While steps shrink this fast, the last factor is kept. */
@@ -60,36 +69,43 @@ export function relativeNorm<State>(
  * Newton's method, damped by Deuflhard's natural monotonicity test: a step is good if the next one, taken with
  * the same Jacobian, is shorter. That test does not depend on how the equations are scaled.
  */
-export function newton<State>(system: System<State>, start: State, tolerance: number): State {
+export function newton<State>(
+  system: System<State>,
+  start: State,
+  tolerance: number,
+  effort = PATIENT,
+): State {
+  const { factorizations, shortestStep, factored } = effort;
   let state = start;
   let residual = system.residual(state);
   let length = 1;
-  for (let round = 0; round < MOST_FACTORIZATIONS; round++) {
-    system.linearize(state);
+  for (let round = 0; round < factorizations; round++) {
+    if (round > 0 || !factored) system.linearize(state);
     let step = system.solve(residual);
     if (system.linear) return system.retreat(state, step, 1);
     const norm = relativeNorm(system, state, step);
     let size = norm(step);
-    length = length < SHORTEST_STEP / 2 ? 1 : Math.min(1, 4 * length);
-    for (let fresh = true; ; ) {
+    const opening = shortestStep < BRIEF.shortestStep && round === (factored === 'near' ? 1 : 0);
+    length = length < shortestStep / 2 ? 1 : Math.min(1, 4 * length);
+    for (let fresh = round > 0 || factored !== 'near'; ; ) {
       if (size <= tolerance) return system.retreat(state, step, 1);
       const trial = system.retreat(state, step, length);
       const trialResidual = orFailure(() => system.residual(trial));
       const next = trialResidual instanceof SolveError ? undefined : system.solve(trialResidual);
       const contraction = next ? norm(next) / size : Infinity;
       if (fresh && size < ROUNDING && contraction > 0.5) return state;
-      if (next && contraction <= 1 - length / 4) {
+      if (next && contraction <= (round === 0 && factored === 'near' ? 0.5 : 1 - length / 4)) {
         [state, residual, step, fresh] = [trial, trialResidual as Float64Array, next, false];
         size *= contraction;
         if (length < 1 || (contraction > CHORD_CONTRACTION && size > tolerance)) break;
       } else if (!fresh) break;
-      else if (length > SHORTEST_STEP) length /= 2;
-      else if (round === 0 && contraction > 2 && length > SHORTEST_FIRST_STEP) length /= 4;
+      else if (length > shortestStep) length /= 2;
+      else if (opening && contraction > 2 && length > SHORTEST_FIRST_STEP) length /= 4;
       else if (trialResidual instanceof SolveError) throw trialResidual;
       else throw new NoConvergence("Newton's method stalled: no damped step makes progress");
     }
   }
-  throw new NoConvergence(`Newton's method did not converge in ${MOST_FACTORIZATIONS} steps`);
+  throw new NoConvergence(`Newton's method did not converge in ${factorizations} steps`);
 }
 
 /** Follows a solution from t = 0 to t = 1, in strides that shrink on failure and grow on success. */

@@ -16,7 +16,7 @@ const initialSamplers = oncePer((discretization: Discretization) =>
   ),
 );
 
-/** The integral of each field's diffusion coefficient along x. */
+/** The integral of each field's diffusion coefficient along x; then the volume. */
 const diffusionForm = oncePer(
   (discretization: Discretization) =>
     new Form(discretization, 1, (site) => {
@@ -26,9 +26,19 @@ const diffusionForm = oncePer(
         const [slope] = point.fields[name].gradient;
         return part === CELL ? graph.derivative(terms[jets[0].indexOf(slope)], slope) : graph.zero;
       });
-      return { scalars };
+      return { scalars: [...scalars, part === CELL ? graph.one : graph.zero] };
     }),
 );
+
+/** Each field's mean diffusion coefficient over the square of the domain's width: with it, all fields settle alike. */
+export function capacities(grid: Grid, parameters: Float64Array, values: Float64Array): number[] {
+  const { discretization } = grid;
+  const count = discretization.problem.fields.length;
+  const totals = new Float64Array(count + 1);
+  diffusionForm(discretization).addInto(grid.sets, parameters, [values], [], totals);
+  const scale = totals[count] ** (1 + 2 / discretization.mesh.dimension);
+  return Array.from(totals.subarray(0, count), (total) => (Number.isFinite(total) ? total / scale : 0));
+}
 
 /** The middle of the range of a field's essential values, or zero if it has none. */
 function boundaryLevel(grid: Grid, lifted: Float64Array, field: number): number {
@@ -76,11 +86,19 @@ export function restStates(grid: Grid, parameters: Float64Array): Float64Array[]
   const ones = levels.includes(0) ? [filled(levels.map((level) => level || 1))] : [];
   if (levels.every((level) => level === 0)) return [zero, ...ones];
   const level = filled(levels);
-  const [atZero, atLevel] = [zero, level].map((state) => {
-    const totals = new Float64Array(fields.length);
-    diffusionForm(discretization).addInto(grid.sets, parameters, [state], [], totals);
-    return totals.map(Math.sign);
-  });
+  const [atZero, atLevel] = [zero, level].map((state) => capacities(grid, parameters, state).map(Math.sign));
   const misleads = open.some((field) => Math.abs(atLevel[field]) === 1 && atZero[field] !== atLevel[field]);
   return misleads ? [level, ...ones, zero] : [zero, level, ...ones];
+}
+
+/** The state of rest with the essential values. A field that rests at zero gets the whole lifting. */
+export function withEssentialValues(grid: Grid, parameters: Float64Array, rest: Float64Array): Float64Array {
+  const lifted = lift(grid, parameters);
+  const values = lifted.slice();
+  for (const block of grid.blocks.keys()) {
+    const own = grid.part(rest, block);
+    if (own.some((value) => value !== 0)) grid.part(values, block).set(own);
+  }
+  for (const entry of grid.fixedEntries) values[entry] = lifted[entry];
+  return values;
 }

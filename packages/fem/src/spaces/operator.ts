@@ -137,11 +137,11 @@ export class Operator {
     }
   }
 
-  /** Assembles and factors any form's matrix. `second` is the form's second input, if it has one. */
-  factor(form: Form, tiers: Tiers, parameters: Float64Array, second?: Tiers): void {
+  /** Assembles and factors any form's matrix. `others` are the form's inputs after the state. */
+  factor(form: Form, tiers: Tiers, parameters: Float64Array, ...others: Tiers[]): void {
     this.factored = undefined;
     const { values } = this.solver;
-    this.assembleInto(form, second ? [tiers, second] : [tiers], parameters, values);
+    this.assembleInto(form, [tiers, ...others], parameters, values);
     this.solver.factor(values);
   }
 

@@ -1,0 +1,66 @@
+import type { Scalar } from '@cggl/expr';
+import type { Discretization } from '../discretization.ts';
+import { Form } from '../forms/form.ts';
+import type { Site } from '../forms/site.ts';
+import { byState, residualTerms } from '../forms/weak-form.ts';
+import { CELL } from '../grid/pieces.ts';
+import { oncePer } from '../memo.ts';
+
+/**
+ * The terms to take off the residual so that a source which feeds itself at rest, such as λ exp(u), grows with the
+ * load as a whole. The second input is the state of rest, and the third is 1 − t with the sign of each equation.
+ */
+function withheldTerms(site: Site): Scalar[] {
+  const { graph, jets, point, discretization } = site;
+  const [state, rest, share] = jets;
+  const atRest = (scalars: readonly Scalar[]): Scalar[] => scalars.map((a) => rest[state.indexOf(a)]);
+  const fields = Object.fromEntries(
+    Object.entries(point.fields).map(([name, { value, gradient }]) => [
+      name,
+      { value: atRest(value), gradient: atRest(gradient) },
+    ]),
+  );
+  const resting = residualTerms({ ...site, jets: [rest], point: { ...point, fields } });
+  const scalarSlots = discretization.problem.fields
+    .filter(({ components = 1 }) => components === 1)
+    .map(({ name }) => state.indexOf(point.fields[name].value[0]));
+  return residualTerms(site).map((term, slot) => {
+    if (!scalarSlots.includes(slot)) return graph.zero;
+    const slope = graph.multiply(share[slot], graph.derivative(resting[slot], rest[slot]));
+    const feeds = graph.select(resting[slot], graph.compare('<', slope, graph.zero), graph.zero);
+    return graph.select(feeds, graph.multiply(graph.call('abs', share[slot]), term), graph.zero);
+  });
+}
+
+/** The weight of each slot in the damping u·v + ℓ² ∇u : ∇v. The second term keeps a softening flux from breaking up. */
+function dampingWeights({ graph, jets, part, discretization: { mesh } }: Site): Scalar[] {
+  const { dimension, points } = mesh;
+  const extents = Array.from({ length: dimension }, (_, axis) => {
+    const along = points.filter((_, k) => k % dimension === axis);
+    return along.reduce((a, b) => Math.max(a, b)) - along.reduce((a, b) => Math.min(a, b));
+  });
+  const length = 0.3 * Math.min(...extents);
+  return jets[0].map((_, slot) =>
+    graph.constant(part !== CELL ? 0 : slot % (dimension + 1) === 0 ? 1 : length ** 2),
+  );
+}
+
+export const loadFormsOf = oncePer((discretization: Discretization) => ({
+  damping: new Form(discretization, 1, (site) => ({
+    vectors: [dampingWeights(site).map((weight, slot) => site.graph.multiply(weight, site.jets[0][slot]))],
+  })),
+  withheld: new Form(discretization, 3, (site) => ({ vectors: [withheldTerms(site)] })),
+  /** The Jacobian under a part of the load, plus the damping times a fourth input. */
+  jacobian: new Form(discretization, 4, (site) => {
+    const { graph, jets, point } = site;
+    const withheld = withheldTerms(site);
+    const matrix = residualTerms(site).map((term, slot) =>
+      byState(site, graph.subtract(term, withheld[slot])),
+    );
+    dampingWeights(site).forEach((weight, slot) => {
+      const factor = jets[3][slot - (slot % (point.x.length + 1))];
+      matrix[slot][slot] = graph.add(matrix[slot][slot], graph.multiply(weight, factor));
+    });
+    return { matrix };
+  }),
+}));

@@ -1,0 +1,67 @@
+import type { Graph, Scalar } from '@cggl/expr';
+import type { Discretization } from '../discretization.ts';
+import { Form } from '../forms/form.ts';
+import { traitsOf } from '../forms/traits.ts';
+import { tangentTerms } from '../forms/weak-form.ts';
+import { oncePer } from '../memo.ts';
+import type { Operator, Tiers } from '../spaces/operator.ts';
+import { integrals } from './integrals.ts';
+
+/** The diagonal grows by this share, so that a stiffness that ignores rotations passes despite rounding. */
+const SLACK = 1e-7;
+
+/** How often the pivots of A + Aᵀ deny that it is positive, and that it is negative, semi-definite. */
+function objections(graph: Graph, matrix: Scalar[][]): Scalar[] {
+  const { zero, one } = graph;
+  const a = matrix.map((row, i) =>
+    row.map((term, j) =>
+      i === j ? graph.multiply(graph.constant(2 + SLACK), term) : graph.add(term, matrix[j][i]),
+    ),
+  );
+  const counts = [zero, zero];
+  a.forEach((row, k) => {
+    const pivot = row[k];
+    const coupling = graph.sum(row.slice(k + 1).map((term) => graph.call('abs', term)));
+    const stranded = graph.select(pivot, zero, graph.compare('!=', coupling, zero));
+    (['>=', '<='] as const).forEach((sound, side) => {
+      const wrong = graph.subtract(one, graph.compare(sound, pivot, zero));
+      counts[side] = graph.sum([counts[side], wrong, stranded]);
+    });
+    for (let i = k + 1; i < a.length; i++) {
+      const ratio = graph.select(pivot, graph.divide(row[i], pivot), zero);
+      for (let j = i; j < a.length; j++) a[i][j] = graph.subtract(a[i][j], graph.multiply(ratio, row[j]));
+    }
+  });
+  return counts;
+}
+
+const objectionForm = oncePer(
+  (discretization: Discretization) =>
+    new Form(discretization, 1, (site) => {
+      const { graph, jets, point } = site;
+      const { constrains } = traitsOf(discretization);
+      const tangent = tangentTerms(site);
+      const free = discretization.problem.fields.filter((_, field) => !constrains[field]);
+      const slots = free
+        .flatMap(({ name }) => [...point.fields[name].value, ...point.fields[name].gradient])
+        .map((scalar) => jets[0].indexOf(scalar));
+      const others = tangent.flatMap((row, i) =>
+        row.filter((_, j) => !slots.includes(i) || !slots.includes(j)),
+      );
+      if (graph.dependsOn(others, jets[0])) return { scalars: [graph.one, graph.one] };
+      // One scalar equation obeys a maximum principle, whatever couples its value to its gradient.
+      const scalar = tangent.length === point.x.length + 1;
+      const matrix = slots.map((i) =>
+        slots.map((j) => (scalar && (i === 0) !== (j === 0) ? graph.zero : tangent[i][j])),
+      );
+      return { scalars: objections(graph, matrix) };
+    }),
+);
+
+/**
+ * Whether, at this state, every point resists a change: no source feeds itself and no flux softens. Such a state is
+ * stable, and equations that are so throughout have one root.
+ */
+export function isMonotone(operator: Operator, tiers: Tiers, parameters: Float64Array): boolean {
+  return integrals(objectionForm(operator.space.discretization), 2, operator, tiers, parameters).includes(0);
+}
