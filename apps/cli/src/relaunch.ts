@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { constants } from 'node:os';
 import { Worker } from 'node:worker_threads';
-import { limitAddresses } from '@cggl/linalg/internal';
+import { shareAddresses } from './addresses.ts';
 import { warn } from './terminal.ts';
 
 /** Makes V8 check bounds in code, and not by 10 GB of guard pages. Node reads it only as it starts. */
@@ -26,7 +26,7 @@ function descriptors(words: readonly string[]): StdioOptions {
 /** Runs this command in a second Node, and ends as that does. */
 async function relaunch(): Promise<never> {
   const words = process.argv.slice(1);
-  const child = spawn(process.execPath, [FLAG, ...process.execArgv, ...words], {
+  const child = spawn(process.execPath, [FLAG, '--expose-gc', ...process.execArgv, ...words], {
     stdio: descriptors(words),
     // glibc would reserve 64 MB or more for each thread's own heap.
     env: { MALLOC_ARENA_MAX: '4', ...process.env, CGGL_LAUNCHER: String(process.pid) },
@@ -48,5 +48,5 @@ export async function fitWithin(limit: number): Promise<void> {
         'at a time; use Node 20.15, 22.2 or later, or raise the limit',
     );
   } else if (!process.execArgv.includes(FLAG)) await relaunch();
-  limitAddresses(limit);
+  shareAddresses(limit);
 }

@@ -30,23 +30,37 @@ function outOfMemory(bytes: number): SolveError {
   );
 }
 
+/** What a thread may reserve where addresses are scarce, as under `ulimit -v`. */
+export interface AddressLimit {
+  /** This thread's share, in bytes. */
+  readonly share: number;
+  /** The bytes that are free, after an attempt to free `wanted`. */
+  makeRoom(wanted: number): number;
+}
+
 /** A workspace starts at this size whatever the problem, and a solver's memory at a generous guess of its needs. */
 const USUAL_BYTES = 2 ** 26;
-/** The room to grow for a memory of the usual size. */
-let spareBytes = Infinity;
+/** A memory of the usual size may grow by this part of its thread's share. */
+const SPARE = 1 / 16;
 
-/**
- * For a thread that has only `bytes` of addresses, as under `ulimit -v`. A memory reserves all that it may grow to,
- * which is 4 GB unless it is told otherwise, so the first two would leave nothing.
- */
-export function limitAddresses(bytes: number): void {
-  spareBytes = bytes / 16;
+let limit: AddressLimit | undefined;
+
+/** A memory reserves all that it may grow to, which is 4 GB unless it is told, so the first two would leave nothing. */
+export function limitAddresses(given: AddressLimit): void {
+  limit = given;
+}
+
+function roomToGrow(bytes: number): number {
+  if (!limit) return Infinity;
+  const wanted = Math.max(bytes, SPARE * limit.share * Math.min(1, bytes / USUAL_BYTES));
+  const left = limit.makeRoom(bytes + wanted) - bytes;
+  if (left < 0) throw outOfMemory(bytes);
+  return Math.min(wanted, left / 2);
 }
 
 /** A memory of at least `bytes`. Its pages cost nothing until they are touched. */
 export function createMemory(bytes: number): WebAssembly.Memory {
-  const room = Math.max(bytes, spareBytes * Math.min(1, bytes / USUAL_BYTES));
-  const most = Math.ceil((bytes + room) / PAGE_BYTES);
+  const most = Math.ceil((bytes + roomToGrow(bytes)) / PAGE_BYTES);
   try {
     return new WebAssembly.Memory({
       initial: Math.ceil(bytes / PAGE_BYTES),

@@ -2,7 +2,7 @@ import { type Model, predict } from '@cggl/adapt';
 import { outputGradient } from '@cggl/dwr';
 import { type ParameterValues, solve } from '@cggl/fem';
 import { readModel } from '@cggl/io';
-import { limitAddresses } from '@cggl/linalg/internal';
+import { shareAddresses } from '../addresses.ts';
 import { reducedUnknowns } from '../results/sizes.ts';
 import { Layout, type Result } from '../sweep/layout.ts';
 import type { Job, Outcome, Task } from './job.ts';
@@ -63,7 +63,7 @@ function outcomeOf(model: Model, layout: Layout, { job, withValues }: Batch, tas
 /** The entry of every worker thread. It gives the outcomes of the first tasks, at least one. */
 export default function work(batch: Batch): { outcomes: Outcome[]; seconds: number } {
   const { job, tasks, addresses } = batch;
-  limitAddresses(addresses);
+  shareAddresses(addresses);
   // Solvers keep their orderings and factors with the model, so it lives as long as its jobs come.
   if (loaded?.id !== job.id) loaded = { id: job.id, model: readModel(job.bytes) };
   const layout = new Layout(loaded.model.problem, job);
