@@ -1,6 +1,7 @@
+import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { MOVING_CASE, scratchFolder } from '../test/cli.ts';
+import { BIN, MOVING_CASE, scratchFolder } from '../test/cli.ts';
 import { FAULT, movingTable, rowsOf, start, until } from '../test/sweeps.ts';
 import { startSlurm } from './one-node.ts';
 
@@ -80,6 +81,59 @@ test('after kill -9, --resume takes over the job that is still running', async (
   expect(rowsOf(path('adopted.csv'))).toEqual(local);
 });
 
+test('after kill -9, --force cancels the job and takes none of its rows', async () => {
+  const first = submit('sweep moving.cggl --samples 100000 --tasks 2 -o forced.csv');
+  const work = path('forced.csv.cggl-work');
+  await until('rows', () => existsSync(work) && readdirSync(work).some((name) => name.startsWith('done-')));
+  first.child.kill('SIGKILL');
+  await first.ended;
+  const { status, stderr } = await submit(`${SWEEP} --tasks 2 -o forced.csv --force`).ended;
+  expect(status, stderr).toBe(0);
+  expect(rowsOf(path('forced.csv'))).toEqual(local);
+  await queueEmpties();
+});
+
+test('an array past MaxArraySize shrinks, and is waited for while it is held', async () => {
+  const { ended, seen } = submit(`${SWEEP} -o held.csv --sbatch=--hold --sbatch=--quiet --retries 0`);
+  await until('the hold to be noticed', () => seen.stderr.includes('is held'));
+  slurm.ask('scontrol', 'release', /Slurm job (\d+)/.exec(seen.stderr)[1]);
+  const { status, stderr } = await ended;
+  expect([status, stderr]).toEqual([0, expect.stringMatching(/MaxArraySize.*12 rows in 3 tasks/s)]);
+  expect(rowsOf(path('held.csv'))).toEqual(local);
+});
+
+test('a task that is requeued and held is not submitted twice', async () => {
+  const { ended, seen } = submit(
+    `${SWEEP} --tasks 1 -o requeued.csv --sbatch=--requeue --json`,
+    [],
+    'requeued',
+  );
+  await hungTask('requeued');
+  const [, number] = /Slurm job (\d+)/.exec(seen.stderr);
+  slurm.ask('scontrol', 'requeuehold', 'State=SpecialExit', number);
+  await until('the hold to be noticed', () => seen.stderr.includes('is held'));
+  slurm.ask('scontrol', 'release', number);
+  slurm.ask('scontrol', 'update', `JobId=${number}`, 'StartTime=now');
+  const { status, stdout, stderr } = await ended;
+  expect([status, JSON.parse(stdout).slurmJobs], stderr).toEqual([0, [number]]);
+  expect(rowsOf(path('requeued.csv'))).toEqual(local);
+});
+
+test('tasks work under the ulimit -v that Slurm hands on to them', () => {
+  const words = [
+    process.execPath,
+    BIN,
+    ...`${SWEEP} --executor slurm --tasks 1 -j 2 -o limited.csv`.split(' '),
+  ];
+  const { status, stderr } = spawnSync('sh', ['-c', 'ulimit -v 8000000; exec "$@"', 'sh', ...words], {
+    cwd: folder,
+    env: { ...process.env, ...slurm.env },
+    encoding: 'utf8',
+  });
+  expect(status, stderr).toBe(0);
+  expect(rowsOf(path('limited.csv'))).toEqual(local);
+});
+
 test('training on the cluster gives the same model', async () => {
   const { status, stderr } = await submit(`${TRAIN} --tasks 2 -o cluster.cggl`).ended;
   expect([status, stderr]).toEqual([0, expect.stringContaining('4 rows in 2 tasks')]);
@@ -87,7 +141,7 @@ test('training on the cluster gives the same model', async () => {
 });
 
 test('a refused job, and tasks that always die, end in a clear error', async () => {
-  const refused = await submit(`${SWEEP} --partition none -o failed.csv`).ended;
+  const refused = await submit(`${SWEEP} --tasks 1 --partition none -o failed.csv`).ended;
   expect([refused.status, refused.stderr]).toEqual([
     2,
     expect.stringMatching(/^error: sbatch failed: invalid partition.*\n$/),
