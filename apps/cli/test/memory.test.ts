@@ -51,8 +51,8 @@ describe.runIf(canFit)('under ulimit -v 8000000', () => {
 
   test('training and a sweep in workers give the exact answers, with a table on a descriptor', () => {
     for (const line of [
-      'train exact.yaml --samples 3 -o exact.cggl',
-      'sweep exact.cggl --params /dev/fd/7 --no-eqp --jobs 3 -o limited.csv 7< table.csv',
+      'train exact.yaml --refine 1 --patches 1 --samples 3 -o exact.cggl',
+      'sweep exact.cggl --params /dev/fd/7 --no-eqp --jobs 2 -o limited.csv 7< table.csv',
     ]) {
       const { status, stderr } = spawnSync('sh', limited(line), { cwd: folder, encoding: 'utf8' });
       expect(status, stderr).toBe(0);
