@@ -1,10 +1,9 @@
 import { SolveError } from '@cggl/core';
-import { addScaledInto, dot } from '@cggl/linalg/internal';
+import { addScaledInto, addTransposedProductInto, dot } from '@cggl/linalg/internal';
 import { traitsOf } from '../forms/traits.ts';
 import type { Grid } from '../grid/grid.ts';
 import { lift } from '../spaces/lifting.ts';
 import { type Operator, operatorFor, type Tiers, uniformTiers } from '../spaces/operator.ts';
-import { addTransposedProductInto } from '../sparse-rows.ts';
 import { loadFormsOf } from './load-forms.ts';
 import { isMonotone } from './monotone.ts';
 import { between, type Effort, newton, orFailure, type System } from './newton.ts';

@@ -1,8 +1,8 @@
 import { seededRandom } from '@cggl/core';
+import { addTransposedProductInto } from '@cggl/linalg/internal';
 import type { Form } from '../forms/form.ts';
 import { formsOf } from '../forms/standard.ts';
 import type { Operator } from '../spaces/operator.ts';
-import { addTransposedProductInto } from '../sparse-rows.ts';
 import { hasNegativeEigenvalue } from './negative-eigenvalue.ts';
 
 /**
