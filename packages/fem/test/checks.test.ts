@@ -208,6 +208,16 @@ describe('convection', () => {
     expect(solve(cavity(1), { Re: 400 }).warnings.join()).toMatch(/v oscillates/);
   });
 
+  test('is not blamed for the error of a poor model', async () => {
+    const more = {
+      parameters: { s: [0.2, 0.8] },
+      boundary: { left: { u: { value: 'exp(-20 * (y - s)^2)' } } },
+    };
+    const problem = onMesh(unitBox('quad', 6), layer({ flux: '-1e-3 * grad(u)' }, more), 3);
+    const model = await train(problem, { parameters: [{ s: 0.2 }], quadrature: false });
+    expect(predict(model, { s: 0.8 }, { estimate: false }).warnings).toEqual([]);
+  });
+
   test('is not what a conductivity that depends on the field gives', () => {
     const problem = onMesh(unitBox('quad', 2), bar({ flux: '-exp(u) * grad(u)' }));
     const flux = ({ fields: { u } }) => u.gradient.map((slope) => -Math.exp(u.value[0]) * slope);

@@ -1,0 +1,82 @@
+import type { Scalar } from '@cggl/expr';
+import { rewrite } from '@cggl/expr/internal';
+import { referenceCell } from '@cggl/mesh/internal';
+import type { Site } from '../forms/site.ts';
+
+/** Stands for the Péclet number where nothing diffuses. */
+export const UNBOUNDED = 1e15;
+
+/** One component's equation, as b · ∇u − div(D ∇u) + σ u = …, with D taken along b. */
+export interface Transport {
+  readonly velocity: Scalar[];
+  readonly speed: Scalar;
+  readonly diffusion: Scalar;
+  readonly reaction: Scalar;
+  /** The equation's residual without its second derivatives. */
+  readonly residual: () => Scalar;
+}
+
+export function transportsOf(site: Site, terms: readonly Scalar[], name: string): Transport[] {
+  const { graph, point, jets } = site;
+  const { value, gradient } = point.fields[name];
+  const { length: dimension } = point.x;
+  // A conductivity that depends on the field carries nothing, and its term vanishes with the gradient.
+  const level = new Map(gradient.map((slope) => [slope, graph.zero]));
+  return value.map((u, c) => {
+    const slopes = gradient.slice(c * dimension, (c + 1) * dimension);
+    const slot = jets[0].indexOf(u);
+    const [term, ...flux] = terms.slice(slot, slot + dimension + 1);
+    const carried = slopes.map((slope, j) =>
+      graph.subtract(graph.derivative(term, slope), graph.derivative(flux[j], u)),
+    );
+    const velocity = rewrite(graph, carried, graph, level);
+    const square = graph.dot(velocity, velocity);
+    const spread = flux.map((row) =>
+      graph.dot(
+        slopes.map((slope) => graph.derivative(row, slope)),
+        velocity,
+      ),
+    );
+    const change = (row: Scalar, j: number): Scalar =>
+      graph.sum([
+        graph.derivative(row, point.x[j]),
+        ...Object.values(point.fields).flatMap((field) =>
+          field.value.map((w, i) =>
+            graph.multiply(graph.derivative(row, w), field.gradient[i * dimension + j]),
+          ),
+        ),
+      ]);
+    return {
+      velocity,
+      speed: graph.call('sqrt', square),
+      diffusion: graph.divide(graph.call('abs', graph.dot(spread, velocity)), square),
+      reaction: graph.call('abs', graph.derivative(term, u)),
+      residual: () => graph.subtract(term, graph.sum(flux.map(change))),
+    };
+  });
+}
+
+/** The Péclet number, and the size of the oscillation: the change τ · residual that upwinding would make. */
+export function oscillationOf(site: Site, transport: Transport, degree: number): [Scalar, Scalar] {
+  const { graph, inverse, shape } = site;
+  const { velocity, speed, diffusion, reaction } = transport;
+  const rates = inverse.map((row) => graph.dot(row, velocity));
+  const sizes = (list: Scalar[]): Scalar[] => list.map((rate) => graph.call('abs', rate));
+  // 2 |b| / h, for the cell's longest chord h along b.
+  const crossing = referenceCell(shape).simplex
+    ? graph.sum(sizes([...rates, graph.sum(rates)]))
+    : graph.multiply(
+        graph.constant(2),
+        sizes(rates).reduce((a, b) => graph.call('max', a, b)),
+      );
+  const rate = graph.multiply(graph.constant(degree), crossing);
+  const ratio = graph.divide(graph.multiply(speed, speed), graph.multiply(rate, diffusion));
+  const peclet = graph.call('min', ratio, graph.constant(UNBOUNDED));
+  const excess = graph.subtract(graph.one, graph.divide(graph.one, peclet));
+  const size = graph.divide(
+    graph.multiply(excess, graph.call('abs', transport.residual())),
+    graph.add(rate, reaction),
+  );
+  const past = graph.compare('>', peclet, graph.one);
+  return [graph.select(past, peclet, graph.one), graph.select(past, size, graph.zero)];
+}
