@@ -32,6 +32,12 @@ function withheldTerms(site: Site): Scalar[] {
   });
 }
 
+/** The factors of the Jacobian under a part of the load. */
+function loadedTangent(site: Site): Scalar[][] {
+  const withheld = withheldTerms(site);
+  return residualTerms(site).map((term, slot) => byState(site, site.graph.subtract(term, withheld[slot])));
+}
+
 /** The weight of each slot in the damping u·v + ℓ² ∇u : ∇v. The second term keeps a softening flux from breaking up. */
 function dampingWeights({ graph, jets, part, discretization: { mesh } }: Site): Scalar[] {
   const { dimension, points } = mesh;
@@ -50,13 +56,14 @@ export const loadFormsOf = oncePer((discretization: Discretization) => ({
     vectors: [dampingWeights(site).map((weight, slot) => site.graph.multiply(weight, site.jets[0][slot]))],
   })),
   withheld: new Form(discretization, 3, (site) => ({ vectors: [withheldTerms(site)] })),
+  /** The Jacobian under a part of the load, times a fourth input. */
+  product: new Form(discretization, 4, (site) => ({
+    vectors: [loadedTangent(site).map((row) => site.graph.dot(row, site.jets[3]))],
+  })),
   /** The Jacobian under a part of the load, plus the damping times a fourth input. */
   jacobian: new Form(discretization, 4, (site) => {
     const { graph, jets, point } = site;
-    const withheld = withheldTerms(site);
-    const matrix = residualTerms(site).map((term, slot) =>
-      byState(site, graph.subtract(term, withheld[slot])),
-    );
+    const matrix = loadedTangent(site);
     dampingWeights(site).forEach((weight, slot) => {
       const factor = jets[3][slot - (slot % (point.x.length + 1))];
       matrix[slot][slot] = graph.add(matrix[slot][slot], graph.multiply(weight, factor));

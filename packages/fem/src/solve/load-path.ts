@@ -11,8 +11,6 @@ import { poleTest } from './poles.ts';
 import { capacities } from './rest.ts';
 import { Stability } from './stability.ts';
 
-/** The relative step of finite differences. */
-const DIFFERENCE = 1e-7;
 /** A field's movement is measured against at least this share of its size. */
 const LEAST_MOVEMENT = 1e-2;
 /** Of the states between two others, at least so many are tested for monotony, and more where that is cheap. */
@@ -75,7 +73,7 @@ export class LoadPath {
 
   /** Whether the state of rest, and its Jacobian, serve under any load. */
   get onlyImbalanceGrows(): boolean {
-    return !this.load.feeds && this.drive.every((x) => x === 0);
+    return !this.load.feeds && !this.isDriven;
   }
 
   /** Throws a SolveError past a pole. */
@@ -98,11 +96,7 @@ export class LoadPath {
       operator.linearize(this.tiers(values), parameters);
       return;
     }
-    const others = [
-      this.rest,
-      this.byField((capacity) => (1 - t) * Math.sign(capacity)),
-      this.byField((capacity) => shift * capacity),
-    ];
+    const others = [this.rest, this.withheld(t), this.byField((capacity) => shift * capacity)];
     const { jacobian } = loadFormsOf(this.grid.discretization);
     operator.factor(jacobian, this.tiers(values), parameters, ...others.map((other) => this.tiers(other)));
   }
@@ -129,9 +123,10 @@ export class LoadPath {
 
   /** The rate at which the state follows the load, by the factor at hand. It carries the essential values inwards. */
   tangent(state: Loaded): Float64Array {
-    const ahead = { values: sum(state.values, DIFFERENCE, this.drive), t: state.t + DIFFERENCE };
-    const change = sum(this.residual(ahead), -1, this.residual(state));
-    return sum(this.drive, -1 / DIFFERENCE, this.nodal(this.operator.solve(change)));
+    const { imbalance, feeds } = this.load;
+    const rate = feeds ? sum(imbalance, 1, this.feeding(state.values)) : imbalance.slice();
+    if (this.isDriven) addScaledInto(1, this.product(state, this.drive), rate);
+    return sum(this.drive, -1, this.nodal(this.operator.solve(rate)));
   }
 
   /** Newton's method, from a guess that has the essential values of its load. */
@@ -165,7 +160,7 @@ export class LoadPath {
   /** Whether a root that `solve` has just found is stable. It leaves a factor that is good there. */
   isStable(root: Loaded): boolean {
     // A root whose Jacobian is singular is on the edge, and no other is near to prefer.
-    const fresh = orFailure(() => this.factorHolds(root)) === true || orFailure(() => this.linearize(root));
+    const fresh = this.factorHolds(root) || orFailure(() => this.linearize(root));
     return fresh instanceof SolveError || !this.stability.isUnstable();
   }
 
@@ -189,18 +184,32 @@ export class LoadPath {
   /** Whether the factor at hand, of an earlier iterate, still corrects a disturbance fast: then it has the root's stability. */
   private factorHolds(root: Loaded): boolean {
     const norm = this.norm([root.values]);
-    const residual = this.residual(root);
     let error = this.nodal(this.stability.disturbance());
     for (let left = 1, size = norm(error); left > 3e-3; ) {
-      if (!(size > 0 && size < Infinity)) return false;
-      const step = DIFFERENCE / size;
-      const change = sum(this.residual({ values: sum(root.values, step, error), t: root.t }), -1, residual);
-      error = sum(error, -1 / step, this.nodal(this.operator.solve(change)));
+      error = sum(error, -1, this.nodal(this.operator.solve(this.product(root, error))));
       const ratio = norm(error) / size;
       if (!(ratio < 0.25)) return false;
       [left, size] = [left * ratio, size * ratio];
     }
     return true;
+  }
+
+  private get isDriven(): boolean {
+    return this.drive.some((x) => x !== 0);
+  }
+
+  /** The Jacobian times nodal values. */
+  private product({ values, t }: Loaded, direction: Float64Array): Float64Array {
+    const { grid } = this;
+    const vector = new Float64Array(grid.size);
+    const inputs = [values, this.rest, this.withheld(t), direction];
+    loadFormsOf(grid.discretization).product.addInto(grid.sets, this.parameters, inputs, [vector]);
+    return this.unknowns(vector);
+  }
+
+  /** The share of the load that is still to come, with the sign of each equation. */
+  private withheld(t: number): Float64Array {
+    return this.byField((capacity) => (1 - t) * Math.sign(capacity));
   }
 
   private get load(): { imbalance: Float64Array; feeds: boolean } {
@@ -216,7 +225,7 @@ export class LoadPath {
   private feeding(values: Float64Array): Float64Array {
     const { grid } = this;
     const vector = new Float64Array(grid.size);
-    const inputs = [values, this.rest, this.byField(Math.sign)];
+    const inputs = [values, this.rest, this.withheld(0)];
     loadFormsOf(grid.discretization).withheld.addInto(grid.sets, this.parameters, inputs, [vector]);
     return this.unknowns(vector);
   }
