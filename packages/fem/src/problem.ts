@@ -46,7 +46,7 @@ export interface Field {
   readonly flux?: Pointwise;
   /** `components` numbers. The default is zero. */
   readonly source?: Pointwise;
-  /** Where Newton's method starts: `components` numbers, from `x` and the parameters. The default is zero. */
+  /** Where loading starts: `components` numbers, from `x` and the parameters. The default is zero. */
   readonly initial?: Pointwise;
 }
 

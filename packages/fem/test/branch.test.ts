@@ -195,7 +195,7 @@ test('a layer heated from below, whose Jacobian is not symmetric, starts to roll
     outputs: { nusselt: { integrate: 'v[1] * T - grad(T)[1]' } },
   });
   expectAnswer(solve(problem, { Ra: 2000 }), 1, false);
-  // Ouertatani, Ben Cheikh, Ben Beya and Lili (2008).
+  // The benchmark value for a square of air.
   expectAnswer(solve(problem, { Ra: 1e4 }), 2.158, true, 0.01);
 });
 

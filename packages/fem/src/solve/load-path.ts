@@ -71,9 +71,14 @@ export class LoadPath {
     return this.keptStability;
   }
 
-  /** Whether the state of rest, and its Jacobian, serve under any load. */
-  get onlyImbalanceGrows(): boolean {
-    return !this.load.feeds && !this.isDriven;
+  /** Whether the load moves any essential value. */
+  get isDriven(): boolean {
+    return this.drive.some((x) => x !== 0);
+  }
+
+  /** Whether a source feeds itself at rest, so that the Jacobian changes with the load. */
+  get feeds(): boolean {
+    return this.load.feeds;
   }
 
   /** Throws a SolveError past a pole. */
@@ -192,10 +197,6 @@ export class LoadPath {
       [left, size] = [left * ratio, size * ratio];
     }
     return true;
-  }
-
-  private get isDriven(): boolean {
-    return this.drive.some((x) => x !== 0);
   }
 
   /** The Jacobian times nodal values. */

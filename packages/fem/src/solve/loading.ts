@@ -76,7 +76,7 @@ export class Loading {
     const { path } = this;
     const solve = (values: Float64Array, factored?: Effort['factored']): Loaded | SolveError =>
       orFailure(() => path.solve({ values, t: 1 }, this.tolerance, { ...PATIENT, factored }));
-    if (rest.tangent && path.onlyImbalanceGrows) return solve(rest.values, 'here');
+    if (rest.tangent && !path.isDriven) return solve(rest.values, path.feeds ? undefined : 'here');
     const predicted = rest.tangent && path.predict(rest, rest.tangent, 1);
     const sound = predicted && !(orFailure(() => path.residual(predicted)) instanceof SolveError);
     return sound ? solve(predicted.values, 'near') : solve(start);
