@@ -5,6 +5,7 @@ export { type LearnOptions, learn } from './learn.ts';
 export type { Model, TrainOptions } from './model.ts';
 export { predict, predictSteps } from './predict.ts';
 export type { Answer, Marker, Marking, Prediction, PredictOptions } from './prediction.ts';
+export { type Outlook, outlookOf } from './rehearsal/outlook.ts';
 export type { Rehearsal } from './rehearsal/rehearsal.ts';
 export type { Adaptation, Query, Stage, Strategy } from './strategy.ts';
 export { train } from './train.ts';

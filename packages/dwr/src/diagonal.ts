@@ -1,16 +1,20 @@
 // A diagonal stand-in for the Jacobian on functions as narrow as a cell, where it is nearly local.
 import type { Scalar } from '@cggl/expr';
 import {
+  type Batch,
   CELL,
   type Discretization,
   Form,
   jacobianKey,
+  type MeshEquations,
   oncePer,
   type Site,
   tangentTerms,
   traitsOf,
 } from '@cggl/fem/internal';
 import { softening } from './isotropy.ts';
+import { Layers } from './layers.ts';
+import { compliances, structureOf } from './structure.ts';
 
 /** The share of the advective rate |b|/h that counts as stiffness. It is small, as crosswind functions feel none. */
 const ADVECTION = 0.05;
@@ -76,33 +80,45 @@ function diagonalTerms(site: Site, side: 'primal' | 'adjoint'): Scalar[][] {
 /** For each tier above the base, 1/diagonal, with zero at the fixed entries. */
 export type InverseDiagonals = readonly { readonly primal: Float64Array; readonly adjoint: Float64Array }[];
 
+export interface Diagonals {
+  readonly inverses: InverseDiagonals;
+  /** For each base cell, the factor by which they may be too stiff there. Nothing where no diffusion varies so. */
+  readonly contrasts?: Float64Array;
+}
+
 const keptFor = oncePer((discretization: Discretization) => ({
   forms: (['primal', 'adjoint'] as const).map(
-    (side) => new Form(discretization, 1, (site) => ({ diagonal: diagonalTerms(site, side) })),
+    (side) =>
+      new Form(discretization, 1, (site) => ({
+        diagonal: diagonalTerms(site, side),
+        scalars: side === 'primal' && structureOf(discretization).varies ? compliances(site) : [],
+      })),
   ),
-  last: undefined as { key: string; diagonals: InverseDiagonals } | undefined,
+  last: undefined as { key: string; diagonals: Diagonals } | undefined,
 }));
 
-export function inverseDiagonals(
-  discretization: Discretization,
-  parameters: Float64Array,
+export function diagonalsAt(
+  { discretization, parameters, linear }: MeshEquations,
   values: Float64Array,
-): InverseDiagonals {
+): Diagonals {
   const kept = keptFor(discretization);
-  const { linear, constrains } = traitsOf(discretization);
+  const { constrains } = traitsOf(discretization);
   const key = jacobianKey(discretization, parameters);
   if (linear && kept.last?.key === key) return kept.last.diagonals;
-  const diagonals = discretization.injections(values, 1).map((state, tier) => {
+  const layers = structureOf(discretization).varies ? new Layers(discretization) : undefined;
+  const inverses = discretization.injections(values, 1).map((state, tier) => {
     const grid = discretization.grid(tier);
     const [primal, adjoint = primal] = kept.forms.slice(0, constrains.includes(true) ? 2 : 1).map((form) => {
       const diagonal = new Float64Array(grid.size);
-      form.addInto(grid.sets, parameters, [state], [diagonal]);
+      const visit = (batch: Batch): void =>
+        tier === discretization.topTier ? layers?.observe(batch) : undefined;
+      form.forEachBatch(grid.sets, parameters, [state], visit, [diagonal]);
       for (let k = 0; k < diagonal.length; k++) diagonal[k] = 1 / diagonal[k];
       grid.clearFixed(diagonal);
       return diagonal;
     });
     return { primal, adjoint };
   });
-  kept.last = { key, diagonals };
-  return diagonals;
+  kept.last = { key, diagonals: { inverses, contrasts: layers?.contrasts() } };
+  return kept.last.diagonals;
 }

@@ -1,12 +1,13 @@
 import { entitiesOf, type Grid, type Ladder, type Space, traitsOf } from '@cggl/fem/internal';
-import { type InverseDiagonals, inverseDiagonals } from './diagonal.ts';
+import { curvatures } from './curvature.ts';
+import { diagonalsAt, type InverseDiagonals } from './diagonal.ts';
 import type { GoalIterate } from './iterate.ts';
 import { chargeCells } from './split.ts';
 
 /** For each base cell, the part of an output's error that is too fine for the space. */
 export interface FineScales {
   readonly signed: Float64Array;
-  /** √(r·Br) √(g·Bg), which nothing can cancel. */
+  /** √(r·Br) √(g·Bg), which nothing can cancel, and what a nonlinear output's derivative does not show. */
   readonly bound: Float64Array;
 }
 
@@ -45,8 +46,25 @@ export class FineProducts {
 
   constructor({ goal, values }: GoalIterate, space: Space) {
     this.space = space;
-    goal.diagonals ??= inverseDiagonals(goal.equations.discretization, goal.equations.parameters, values);
-    this.diagonals = goal.diagonals;
+    goal.diagonals ??= diagonalsAt(goal.equations, values);
+    this.diagonals = goal.diagonals.inverses;
+  }
+
+  /** B r itself, on the reference mesh. */
+  correction(residual: Ladder): Float64Array {
+    const { discretization, entityTiers, lowestTier } = this.space;
+    let values: Float64Array = new Float64Array(discretization.grid(lowestTier).size);
+    for (let tier = lowestTier + 1; tier <= discretization.topTier; tier++) {
+      values = discretization.transfer(tier).prolong(values);
+      const { free, entities } = discretization.grid(tier).constraints;
+      const [own, weights] = [residual.at(tier), this.diagonals[tier].primal];
+      for (let k = 0; k < free.length; k++) {
+        const step = own[free[k]] * weights[free[k]];
+        // A multiplier has no diagonal.
+        if (entityTiers[entities[k]] < tier && Number.isFinite(step)) values[free[k]] += step;
+      }
+    }
+    return values;
   }
 
   signed(
@@ -83,6 +101,17 @@ export class FineProducts {
   }
 }
 
+/** Adds `total` to the cells, by their shares of the state's error. */
+function shareInto(total: number, energies: readonly Float64Array[], cells: Float64Array): void {
+  const wholes = energies.map((energy) => energy.reduce((a, b) => a + b));
+  const groups = energies.filter((_, group) => wholes[group] > 0);
+  for (const energy of groups) {
+    const factor = total / wholes[energies.indexOf(energy)] / groups.length;
+    for (let cell = 0; cell < cells.length; cell++)
+      if (energy[cell] > 0) cells[cell] += factor * energy[cell];
+  }
+}
+
 /** (g − Aᵀz) · A⁻¹ r for each output. Both residuals vanish on the space, so A⁻¹ acts on them nearly locally. */
 export function fineScales(iterate: GoalIterate, space: Space): FineScales[] {
   const products = new FineProducts(iterate, space);
@@ -90,7 +119,12 @@ export function fineScales(iterate: GoalIterate, space: Space): FineScales[] {
   const groups = fieldGroups(space);
   const { primal } = iterate.ladders;
   const energies = groups.map((fields) => products.energy(primal, fields, 'primal'));
-  return iterate.ladders.adjoint.map((adjoint) => {
+  const { goal, equations, values } = iterate;
+  const contrasts = goal.diagonals?.contrasts;
+  const bends = equations.linearOutputs
+    ? undefined
+    : curvatures(equations, goal.outputs, values, products.correction(primal));
+  return iterate.ladders.adjoint.map((adjoint, place) => {
     const signed = products.signed(
       primal,
       adjoint,
@@ -102,6 +136,8 @@ export function fineScales(iterate: GoalIterate, space: Space): FineScales[] {
       for (let cell = 0; cell < bound.length; cell++)
         bound[cell] += Math.sqrt(energies[group][cell] * energy[cell]);
     });
+    if (bends) shareInto(bends[place], energies, bound);
+    for (let cell = 0; contrasts && cell < bound.length; cell++) bound[cell] *= contrasts[cell];
     return { signed, bound };
   });
 }

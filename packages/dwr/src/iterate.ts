@@ -1,7 +1,7 @@
 import type { Equations, Residuals } from '@cggl/fem';
 import { Ladder, type MeshEquations } from '@cggl/fem/internal';
 import { dot } from '@cggl/linalg/internal';
-import type { InverseDiagonals } from './diagonal.ts';
+import type { Diagonals } from './diagonal.ts';
 import type { Improvement } from './improve.ts';
 
 /** A state u and adjoints z on the reference mesh. One pass over that mesh gives all their residuals, and is kept. */
@@ -20,7 +20,7 @@ export interface Goal {
   readonly equations: MeshEquations;
   readonly outputs: readonly number[];
   /** Taken at the first state that needs them. */
-  diagonals?: InverseDiagonals;
+  diagonals?: Diagonals;
 }
 
 /** An iterate that also keeps what the estimators made of it. */

@@ -5,6 +5,7 @@ import type { DefinedProblem } from '@cggl/problems';
 import { isProofOf } from '@cggl/proof/internal';
 import { counted, formatBytes, formatCount, formatNumber } from '../format.ts';
 import { patchesOf } from './files.ts';
+import { routeDescription } from './route.ts';
 import { proofModes } from './sizes.ts';
 
 /** What `info` says of a thing: keys for `--json`, and labelled rows for a reader. */
@@ -119,6 +120,7 @@ function proofDescription(model: Model): Description {
 export function modelDescription(model: Model, bytes: number): Description {
   const { problem, basis, quadrature } = model;
   const training = trainingPoints(model);
+  const route = routeDescription(model);
   const proof = proofDescription(model);
   const cells = problem.mesh.shapes.length * (problem.refine ?? 1) ** problem.mesh.dimension;
   const sampled = quadrature && {
@@ -144,6 +146,7 @@ export function modelDescription(model: Model, bytes: number): Description {
       training,
       quadrature: sampled ?? null,
       ...proof.json,
+      outlook: route.json,
       bytes,
     },
     rows: [
@@ -151,6 +154,7 @@ export function modelDescription(model: Model, bytes: number): Description {
       ['modes', modesText(model)],
       ...labelled('quadrature', sampled ? quadratureTexts(sampled) : ['the full rule']),
       ...proof.rows,
+      [model.proof ? 'other queries' : 'queries', route.text],
       ['file size', formatBytes(bytes)],
     ],
   };

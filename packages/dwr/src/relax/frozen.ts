@@ -10,8 +10,8 @@ import {
   uniformTiers,
 } from '@cggl/fem/internal';
 import { diagonalOf, Multigrid, symmetrise } from '@cggl/linalg/internal';
+import { structureOf } from '../structure.ts';
 import { type Stiffness, stiffnessOf } from './stiffness.ts';
-import { structureOf } from './structure.ts';
 
 /** B, which stands for the inverse of the Jacobian at any parameters. It is made at one state, the anchor. */
 export interface Frozen {

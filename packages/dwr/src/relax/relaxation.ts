@@ -6,10 +6,10 @@ import { curvatures } from '../curvature.ts';
 import type { ErrorSplit } from '../estimator.ts';
 import { GoalIterate } from '../iterate.ts';
 import { splitByNode } from '../split.ts';
+import { structureOf } from '../structure.ts';
 import type { Frozen } from './frozen.ts';
 import { Mixing } from './mixing.ts';
 import { type Contrast, contrastOf, stiffnessOf } from './stiffness.ts';
-import { structureOf } from './structure.ts';
 
 /** What one pass shows. Lists go by the goal's outputs. */
 export interface Sweep {

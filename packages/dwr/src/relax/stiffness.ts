@@ -1,9 +1,9 @@
-import { CELL, type Discretization, Form, type MeshEquations, oncePer } from '@cggl/fem/internal';
-import { diagonalCoefficients } from './structure.ts';
+import { type Discretization, Form, type MeshEquations, oncePer } from '@cggl/fem/internal';
+import { compliances, diagonalCoefficients } from '../structure.ts';
 
 /**
  * The diagonal of the Jacobian's coefficients on every piece of the mesh. For each cell set and each distinct term, a
- * number for each member: ∫ 1/k for a diffusion k, in which a thin soft layer shows, and ∫ c for a reaction c.
+ * number for each member: ∫ 1/k for a diffusion k, and ∫ c for a reaction c.
  */
 export interface Stiffness {
   readonly diffusions: readonly Float64Array[];
@@ -13,12 +13,9 @@ export interface Stiffness {
 /** A diffusion's scalars come first, and then a zero. */
 const stiffnessForm = oncePer(
   (discretization: Discretization) =>
-    new Form(discretization, 1, (site) => {
-      const { graph, part } = site;
-      const diffusions = part === CELL ? diagonalCoefficients(site, true) : [];
-      const inverses = diffusions.map((term) => graph.divide(graph.one, term));
-      return { scalars: [...inverses, graph.zero, ...diagonalCoefficients(site, false)] };
-    }),
+    new Form(discretization, 1, (site) => ({
+      scalars: [...compliances(site), site.graph.zero, ...diagonalCoefficients(site, false)],
+    })),
 );
 
 export function stiffnessOf({ discretization, parameters }: MeshEquations, values: Float64Array): Stiffness {

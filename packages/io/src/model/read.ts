@@ -2,7 +2,7 @@ import { checkModel, type Model } from '@cggl/adapt';
 import { InputError } from '@cggl/core';
 import { checkLimit } from '@cggl/core/internal';
 import { discretize, seenFromOtherSides } from '@cggl/fem/internal';
-import { checkMesh, type Mesh } from '@cggl/mesh';
+import { checkMesh, type Mesh, type Shape } from '@cggl/mesh';
 import { type CaseDefinition, type DefinedProblem, defineProblem } from '@cggl/problems';
 import type { Quadrature, QuadratureRule } from '@cggl/rom';
 import ndarray, { type NdArray } from 'ndarray';
@@ -34,6 +34,12 @@ function readGroups(stored: Header['mesh']['regions'], array: ArrayReader, what:
   return new Map(names.map((name, group) => [name, members.subarray(starts[group], starts[group + 1])]));
 }
 
+function shapesOf(codes: Uint8Array): Shape[] {
+  const shapes = new Array<Shape>(codes.length);
+  for (let cell = 0; cell < codes.length; cell++) shapes[cell] = SHAPE_CODES[codes[cell]];
+  return shapes;
+}
+
 function readMesh(stored: Header['mesh'], array: ArrayReader): Mesh {
   const codes = array(stored.shapes, 'uint8', 'mesh.shapes');
   checkLimit('cells', codes.length, 'cells in the mesh');
@@ -42,7 +48,7 @@ function readMesh(stored: Header['mesh'], array: ArrayReader): Mesh {
     dimension: stored.dimension,
     order: stored.order,
     points: array(stored.points, 'float64', 'mesh.points'),
-    shapes: Array.from(codes, (code) => SHAPE_CODES[code]),
+    shapes: shapesOf(codes),
     cellStart: array(stored.cellStart, 'int32', 'mesh.cellStart'),
     cellNodes: array(stored.cellNodes, 'int32', 'mesh.cellNodes'),
     regions: readGroups(stored.regions, array, 'mesh.regions'),

@@ -10,6 +10,12 @@ export function diagonalCoefficients(site: Site, ofGradients: boolean): Scalar[]
   return [...new Set(terms)].filter((term) => term !== site.graph.zero);
 }
 
+/** 1/k for each distinct diffusion k. A thin soft layer shows in the integral of this, and hardly in that of k. */
+export function compliances(site: Site): Scalar[] {
+  const { graph, part } = site;
+  return part === CELL ? diagonalCoefficients(site, true).map((term) => graph.divide(graph.one, term)) : [];
+}
+
 /** What the graph shows of the Jacobian. */
 export interface Structure {
   readonly symmetric: boolean;

@@ -1,0 +1,23 @@
+import { allowedError } from '../judge.ts';
+import type { Model } from '../model.ts';
+import type { PredictOptions } from '../prediction.ts';
+import { settingsOf } from '../settings.ts';
+import { cheapestRoute, type Route } from './choose.ts';
+
+/** How `auto` answers queries spread over the parameter box, where no proof does. */
+export interface Outlook {
+  readonly route: Route;
+  /** What one is expected to cost, in full solves. It comes from a model of the work, good to a factor of about two. */
+  readonly cost: number;
+}
+
+export function outlookOf(
+  model: Model,
+  options: Pick<PredictOptions, 'tol' | 'atol' | 'outputs'> = {},
+): Outlook {
+  const settings = settingsOf(model, options);
+  return cheapestRoute(model, {
+    outputs: settings.outputs,
+    allowed: (output) => allowedError(settings, output),
+  });
+}
