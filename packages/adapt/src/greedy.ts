@@ -1,23 +1,15 @@
 import { InputError, SolveError } from '@cggl/core';
 import type { ParameterValues, Problem } from '@cggl/fem';
-import {
-  checkLength,
-  discretize,
-  namedValues,
-  orFailure,
-  parameterVector,
-  sampleParameters,
-} from '@cggl/fem/internal';
+import { namedValues, orFailure, parameterVector, sampleParameters } from '@cggl/fem/internal';
 import { candidatesOf, DEFAULT_TOLERANCE, Obstacle, orObstacle, ProofBuilder } from '@cggl/proof/internal';
-import { computeSnapshots } from '@cggl/rom';
 import { checkTruncation, stack } from '@cggl/rom/internal';
 import type { NdArray } from 'ndarray';
 import type { Model, TrainOptions } from './model.ts';
 import { predict } from './predict.ts';
 import { proofPartsOf } from './proving.ts';
-import { rehearsed } from './rehearsal/rehearse.ts';
 import { checkTolerances } from './settings.ts';
-import { modelOf, sampleCount } from './train.ts';
+import { Snapshots } from './snapshots.ts';
+import { finished, modelOf, sampleCount } from './train.ts';
 
 /** A bound takes microseconds, so thousands of candidates cost less than one full solve. */
 const BOUNDED_CANDIDATES = 4000;
@@ -38,8 +30,6 @@ export interface GreedyOptions extends Omit<TrainOptions, 'parameters' | 'snapsh
   readonly atol?: number;
   /** The size of the space-filling sample to pick from. The default is four times `samples`, and at least 48, or 4,000 with a proof. */
   readonly candidates?: number;
-  /** Gives the full solution's nodal values, in place of solving here. */
-  readonly solve?: (parameters: ParameterValues) => Float64Array | Promise<Float64Array>;
   readonly onStep?: (step: GreedyStep) => void;
 }
 
@@ -169,19 +159,21 @@ export async function trainGreedy<P extends Problem>(
     throw new InputError(
       `greedy training needs at least 1 snapshot and as many candidates, not ${most} and ${count}`,
     );
-  const solve = options.solve ?? ((point: ParameterValues) => computeSnapshots(problem, [point]).data);
-  const points = [...sampleParameters(problem, 1, options.seed)];
-  const snapshots: Float64Array[] = [];
+  // The first point, and those that stand in for any that fail.
+  const spares = sampleParameters(problem, most + 1, options.seed);
+  const taken = new Snapshots(problem, options);
+  const { points, solutions, failures } = taken;
   const guide = byBounds(problem, options, most) ?? byEstimates(problem, options, most);
-  for (;;) {
-    const values = await solve(points[points.length - 1]);
-    checkLength(discretize(problem), values);
-    snapshots.push(values);
-    const { estimate, parameters, met } = await guide.weakest(points, snapshots);
+  for (let point: ParameterValues = spares.next().value; points.length < most && failures.length < most; ) {
+    if (!(await taken.take(point))) {
+      point = spares.next().value;
+      continue;
+    }
+    const { estimate, parameters, met } = await guide.weakest(points, solutions);
     options.onProgress?.('snapshots', points.length, most);
     options.onStep?.({ snapshots: points.length, estimate, parameters });
-    if (met || points.length === most)
-      return rehearsed(await guide.finish(points, stack(snapshots, values.length)));
-    points.push(parameters);
+    if (met) break;
+    point = parameters;
   }
+  return finished(await guide.finish(points, taken.finish()), taken.branches);
 }

@@ -71,7 +71,7 @@ export async function learn<P extends Problem>(
     problem,
     basis,
     calibration,
-    ...(model.branches && { branches: true }),
+    branches: model.branches,
     ...learntProofParts(model, solutions),
     training: {
       parameters: stack(

@@ -9,7 +9,10 @@ import type { Rehearsal } from './rehearsal/rehearsal.ts';
 export interface Model<P extends Problem = Problem> extends ReducedModel<P> {
   /** The factor on the fast estimator's fine-scale term, measured on snapshots. */
   readonly calibration: number;
-  /** Training met a fold or an instability, so a small residual does not show that an answer is the right root. */
+  /**
+   * Whether training met a fold or an instability, so that a small residual does not show an answer to be the right
+   * root. A model that does not say has each nonlinear answer's stability tested.
+   */
   readonly branches?: boolean;
   /** What lets the `auto` strategy bound its errors without touching the mesh. */
   readonly proof?: Proof;
@@ -17,6 +20,13 @@ export interface Model<P extends Problem = Problem> extends ReducedModel<P> {
   readonly obstacle?: string;
   /** What `auto` chooses its way by. */
   readonly rehearsal?: Rehearsal;
+}
+
+/** A full solution to train on. */
+export interface Snapshot {
+  readonly values: Float64Array;
+  /** Whether loading met a fold or an instability on the way to it. */
+  readonly branches?: boolean;
 }
 
 export interface TrainOptions extends BasisOptions {
@@ -27,6 +37,10 @@ export interface TrainOptions extends BasisOptions {
   readonly seed?: number;
   /** Full solutions at `parameters` that were computed elsewhere: [points, nodal values], with any strides. */
   readonly snapshots?: NdArray;
+  /** Gives the full solution, or its nodal values, in place of solving here. A SolveError leaves that point out. */
+  readonly solve?: (
+    parameters: ParameterValues,
+  ) => Float64Array | Snapshot | Promise<Float64Array | Snapshot>;
   /** `false` trains no empirical quadrature. */
   readonly quadrature?: QuadratureOptions | false;
   /** `false` looks for no proof. */

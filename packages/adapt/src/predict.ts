@@ -45,16 +45,15 @@ function answerOf(
 
 /** The same steps, but what fails is handed to the full solve. */
 function guarded(query: ModelQuery, adaptation: Adaptation): Pick<Adaptation, 'estimate' | 'enrich'> {
-  let truth: Stage | undefined;
   return {
     estimate(stage) {
       if (stage.exact || query.outputs.length === 0) return query.errorsAgainst(stage, stage);
-      const estimates = truth ?? orFailure(() => adaptation.estimate(stage));
-      if (estimates instanceof SolveError) truth = query.fallBack('the error estimate', estimates);
-      return truth ? query.errorsAgainst(stage, truth) : (estimates as Estimates);
+      const estimates = orFailure(() => adaptation.estimate(stage));
+      if (!(estimates instanceof SolveError)) return estimates;
+      return query.errorsAgainst(stage, query.fallBack('the error estimate', estimates));
     },
     enrich(stage, levels) {
-      const next = truth ?? orFailure(() => adaptation.enrich(stage, levels));
+      const next = orFailure(() => adaptation.enrich(stage, levels));
       return next instanceof SolveError ? query.fallBack('the adapted solve', next) : next;
     },
   };
@@ -131,20 +130,21 @@ export function* predictSteps(
     const estimates = checked ? estimate(stage) : {};
     const excess = excesses(query, checked ? query.asked(stage) : {}, estimates);
     const met = [...excess.values()].every((size) => size <= 1);
+    const doubtful = !stage.exact && (checked ? met && !query.isSure(stage) : model.branches === true);
+    // A full solution that has been paid for is given, even if less would do.
+    const endsInFull = checked && (doubtful || (query.isSolved && !stage.exact));
     const split = (): Float64Array => indicatorsOf(stage.levels.length, excess, estimates);
-    // An answer that the full solve has already bettered is no reason to stop.
-    const levels =
-      (met && (stage.exact || !query.isSolved)) || steps.length >= maxSteps
-        ? undefined
-        : adaptation.mark(stage, new LazyMarking(stage.levels, chain, split));
+    const mark = (): readonly number[] | undefined =>
+      met ? undefined : adaptation.mark(stage, new LazyMarking(stage.levels, chain, split));
+    const levels = steps.length >= maxSteps ? undefined : endsInFull ? stage.levels : mark();
     const estimateSeconds = checked ? estimating() : 0;
-    if (!levels) query.close(stage, options.gradient);
+    if (!levels) query.close(stage, doubtful, options.gradient);
     steps.push(answerOf(model, stage, estimates, elapsed(), estimateSeconds));
-    const prediction = summary(steps, checked, checked && met && query.isSure(stage), query.warnings);
+    const prediction = summary(steps, checked, checked && met && !doubtful, query.warnings);
     yield levels ? prediction : finished(query, adaptation, options, stage, prediction);
     if (!levels) return;
     elapsed = stopwatch();
-    stage = enrich(stage, levels);
+    stage = endsInFull ? query.solveInFull() : enrich(stage, levels);
   }
 }
 

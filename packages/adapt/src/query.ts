@@ -14,6 +14,7 @@ import {
   solveNear,
 } from '@cggl/fem/internal';
 import { type Combination, nearestTraining, solveSpace, valuesOf } from '@cggl/rom/internal';
+import { looksReachable } from './branches.ts';
 import { allowedError, type Estimates, knownErrors } from './judge.ts';
 import type { Model } from './model.ts';
 import type { Settings } from './settings.ts';
@@ -35,6 +36,8 @@ export class ModelQuery implements Query {
   /** The last global-local solve, from which the next one starts. */
   private combination?: Combination;
   private full?: Stage;
+  /** Why the full solve failed, so that it is not tried twice. */
+  private failure?: SolveError;
 
   constructor(model: Model, parameters: ParameterValues, settings: Omit<Settings, 'strategy' | 'proves'>) {
     const vector = parameterVector(model.problem, parameters);
@@ -118,7 +121,11 @@ export class ModelQuery implements Query {
   solveInFull(from?: Stage): Stage {
     const { discretization } = this.equations;
     if (this.full) return this.full;
-    const iterate = this.fullSolution(this.model.branches ? undefined : from);
+    const iterate = orFailure(() => this.fullSolution(this.model.branches ? undefined : from));
+    if (iterate instanceof SolveError) {
+      this.failure = iterate;
+      throw iterate;
+    }
     this.full = {
       levels: discretization.everyPatchAt(discretization.reference.level),
       unknowns: iterate.values.length,
@@ -131,9 +138,16 @@ export class ModelQuery implements Query {
 
   /** The full solve from rest, because `what` failed. */
   fallBack(what: string, failure: SolveError): Stage {
+    if (failure === this.failure) throw failure;
     const stage = this.solveInFull();
     this.warn(`${what} failed (${failure.message}); falling back on the full solve`);
     return stage;
+  }
+
+  /** Whether there is one root, or training looked round these parameters and met no other. */
+  private get isVouchedFor(): boolean {
+    const { problem, parameters, linear } = this.equations;
+    return linear || (this.model.branches === false && rangeWarnings(problem, parameters).length === 0);
   }
 
   get isSolved(): boolean {
@@ -142,27 +156,28 @@ export class ModelQuery implements Query {
 
   /** Whether a stage with a small residual is near the root that `solve` gives. */
   isSure(stage: Stage): boolean {
-    return stage.exact || !this.model.branches;
+    if (stage.exact || this.isVouchedFor) return true;
+    return !this.model.branches && looksReachable(this.equations, stage.iterate().values);
   }
 
   /** Adds what a user should know about the last answer. */
-  close(stage: Stage, gradient = false): void {
+  close(stage: Stage, doubtful: boolean, gradient = false): void {
     const { discretization, parameters } = this.equations;
     const values = (): Float64Array => stage.iterate().values;
     const warnings = [
       ...queryWarnings(discretization, parameters, values, this.checked),
       ...(gradient ? gradientWarnings(discretization, this.outputs, { parameters, values }) : []),
     ];
-    if (!this.isSure(stage))
+    if (doubtful)
       warnings.push(
-        'training met a fold or an instability, so this answer may lie on another branch than the full solve',
+        'the equations have a fold or an instability, so this answer may lie on another branch than the full solve',
       );
     for (const warning of warnings) this.warn(warning);
   }
 
   private fullSolution(from?: Stage): GoalIterate {
     const { discretization, parameters, linear } = this.equations;
-    const known = from && solvedAlready(this.iterateOf(from));
+    const known = from && this.isVouchedFor && solvedAlready(this.iterateOf(from));
     if (known) return known;
     const { values, warnings } =
       from && !linear

@@ -8,12 +8,14 @@ import {
   sampleParameters,
   solutionWarnings,
 } from '@cggl/fem/internal';
-import { computeSnapshots, type ReducedModel, reduce } from '@cggl/rom';
+import { type ReducedModel, reduce } from '@cggl/rom';
 import { checkTruncation, contiguous, rowOf, rowsOf } from '@cggl/rom/internal';
 import type { NdArray } from 'ndarray';
+import { branchesAtCorners } from './branches.ts';
 import type { Model, TrainOptions } from './model.ts';
 import { proofPartsOf } from './proving.ts';
 import { rehearsed } from './rehearsal/rehearse.ts';
+import { Snapshots } from './snapshots.ts';
 
 const DEFAULT_SAMPLES = 8;
 /** The snapshots that the estimator is calibrated on. */
@@ -62,6 +64,11 @@ export async function modelOf<P extends Problem>(
   return withQuadrature({ ...reduced, calibration, ...proofParts }, options);
 }
 
+/** Adds what only the last model of a training needs. */
+export function finished<P extends Problem>(model: Model<P>, branches: boolean): Model<P> {
+  return rehearsed({ ...model, branches: branches || branchesAtCorners(model) });
+}
+
 export function sampleCount(problem: Problem, { samples }: TrainOptions): number {
   // Without parameters there is only one solution.
   return problem.parameters.length === 0 ? 1 : (samples ?? problem.training?.samples ?? DEFAULT_SAMPLES);
@@ -80,10 +87,12 @@ export async function train<P extends Problem>(problem: P, options: TrainOptions
     for (const warning of rangeWarnings(problem, parameterVector(problem, values)))
       options.warn?.(`training point ${index + 1}: ${warning}`);
   });
-  const snapshots =
-    options.snapshots ??
-    computeSnapshots(problem, parameters, (done) =>
-      options.onProgress?.('snapshots', done, parameters.length),
-    );
-  return rehearsed(await modelOf(problem, parameters, snapshots, options));
+  if (options.snapshots)
+    return finished(await modelOf(problem, parameters, options.snapshots, options), false);
+  const taken = new Snapshots(problem, options);
+  for (const [index, point] of parameters.entries()) {
+    await taken.take(point);
+    options.onProgress?.('snapshots', index + 1, parameters.length);
+  }
+  return finished(await modelOf(problem, taken.points, taken.finish(), options), taken.branches);
 }

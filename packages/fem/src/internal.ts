@@ -35,6 +35,7 @@ export {
   solveNear,
 } from './solve/full.ts';
 export { correct, LocalSystem, startFrom } from './solve/local-system.ts';
+export { isMonotone } from './solve/monotone.ts';
 export {
   between,
   checkFinite,

@@ -1,5 +1,5 @@
 import { type Model, type TrainOptions, train } from '@cggl/adapt';
-import { InputError } from '@cggl/core';
+import { InputError, SolveError } from '@cggl/core';
 import type { ParameterValues, Problem } from '@cggl/fem';
 import type { NdArray } from 'ndarray';
 import type { TrainFlags } from '../commands/train.ts';
@@ -18,7 +18,7 @@ import { print, warn } from '../terminal.ts';
 import { decayText, trainGreedily } from '../train/greedy.ts';
 import { readSnapshots, reductionOptions, trainingPoints } from '../train/inputs.ts';
 import { saveModel, saveSnapshots } from '../train/save.ts';
-import { Snapshots } from '../train/snapshots.ts';
+import { orThrow, Snapshots } from '../train/snapshots.ts';
 
 interface Training {
   readonly problem: Problem;
@@ -51,11 +51,22 @@ async function build(training: Training, folder: WorkFolder, flags: TrainFlags):
     if (!flags.json) print(decayText(run, { ...flags, greedy: parameters.length }));
     return [run.model, { greedy: run.decay, resumed: source.reused }];
   }
-  const snapshots =
-    given ??
-    (await source.take(parameters, (done) => options.onProgress?.('snapshots', done, parameters.length)));
-  saveSnapshots(problem, parameters, snapshots, flags);
-  return [await train(problem, { ...options, parameters, snapshots }), { resumed: source.reused }];
+  if (given) {
+    saveSnapshots(problem, parameters, given, flags);
+    return [await train(problem, { ...options, parameters, snapshots: given }), { resumed: source.reused }];
+  }
+  const { onProgress } = options;
+  const taken = await source.take(parameters, (done) => onProgress?.('snapshots', done, parameters.length));
+  const solutions = taken.flatMap((snapshot) => (snapshot instanceof SolveError ? [] : [snapshot.values]));
+  const points = parameters.filter((_, k) => !(taken[k] instanceof SolveError));
+  if (points.length > 0) saveSnapshots(problem, points, solutions, flags);
+  const model = await train(problem, {
+    ...options,
+    parameters,
+    solve: (point) => orThrow(taken[parameters.indexOf(point)]),
+    onProgress: (stage, done, total) => stage !== 'snapshots' && onProgress?.(stage, done, total),
+  });
+  return [model, { resumed: source.reused }];
 }
 
 export async function run(name: string, flags: TrainFlags): Promise<void> {

@@ -27,6 +27,8 @@ export interface Outcome {
   readonly bars?: readonly number[];
   readonly warnings?: readonly string[];
   readonly values?: Float64Array;
+  /** Loading met a fold or an instability on the way to a snapshot. */
+  readonly branches?: boolean;
 }
 
 export interface Task {

@@ -1,4 +1,4 @@
-import { type Model, predict } from '@cggl/adapt';
+import { type Model, predict, takeSnapshot } from '@cggl/adapt';
 import { outputGradient } from '@cggl/dwr';
 import { type ParameterValues, solve } from '@cggl/fem';
 import { readModel } from '@cggl/io';
@@ -44,7 +44,7 @@ function solveInFull({ problem }: Model, parameters: ParameterValues, { options 
 function outcomeOf(model: Model, layout: Layout, { job, withValues }: Batch, task: Task): Outcome {
   const { index, parameters = {} } = task;
   try {
-    if (job.kind === 'snapshot') return { index, values: solve(model.problem, parameters).values };
+    if (job.kind === 'snapshot') return { index, ...takeSnapshot(model.problem, parameters) };
     const prediction = job.kind === 'predict' ? predict(model, parameters, job.options) : undefined;
     const result = prediction ?? solveInFull(model, parameters, job);
     const adapted = withValues && result.unknowns > reducedUnknowns(model);

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import type { Snapshot } from '@cggl/adapt';
 import { InputError } from '@cggl/core';
 import type { ParameterValues } from '@cggl/fem';
 import { readNpy, writeNpy } from '@cggl/io';
@@ -23,20 +24,27 @@ export class SnapshotStore {
     this.source = source;
   }
 
-  write(parameters: ParameterValues, values: Float64Array): void {
+  write(parameters: ParameterValues, { values, branches }: Snapshot): void {
+    if (branches) writeOutput(this.markOf(parameters), '');
     writeOutput(this.pathOf(parameters), writeNpy(ndarray(values)));
   }
 
   /** Nothing if the file is missing or damaged. */
-  read(parameters: ParameterValues): Float64Array | undefined {
+  read(parameters: ParameterValues): Snapshot | undefined {
     const path = this.pathOf(parameters);
     if (!existsSync(path)) return undefined;
     try {
-      return readNpy(readInput(path, 'expandedBytes'), path).data;
+      const { data } = readNpy(readInput(path, 'expandedBytes'), path);
+      return { values: data, branches: existsSync(this.markOf(parameters)) };
     } catch (error) {
       if (error instanceof InputError) return undefined;
       throw error;
     }
+  }
+
+  /** An empty file that says that the snapshot's loading met a fold or an instability. */
+  private markOf(parameters: ParameterValues): string {
+    return join(this.folder, `branches-${digest([this.source, JSON.stringify(parameters)])}`);
   }
 
   private pathOf(parameters: ParameterValues): string {

@@ -20,8 +20,8 @@ export async function run(place: string, task: number): Promise<void> {
   try {
     await pool.run(job, readObjects<Task>(files.rows(task)), {
       deliver: (tasks, outcomes) => {
-        for (const [k, { values }] of outcomes.entries())
-          if (values) snapshots.write(tasks[k].parameters ?? {}, values);
+        for (const [k, { values, branches }] of outcomes.entries())
+          if (values) snapshots.write(tasks[k].parameters ?? {}, { values, branches });
         journal.append(outcomes);
       },
     });

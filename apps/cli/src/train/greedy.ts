@@ -1,15 +1,14 @@
 import { type GreedyStep, type Model, type TrainOptions, trainGreedy } from '@cggl/adapt';
 import type { ParameterValues, Problem } from '@cggl/fem';
-import ndarray, { type NdArray } from 'ndarray';
 import type { TrainFlags } from '../commands/train.ts';
 import { counted, formatError, formatParameters, formatTable } from '../format.ts';
 import { note } from '../terminal.ts';
-import type { Snapshots } from './snapshots.ts';
+import { orThrow, type Snapshots } from './snapshots.ts';
 
 export interface GreedyRun {
   readonly model: Model;
   readonly points: readonly ParameterValues[];
-  readonly snapshots: NdArray<Float64Array>;
+  readonly snapshots: readonly Float64Array[];
   readonly decay: readonly GreedyStep[];
 }
 
@@ -31,20 +30,17 @@ export async function trainGreedily(
     candidates,
     onProgress: undefined,
     solve: async (point) => {
-      const { data } = await source.take([point], () => {});
+      const snapshot = orThrow((await source.take([point], () => {}))[0]);
       points.push(point);
-      solutions.push(data);
-      return data;
+      solutions.push(snapshot.values);
+      return snapshot;
     },
     onStep: (step) => {
       decay.push(step);
       note(`snapshot ${step.snapshots}/${greedy}: the largest estimate is ${formatError(step.estimate)}`);
     },
   });
-  const { length } = solutions[0];
-  const all = new Float64Array(solutions.length * length);
-  for (const [row, values] of solutions.entries()) all.set(values, row * length);
-  return { model, points, snapshots: ndarray(all, [solutions.length, length]), decay };
+  return { model, points, snapshots: solutions, decay };
 }
 
 /** How the largest relative error bar over the candidates fell. */

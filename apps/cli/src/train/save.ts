@@ -2,20 +2,28 @@ import type { Model } from '@cggl/adapt';
 import { nodalLayout, type ParameterValues, type Problem } from '@cggl/fem';
 import { writeModel, writeNpy } from '@cggl/io';
 import { formatCsvRow } from '@cggl/io/internal';
-import type { NdArray } from 'ndarray';
+import ndarray, { type NdArray } from 'ndarray';
 import type { TrainFlags } from '../commands/train.ts';
 import { writeOutput } from '../files.ts';
 import { counted, formatSeconds, formatTable } from '../format.ts';
 import { modelDescription } from '../results/descriptions.ts';
 import { print, printJson } from '../terminal.ts';
 
+function stacked(solutions: readonly Float64Array[]): NdArray<Float64Array> {
+  const { length } = solutions[0];
+  const all = new Float64Array(solutions.length * length);
+  for (const [row, values] of solutions.entries()) all.set(values, row * length);
+  return ndarray(all, [solutions.length, length]);
+}
+
 export function saveSnapshots(
   problem: Problem,
   points: readonly ParameterValues[],
-  snapshots: NdArray<Float64Array>,
+  snapshots: NdArray<Float64Array> | readonly Float64Array[],
   flags: TrainFlags,
 ): void {
-  if (flags.saveSnapshots !== undefined) writeOutput(flags.saveSnapshots, writeNpy(snapshots));
+  if (flags.saveSnapshots !== undefined)
+    writeOutput(flags.saveSnapshots, writeNpy('shape' in snapshots ? snapshots : stacked(snapshots)));
   if (flags.saveParams === undefined) return;
   const names = problem.parameters.map(({ name }) => name);
   const rows = [names, ...points.map((point) => names.map((name) => point[name]))];

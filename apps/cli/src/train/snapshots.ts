@@ -1,9 +1,9 @@
+import { type Snapshot, takeSnapshot } from '@cggl/adapt';
 import { SolveError } from '@cggl/core';
-import { nodalLayout, type ParameterValues, type Problem, solve } from '@cggl/fem';
+import { nodalLayout, type ParameterValues, type Problem } from '@cggl/fem';
 import { discretize, orFailure, traitsOf } from '@cggl/fem/internal';
-import ndarray, { type NdArray } from 'ndarray';
 import { writeOutput } from '../files.ts';
-import { counted, formatParameters } from '../format.ts';
+import { counted } from '../format.ts';
 import type { ExecutorFlags } from '../options/executor.ts';
 import { caseSource, defaultJobs, type Job, type Outcome, type Task } from '../pool/job.ts';
 import type { WorkFolder } from '../resume/folder.ts';
@@ -30,6 +30,11 @@ export function workersPay(left: number, jobs: number, times: readonly number[],
   return WORKER_SECONDS + cold + (Math.ceil(left / jobs) - 1) * warm < setUp + left * warm;
 }
 
+export function orThrow(snapshot: Snapshot | SolveError): Snapshot {
+  if (snapshot instanceof SolveError) throw snapshot;
+  return snapshot;
+}
+
 /** Takes snapshots here, in threads or on a cluster, and keeps each on disk until the model is written. */
 export class Snapshots {
   /** How many came from an earlier run. */
@@ -40,7 +45,6 @@ export class Snapshots {
   private readonly job: Job;
   private readonly store: SnapshotStore;
   private readonly times: number[] = [];
-  private taken = 0;
 
   constructor(problem: Problem, folder: WorkFolder, flags: ExecutorFlags) {
     this.problem = problem;
@@ -63,31 +67,29 @@ export class Snapshots {
     writeOutput(path, jsonLine(record));
   }
 
-  /** Full solutions at `points`, as [points, nodal values]. */
+  /** For each point, the full solution, or why it has none. */
   async take(
     points: readonly ParameterValues[],
     onProgress: (done: number) => void,
-  ): Promise<NdArray<Float64Array>> {
+  ): Promise<(Snapshot | SolveError)[]> {
     const { size } = nodalLayout(this.problem);
-    const all = new Float64Array(points.length * size);
+    const all = new Array<Snapshot | SolveError>(points.length);
     const missing = new Map(
       points.map((parameters, index): [number, Task] => [index, { index, parameters }]),
     );
-    const accept = ({ index, values, error }: Outcome): void => {
-      const place = formatParameters(points[index]);
-      if (!values)
-        throw new SolveError(`snapshot ${this.taken + index + 1}${place && ` at ${place}`}: ${error}`);
-      all.set(values, index * size);
+    const accept = ({ index, values, branches, error }: Outcome): void => {
+      all[index] = values ? { values, branches } : new SolveError(error);
       missing.delete(index);
     };
     const collect = (): void => {
       for (const index of missing.keys()) {
-        const values = this.store.read(points[index]);
-        if (values?.length === size) accept({ index, values });
+        const snapshot = this.store.read(points[index]);
+        if (snapshot?.values.length === size) accept({ index, ...snapshot });
       }
     };
     const keep = (outcome: Outcome): void => {
-      if (outcome.values) this.store.write(points[outcome.index], outcome.values);
+      const { index, values, branches } = outcome;
+      if (values) this.store.write(points[index], { values, branches });
       accept(outcome);
       onProgress(points.length - missing.size);
     };
@@ -111,8 +113,7 @@ export class Snapshots {
         onProgress: (left) => onProgress(points.length - left),
       });
     } else await this.onThisMachine([...missing.values()], keep);
-    this.taken += points.length;
-    return ndarray(all, [points.length, size]);
+    return all;
   }
 
   private async onThisMachine(tasks: readonly Task[], keep: (outcome: Outcome) => void): Promise<void> {
@@ -124,10 +125,10 @@ export class Snapshots {
     let done = 0;
     for (; done < tasks.length && !workersPay(tasks.length - done, jobs, times, guess); done++) {
       const { index, parameters } = tasks[done];
-      const solution = orFailure(() => solve(problem, parameters));
-      if (solution instanceof SolveError) return keep({ index, error: solution.message });
-      times.push(solution.seconds);
-      keep({ index, values: solution.values });
+      const began = performance.now();
+      const snapshot = orFailure(() => takeSnapshot(problem, parameters ?? {}));
+      times.push((performance.now() - began) / 1000);
+      keep(snapshot instanceof SolveError ? { index, error: snapshot.message } : { index, ...snapshot });
     }
     if (done === tasks.length) return;
     const { Pool } = await import('../pool/pool.ts');

@@ -1,0 +1,59 @@
+import { SolveError } from '@cggl/core';
+import type { ParameterValues, Problem } from '@cggl/fem';
+import { checkLength, discretize, parameterVector, solveFromRest } from '@cggl/fem/internal';
+import { stack } from '@cggl/rom/internal';
+import type { NdArray } from 'ndarray';
+import type { Snapshot, TrainOptions } from './model.ts';
+
+/** The full solution at `parameters`, as training takes it. */
+export function takeSnapshot(problem: Problem, parameters: ParameterValues): Snapshot {
+  const { values, branches } = solveFromRest(discretize(problem), parameterVector(problem, parameters));
+  return { values, branches };
+}
+
+/** The snapshots of one training. It goes on past those that fail, while any is left. */
+export class Snapshots {
+  readonly points: ParameterValues[] = [];
+  readonly solutions: Float64Array[] = [];
+  readonly failures: string[] = [];
+  branches = false;
+  private readonly problem: Problem;
+  private readonly options: Pick<TrainOptions, 'solve' | 'warn'>;
+
+  constructor(problem: Problem, options: Pick<TrainOptions, 'solve' | 'warn'>) {
+    this.problem = problem;
+    this.options = options;
+  }
+
+  /** Whether there is a solution at `point`. */
+  async take(point: ParameterValues): Promise<boolean> {
+    const { problem, points, failures } = this;
+    try {
+      const found = await (this.options.solve?.(point) ?? takeSnapshot(problem, point));
+      const { values, branches = false } = ArrayBuffer.isView(found) ? { values: found } : found;
+      checkLength(discretize(problem), values);
+      points.push(point);
+      this.solutions.push(values);
+      this.branches ||= branches;
+      return true;
+    } catch (error) {
+      if (!(error instanceof SolveError)) throw error;
+      const place = problem.parameters.map(({ name }) => `${name}=${point[name]}`).join(',');
+      failures.push(
+        `snapshot ${points.length + failures.length + 1}${place && ` at ${place}`}: ${error.message}`,
+      );
+      return false;
+    }
+  }
+
+  /** The solutions as [points, nodal values], with a warning for each failure. Throws if there are none. */
+  finish(): NdArray<Float64Array> {
+    const { failures, solutions } = this;
+    if (solutions.length === 0)
+      throw new SolveError(
+        failures.length > 1 ? `all ${failures.length} snapshots failed; ${failures[0]}` : failures[0],
+      );
+    for (const failure of failures) this.options.warn?.(`${failure}; training goes on without it`);
+    return stack(solutions, solutions[0].length);
+  }
+}
