@@ -66,7 +66,7 @@ program
   )
   .addOption(
     new Option('--strategy <name>', 'how queries adapt')
-      .choices(['auto', 'levels', 'bulk', 'paper'])
+      .choices(['auto', 'levels', 'relax', 'bulk', 'paper'])
       .default('auto'),
   )
   .option('--refine <parts>', "replaces each problem's refinement", wholeNumber(1))

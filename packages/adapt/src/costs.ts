@@ -8,7 +8,9 @@ import { quadrature } from '@cggl/mesh/internal';
 export const WORTH_TRYING = 0.75;
 /** What a query may spend, in full solves, before the full solve takes over. */
 export const MOST_SPENT = 0.5;
-/** Sweeps that set-up work is shared among, when routes are compared. */
+/** What a vector's pass costs on the smallest mesh. */
+const CALL = 30_000;
+/** The queries that set-up work is shared among, when routes are compared. */
 const QUERIES = 100;
 /** From a reduced answer, Newton's method takes about so many factors, and so many passes with a substitution. */
 const NEWTON = { factors: 1.3, passes: 6 };
@@ -40,7 +42,7 @@ export class Costs {
 
   /** A pass over the reference mesh for the state and some adjoints. */
   pass(outputs: number): number {
-    return (1 + outputs) * (this.vectorPass + 10 * this.size);
+    return (1 + outputs) * (this.vectorPass + 10 * this.size + CALL);
   }
 
   /** The share of the reference mesh's cells that a space with these levels has. */

@@ -14,7 +14,7 @@ export interface Marking {
 /** Gives the next level of each patch. No level may fall; if none rises, the query ends. */
 export type Marker = (marking: Marking) => readonly number[];
 
-export type StrategyName = 'auto' | 'levels' | 'bulk' | 'paper';
+export type StrategyName = 'auto' | 'levels' | 'relax' | 'bulk' | 'paper';
 
 /** `PredictOptions<Strategy>` holds a strategy of your own. */
 export interface PredictOptions<S extends StrategyName | Strategy = StrategyName> {
@@ -29,6 +29,7 @@ export interface PredictOptions<S extends StrategyName | Strategy = StrategyName
   /**
    * `auto`, the default, aims at the least time: it takes the way that training found to be the fastest.
    * `levels` turns every patch local at once, then refines several a step.
+   * `relax` improves the answer with an inverse that is frozen for the model, and needs no coarser mesh.
    * `bulk` aims at few unknowns: it moves the patches that hold most of the error.
    * `paper` moves one patch a step, by the exact adjoint.
    */

@@ -28,8 +28,8 @@ export function addPredictOptions(command: Command): Command {
     .addOption(
       new Option(
         '--strategy <name>',
-        'auto, the default, aims at the least time; levels refines ahead; bulk aims at few unknowns; paper moves one patch a step',
-      ).choices(['auto', 'levels', 'bulk', 'paper']),
+        'auto, the default, takes the fastest of levels, relax and the full solve; bulk aims at few unknowns; paper moves one patch a step',
+      ).choices(['auto', 'levels', 'relax', 'bulk', 'paper']),
     )
     .addOption(
       new Option('--estimator <name>', 'solve adjoints on a coarse mesh, or on the reference mesh').choices([

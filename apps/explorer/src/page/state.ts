@@ -20,7 +20,7 @@ export interface Quantity extends Pick<Scene, 'field' | 'component'> {
   readonly label: string;
 }
 
-const STRATEGIES = ['auto', 'levels', 'bulk', 'paper'] as const;
+const STRATEGIES = ['auto', 'levels', 'relax', 'bulk', 'paper'] as const;
 const DEFAULT_TOL = 1e-2;
 
 /** Each scalar field, and each vector's magnitude and components. */

@@ -1,3 +1,4 @@
+import { InputError } from '@cggl/core';
 import { exactEstimator, fastEstimator } from '@cggl/dwr';
 import { markBulk, markLargest } from '../markers.ts';
 import type { Model } from '../model.ts';
@@ -5,6 +6,7 @@ import type { Strategy } from '../strategy.ts';
 import { auto } from './auto.ts';
 import { byLevels } from './levels.ts';
 import { byPatches, type Replacements } from './patches.ts';
+import { byRelaxation } from './relax.ts';
 
 type Maker = (replacements: Replacements, model: Model) => Strategy;
 
@@ -12,6 +14,13 @@ type Maker = (replacements: Replacements, model: Model) => Strategy;
 export const STRATEGIES: ReadonlyMap<string, Maker> = new Map<string, Maker>([
   ['auto', auto],
   ['levels', byLevels],
+  [
+    'relax',
+    ({ estimator, marker }) => {
+      if (estimator || marker) throw new InputError('the strategy relax takes no other estimator or marker');
+      return byRelaxation();
+    },
+  ],
   [
     'bulk',
     ({ estimator, marker = markBulk }, { calibration }) =>

@@ -201,8 +201,8 @@ function concentrated({ levels, indicators }: Marking, top: number): number[] {
 }
 
 /** Improves the reduced answer with an inverse that is frozen for the model, so it needs no coarser mesh. */
-export function byRelaxation(rules?: RelaxRules): Strategy {
+export function byRelaxation(): Strategy {
   return {
-    begin: (query) => new Relaxing(query, rules ?? query.model.rehearsal?.relaxation ?? { inverse: 'cycle' }),
+    begin: (query) => new Relaxing(query, query.model.rehearsal?.relaxation ?? { inverse: 'cycle' }),
   };
 }
