@@ -4,6 +4,7 @@ import { faultyArray } from '@cggl/proof/internal';
 import type { QuadratureRule } from '@cggl/rom';
 import type { NdArray } from 'ndarray';
 import type { Model } from './model.ts';
+import { provingOf } from './proved.ts';
 import { fitsOutputs } from './rehearsal/rehearsal.ts';
 
 function allFinite(values: Float64Array): boolean {
@@ -24,15 +25,8 @@ function isMatrix(
 }
 
 /** Refuses a model from outside whose parts do not fit its problem or one another. */
-export function checkModel({
-  problem,
-  basis,
-  training,
-  quadrature,
-  calibration,
-  proof,
-  rehearsal,
-}: Model): void {
+export function checkModel(model: Model): void {
+  const { problem, basis, training, quadrature, calibration, proof, rehearsal } = model;
   const { reference, patches, patchCount } = discretize(problem);
   const modes = basis.fields.length;
   const [points] = training.parameters.shape;
@@ -56,4 +50,6 @@ export function checkModel({
   const array = proof && faultyArray(proof, problem, reference.size);
   const [bad = array && `proof.${array}`] = Object.entries(parts).find(([, good]) => !good) ?? [];
   if (bad) throw new InputError(`the model does not fit its problem, or is not finite, in its ${bad}`);
+  // Comparing a proof with its mesh is a check too, and so no part of the first query's time.
+  provingOf(model);
 }

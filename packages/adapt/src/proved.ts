@@ -15,7 +15,10 @@ import type { Settings } from './settings.ts';
 import type { Stage } from './strategy.ts';
 
 /** The model's prover and the levels of its answers, unless it has no proof of its present problem. */
-function provingOf({ problem, proof }: Model): { prover: Prover; levels: readonly number[] } | undefined {
+export function provingOf({
+  problem,
+  proof,
+}: Model): { prover: Prover; levels: readonly number[] } | undefined {
   if (!proof) return undefined;
   const discretization = discretize(problem);
   return discretization.kept

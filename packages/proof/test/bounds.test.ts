@@ -55,6 +55,15 @@ test('bounds hold where only rounding is left: an offset, high contrast and tiny
   expect(prover.answer(Float64Array.of(3e-11, 0.5)).bounds[0]).toBeLessThan(1e-4);
 });
 
+test('a load or an output that cancels to rounding is not taken for a number', () => {
+  const held = { all: { T: { value: 0 } } };
+  const outputs = { slope: { integrate: 'grad(T)[0] / 3' }, mean: { integrate: 'T' } };
+  for (const parts of [{ source: 'b + x' }, { flux: '-a * (grad(T) - [b / 3, 0.1])', source: '0' }]) {
+    const problem = heat({ ...parts, fields: { T: { degree: 2 } }, boundary: held, outputs }, { cells: 7 });
+    expect(usedShare(problem, proverOf(problem), Float64Array.of(0.7, 0.3))).toBeLessThanOrEqual(1);
+  }
+});
+
 test('gradients and nodal values are those of the full solve', () => {
   const problem = heat({
     flux: '-(x < 0.5 ? max(a, 0.1) : 1 / b) * grad(T)',

@@ -3,6 +3,7 @@ import { addScaledInto, dot } from '@cggl/linalg/internal';
 import { termNorms } from '../coercivity.ts';
 import { Obstacle } from '../obstacle.ts';
 import type { Tables } from '../proof.ts';
+import type { Weights } from '../split/split.ts';
 import { record } from '../tape.ts';
 import { Functional } from './functional.ts';
 import type { System } from './system.ts';
@@ -38,14 +39,18 @@ export function sidesOf(system: System): Sides {
   const operator = split.operator.map((theta) => scaled(sign, theta));
   const liftings = split.liftings.map(({ theta, fixed }) => ({ theta, ...relaxed(system, fixed) }));
   const norms = termNorms(spectra);
-  const side = (owner: number, theta: Scalar, nodal: Float64Array, cancelled = 0): Side => ({
+  const side = (owner: number, theta: Scalar, nodal: Float64Array, cancelled: number): Side => ({
     owner,
     theta,
     vector: system.tested(nodal),
     cancelled,
   });
+  const integral = (owner: number, theta: Scalar, { weights, scattered }: Weights): Side => {
+    const noise = system.tested(scattered);
+    return side(owner, theta, weights, Math.sqrt(Math.abs(dot(noise, system.solve(noise)))));
+  };
   const sides = [
-    ...split.loads.map(({ theta, fixed }) => side(0, scaled(-sign, theta), fixed)),
+    ...split.loads.map(({ theta, fixed }) => integral(0, scaled(-sign, theta), fixed)),
     ...liftings.flatMap(({ theta, values, energy }) =>
       split
         .products(values)
@@ -53,17 +58,18 @@ export function sidesOf(system: System): Sides {
           side(0, graph.negate(graph.multiply(operator[q], theta)), product, norms[q] * Math.sqrt(energy)),
         ),
     ),
-    ...split.outputs.flatMap((terms, k) =>
-      terms.map(({ theta, fixed }) => side(k + 1, theta, fixed.weights)),
-    ),
+    ...split.outputs.flatMap((terms, k) => terms.map(({ theta, fixed }) => integral(k + 1, theta, fixed))),
   ];
   const offsets = split.outputs.flatMap((terms) => {
-    const parts = terms.flatMap(({ theta, fixed: { weights, constant, size } }) => [
+    const parts = terms.flatMap(({ theta, fixed: { weights, scattered, constant, size } }) => [
       { theta, constant, size },
       ...liftings.map(({ theta: other, values }) => ({
         theta: graph.multiply(theta, other),
         constant: dot(weights, values),
-        size: dot(weights.map(Math.abs), values.map(Math.abs)),
+        size: values.reduce(
+          (sum, value, k) => sum + Math.abs(value) * (Math.abs(weights[k]) + Math.abs(scattered[k])),
+          0,
+        ),
       })),
     ]);
     return [

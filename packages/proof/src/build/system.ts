@@ -13,7 +13,7 @@ import { addScaledInto, dot, norm } from '@cggl/linalg/internal';
 import { Obstacle } from '../obstacle.ts';
 import type { Spectra } from '../proof.ts';
 import { spectraOf } from '../split/spectra.ts';
-import { type Split, splitOf } from '../split/split.ts';
+import { type Split, splitOf, type Term } from '../split/split.ts';
 
 /** The linear solves' error is measured on a few vectors, and taken to be this many times larger on any. */
 const SAFETY = 8;
@@ -174,7 +174,7 @@ export class System {
     const noise = this.nodal(new Float64Array(this.size).map(() => random() - 0.5));
     const agrees = (
       truth: Float64Array,
-      terms: readonly { theta: number; fixed: Float64Array }[],
+      terms: readonly (Term<Float64Array> & { scattered?: Float64Array })[],
     ): boolean => {
       const rest = truth.slice();
       let size = 0;
@@ -183,7 +183,7 @@ export class System {
         parameters,
       ).forEach((theta, k) => {
         addScaledInto(-theta, terms[k].fixed, rest);
-        size += Math.abs(theta) * norm(terms[k].fixed);
+        size += Math.abs(theta) * (norm(terms[k].fixed) + norm(terms[k].scattered ?? this.#rest));
       });
       return norm(rest) <= 1e-9 * size;
     };
@@ -200,13 +200,22 @@ export class System {
           parameters,
         );
         let [rest, scale] = [outputs[k], 0];
-        terms.forEach(({ fixed: { weights, constant, size } }, m) => {
+        terms.forEach(({ fixed: { weights, scattered, constant, size } }, m) => {
           rest -= thetas[m] * (dot(weights, values) + constant);
-          scale += Math.abs(thetas[m]) * (norm(weights) * norm(values) + size);
+          scale += Math.abs(thetas[m]) * ((norm(weights) + norm(scattered)) * norm(values) + size);
         });
         return Math.abs(rest) <= 1e-9 * scale;
       };
-      return agrees(residual, [...products, ...split.loads]) && split.outputs.every(outputAgrees);
+      return (
+        agrees(residual, [
+          ...products,
+          ...split.loads.map(({ theta, fixed }) => ({
+            theta,
+            fixed: fixed.weights,
+            scattered: fixed.scattered,
+          })),
+        ]) && split.outputs.every(outputAgrees)
+      );
     });
     const lifted = orFailure(() => lift(reference, parameters));
     if (!sound || lifted instanceof SolveError || !agrees(lifted, split.liftings))

@@ -1,6 +1,6 @@
 import type { Scalar } from '@cggl/expr';
 import { rewrite } from '@cggl/expr/internal';
-import { byState, type Discretization, Form, remembered, traitsOf } from '@cggl/fem/internal';
+import { byState, type Discretization, Form, remembered, type Site, traitsOf } from '@cggl/fem/internal';
 import { Obstacle } from '../obstacle.ts';
 import { type Domain, essentialsOf, type Integral, integralsOf, NO_PARAMETERS } from './domain.ts';
 import { type Factor, Factors } from './factors.ts';
@@ -15,6 +15,13 @@ const MOST_VECTORS = 96;
 export interface Term<T> {
   readonly theta: Scalar;
   readonly fixed: T;
+}
+
+/** A nodal functional. */
+export interface Weights {
+  readonly weights: Float64Array;
+  /** The same integrals with a random factor at each point. Nothing cancels in them, so they size the rounding. */
+  readonly scattered: Float64Array;
 }
 
 /** The pointwise coefficient of the operator on one piece. */
@@ -33,10 +40,10 @@ export interface Split {
   readonly coefficients: readonly Coefficient[];
   /** A u for each term of the operator. */
   products(values: Float64Array): Float64Array[];
-  readonly loads: readonly Term<Float64Array>[];
+  readonly loads: readonly Term<Weights>[];
   readonly liftings: readonly Term<Float64Array>[];
   /** An output is Σ θ·(weights · u + constant). `size` is the integral of the constant's magnitude. */
-  readonly outputs: readonly (readonly Term<{ weights: Float64Array; constant: number; size: number }>[])[];
+  readonly outputs: readonly (readonly Term<Weights & { constant: number; size: number }>[])[];
 }
 
 /** Nodes on each domain, summed over its pieces, for each factor that has any. */
@@ -71,19 +78,52 @@ function atRest({ site: { graph, jets } }: Domain, terms: readonly Scalar[]): Sc
   return rewrite(graph, terms, graph, new Map(jets[0].map((slot) => [slot, graph.zero])));
 }
 
-/** A form with one vector for each entry, from its first nodes. The others are scalars. */
-function formOf(discretization: Discretization, entries: Gathered<Integral>, scalarsEach: number): Form {
-  return new Form(discretization, 1, (site) => {
+/** Between −1 and 1, and unrelated from one quadrature point to the next. */
+function noiseAt({ graph, point, inverseWidth }: Site): Scalar {
+  const direction = point.x.map((_, axis) => graph.constant(1000 * Math.sqrt(axis + Math.PI)));
+  const phase = graph.multiply(inverseWidth, graph.dot(point.x, direction));
+  const fraction = graph.subtract(phase, graph.call('floor', phase));
+  return graph.subtract(graph.add(fraction, fraction), graph.one);
+}
+
+/** Each entry's nodes on a form's site: a factor for each test slot, and then `scalars` more. */
+function nodesAt(site: Site, entries: Gathered<Integral>, scalars = 0): Scalar[][] {
+  return entries.map(({ nodes }) => {
+    const own = [...nodes].find(([domain]) => domain.covers(site));
+    return own
+      ? own[0].copyTo(site, own[1])
+      : Array<Scalar>(site.jets[0].length + scalars).fill(site.graph.zero);
+  });
+}
+
+/** The integrals of entries that are free of the state. */
+function integrated(
+  discretization: Discretization,
+  entries: Gathered<Integral>,
+  scalarsEach: number,
+): (Weights & { scalars: Float64Array })[] {
+  const { sets, size } = discretization.reference;
+  const form = new Form(discretization, 1, (site) => {
     const slots = site.jets[0].length;
-    const lists = entries.map(({ nodes }) => {
-      const own = [...nodes].find(([domain]) => domain.covers(site));
-      return own ? own[0].copyTo(site, own[1]) : Array<Scalar>(slots + scalarsEach).fill(site.graph.zero);
-    });
+    const lists = nodesAt(site, entries, scalarsEach);
+    const noise = noiseAt(site);
+    const vectors = lists.map((list) => list.slice(0, slots));
     return {
-      vectors: lists.map((list) => list.slice(0, slots)),
+      vectors: vectors.flatMap((factors) => [
+        factors,
+        factors.map((node) => site.graph.multiply(noise, node)),
+      ]),
       scalars: lists.flatMap((list) => list.slice(slots)),
     };
   });
+  const vectors = Array.from({ length: 2 * entries.length }, () => new Float64Array(size));
+  const scalars = new Float64Array(scalarsEach * entries.length);
+  form.addInto(sets, NO_PARAMETERS, [new Float64Array(size)], vectors, scalars);
+  return entries.map((_, k) => ({
+    weights: vectors[2 * k],
+    scattered: vectors[2 * k + 1],
+    scalars: scalars.subarray(k * scalarsEach, (k + 1) * scalarsEach),
+  }));
 }
 
 function refuseSaddlePoints(discretization: Discretization): void {
@@ -137,37 +177,30 @@ export function splitOf(discretization: Discretization): Split {
     }),
   );
   const zeros = (): Float64Array => new Float64Array(reference.size);
-  const integrate = (
-    form: Form,
-    count: number,
-    values: Float64Array,
-    scalars?: Float64Array,
-  ): Float64Array[] => {
-    const results = Array.from({ length: count }, zeros);
-    if (count > 0) form.addInto(reference.sets, NO_PARAMETERS, [values], results, scalars);
-    return results;
-  };
-  const operatorForm = formOf(discretization, operator, 0);
-  const loadVectors = integrate(formOf(discretization, loads, 0), loads.length, zeros());
+  const operatorForm = new Form(discretization, 1, (site) => ({ vectors: nodesAt(site, operator) }));
   return {
     factors,
     operator: operator.map(({ factor }) => factors.node(factor)),
     coefficients: coefficients.filter(({ matrices }) => matrices.size > 0),
-    products: (values) => integrate(operatorForm, operator.length, values),
-    loads: loads.map(({ factor }, k) => ({ theta: factors.node(factor), fixed: loadVectors[k] })),
+    products(values) {
+      const products = operator.map(zeros);
+      operatorForm.addInto(reference.sets, NO_PARAMETERS, [values], products);
+      return products;
+    },
+    loads: integrated(discretization, loads, 0).map((fixed, k) => ({
+      theta: factors.node(loads[k].factor),
+      fixed,
+    })),
     liftings: liftings.map(({ factor, nodes }) => {
       const fixed = zeros();
       for (const [domain, values] of nodes) domain.liftInto(values, fixed);
       return { theta: factors.node(factor), fixed };
     }),
-    outputs: outputs.map((terms) => {
-      const scalars = new Float64Array(2 * terms.length);
-      return integrate(formOf(discretization, terms, 2), terms.length, zeros(), scalars).map(
-        (weights, k) => ({
-          theta: factors.node(terms[k].factor),
-          fixed: { weights, constant: scalars[2 * k], size: scalars[2 * k + 1] },
-        }),
-      );
-    }),
+    outputs: outputs.map((terms) =>
+      integrated(discretization, terms, 2).map(({ weights, scattered, scalars: [constant, size] }, k) => ({
+        theta: factors.node(terms[k].factor),
+        fixed: { weights, scattered, constant, size },
+      })),
+    ),
   };
 }
