@@ -27,6 +27,17 @@ test('train and info describe the model', () => {
   expect(text('info moving.cggl')).toMatch(/patches +4\n.*snapshots +2\nmodes +2\n/s);
 });
 
+test('a linear model says that it proves its answers, and another why not', () => {
+  expect(text('train exact.yaml --samples 2 --no-eqp -o proved.cggl')).toMatch(/error bars +proved bounds/);
+  const { proved, outputs, errorBars } = json('predict proved.cggl --mu a=3,b=0.5');
+  expect(proved).toBe(true);
+  expect(Math.abs(outputs.mean - 0.75)).toBeLessThanOrEqual(errorBars.mean);
+  expect(trained).toMatchObject({
+    proves: false,
+    obstacle: 'the source of u mixes c with the position in exp',
+  });
+});
+
 /** The values of a cell array in a VTU file. */
 function cellArray(vtu: string, name: string) {
   const [, type, data] = new RegExp(`type="(\\w+)" Name="${name}"[^>]*>([^<]*)`).exec(vtu);

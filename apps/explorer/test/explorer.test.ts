@@ -138,6 +138,7 @@ describe('a cube with an exact solution', () => {
   test('names stay text', async (context) => {
     const page = await openPage(context, pageOf(context, 'cube.json'));
     await reach(page, 'converged');
+    expect(await page.textContent('#status')).toBe('Proved');
     expect(await page.title()).toBe(HOSTILE);
     expect(await page.textContent('h1')).toBe(HOSTILE);
     expect(await page.textContent('#description')).toBe(CUBE.description);

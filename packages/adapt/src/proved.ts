@@ -4,7 +4,14 @@ import { unknownName } from '@cggl/core/internal';
 import type { ErrorSplit } from '@cggl/dwr';
 import { GoalIterate } from '@cggl/dwr/internal';
 import type { ParameterValues } from '@cggl/fem';
-import { discretize, namedValues, parameterVector, rangeWarnings } from '@cggl/fem/internal';
+import {
+  type Discretization,
+  discretize,
+  namedValues,
+  parameterVector,
+  queryWarnings,
+  rangeWarnings,
+} from '@cggl/fem/internal';
 import { Prover } from '@cggl/proof';
 import { isProofOf } from '@cggl/proof/internal';
 import { allowedError } from './judge.ts';
@@ -14,18 +21,26 @@ import { ModelQuery } from './query.ts';
 import type { Settings } from './settings.ts';
 import type { Stage } from './strategy.ts';
 
-/** The model's prover and the levels of its answers, unless it has no proof of its present problem. */
-export function provingOf({
-  problem,
-  proof,
-}: Model): { prover: Prover; levels: readonly number[] } | undefined {
+interface Proving {
+  readonly prover: Prover;
+  readonly discretization: Discretization;
+  /** Those of every proved answer. */
+  readonly levels: readonly number[];
+}
+
+/** Nothing, unless the model has a proof of its present problem. */
+export function provingOf({ problem, proof }: Model): Proving | undefined {
   if (!proof) return undefined;
   const discretization = discretize(problem);
   return discretization.kept
     .beside(proof, [])
     .get(provingOf, () =>
       isProofOf(proof, problem)
-        ? { prover: new Prover(problem, proof), levels: Object.freeze(discretization.everyPatchAt(0)) }
+        ? {
+            prover: new Prover(problem, proof),
+            discretization,
+            levels: Object.freeze(discretization.everyPatchAt(0)),
+          }
         : undefined,
     );
 }
@@ -102,7 +117,16 @@ export function provedPrediction(
   if (slopes?.some((row) => !row.every(Number.isFinite))) return undefined;
   const asked = settings.outputs.map((k) => problem.outputs[k]);
   const estimates = namedValues(asked, answer.estimates);
-  let values: Float64Array | undefined;
+  let nodal: Float64Array | undefined;
+  const values = (): Float64Array => {
+    nodal ??= prover.values(vector);
+    return nodal;
+  };
+  // Checks that need a pass over the mesh are left out, as for an unchecked answer.
+  const warnings = [
+    ...rangeWarnings(problem, vector),
+    ...queryWarnings(proving.discretization, vector, values, false),
+  ];
   const step: Answer = {
     outputs: namedValues(problem.outputs, answer.outputs),
     estimates,
@@ -112,13 +136,9 @@ export function provedPrediction(
     levels,
     seconds: elapsed(),
     estimateSeconds: 0,
-    values: () => {
-      values ??= prover.values(vector);
-      return values;
-    },
+    values,
     split: splitter(model, vector, settings, estimates),
   };
-  const warnings = rangeWarnings(problem, vector);
   const prediction = { checked: true, converged: true, proved: true, steps: [step], warnings, ...step };
   if (!slopes) return prediction;
   const gradient = asked.map(({ name }, k) => [name, namedValues(problem.parameters, slopes[k])]);

@@ -84,6 +84,15 @@ test('a model keeps the reason why it has no proof', async () => {
   expect(readModel(writeModel(moving)).obstacle).toBe('the source of T mixes b with the position in exp');
 });
 
+test('a proved answer still warns of a fault in the equations', async () => {
+  const jumping = await train(heat({ source: 'div([x < 0.5 ? b : 1, 0]) + 1' }), {
+    samples: 1,
+    quadrature: false,
+  });
+  const { proved, warnings } = predict(jumping, MU);
+  expect([proved, ...warnings]).toEqual([true, expect.stringContaining('the jump is left out')]);
+});
+
 test('learning proves what it has learnt', async () => {
   const far = { a: 0.05, b: 10 };
   expect(predict(model, far, { tol: 1e-5 }).proved).toBe(false);

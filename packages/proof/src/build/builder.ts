@@ -13,6 +13,7 @@ import type { Proof } from '../proof.ts';
 import { Reduced } from '../reduced.ts';
 import { Basis } from './basis.ts';
 import { System } from './system.ts';
+import { verifySplit } from './verify.ts';
 
 /** A new mode is the error at the weakest candidate, solved until its residual has fallen to this share. */
 const ROUGHLY = 0.05;
@@ -69,7 +70,7 @@ export class ProofBuilder {
     this.#candidates = candidates.map((parameters) => ({ parameters, size: Infinity, modes: -1 }));
     this.#reduced = new Reduced(this.#basis.tables(), problem.outputs.length);
     const probes = [...sampleParameters(problem, 16, 1)].map((values) => parameterVector(problem, values));
-    this.#system.verify(probes.find((probe) => this.#reduced.solve(probe)) ?? this.#system.middle);
+    verifySplit(this.#system, probes.find((probe) => this.#reduced.solve(probe)) ?? this.#system.middle);
   }
 
   get modes(): number {

@@ -2,8 +2,6 @@ import { SolveError, seededRandom } from '@cggl/core';
 import {
   type Discretization,
   Form,
-  formsOf,
-  lift,
   type Operator,
   orFailure,
   tangentTerms,
@@ -13,7 +11,7 @@ import { addScaledInto, dot, norm } from '@cggl/linalg/internal';
 import { Obstacle } from '../obstacle.ts';
 import type { Spectra } from '../proof.ts';
 import { spectraOf } from '../split/spectra.ts';
-import { type Split, splitOf, type Term } from '../split/split.ts';
+import { type Split, splitOf } from '../split/split.ts';
 
 /** The linear solves' error is measured on a few vectors, and taken to be this many times larger on any. */
 const SAFETY = 8;
@@ -164,62 +162,6 @@ export class System {
     const rounding = SAFETY * worst + Number.EPSILON * (256 + 4 * Math.sqrt(this.size));
     if (rounding < ROUGHEST) return rounding;
     throw new Obstacle('its equations are too badly conditioned at the middle of the ranges');
-  }
-
-  /** Compares the split with what the full solve integrates, for a random state, so that no term is ever missed. */
-  verify(parameters: Float64Array): void {
-    const { split, discretization } = this;
-    const { reference, problem } = discretization;
-    const random = seededRandom(2);
-    const noise = this.nodal(new Float64Array(this.size).map(() => random() - 0.5));
-    const agrees = (
-      truth: Float64Array,
-      terms: readonly (Term<Float64Array> & { scattered?: Float64Array })[],
-    ): boolean => {
-      const rest = truth.slice();
-      let size = 0;
-      this.evaluate(
-        terms.map(({ theta }) => theta),
-        parameters,
-      ).forEach((theta, k) => {
-        addScaledInto(-theta, terms[k].fixed, rest);
-        size += Math.abs(theta) * (norm(terms[k].fixed) + norm(terms[k].scattered ?? this.#rest));
-      });
-      return norm(rest) <= 1e-9 * size;
-    };
-    const sound = [this.#rest, noise].every((values) => {
-      const [residual, outputs] = [
-        new Float64Array(reference.size),
-        new Float64Array(problem.outputs.length),
-      ];
-      formsOf(discretization).residual.addInto(reference.sets, parameters, [values], [residual], outputs);
-      const products = split.products(values).map((fixed, q) => ({ theta: split.operator[q], fixed }));
-      const outputAgrees = (terms: Split['outputs'][number], k: number): boolean => {
-        const thetas = this.evaluate(
-          terms.map(({ theta }) => theta),
-          parameters,
-        );
-        let [rest, scale] = [outputs[k], 0];
-        terms.forEach(({ fixed: { weights, scattered, constant, size } }, m) => {
-          rest -= thetas[m] * (dot(weights, values) + constant);
-          scale += Math.abs(thetas[m]) * ((norm(weights) + norm(scattered)) * norm(values) + size);
-        });
-        return Math.abs(rest) <= 1e-9 * scale;
-      };
-      return (
-        agrees(residual, [
-          ...products,
-          ...split.loads.map(({ theta, fixed }) => ({
-            theta,
-            fixed: fixed.weights,
-            scattered: fixed.scattered,
-          })),
-        ]) && split.outputs.every(outputAgrees)
-      );
-    });
-    const lifted = orFailure(() => lift(reference, parameters));
-    if (!sound || lifted instanceof SolveError || !agrees(lifted, split.liftings))
-      throw new Obstacle('its terms are not finite, or do not add up to what the full solve integrates');
   }
 
   /** Costs nothing while the operator still holds X's factor. */

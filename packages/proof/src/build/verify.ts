@@ -1,0 +1,54 @@
+import { seededRandom } from '@cggl/core';
+import { lift, MeshEquations } from '@cggl/fem/internal';
+import { addScaledInto, dot, norm } from '@cggl/linalg/internal';
+import { Obstacle } from '../obstacle.ts';
+import type { Term } from '../split/split.ts';
+import type { System } from './system.ts';
+
+/** Far above rounding, and far below any term that matters. */
+const AGREEMENT = 1e-9;
+
+/** A term's value, and the size that its rounding is relative to. */
+type Sized = Term<Float64Array> & { readonly size: number };
+
+/** Compares the split with what the full solve integrates, at rest and for a random state, so that no term is ever missed. */
+export function verifySplit(system: System, parameters: Float64Array): void {
+  const { split, discretization } = system;
+  const compare = (truth: Float64Array, terms: readonly Sized[]): void => {
+    const rest = truth.slice();
+    const thetas = system.evaluate(
+      terms.map(({ theta }) => theta),
+      parameters,
+    );
+    for (const [k, { fixed }] of terms.entries()) addScaledInto(-thetas[k], fixed, rest);
+    const size = terms.reduce((sum, term, k) => sum + Math.abs(thetas[k]) * term.size, 0);
+    if (!(norm(rest) <= AGREEMENT * size))
+      throw new Obstacle('its terms do not add up to what the full solve integrates');
+  };
+  const loads = split.loads.map(({ theta, fixed: { weights, scattered } }) => ({
+    theta,
+    fixed: weights,
+    size: norm(weights) + norm(scattered),
+  }));
+  const random = seededRandom(2);
+  for (const amplitude of [0, 1]) {
+    const values = new Float64Array(discretization.reference.size).map(() => amplitude * (random() - 0.5));
+    const { primal, outputs } = new MeshEquations(discretization, parameters).residuals(values);
+    const products = split
+      .products(values)
+      .map((fixed, q) => ({ theta: split.operator[q], fixed, size: norm(fixed) }));
+    compare(primal, [...products, ...loads]);
+    for (const [k, terms] of split.outputs.entries()) {
+      const parts = terms.map(({ theta, fixed: { weights, scattered, constant, size } }) => ({
+        theta,
+        fixed: Float64Array.of(dot(weights, values) + constant),
+        size: (norm(weights) + norm(scattered)) * norm(values) + size,
+      }));
+      compare(outputs.subarray(k, k + 1), parts);
+    }
+  }
+  compare(
+    lift(discretization.reference, parameters),
+    split.liftings.map((term) => ({ ...term, size: norm(term.fixed) })),
+  );
+}
