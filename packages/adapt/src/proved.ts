@@ -32,17 +32,15 @@ interface Proving {
 export function provingOf({ problem, proof }: Model): Proving | undefined {
   if (!proof) return undefined;
   const discretization = discretize(problem);
-  return discretization.kept
-    .beside(proof, [])
-    .get(provingOf, () =>
-      isProofOf(proof, problem)
-        ? {
-            prover: new Prover(problem, proof),
-            discretization,
-            levels: Object.freeze(discretization.everyPatchAt(0)),
-          }
-        : undefined,
-    );
+  return discretization.kept.beside(proof, []).get(provingOf, () =>
+    isProofOf(proof, problem)
+      ? {
+          prover: new Prover(problem, proof),
+          discretization,
+          levels: Object.freeze(discretization.everyPatchAt(0)),
+        }
+      : undefined,
+  );
 }
 
 /** The proof's answer as a stage to estimate and to go on from, where its premises hold. */
