@@ -1,7 +1,6 @@
-// What each kind of work costs, in about nanoseconds of one core. Choices are made from these and never from the
-// clock, so that a query gives the same numbers wherever it runs. The constants are fitted to meshes of 2,000 to
-// 170,000 unknowns in 2D and 3D, and are good to a factor of about two; only their ratios matter.
-import { type Discretization, nodeCount, oncePer, traitsOf } from '@cggl/fem/internal';
+// What each kind of query costs, in the units of `SolverCosts`. Choices are made from these and never from the clock,
+// so that a query gives the same numbers wherever it runs.
+import { type Discretization, fullPlan, oncePer, type Plan, planFor, SolverCosts, traitsOf } from '@cggl/fem/internal';
 import { quadrature } from '@cggl/mesh/internal';
 
 /** Reducing is tried only where it is expected to cost less than this many full solves. The rest is the fit's error. */
@@ -12,32 +11,23 @@ export const MOST_SPENT = 0.5;
 const CALL = 30_000;
 /** The queries that set-up work is shared among, when routes are compared. */
 const QUERIES = 100;
-/** From a reduced answer, Newton's method takes about so many factors, and so many passes with a substitution. */
-const NEWTON = { factors: 1.3, passes: 6 };
+/** From a reduced answer, Newton's method takes about so many matrices and passes. An iteration's rough solves add up to a few. */
+const NEWTON = { matrices: 1.3, passes: 6, iterated: 1.5 };
 
 export class Costs {
   private readonly discretization: Discretization;
+  private readonly whole: SolverCosts;
   private readonly size: number;
-  /** Of one vector's pass over the reference mesh, and of the Jacobian's assembly there. */
+  /** Of one vector's pass over the reference mesh. */
   private readonly vectorPass: number;
-  private readonly assembly: number;
-  /** The entries of the Jacobian. */
-  private readonly entries: number;
 
   constructor(discretization: Discretization) {
-    const { mesh, blocks, reference, quadratureDegree } = discretization;
-    const { dimension, shapes } = mesh;
-    const cells = shapes.length * reference.level ** dimension;
-    const rows = blocks.reduce(
-      (sum, { degree, components }) => sum + components * nodeCount(shapes[0], degree),
-      0,
-    );
-    const points = quadrature(shapes[0], quadratureDegree).weights.length;
+    const { mesh, quadratureDegree } = discretization;
+    const points = quadrature(mesh.shapes[0], quadratureDegree).weights.length;
     this.discretization = discretization;
-    this.size = reference.size;
-    this.vectorPass = cells * rows * (4 + 0.25 * points * (dimension + 1));
-    this.assembly = cells * rows ** 2 * (3 + 0.2 * points * dimension ** 2);
-    this.entries = 0.5 * cells * rows ** 2;
+    this.whole = new SolverCosts(discretization);
+    this.size = this.whole.size;
+    this.vectorPass = this.whole.cells * this.whole.rows * (4 + 0.25 * points * (mesh.dimension + 1));
   }
 
   /** A pass over the reference mesh for the state and some adjoints. */
@@ -54,64 +44,47 @@ export class Costs {
     return sum / patches.length;
   }
 
-  /** A solve on a `share` of the mesh. A factor that no parameter changes is there already if the space is `kept`. */
+  /** A direct solve on a `share` of the mesh. A factor that no parameter changes is there already if the space is `kept`. */
   solve(share: number, kept: boolean): number {
-    const { linear, shapesJacobian } = traitsOf(this.discretization);
-    const step = share * this.pass(0) + this.substitution(share);
-    if (!linear)
-      return NEWTON.factors * this.factor(share) + NEWTON.passes * step + (kept ? 0 : this.ordering(share));
-    if (!kept) return this.ordering(share) + this.factor(share) + step;
-    return (shapesJacobian.includes(true) ? this.factor(share) : 0) + step;
+    const costs = new SolverCosts(this.discretization, share);
+    const work = this.newton(share, { work: costs.direct, iterates: false }, kept);
+    return work + (kept ? 0 : 60 * this.size + costs.layout);
   }
 
   /** The full solve and its outputs. */
   get full(): number {
-    return this.solve(1, true) + this.pass(0) / 2;
+    return this.newton(1, fullPlan(this.discretization), true) + this.pass(0) / 2;
   }
 
   /** The two-grid estimate of a reduced answer: two passes, the diagonals, and a solve on the base mesh. */
   twoGrid(outputs: number): number {
-    const base = this.discretization.reference.level ** -this.discretization.mesh.dimension;
-    return 2 * this.pass(outputs) + this.pass(1) + this.solve(base, true);
+    const { discretization } = this;
+    const base = discretization.reference.level ** -discretization.mesh.dimension;
+    const plan = planFor(discretization, [1]);
+    return 2 * this.pass(outputs) + this.pass(1) + this.newton(base, plan, true) + outputs * plan.work.solve;
   }
 
   /** One sweep of relaxation, with a multigrid cycle or with a factor. */
   sweep(outputs: number, kind: 'cycle' | 'factor'): number {
     const sides = 1 + outputs;
-    const inverse = kind === 'cycle' ? Math.ceil(sides / 4) * 3 * this.entries : sides * this.substitution(1);
+    const { work } = fullPlan(this.discretization, Infinity);
+    const inverse = kind === 'cycle' ? this.whole.cycle(sides) : sides * work.solve;
     return this.pass(outputs) + inverse + 25 * sides * this.size;
   }
 
   /** One query's share of making the frozen inverse. */
   freezing(kind: 'cycle' | 'factor'): number {
-    return (this.ordering(1) + (kind === 'cycle' ? 4 * this.assembly : this.factor(1))) / QUERIES;
+    const { layout, iterative } = this.whole;
+    const { prepare } = kind === 'cycle' ? iterative : fullPlan(this.discretization, Infinity).work;
+    return (layout + prepare) / QUERIES;
   }
 
-  /** The entries of a factor by nested dissection. */
-  private fill(share: number): number {
-    const { mesh, componentCount } = this.discretization;
-    const size = share * this.size;
-    return (
-      size *
-      Math.sqrt(componentCount) *
-      (mesh.dimension === 2 ? 2.5 * Math.log2(size + 2) : 5 * Math.cbrt(size))
-    );
-  }
-
-  /** Assembly and factorisation. A saddle point needs LU, which costs twice as much as Cholesky's method. */
-  private factor(share: number): number {
-    const fill = this.fill(share);
-    const saddle = traitsOf(this.discretization).constrains.includes(true);
-    return share * this.assembly + (saddle ? 2 : 1) * fill * (15 + (0.25 * fill) / (share * this.size || 1));
-  }
-
-  private substitution(share: number): number {
-    return (traitsOf(this.discretization).constrains.includes(true) ? 2.4 : 1.2) * this.fill(share);
-  }
-
-  /** A new space's numbering, pattern and ordering. */
-  private ordering(share: number): number {
-    return 60 * this.size + share * (40 * this.entries + 1000 * this.size);
+  private newton(share: number, { work, iterates }: Pick<Plan, 'work' | 'iterates'>, kept: boolean): number {
+    const { linear, shapesJacobian } = traitsOf(this.discretization);
+    const pass = share * this.pass(0);
+    if (linear) return (kept && !shapesJacobian.includes(true) ? 0 : work.prepare) + pass + work.solve;
+    const solves = iterates ? NEWTON.iterated : NEWTON.passes;
+    return NEWTON.matrices * work.prepare + NEWTON.passes * pass + solves * work.solve;
   }
 }
 

@@ -130,7 +130,7 @@ export function* predictSteps(
     const estimates = checked ? estimate(stage) : {};
     const excess = excesses(query, checked ? query.asked(stage) : {}, estimates);
     const met = [...excess.values()].every((size) => size <= 1);
-    const doubtful = !stage.exact && (checked ? met && !query.isSure(stage) : model.branches === true);
+    const doubtful = !stage.exact && (model.branches === true || (checked && met && !query.isSure(stage)));
     // A full solution that has been paid for is given, even if less would do.
     const endsInFull = checked && (doubtful || (query.isSolved && !stage.exact));
     const split = (): Float64Array => indicatorsOf(stage.levels.length, excess, estimates);

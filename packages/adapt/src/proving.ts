@@ -12,14 +12,14 @@ export function proofPartsOf(
   problem: Problem,
   points: readonly ParameterValues[],
   snapshots: NdArray,
-  { proof, seed }: TrainOptions,
+  { proof, seed, onProgress }: TrainOptions,
 ): ProofParts {
   if (proof === false) return {};
   const solutions: ProofOptions['solutions'] = points.map((parameters, row) => ({
     parameters,
     values: () => rowOf(contiguous(snapshots.lo(row, 0).hi(1, snapshots.shape[1])), 0),
   }));
-  return buildProof(problem, { ...proof, seed, solutions });
+  return buildProof(problem, { ...proof, seed, solutions, onProgress: (done, most) => onProgress?.('modes', done, most) });
 }
 
 /** The model's proof with further solutions in its span. */

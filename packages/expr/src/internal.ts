@@ -1,5 +1,6 @@
 // What sibling packages and the apps build on. It changes freely between releases; programs use index.ts.
 
+export { polynomialDegrees } from './graph/degrees.ts';
 export { denominators } from './graph/denominators.ts';
 export { Evaluator } from './graph/evaluator.ts';
 export { ARITHMETIC, type Arithmetic, FUNCTIONS } from './graph/operations.ts';

@@ -17,9 +17,13 @@ const isCount = (value: number, most = Infinity): boolean =>
 
 /** Refuses a problem whose parts do not fit together. */
 export function checkProblem(problem: Problem): void {
-  const { mesh, fields, refine = 1, quadratureDegree = 1, patches } = problem;
+  const { mesh, fields, refine = 1, quadratureDegree = 1, solver = 'direct', patches } = problem;
   demand(isCount(refine), `refine must be a whole number from 1, not ${refine}`);
   demand(isCount(quadratureDegree, 30), `quadratureDegree must be from 1 to 30, not ${quadratureDegree}`);
+  demand(
+    solver === 'direct' || solver === 'iterative',
+    `solver must be "direct" or "iterative", not ${solver}`,
+  );
   demand(fields.length > 0, 'a problem needs at least one field');
   demandDistinct('field', fields);
   demandDistinct('parameter', problem.parameters);
@@ -46,9 +50,11 @@ export function checkProblem(problem: Problem): void {
     );
   }
   if (patches) {
-    const used = new Set(patches);
+    const used = new Uint8Array(patches.length + 1);
+    for (let cell = 0; cell < patches.length; cell++) used[patches[cell]] = 1;
+    const count = used.indexOf(0);
     demand(
-      patches.length === mesh.shapes.length && patches.every((patch) => patch >= 0 && patch < used.size),
+      patches.length === mesh.shapes.length && patches.every((patch) => patch >= 0 && patch < count),
       'patches must give each base cell a number, counted from 0 with no gaps',
     );
   }

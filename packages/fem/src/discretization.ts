@@ -148,8 +148,8 @@ const known = new WeakMap<Problem, { stamp: unknown[]; discretization: Discretiz
 
 /** The one discretization of a problem. A problem that was changed in place gets a new one. */
 export function discretize(problem: Problem): Discretization {
-  const { mesh, refine, patches, quadratureDegree, parameters, fields, boundary, outputs } = problem;
-  const parts = [mesh, refine, patches, quadratureDegree, parameters, fields, boundary, outputs];
+  const { mesh, refine, patches, quadratureDegree, solver, parameters, fields, boundary, outputs } = problem;
+  const parts = [mesh, refine, patches, quadratureDegree, solver, parameters, fields, boundary, outputs];
   const last = known.get(problem);
   if (last && isStamped(parts, last.stamp)) return last.discretization;
   const discretization = new Discretization(problem);

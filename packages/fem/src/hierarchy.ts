@@ -77,22 +77,22 @@ function nodesOf(vertices: Numbering, components: number, { unknownAt, count }: 
  * The spaces below the reference space of a problem with one field and no zero mean: each coarser subdivision, then
  * degree 1 on the base mesh. Aggregation goes on from there, once a matrix is known.
  */
-export function hierarchyOf(discretization: Discretization): Hierarchy | undefined {
-  if (discretization.blocks.length > 1) return undefined;
+export function hierarchyOf(discretization: Discretization, finest: number): Hierarchy {
   const [{ degree, components }] = discretization.blocks;
   const on = (tier: number): Unknowns => {
     const { unknownAt, free } = discretization.grid(tier).constraints;
     return { unknownAt, count: free.length };
   };
   const prolongations: Prolongation[] = [];
-  for (let tier = discretization.topTier; tier > 0; tier--)
+  for (let tier = finest; tier > 0; tier--)
     prolongations.push(
       between(discretization.transfer(tier).stencils[0], components, on(tier - 1), on(tier)),
     );
   const [{ numbering }] = discretization.grid(0).blocks;
-  if (degree === 1) return { prolongations, coarsest: nodesOf(numbering, components, on(0)) };
+  const fieldOf = new Uint8Array(on(finest).count);
+  if (degree === 1) return { prolongations, fieldOf, coarsest: nodesOf(numbering, components, on(0)) };
   const vertices = new Numbering(discretization.mesh, 1);
   const linear = vertexUnknowns(vertices, numbering, components, on(0));
   prolongations.push(between(interpolation(vertices, numbering, 1), components, linear, on(0)));
-  return { prolongations, coarsest: nodesOf(vertices, components, linear) };
+  return { prolongations, fieldOf, coarsest: nodesOf(vertices, components, linear) };
 }

@@ -82,6 +82,8 @@ export interface Problem {
   readonly patches?: Int32Array;
   /** The polynomial degree that quadrature integrates exactly. The default is twice the highest degree, plus 1. */
   readonly quadratureDegree?: number;
+  /** How the full equations are solved. By default it is chosen from their size and kind. A model file does not keep it. */
+  readonly solver?: 'direct' | 'iterative';
   readonly parameters: readonly Parameter[];
   readonly fields: readonly Field[];
   readonly boundary: readonly BoundaryCondition[];

@@ -35,6 +35,16 @@ export function addScaled(count: i32, factor: f64, x: i32, y: i32): void {
   addScaledBytes(doubles(count), factor, doubles(x), doubles(y));
 }
 
+export function scaleAndAdd(count: i32, factor: f64, x: i32, y: i32): void {
+  const factors = f64x2.splat(factor);
+  const end = doubles(y + count);
+  let from = doubles(x);
+  let to = doubles(y);
+  for (; to + 8 < end; from += 16, to += 16)
+    v128.store(to, f64x2.add(v128.load(from), f64x2.mul(factors, v128.load(to))));
+  if (to < end) store<f64>(to, load<f64>(from) + factor * load<f64>(to));
+}
+
 export function dotRows(rows: i32, width: i32, matrix: i32, x: i32, y: i32): void {
   for (let row = 0; row < rows; row++, matrix += width)
     store<f64>(doubles(y + row), dotBytes(doubles(width), doubles(matrix), doubles(x)));

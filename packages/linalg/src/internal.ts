@@ -1,9 +1,12 @@
 // What sibling packages and the apps build on. It changes freely between releases; programs use index.ts.
 export { type DenseFactor, factorDense } from './factor-dense.ts';
-export type { Hierarchy, Nodes, Prolongation } from './hierarchy.ts';
-export { Multigrid } from './multigrid.ts';
+export { type Hierarchy, type Nodes, type Prolongation, reordered } from './hierarchy.ts';
+export { FallbackSolver } from './iterative/fallback-solver.ts';
+export { IterativeSolver } from './iterative/iterative-solver.ts';
+export { Stall } from './linear-solver.ts';
+export { Multigrid } from './multigrid/multigrid.ts';
 export { multiply } from './multiply.ts';
-export { diagonalOf, symmetrise } from './sparse-algebra.ts';
+export { inverseOf, symmetrise } from './sparse-algebra.ts';
 export { addProductInto, addTransposedProductInto, RowBuilder, type SparseRows } from './sparse-rows.ts';
 export { symmetricEigen } from './symmetric-eigen.ts';
 export { addScaledAtInto, addScaledInto, dot, dotAt, norm } from './vectors.ts';

@@ -1,3 +1,8 @@
+import { SolveError } from '@cggl/core';
+
+/** An iteration cannot solve with this matrix, though a factorisation may. */
+export class Stall extends SolveError {}
+
 export interface SolveOptions {
   /** Solves Aᵀ·x = b. */
   readonly transposed?: boolean;

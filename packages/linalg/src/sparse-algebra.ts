@@ -21,56 +21,105 @@ export function transposed({ start, columns, weights }: SparseRows, width: numbe
   return { start: next.subarray(0, width + 1), columns: rows, weights: values };
 }
 
-/** A·B, for a B of `width` columns, by Gustavson's method. */
-export function sparseProduct(a: SparseRows, b: SparseRows, width: number): SparseRows {
-  const start = new Int32Array(a.start.length);
-  let columns = new Int32Array(Math.max(a.columns.length, b.columns.length) + width);
-  let weights = new Float64Array(columns.length);
-  // A place counts only if it lies in the current row, so the marks never need clearing.
-  const placeOf = new Int32Array(width).fill(-1);
-  for (let row = 0, length = 0; row < start.length - 1; row++) {
-    if (length + width > columns.length) {
-      const [oldColumns, oldWeights] = [columns, weights];
-      columns = new Int32Array(2 * columns.length);
-      weights = new Float64Array(columns.length);
-      columns.set(oldColumns);
-      weights.set(oldWeights);
-    }
-    length = addRowInto(a, row, b, placeOf, columns, weights, length);
-    start[row + 1] = length;
-  }
-  const length = start[start.length - 1];
-  return { start, columns: columns.subarray(0, length), weights: weights.subarray(0, length) };
+export function inverseOf(order: Int32Array): Int32Array {
+  const placeOf = new Int32Array(order.length);
+  for (let k = 0; k < order.length; k++) placeOf[order[k]] = k;
+  return placeOf;
 }
 
-function addRowInto(
-  a: SparseRows,
-  row: number,
-  b: SparseRows,
-  placeOf: Int32Array,
-  columns: Int32Array,
-  weights: Float64Array,
-  first: number,
-): number {
-  const { start, columns: inner, weights: values } = b;
-  let length = first;
-  for (let k = a.start[row], last = a.start[row + 1]; k < last; k++) {
-    const factor = a.weights[k];
-    for (let at = start[a.columns[k]], end = start[a.columns[k] + 1]; at < end; at++) {
-      const column = inner[at];
-      if (placeOf[column] < first) {
-        placeOf[column] = length;
-        columns[length++] = column;
+export function rowsInOrder(old: SparseRows, order: Int32Array): SparseRows {
+  const start = new Int32Array(order.length + 1);
+  const columns = new Int32Array(old.start[order.length]);
+  const weights = new Float64Array(columns.length);
+  for (let row = 0, at = 0; row < order.length; start[++row] = at) {
+    for (let k = old.start[order[row]]; k < old.start[order[row] + 1]; k++) {
+      columns[at] = old.columns[k];
+      weights[at++] = old.weights[k];
+    }
+  }
+  return { start, columns, weights };
+}
+
+/** Rows that are sums of another matrix's rows, one after another, by Gustavson's method. */
+export class RowSums {
+  columns: Int32Array;
+  weights: Float64Array;
+  length = 0;
+  private readonly width: number;
+  /** A place counts only if it lies in the current row, so the marks need no clearing between rows. */
+  private readonly placeOf: Int32Array;
+
+  constructor(width: number, expected: number) {
+    this.width = width;
+    this.columns = new Int32Array(expected + width);
+    this.weights = new Float64Array(expected + width);
+    this.placeOf = new Int32Array(width).fill(-1);
+  }
+
+  /** Appends Σ factors[k] · (row rows[k] of `matrix`), for k from `from` to `to`, and gives the new length. */
+  append(rows: Int32Array, factors: Float64Array, from: number, to: number, matrix: SparseRows): number {
+    if (this.length + this.width > this.columns.length) this.grow();
+    const { columns, weights, placeOf, length: first } = this;
+    const { start, columns: inner, weights: values } = matrix;
+    let length = first;
+    for (let k = from; k < to; k++) {
+      const factor = factors[k];
+      for (let at = start[rows[k]], end = start[rows[k] + 1]; at < end; at++) {
+        const column = inner[at];
+        const place = placeOf[column];
+        if (place >= first) weights[place] += factor * values[at];
+        else {
+          placeOf[column] = length;
+          columns[length] = column;
+          weights[length++] = factor * values[at];
+        }
       }
-      weights[placeOf[column]] += factor * values[at];
     }
+    this.length = length;
+    return length;
   }
-  return length;
+
+  clear(): void {
+    const { columns, placeOf } = this;
+    for (let k = this.length - 1; k >= 0; k--) placeOf[columns[k]] = -1;
+    this.length = 0;
+  }
+
+  finish(start: Int32Array): SparseRows {
+    return {
+      start,
+      columns: this.columns.subarray(0, this.length),
+      weights: this.weights.subarray(0, this.length),
+    };
+  }
+
+  private grow(): void {
+    const { columns, weights } = this;
+    this.columns = new Int32Array(2 * columns.length);
+    this.weights = new Float64Array(2 * columns.length);
+    this.columns.set(columns);
+    this.weights.set(weights);
+  }
 }
 
-/** PᵀA P */
+/** PᵀA P, row by row, so that no product of the fine matrix's size is stored. */
 export function galerkinProduct(matrix: SparseRows, prolongation: SparseRows, width: number): SparseRows {
-  return sparseProduct(transposed(prolongation, width), sparseProduct(matrix, prolongation, width), width);
+  const restriction = transposed(prolongation, width);
+  const half = new RowSums(rowCount(matrix), 0);
+  const whole = new RowSums(width, matrix.columns.length >> 1);
+  const start = new Int32Array(width + 1);
+  for (let row = 0; row < width; row++) {
+    half.append(
+      restriction.columns,
+      restriction.weights,
+      restriction.start[row],
+      restriction.start[row + 1],
+      matrix,
+    );
+    start[row + 1] = whole.append(half.columns, half.weights, 0, half.length, prolongation);
+    half.clear();
+  }
+  return whole.finish(start);
 }
 
 export function diagonalOf({ start, columns, weights }: SparseRows): Float64Array {

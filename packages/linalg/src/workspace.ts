@@ -25,44 +25,55 @@ type SparseProduct = (
   y: number,
 ) => void;
 
+/** The loops that assembly/lanes.ts, blocks.ts and grouped.ts describe. Their addresses count bytes. */
+type ByteLoops = Record<
+  | `sweep${'Lanes' | 'Blocks'}${'Down' | 'Up'}`
+  | `subtract${'Lanes' | 'Blocks'}`
+  | `${'prolong' | 'restrict'}${'Lanes' | 'Singles'}`
+  | 'groupedProduct'
+  | 'addGroupedTransposed',
+  (...sizesAndAddresses: number[]) => void
+>;
+
 /** Loops that run several times faster here than over typed arrays. Offsets of indices count 32-bit words. */
-interface Loops {
+interface Loops extends ByteLoops {
   copyRows(rows: number, width: number, from: number, fromStride: number, to: number, toStride: number): void;
   readonly gather: Indexed;
   /** Adds the block to the vector. */
   readonly scatter: Indexed;
   readonly sparseProduct: SparseProduct;
   readonly transposedProduct: SparseProduct;
-  /** The loops of a multigrid cycle, which assembly/smooth.ts describes. */
-  sweepDown(rows: number, ends: number, pairs: number, b: number, x: number, r: number): void;
-  sweepUp(rows: number, ends: number, pairs: number, b: number, x: number, spare: number): void;
-  subtractSymmetric(rows: number, ends: number, pairs: number, x: number, b: number): void;
-  prolongLanes(rows: number, ends: number, pairs: number, coarse: number, fine: number): void;
-  restrictLanes(rows: number, ends: number, pairs: number, fine: number, coarse: number): void;
   dot(count: number, a: number, b: number): number;
   /** y += factor · x */
   addScaled(count: number, factor: number, x: number, y: number): void;
+  /** y = x + factor · y */
+  scaleAndAdd(count: number, factor: number, x: number, y: number): void;
   /** y = M x, for a contiguous M. */
   dotRows(rows: number, width: number, matrix: number, x: number, y: number): void;
   /** y += Mᵀ x */
   addRows(rows: number, width: number, matrix: number, x: number, y: number): void;
 }
 
+type Kernels = { assignProduct: Product; addProduct: Product } & Loops;
+
 /** A bump allocator over its own WebAssembly memory, with a SIMD product. Offsets and strides count doubles. */
 export class Workspace {
-  readonly memory: WebAssembly.Memory = createMemory(64 * 2 ** 20);
-  readonly #kernels = instantiate<{ assignProduct: Product; addProduct: Product } & Loops>(
-    denseBinary,
-    this.memory,
-  );
-  readonly loops: Loops = this.#kernels;
-  #view = new Float64Array(this.memory.buffer);
+  readonly memory: WebAssembly.Memory;
+  readonly #kernels: Kernels;
+  readonly loops: Loops;
+  #view = new Float64Array(0);
   #used = 0;
-  #words = new Int32Array(this.memory.buffer);
+  #words = new Int32Array(0);
   readonly #scratch = new Map<string, { offset: number; count: number }>();
   readonly #tables = new Map<string, number>();
   /** For each use, a set of the one array that it holds a copy of. */
   readonly #copied = new Map<string, WeakSet<Float64Array>>();
+
+  constructor(bytes: number = 64 * 2 ** 20) {
+    this.memory = createMemory(bytes);
+    this.#kernels = instantiate<Kernels>(denseBinary, this.memory);
+    this.loops = this.#kernels;
+  }
 
   /** The whole memory. Fetch it again after `allocate`, which may detach it. */
   get f64(): Float64Array {
@@ -83,6 +94,18 @@ export class Workspace {
     if (end > this.f64.length) reserve(this.memory, 8 * end);
     this.#used = end;
     return offset;
+  }
+
+  /** The byte address of `count` new 32-bit zeros. */
+  allocateWords(count: number): number {
+    return 8 * this.allocate(Math.ceil(count / 2));
+  }
+
+  /** Takes back everything, and keeps the pages. */
+  clear(): void {
+    this.f64.fill(0, 0, this.#used);
+    this.#used = 0;
+    for (const places of [this.#scratch, this.#tables, this.#copied]) places.clear();
   }
 
   /** What has been allocated. */

@@ -1,15 +1,16 @@
 import { SolveError } from '@cggl/core';
 import {
   formsOf,
-  hierarchyOf,
+  hierarchyFor,
   type MeshEquations,
   Operator,
   orFailure,
+  fullPlan,
   Space,
   traitsOf,
   uniformTiers,
 } from '@cggl/fem/internal';
-import { diagonalOf, Multigrid, symmetrise } from '@cggl/linalg/internal';
+import { inverseOf, Multigrid, symmetrise } from '@cggl/linalg/internal';
 import { structureOf } from '../structure.ts';
 import { type Stiffness, stiffnessOf } from './stiffness.ts';
 
@@ -23,36 +24,40 @@ export interface Frozen {
   apply(residuals: readonly Float64Array[], ratio: number): Float64Array[];
 }
 
-type Parts = Omit<Frozen, 'stiffness'>;
+/** Where a factor would not fit, an iteration stands for it, and stops at this share. */
+const ROUGHLY = 1e-2;
 
-function scale(vector: Float64Array, factor: number): Float64Array {
-  for (let k = 0; factor !== 1 && k < vector.length; k++) vector[k] *= factor;
-  return vector;
-}
+type Parts = Omit<Frozen, 'stiffness'>;
 
 /** One cycle of multigrid on the Jacobian's symmetric part, which bounds the Jacobian from below whatever else it has. */
 class Cycle implements Parts {
   readonly kind = 'cycle';
   readonly sign: number;
   private readonly multigrid: Multigrid;
-  private readonly free: Int32Array;
+  /** The nodal entry of each of the matrix's rows. */
+  private readonly entries: Int32Array;
 
-  constructor(operator: Operator, { discretization, parameters }: MeshEquations, state: Float64Array) {
-    const hierarchy = hierarchyOf(discretization);
-    if (!hierarchy) throw new SolveError('multigrid takes one field, with no zero mean');
-    const { rowStart: start, columns } = operator.assembler.pattern;
+  constructor(space: Space, { discretization, parameters }: MeshEquations, state: Float64Array) {
+    if (discretization.blocks.length > 1) throw new SolveError('a cycle takes one field, with no zero mean');
+    const operator = new Operator(space, { ...fullPlan(discretization), iterates: true });
+    const { assembler } = operator;
+    const { rowStart: start, columns } = assembler.pattern;
     const matrix = { start, columns, weights: new Float64Array(columns.length) };
     const tiers = uniformTiers(discretization.topTier, state);
     operator.assembleInto(formsOf(discretization).jacobian, [tiers], parameters, matrix.weights);
-    this.sign = diagonalOf(matrix)[0] < 0 ? -1 : 1;
-    scale(matrix.weights, this.sign);
     if (!structureOf(discretization).symmetric) symmetrise(matrix);
-    this.multigrid = new Multigrid(matrix, hierarchy);
-    this.free = discretization.reference.constraints.free;
+    this.multigrid = new Multigrid(hierarchyFor(space, assembler));
+    this.multigrid.prepare(matrix, true);
+    this.sign = this.multigrid.sign;
+    if (this.sign === 0) throw new SolveError('a cycle needs a definite matrix');
+    const { free } = discretization.reference.constraints;
+    this.entries = inverseOf(assembler.rowOf).map((unknown) => free[unknown]);
   }
 
   apply(residuals: readonly Float64Array[], ratio: number): Float64Array[] {
-    return this.multigrid.apply(residuals, this.free, this.sign / ratio);
+    const steps = residuals.map(({ length }) => new Float64Array(length));
+    this.multigrid.applyInto(residuals, { entries: this.entries, factor: 1 / ratio }, steps);
+    return steps;
   }
 }
 
@@ -80,7 +85,7 @@ class Factor implements Parts {
       return vector;
     };
     return residuals.map((residual, side) =>
-      space.prolong(weigh(this.operator.solve(weigh(space.restrict(residual), 1 / ratio), side > 0), 1)),
+      space.prolong(weigh(this.operator.solve(weigh(space.restrict(residual), 1 / ratio), side > 0, ROUGHLY), 1)),
     );
   }
 }
@@ -88,11 +93,9 @@ class Factor implements Parts {
 /** B at `state`, of the first of these kinds that the equations allow. */
 export function freeze(equations: MeshEquations, state: Float64Array, kind: Frozen['kind']): Frozen {
   const { discretization } = equations;
+  const space = new Space(discretization, discretization.everyPatchAt(discretization.reference.level));
+  const cycle = kind === 'cycle' ? orFailure(() => new Cycle(space, equations, state)) : undefined;
   // An operator of its own, since full solves overwrite the shared one's factor.
-  const operator = new Operator(
-    new Space(discretization, discretization.everyPatchAt(discretization.reference.level)),
-  );
-  const cycle = kind === 'cycle' ? orFailure(() => new Cycle(operator, equations, state)) : undefined;
-  const parts = cycle instanceof Cycle ? cycle : new Factor(operator, equations, state);
+  const parts = cycle instanceof Cycle ? cycle : new Factor(new Operator(space, fullPlan(discretization, Infinity)), equations, state);
   return Object.assign(parts, { stiffness: stiffnessOf(equations, state) });
 }

@@ -8,6 +8,7 @@ import type { Discretization } from '../discretization.ts';
 import { axisVertices, nodeCount } from '../grid/addresses.ts';
 import type { SetKind } from '../grid/cell-set.ts';
 import { type CellMap, cellMap, inwardStep, pullBack, pushForward } from './cell-map.ts';
+import { slotDegrees, withFewestPoints } from './fewest-points.ts';
 import { type Mask, makeSite, type Site } from './site.ts';
 import { basisTable, productTable, type SlotPair } from './tables.ts';
 
@@ -72,7 +73,10 @@ export class Program {
 
   private readonly graph = new Graph();
   private readonly workspace: Workspace;
-  private readonly kind: SetKind;
+  /** Its rule is settled once the integrand is known. */
+  private kind: SetKind;
+  /** The degree in ξ of each input that varies in a cell. */
+  private readonly degrees = new Map<Scalar, number>();
   private readonly width: number;
   private readonly components: Component[] = [];
   private readonly inputs: Binding[] = [];
@@ -104,10 +108,7 @@ export class Program {
     const jacobian = placed.map((slots) => slots.slice(1));
     this.map = cellMap(graph, kind, jacobian);
     this.weights = workspace.allocate(this.stride);
-    const pointWeight = this.bind(
-      workspace.table(`weights ${kind.key}`, () => kind.weights),
-      'row',
-    );
+    const pointWeight = this.byPoint('weights', () => this.kind.weights);
     this.weight = graph.multiply(
       graph.multiply(this.bind(this.weights, 'column'), this.map.measure),
       pointWeight,
@@ -122,7 +123,13 @@ export class Program {
     const x = placed.map((slots) => graph.mark(slots[0]));
     const inward = inwardStep(graph, kind, jacobian, this.reference());
     const site = makeSite(discretization, graph, { ...kind, jets, x, normal, inverse, inverseWidth, inward });
-    const { scalars = [], vectors = [], matrix, diagonal } = build(site);
+    const integrand = build(site);
+    const { scalars = [], vectors = [], matrix, diagonal } = integrand;
+    this.kind = withFewestPoints(kind, graph, integrand, {
+      inputs: this.degrees,
+      slots: this.components.flatMap(({ degree }) => slotDegrees(kind, degree)),
+      most: discretization.quadratureDegree,
+    });
 
     this.scalars = scalars.map((term) => this.sum(term));
     this.vectors = vectors.map((factors) => this.components.flatMap((_, c) => this.test(c, factors)));
@@ -177,20 +184,35 @@ export class Program {
     return [graph.add(origin, graph.dot(edges, this.reference())), ...edges];
   }
 
+  /** An input with one value for each point of the rule. */
+  private byPoint(name: string, values: () => Float64Array): Scalar {
+    const scalar = this.graph.input();
+    this.pending.push(() => {
+      this.inputs.push({
+        scalar,
+        address: this.workspace.table(`${name} ${this.kind.key}`, values),
+        varies: 'row',
+      });
+    });
+    return scalar;
+  }
+
   /** The point's coordinates ξ. */
   private reference(): Scalar[] {
-    const { workspace, kind, width } = this;
-    return Array.from({ length: width - 1 }, (_, a) => {
-      const along = (): Float64Array => kind.points.filter((_, k) => k % (width - 1) === a);
-      return this.bind(workspace.table(`points ${kind.key} ${a}`, along), 'row');
+    const dimension = this.width - 1;
+    return Array.from({ length: dimension }, (_, a) => {
+      const scalar = this.byPoint(`axis ${a}`, () => this.kind.points.filter((_, k) => k % dimension === a));
+      this.degrees.set(scalar, 1);
+      return scalar;
     });
   }
 
   /** The slots in ξ of a function given at the nodes. Only those that are needed get computed. */
   private interpolated({ row, count, degree }: Component, load: (run: Rows) => void): Scalar[] {
-    const { workspace, points, stride } = this;
     const slots = Array.from({ length: this.width }, () => this.graph.input());
+    for (const [k, own] of slotDegrees(this.kind, degree).entries()) this.degrees.set(slots[k], own);
     this.pending.push((needed) => {
+      const { workspace, points, stride } = this;
       const first = slots.findIndex((slot) => needed[slot]);
       if (first < 0) return;
       const used = slots.slice(first, slots.findLastIndex((slot) => needed[slot]) + 1);

@@ -2,6 +2,7 @@ import type { Shape } from '@cggl/mesh';
 import { facetQuadrature, quadrature } from '@cggl/mesh/internal';
 import { basisAtAddresses, childAddresses, childFacets, nodeCount } from './addresses.ts';
 import { SITES_PER_CELL } from './boundary.ts';
+import { nearbyOrder } from './cell-order.ts';
 import { affineCells, placeInto } from './geometry.ts';
 import type { Grid } from './grid.ts';
 import { pointInChild } from './output-points.ts';
@@ -128,11 +129,13 @@ export function cellSets(grid: Grid, rule: Rule): CellSet[] {
   const { kinds, kindOfPiece, child } = classify(grid, pieces);
   const counts = new Int32Array(kinds.length);
   for (let piece = 0; piece < child.length; piece++) counts[kindOfPiece[piece]]++;
+  const order = nearbyOrder(grid.discretization.mesh, pieces);
   return kinds.map((kind, number) => {
     const count = counts[number];
     const [sources, baseCells, children, sites] = [0, 1, 2, 3].map(() => new Int32Array(count));
     const weights = new Float64Array(count);
-    for (let piece = 0, member = 0; member < count; piece++) {
+    for (let k = 0, member = 0; member < count; k++) {
+      const piece = order[k];
       if (kindOfPiece[piece] !== number) continue;
       sources[member] = piece;
       baseCells[member] = pieces[3 * piece];

@@ -4,7 +4,8 @@ import type { Discretization } from '../discretization.ts';
 import { formsOf } from '../forms/standard.ts';
 import { traitsOf } from '../forms/traits.ts';
 import { lift } from '../spaces/lifting.ts';
-import type { Operator, Tiers } from '../spaces/operator.ts';
+import { type Operator, operatorFor, type Tiers } from '../spaces/operator.ts';
+import { checkRoom, multigridObstacle } from '../spaces/solver-plan.ts';
 import { newtonFrom, type Root, rootOnGrid } from './grid-root.ts';
 import { LoadPath, rootMeanSquare, sum } from './load-path.ts';
 import { isMonotone } from './monotone.ts';
@@ -53,8 +54,18 @@ function trustedNear(
   return trusted ? { values, warnings: [], branches: false } : undefined;
 }
 
-/** The state that slow loading from `initial` reaches, on the reference mesh. */
-export function solveFromRest(discretization: Discretization, parameters: Float64Array): Root {
+/** A root, with a warning if the solver that was asked for did not find it. */
+function bySolver(discretization: Discretization, find: () => Root): Root {
+  checkRoom(discretization);
+  if (discretization.problem.solver !== 'iterative') return find();
+  const operator = operatorFor(discretization, discretization.everyPatchAt(discretization.reference.level));
+  operator.stall = undefined;
+  const root = find();
+  const cause = multigridObstacle(discretization) ?? operator.stall;
+  return cause ? { ...root, warnings: [...root.warnings, `the direct solver took over, since ${cause}`] } : root;
+}
+
+function fromRest(discretization: Discretization, parameters: Float64Array): Root {
   const { reference, topTier } = discretization;
   if (traitsOf(discretization).linear) {
     const start = withEssentialValues(reference, parameters, restStates(reference, parameters)[0]);
@@ -68,14 +79,19 @@ export function solveFromRest(discretization: Discretization, parameters: Float6
   return root || rootOnGrid(reference, parameters, TOLERANCE);
 }
 
+/** The state that slow loading from `initial` reaches, on the reference mesh. */
+export function solveFromRest(discretization: Discretization, parameters: Float64Array): Root {
+  return bySolver(discretization, () => fromRest(discretization, parameters));
+}
+
 /** The root near a guess that has the right essential values. If that is suspect, the one from rest. */
 export function solveNear(
   discretization: Discretization,
   parameters: Float64Array,
   guess: Float64Array,
 ): Root {
-  const root = !traitsOf(discretization).linear && trustedNear(discretization, parameters, guess);
-  return root || solveFromRest(discretization, parameters);
+  const { linear } = traitsOf(discretization);
+  return bySolver(discretization, () => (!linear && trustedNear(discretization, parameters, guess)) || fromRest(discretization, parameters));
 }
 
 /** Whether a state, at which `operator` has just been linearized, is unstable or past a pole. */

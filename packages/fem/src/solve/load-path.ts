@@ -6,7 +6,7 @@ import { lift } from '../spaces/lifting.ts';
 import { type Operator, operatorFor, type Tiers, uniformTiers } from '../spaces/operator.ts';
 import { loadFormsOf } from './load-forms.ts';
 import { isMonotone } from './monotone.ts';
-import { between, type Effort, newton, orFailure, type System } from './newton.ts';
+import { between, type Effort, INEXACT, newton, orFailure, type System } from './newton.ts';
 import { poleTest } from './poles.ts';
 import { capacities } from './rest.ts';
 import { Stability } from './stability.ts';
@@ -131,7 +131,7 @@ export class LoadPath {
     const { imbalance, feeds } = this.load;
     const rate = feeds ? sum(imbalance, 1, this.feeding(state.values)) : imbalance.slice();
     if (this.isDriven) addScaledInto(1, this.product(state, this.drive), rate);
-    return sum(this.drive, -1, this.nodal(this.operator.solve(rate)));
+    return sum(this.drive, -1, this.nodal(this.operator.solve(rate, false, INEXACT)));
   }
 
   /** Newton's method, from a guess that has the essential values of its load. */
@@ -143,7 +143,7 @@ export class LoadPath {
       scales: operator.scales,
       residual: (state) => this.residual({ values: state, t }),
       linearize: (state) => this.linearize({ values: state, t }),
-      solve: (residual) => operator.solve(residual),
+      solve: (residual, share) => operator.solve(residual, false, share),
       retreat: (state, step, length) => operator.embed(step, -length, this.tiers(state))[this.tier],
       stateSizes: (state) => this.parts(state).map(rootMeanSquare),
       stepSizes: (step) => discretization.fieldSizes(step, blockOf),
@@ -191,7 +191,7 @@ export class LoadPath {
     const norm = this.norm([root.values]);
     let error = this.nodal(this.stability.disturbance());
     for (let left = 1, size = norm(error); left > 3e-3; ) {
-      error = sum(error, -1, this.nodal(this.operator.solve(this.product(root, error))));
+      error = sum(error, -1, this.nodal(this.operator.solve(this.product(root, error), false, INEXACT)));
       const ratio = norm(error) / size;
       if (!(ratio < 0.25)) return false;
       [left, size] = [left * ratio, size * ratio];

@@ -37,8 +37,8 @@ export class LocalSystem implements System<LocalState> {
     this.operator.linearize(tiers, this.parameters);
   }
 
-  solve(residual: Float64Array): Float64Array {
-    return this.operator.solve(residual);
+  solve(residual: Float64Array, tolerance?: number): Float64Array {
+    return this.operator.solve(residual, false, tolerance);
   }
 
   retreat(state: LocalState, step: Float64Array, length: number): LocalState {

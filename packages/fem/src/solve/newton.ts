@@ -10,7 +10,8 @@ export interface System<State> {
   residual(state: State): Float64Array;
   /** Factors the Jacobian for `solve`. */
   linearize(state: State): void;
-  solve(residual: Float64Array): Float64Array;
+  /** A share `tolerance` of the step may be left wrong. */
+  solve(residual: Float64Array, tolerance?: number): Float64Array;
   /** state − length · step */
   retreat(state: State, step: Float64Array, length: number): State;
   /** The root mean square of each field. */
@@ -33,6 +34,8 @@ export const BRIEF: Effort = { factorizations: 8, shortestStep: 1 / 4 };
 const SHORTEST_FIRST_STEP = 1e-12;
 /** While steps shrink this fast, the last factor is kept. */
 const CHORD_CONTRACTION = 0.12;
+/** How far an iteration solves for a step that the next one corrects. */
+export const INEXACT = 3e-3;
 /** A step this small that no longer shrinks is rounding. */
 const ROUNDING = 1e-7;
 
@@ -81,7 +84,7 @@ export function newton<State>(
   let length = 1;
   for (let round = 0; round < factorizations; round++) {
     if (round > 0 || !factored) system.linearize(state);
-    let step = system.solve(residual);
+    let step = system.solve(residual, system.linear ? undefined : INEXACT);
     if (system.linear) return system.retreat(state, step, 1);
     const norm = relativeNorm(system, state, step);
     let size = norm(step);
@@ -91,7 +94,7 @@ export function newton<State>(
       if (size <= tolerance) return system.retreat(state, step, 1);
       const trial = system.retreat(state, step, length);
       const trialResidual = orFailure(() => system.residual(trial));
-      const next = trialResidual instanceof SolveError ? undefined : system.solve(trialResidual);
+      const next = trialResidual instanceof SolveError ? undefined : system.solve(trialResidual, INEXACT);
       const contraction = next ? norm(next) / size : Infinity;
       if (fresh && size < ROUNDING && contraction > 0.5) return state;
       if (next && contraction <= (round === 0 && factored === 'near' ? 0.5 : 1 - length / 4)) {

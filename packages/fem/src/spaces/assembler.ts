@@ -3,7 +3,7 @@ import type { SparseRows } from '@cggl/linalg/internal';
 import type { Batch } from '../forms/form.ts';
 import type { CellSet } from '../grid/cell-set.ts';
 import { CELL } from '../grid/pieces.ts';
-import { type GroupPattern, type Groups, groupPattern } from './pattern.ts';
+import { GroupPattern, type Groups } from './pattern.ts';
 import type { Space } from './space.ts';
 
 /** Cells, and their grid's entries in terms of a space's unknowns. */
@@ -64,13 +64,14 @@ export class Assembler {
   private readonly columnOf: Int32Array;
   private readonly half: Float64Array;
 
-  constructor(space: Space, parts: readonly EmbeddedSet[]) {
+  /** With `renumber`, the matrix's rows follow the cells, which keeps an iteration's neighbours close in memory. */
+  constructor(space: Space, parts: readonly EmbeddedSet[], renumber = false) {
     this.space = space;
     this.parts = parts;
     for (const { set } of parts)
       this.firstCells.push(this.firstCells[this.firstCells.length - 1] + set.count);
     this.cells = cellUnknowns(space.size, parts, this.firstCells);
-    this.layout = groupPattern(space.size, this.cells);
+    this.layout = new GroupPattern(space.size, this.cells, renumber);
     this.columnOf = new Int32Array(space.size);
     const { start } = this.cells;
     let widest = 0;
@@ -82,9 +83,15 @@ export class Assembler {
     return this.layout.pattern;
   }
 
+  /** The matrix's row of each of the space's unknowns. */
+  get rowOf(): Int32Array {
+    return this.layout.rowOf;
+  }
+
   /** Whether adding a constant to a block's unknowns changes no equation, beyond rounding. */
   ignoresConstant(values: Float64Array, block: number): boolean {
-    const { blockOf } = this.space;
+    const blockOf = new Uint8Array(this.space.size);
+    for (const [unknown, row] of this.rowOf.entries()) blockOf[row] = this.space.blockOf[unknown];
     const { size, rowStart, columns } = this.layout.pattern;
     const [sums, terms] = [new Float64Array(256), new Float64Array(256)];
     for (let row = 0; row < size; row++) {
@@ -101,7 +108,8 @@ export class Assembler {
 
   /** Adds a batch of `parts[index]` to a matrix's `values`. */
   add({ set, program, heap, first, count }: Batch, index: number, values: Float64Array): void {
-    const { positions, positionStart } = this.layout;
+    const { layout } = this;
+    const { places } = layout;
     const size = set.rows * set.rows;
     for (let k = 0; k < count; k++) {
       const cell = this.firstCells[index] + first + k;
@@ -110,9 +118,9 @@ export class Assembler {
         this.addCombinedInto(this.parts[index], first + k, cell, heap, from, values);
         continue;
       }
-      for (let e = 0, to = positionStart[cell]; e < size; e++) {
-        const position = positions[to + e];
-        if (position >= 0) values[position] += heap[from + e];
+      for (let e = 0, to = layout.locate(cell); e < size; e++) {
+        const place = places[to + e];
+        if (place >= 0) values[place] += heap[from + e];
       }
     }
   }
@@ -129,7 +137,8 @@ export class Assembler {
     const { columnOf, half } = this;
     const { start, columns, weights } = embedding;
     const { rows, count, entries } = set;
-    const { positions, positionStart } = this.layout;
+    const { places } = this.layout;
+    const first = this.layout.locate(cell);
     const width = this.cells.start[cell + 1] - this.cells.start[cell];
     for (let k = 0; k < width; k++) columnOf[this.cells.unknowns[this.cells.start[cell] + k]] = k;
     for (let i = 0; i < rows; i++) {
@@ -143,8 +152,8 @@ export class Assembler {
           half[columnOf[columns[k]]] += value * weights[k];
       }
       for (let t = start[test]; t < start[test + 1]; t++) {
-        const to = positionStart[cell] + columnOf[columns[t]] * width;
-        for (let k = 0; k < width; k++) values[positions[to + k]] += weights[t] * half[k];
+        const to = first + columnOf[columns[t]] * width;
+        for (let k = 0; k < width; k++) values[places[to + k]] += weights[t] * half[k];
       }
     }
   }
@@ -154,7 +163,7 @@ export class Assembler {
     const { space } = this;
     const { mesh, problem } = space.discretization;
     const { dimension } = mesh;
-    const { cells } = this;
+    const { cells, rowOf } = this;
     const total = this.parts.reduce((sum, { set }) => sum + (set.kind.part === CELL ? set.count : 0), 0);
     const start = new Int32Array(total + 1);
     const unknowns = new Int32Array(cells.unknowns.length);
@@ -171,7 +180,7 @@ export class Assembler {
       ) {
         for (let k = cells.start[cell]; k < cells.start[cell + 1]; k++) {
           const unknown = cells.unknowns[k];
-          if (unknown >= 0 && space.blockOf[unknown] < fields) unknowns[length++] = unknown;
+          if (unknown >= 0 && space.blockOf[unknown] < fields) unknowns[length++] = rowOf[unknown];
         }
         for (let axis = 0; axis < dimension; axis++) {
           let sum = 0;

@@ -1,5 +1,5 @@
 import { SolveError } from '@cggl/core';
-import { type LinearSolver, SparseSolver } from '@cggl/linalg';
+import type { LinearSolver, SolveOptions } from '@cggl/linalg';
 import { addProductInto, addTransposedProductInto, type SparseRows } from '@cggl/linalg/internal';
 import type { Discretization } from '../discretization.ts';
 import type { Form } from '../forms/form.ts';
@@ -11,6 +11,8 @@ import { oncePer } from '../memo.ts';
 import { FieldScales } from '../solve/field-scales.ts';
 import { checkFinite, orFailure } from '../solve/newton.ts';
 import { Assembler } from './assembler.ts';
+import { type Plan, planFor } from './solver-plan.ts';
+import { solverFor } from './solvers.ts';
 import { Space } from './space.ts';
 
 /** A function as a vector on the grid of each tier that a space uses. Other tiers may be missing. */
@@ -25,13 +27,17 @@ export class Operator {
   readonly space: Space;
   readonly scales: FieldScales;
   readonly layers: readonly { tier: number; sets: CellSet[]; embedding: SparseRows }[];
+  readonly plan: Plan;
+  /** Why the direct solver last took over from the iteration. Whoever reads it clears it. */
+  stall?: string;
   private ownAssembler?: Assembler;
   private ownSolver?: LinearSolver;
   private everFactored = false;
   /** What the kept factor was made for. The state is a copy, so no caller can change it. */
   private factored?: { state: Tiers; parameters: string };
 
-  constructor(space: Space) {
+  constructor(space: Space, plan: Plan = planFor(space.discretization, space.levels)) {
+    this.plan = plan;
     const { discretization, cellTiers } = space;
     this.space = space;
     this.scales = new FieldScales(discretization);
@@ -112,12 +118,15 @@ export class Operator {
     this.ownAssembler ??= new Assembler(
       this.space,
       this.layers.flatMap(({ sets, embedding }) => sets.map((set) => ({ set, embedding }))),
+      this.plan.iterates,
     );
     return this.ownAssembler;
   }
 
   get solver(): LinearSolver {
-    this.ownSolver ??= new SparseSolver(this.assembler.pattern, this.assembler.cliques());
+    this.ownSolver ??= solverFor(this.plan, this.space, this.assembler, (cause) => {
+      this.stall = cause;
+    });
     return this.ownSolver;
   }
 
@@ -156,9 +165,18 @@ export class Operator {
     this.ownAssembler = this.ownSolver = this.factored = undefined;
   }
 
-  solve(residual: Float64Array, transposed = false): Float64Array {
+  /** Only an iteration heeds `tolerance`, the share of the solution that may be left wrong. */
+  solve(residual: Float64Array, transposed = false, tolerance?: SolveOptions['tolerance']): Float64Array {
     const solution = new Float64Array(residual.length);
-    this.solver.solveInto(residual, solution, { transposed });
+    if (!this.plan.iterates) {
+      this.solver.solveInto(residual, solution, { transposed });
+      return solution;
+    }
+    const { rowOf } = this.assembler;
+    const ordered = new Float64Array(residual.length);
+    for (let k = 0; k < rowOf.length; k++) ordered[rowOf[k]] = residual[k];
+    this.solver.solveInto(ordered, ordered, { transposed, tolerance });
+    for (let k = 0; k < rowOf.length; k++) solution[k] = ordered[rowOf[k]];
     return solution;
   }
 }

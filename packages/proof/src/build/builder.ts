@@ -2,6 +2,7 @@ import type { Problem } from '@cggl/fem';
 import {
   checkLength,
   discretize,
+  fullPlan,
   Operator,
   operatorFor,
   parameterVector,
@@ -62,7 +63,9 @@ export class ProofBuilder {
     this.#problem = problem;
     this.#system = new System(discretization, () => {
       const levels = discretization.everyPatchAt(discretization.reference.level);
-      if (besideSolves) own = new Operator(new Space(discretization, levels));
+      const plan = fullPlan(discretization, Infinity);
+      if (besideSolves || plan.iterates !== fullPlan(discretization).iterates)
+        own = new Operator(new Space(discretization, levels), plan);
       return own ?? operatorFor(discretization, levels);
     });
     this.#ownOperator = own;
@@ -115,8 +118,9 @@ export class ProofBuilder {
   }
 
   /** Adds modes until every candidate meets the target, or there is no room for more. It factors nothing. */
-  enrich(target: Target): void {
+  enrich(target: Target, onMode?: (modes: number) => void): void {
     for (let failures = 0; !this.#basis.isFull && failures < 8; ) {
+      onMode?.(this.modes);
       const weakest = this.weakest(target);
       if (!weakest || weakest.met) return;
       if (this.#addError(weakest.parameters, this.#judge(weakest.parameters, target).owner)) continue;

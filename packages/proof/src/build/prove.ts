@@ -17,6 +17,8 @@ export interface ProofOptions {
   /** Modes are added until the bound is within this share of each output, over the box. The default is 2e-4. */
   readonly tol?: number;
   readonly seed?: number;
+  /** Told how many modes there are so far, and the most that there may be. */
+  readonly onProgress?: (modes: number, most: number) => void;
   /** Full solutions that are at hand. The first 16 become modes, and the bound is met at all of their parameters. */
   readonly solutions?: readonly { readonly parameters: ParameterValues; values(): Float64Array }[];
 }
@@ -47,9 +49,15 @@ export function buildProof(problem: Problem, options: ProofOptions = {}): Provin
     () => new ProofBuilder(problem, [...candidatesOf(problem, candidateCount(problem), seed), ...points]),
   );
   if (builder instanceof Obstacle) return { obstacle: builder.message };
-  for (const [k, solution] of solutions.slice(0, MOST_SOLUTIONS).entries())
-    builder.addSolution(points[k], solution.values());
-  builder.enrich({ tol, atol: 0 });
+  const report = (modes: number): void => options.onProgress?.(modes, MOST_MODES);
+  const enriched = orObstacle(() => {
+    for (const [k, solution] of solutions.slice(0, MOST_SOLUTIONS).entries()) {
+      report(k);
+      builder.addSolution(points[k], solution.values());
+    }
+    builder.enrich({ tol, atol: 0 }, report);
+  });
+  if (enriched instanceof Obstacle) return { obstacle: enriched.message };
   return { proof: builder.finish() };
 }
 

@@ -15,6 +15,8 @@ import { type Split, splitOf } from '../split/split.ts';
 
 /** The linear solves' error is measured on a few vectors, and taken to be this many times larger on any. */
 const SAFETY = 8;
+/** Where X is too large to factor, its solves stop at this share of their energy norm. */
+const ITERATED = 1e-8;
 /** Past this, errors of second order in the rounding could matter. */
 const ROUGHEST = 1e-5;
 
@@ -110,16 +112,16 @@ export class System {
   }
 
   /** X⁻¹ f */
-  solve(functional: Float64Array): Float64Array {
+  solve(functional: Float64Array, tolerance = ITERATED): Float64Array {
     this.#factor();
-    return this.#signed(this.#operator.solve(functional));
+    return this.#signed(this.#operator.solve(functional, false, tolerance));
   }
 
   /** A(μ)⁻¹ f by conjugate gradients with X, until the residual has fallen to `share`. */
   solveAt(parameters: Float64Array, functional: Float64Array, share: number, steps: number): Float64Array {
     const residual = functional.slice();
     const solution = new Float64Array(residual.length);
-    let direction = this.solve(residual);
+    let direction = this.solve(residual, share / 4);
     let square = dot(direction, residual);
     const goal = share * share * square;
     for (let step = 1; square > goal; step++) {
@@ -128,7 +130,7 @@ export class System {
       addScaledInto(length, direction, solution);
       if (step === steps) break;
       addScaledInto(-length, product, residual);
-      const next = this.solve(residual);
+      const next = this.solve(residual, share / 4);
       const before = square;
       square = dot(next, residual);
       addScaledInto(square / before, direction, next);
@@ -145,7 +147,7 @@ export class System {
     const random = seededRandom(1);
     let vector: Float64Array = new Float64Array(this.size).map(() => random() - 0.5);
     const diagonal = this.product(vector).map(Math.abs);
-    let worst = 0;
+    let worst = this.#operator.plan.iterates ? ITERATED : 0;
     for (let round = 0; round < 4 && this.size > 0; round++) {
       const length = norm(vector);
       const functional = vector.map(
@@ -156,7 +158,7 @@ export class System {
       addScaledInto(-1, functional, residual);
       worst = Math.max(
         worst,
-        Math.sqrt(Math.abs(dot(residual, this.solve(residual)) / dot(vector, functional))),
+        Math.sqrt(Math.abs(dot(residual, this.solve(residual, 1e-2)) / dot(vector, functional))),
       );
     }
     const rounding = SAFETY * worst + Number.EPSILON * (256 + 4 * Math.sqrt(this.size));

@@ -1,0 +1,50 @@
+import type { Graph, Scalar } from '@cggl/expr';
+import { polynomialDegrees } from '@cggl/expr/internal';
+import { facetQuadrature, quadrature, referenceCell } from '@cggl/mesh/internal';
+import type { SetKind } from '../grid/cell-set.ts';
+import { CELL } from '../grid/pieces.ts';
+import type { Integrand } from './program.ts';
+
+/** The degrees in ξ, on an affine cell, of a function and of each of its derivatives. */
+export function slotDegrees({ shape }: SetKind, degree: number): number[] {
+  const { dimension, simplex } = referenceCell(shape);
+  return [degree, ...new Array<number>(dimension).fill(simplex ? Math.max(0, degree - 1) : degree)];
+}
+
+/** What is known of an integrand's degree: that of the inputs which vary in a cell, and that of each test slot. */
+export interface Degrees {
+  readonly inputs: ReadonlyMap<Scalar, number>;
+  readonly slots: readonly number[];
+  /** Of the problem's own rule. */
+  readonly most: number;
+}
+
+/** The kind with a smaller rule, where the integrand is a polynomial that this integrates exactly too. */
+export function withFewestPoints(
+  kind: SetKind,
+  graph: Graph,
+  integrand: Integrand,
+  { inputs, slots, most }: Degrees,
+): SetKind {
+  const { shape, part } = kind;
+  const ruleOf = (degree: number): Pick<SetKind, 'points' | 'weights'> =>
+    part === CELL ? quadrature(shape, degree) : facetQuadrature(shape, part, degree);
+  if (!kind.affine || part < CELL || ruleOf(most).points !== kind.points) return kind;
+  const known = polynomialDegrees(graph, inputs);
+  const highest = (terms: readonly Scalar[], beside: (slot: number) => number): number =>
+    Math.max(0, ...terms.map((term, slot) => (term === graph.zero ? 0 : known[term] + beside(slot))));
+  const { scalars = [], vectors = [], matrix = [], diagonal = [] } = integrand;
+  const degree = Math.max(
+    1,
+    highest(scalars, () => 0),
+    ...vectors.map((terms) => highest(terms, (slot) => slots[slot])),
+    ...[matrix, diagonal].flatMap((rows) =>
+      rows.map((terms, test) => highest(terms, (trial) => slots[test] + slots[trial])),
+    ),
+  );
+  if (degree >= most) return kind;
+  const { points, weights } = ruleOf(degree);
+  return weights.length < kind.weights.length
+    ? { ...kind, key: `${kind.key} of ${degree}`, points, weights }
+    : kind;
+}

@@ -1,0 +1,44 @@
+import { SparseSolver } from '@cggl/linalg';
+import type { Discretization } from '../discretization.ts';
+import { nodeCount } from '../grid/addresses.ts';
+import { entitiesOf } from '../grid/entities.ts';
+import { Numbering } from '../grid/numbering.ts';
+import { oncePer } from '../memo.ts';
+import { GroupPattern } from './pattern.ts';
+import type { SolverCosts } from './solver-costs.ts';
+
+/** With fewer vertices, the base mesh says little of its subdivision. */
+const FEWEST = 2000;
+
+/** The base mesh's vertices, and the entries of Cholesky's factor with one unknown at each. */
+const vertexFill = oncePer(({ mesh }: Discretization): [vertices: number, fill: number] => {
+  const { dimension, shapes, points } = mesh;
+  const { cellStart, ofCell } = entitiesOf(mesh);
+  const numbering = new Numbering(mesh, 1);
+  const start = new Int32Array(shapes.length + 1);
+  const unknowns = new Int32Array(mesh.cellNodes.length);
+  const centres = new Float64Array(dimension * shapes.length);
+  for (let cell = 0, at = 0; cell < shapes.length; start[++cell] = at) {
+    for (let k = 0, count = nodeCount(shapes[cell], 1); k < count; k++)
+      unknowns[at++] = numbering.start[ofCell[cellStart[cell] + k]];
+    const [from, to] = [mesh.cellStart[cell], mesh.cellStart[cell + 1]];
+    for (let k = from; k < to; k++)
+      for (let axis = 0; axis < dimension; axis++)
+        centres[cell * dimension + axis] += points[mesh.cellNodes[k] * dimension + axis] / (to - from);
+  }
+  const groups = { start, unknowns: unknowns.subarray(0, start[shapes.length]) };
+  const { pattern } = new GroupPattern(numbering.count, groups, false);
+  const solver = new SparseSolver(pattern, { ...groups, dimension, centres });
+  const fill = solver.factorEntries;
+  solver.dispose();
+  return [numbering.count, fill];
+});
+
+/** The factor's entries for this very shape: a thin part has far fewer than a bulky one. They go as a cut's unknowns squared. */
+export function fillOf(discretization: Discretization, costs: SolverCosts): number {
+  const { mesh, blocks } = discretization;
+  if (mesh.dimension < 3 || mesh.shapes.length < FEWEST) return costs.fill;
+  const [vertices, fill] = vertexFill(discretization);
+  const { components } = blocks.reduce((a, b) => (b.degree > a.degree ? b : a));
+  return fill * (costs.size / vertices) ** (4 / 3) * components ** (2 / 3);
+}
