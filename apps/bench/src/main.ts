@@ -103,6 +103,13 @@ program
   .option('--seconds <count>', 'about how long each sweep takes one worker', wholeNumber(1), 40)
   .action(async (flags) => (await import('./workers/run.ts')).run(flags));
 
+program
+  .command('serve')
+  .description('time what cggl serve adds to a query, and watch its memory')
+  .option('-o, --out <folder>', 'where to write the tables and data', 'out/serve')
+  .option('--requests <count>', 'for each server', wholeNumber(100), 100_000)
+  .action(async (flags) => (await import('./serve/run.ts')).run(flags));
+
 try {
   await program.parseAsync();
 } catch (error) {

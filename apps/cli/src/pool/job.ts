@@ -17,12 +17,24 @@ export interface Job {
   readonly details: boolean;
 }
 
-/** What became of one row: `text`, `error`, or for a snapshot `values` alone. */
+/** An answer for a server. Lists hold the outputs that were asked for, in the case's order. */
+export interface Numbers {
+  readonly outputs: readonly number[];
+  readonly errorBars: readonly number[];
+  /** [output][parameter] */
+  readonly jacobian?: readonly (readonly number[])[];
+  readonly proved: boolean;
+}
+
+/** What became of one row: `text`, `error`, for a snapshot `values` alone, or for a server `numbers`. */
 export interface Outcome {
   readonly index: number;
   /** The result cells, as CSV. */
   readonly text?: string;
+  readonly numbers?: Numbers;
   readonly error?: string;
+  /** For a server: the error lies in the parameters, and not in the solve. */
+  readonly refused?: boolean;
   /** Each output's error bar, 0 where it has none. */
   readonly bars?: readonly number[];
   readonly warnings?: readonly string[];

@@ -1,4 +1,5 @@
 import { SolveError } from '@cggl/core';
+import type { ParameterValues } from '@cggl/fem';
 import { Piscina } from 'piscina';
 import { counted } from '../format.ts';
 import { freeAddresses, isOutOfMemory } from '../memory.ts';
@@ -128,10 +129,31 @@ export class Pool {
     });
   }
 
+  /** How many tasks can run at once. */
+  get size(): number {
+    return this.jobs;
+  }
+
+  /** Has a worker open a model for `ask`, so that a pool that cannot work fails at once. */
+  async prepare(job: Job): Promise<void> {
+    const reply = await this.send(this.servingBatch(job, []));
+    if (reply instanceof Error) throw new SolveError(`cannot start a worker: ${reply.message}`);
+  }
+
+  /** Answers one query, as `numbers`. Workers keep every model that they are asked about in this way. */
+  async ask(job: Job, parameters: ParameterValues): Promise<Outcome> {
+    const { outcomes } = await this.attempt(this.servingBatch(job, [{ index: 0, parameters }]), false);
+    return outcomes[0];
+  }
+
   async close(): Promise<void> {
     if (this.closed) return;
     this.closed = true;
     await this.threads.destroy();
+  }
+
+  private servingBatch(job: Job, tasks: readonly Task[]): Batch {
+    return { job, tasks, withValues: false, serving: true, addresses: this.addresses / this.jobs };
   }
 
   /** Frees all that the workers keep. */

@@ -1,9 +1,11 @@
 import { type Model, predict, takeSnapshot } from '@cggl/adapt';
+import { InputError, SolveError } from '@cggl/core';
 import { outputGradient } from '@cggl/dwr';
 import { type ParameterValues, solve } from '@cggl/fem';
 import { readModel } from '@cggl/io';
 import { shareAddresses } from '../addresses.ts';
 import { reducedUnknowns } from '../results/sizes.ts';
+import { numbersOf } from '../serve/numbers.ts';
 import { Layout, type Result } from '../sweep/layout.ts';
 import type { Job, Outcome, Task } from './job.ts';
 
@@ -12,6 +14,8 @@ export interface Batch {
   readonly tasks: readonly Task[];
   /** Sends back the nodal values of answers that had to adapt. */
   readonly withValues: boolean;
+  /** Gives numbers in place of a table's cells, and keeps the models of other jobs. */
+  readonly serving?: boolean;
   /** This worker's share of what `ulimit -v` allows, in bytes. */
   readonly addresses: number;
 }
@@ -19,7 +23,19 @@ export interface Batch {
 /** A batch is cut short after this long, so that a slow row never waits for the rows behind it. */
 const LONGEST_SECONDS = 0.1;
 
-let loaded: { id: string; model: Model } | undefined;
+/** Solvers keep their orderings and factors with the model, so it lives as long as its jobs come. */
+const models = new Map<string, Model>();
+
+const messageOf = (error: unknown): string => (error instanceof Error && error.message) || String(error);
+
+function modelOf({ job, serving }: Batch): Model {
+  let model = models.get(job.id);
+  if (model) return model;
+  if (!serving) models.clear();
+  model = readModel(job.bytes);
+  models.set(job.id, model);
+  return model;
+}
 
 function solveInFull({ problem }: Model, parameters: ParameterValues, { options }: Job): Result {
   const began = performance.now();
@@ -56,7 +72,23 @@ function outcomeOf(model: Model, layout: Layout, { job, withValues }: Batch, tas
       ...(adapted && { values: prediction?.values() }),
     };
   } catch (error) {
-    return { index, error: (error instanceof Error && error.message) || String(error) };
+    return { index, error: messageOf(error) };
+  }
+}
+
+function served(model: Model, job: Job, { index, parameters = {} }: Task): Outcome {
+  try {
+    const prediction = job.kind === 'predict' ? predict(model, parameters, job.options) : undefined;
+    const result = prediction ?? solveInFull(model, parameters, job);
+    return {
+      index,
+      numbers: numbersOf(model.problem, job.options, result, prediction),
+      warnings: result.warnings,
+    };
+  } catch (error) {
+    // After any other failure, such as a lack of memory, what the solvers keep cannot be trusted.
+    if (!(error instanceof InputError || error instanceof SolveError)) models.clear();
+    return { index, error: messageOf(error), refused: error instanceof InputError };
   }
 }
 
@@ -64,14 +96,14 @@ function outcomeOf(model: Model, layout: Layout, { job, withValues }: Batch, tas
 export default function work(batch: Batch): { outcomes: Outcome[]; seconds: number } {
   const { job, tasks, addresses } = batch;
   shareAddresses(addresses);
-  // Solvers keep their orderings and factors with the model, so it lives as long as its jobs come.
-  if (loaded?.id !== job.id) loaded = { id: job.id, model: readModel(job.bytes) };
-  const layout = new Layout(loaded.model.problem, job);
+  const model = modelOf(batch);
+  if (batch.serving) return { outcomes: tasks.map((task) => served(model, job, task)), seconds: 0 };
+  const layout = new Layout(model.problem, job);
   const began = performance.now();
   const outcomes: Outcome[] = [];
   let seconds = 0;
   for (const task of tasks) {
-    outcomes.push(task.known ?? outcomeOf(loaded.model, layout, batch, task));
+    outcomes.push(task.known ?? outcomeOf(model, layout, batch, task));
     seconds = (performance.now() - began) / 1000;
     if (seconds > LONGEST_SECONDS) break;
   }
