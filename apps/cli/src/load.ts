@@ -4,6 +4,7 @@ import type { Model } from '@cggl/adapt';
 import { InputError } from '@cggl/core';
 import { unknownName } from '@cggl/core/internal';
 import type { ParameterValues, Problem } from '@cggl/fem';
+import { limitMemory } from '@cggl/fem/internal';
 import { readCase, readModel } from '@cggl/io';
 import { isModelFile, parseParameters } from '@cggl/io/internal';
 import { type Mesh, readMesh } from '@cggl/mesh';
@@ -18,7 +19,9 @@ import {
 } from '@cggl/problems';
 import { type Limit, readInput } from './files.ts';
 import { formatParameters } from './format.ts';
+import { machineMemory } from './memory.ts';
 import type { CaseFlags } from './options/case.ts';
+import { type SolverFlags, withModelSolver, withSolver } from './options/solver.ts';
 import { warn } from './terminal.ts';
 
 export interface LoadedModel {
@@ -33,7 +36,7 @@ export type Loaded =
   | { readonly kind: 'case'; readonly problem: DefinedProblem }
   | LoadedModel;
 
-export interface LoadOptions {
+export interface LoadOptions extends SolverFlags {
   /** Puts a model's bytes in a SharedArrayBuffer, for worker threads. */
   readonly shared?: boolean;
 }
@@ -58,6 +61,7 @@ function kindOf(path: string, head: Uint8Array): Kind {
 
 /** A file of that name comes before a built-in problem. */
 function open(name: string, { shared }: LoadOptions = {}): Source {
+  limitMemory(machineMemory());
   const definition = builtinCases.get(name);
   const exists = existsSync(name);
   if (definition && (!exists || statSync(name).isDirectory())) return { kind: 'builtin', definition };
@@ -119,30 +123,32 @@ function problemOf(name: string, source: Source, flags: CaseFlags): DefinedProbl
   });
 }
 
+function modelOf(name: string, bytes: Uint8Array, flags: SolverFlags): LoadedModel {
+  const model = readModel(bytes, { file: name });
+  return { kind: 'model', model: withModelSolver(model, flags), bytes };
+}
+
 /** CASE: a case file, a built-in problem's name, or a model, which holds its case. */
-export function loadCase(name: string, flags: CaseFlags = {}): DefinedProblem {
-  return problemOf(name, open(name), flags);
+export function loadCase(name: string, flags: CaseFlags & SolverFlags = {}): DefinedProblem {
+  return withSolver(problemOf(name, open(name), flags), flags);
 }
 
 export function loadModel(name: string, options: LoadOptions = {}): LoadedModel {
   const source = open(name, options);
-  if (source.kind === 'model')
-    return { kind: 'model', model: readModel(source.bytes, { file: name }), bytes: source.bytes };
+  if (source.kind === 'model') return modelOf(name, source.bytes, options);
   const advice = source.kind === 'mesh' ? '' : `; make one with: cggl train ${name} -o model.cggl`;
   throw new InputError(`${name} is not a trained model${advice}`);
 }
 
 /** Whichever of a mesh, a case and a model `name` is. Only a case takes `flags`. */
-export function load(name: string, flags: CaseFlags = {}, options: LoadOptions = {}): Loaded {
+export function load(name: string, flags: CaseFlags & SolverFlags = {}, options: LoadOptions = {}): Loaded {
   const source = open(name, options);
   if (source.kind === 'builtin' || source.kind === 'case')
-    return { kind: 'case', problem: problemOf(name, source, flags) };
+    return { kind: 'case', problem: withSolver(problemOf(name, source, flags), flags) };
   const flag = (['mesh', 'refine', 'patches'] as const).find((key) => flags[key] !== undefined);
   if (flag) throw new InputError(`--${flag} changes a case, but ${name} is a ${source.kind}`);
   const { kind, bytes } = source;
-  return kind === 'mesh'
-    ? { kind, mesh: meshOf(name, bytes) }
-    : { kind: 'model', model: readModel(bytes, { file: name }), bytes };
+  return kind === 'mesh' ? { kind, mesh: meshOf(name, bytes) } : modelOf(name, bytes, flags);
 }
 
 /** The parameters that `--mu` gives. */

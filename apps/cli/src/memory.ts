@@ -25,11 +25,17 @@ function ownNumber(file: string, pattern: RegExp): number {
 
 /** The least limit on this process's control group and those above it, where Slurm and Kubernetes set theirs. */
 export function groupLimit(read: (path: string) => string = systemText): number {
-  const limits = [...read('/proc/self/cgroup').matchAll(/^\d+:((?:\w+,)*memory(?:,\w+)*|):(.*)$/gm)].flatMap(([, version1, path]) => {
-    const [root, file] = version1 ? ['/sys/fs/cgroup/memory', 'memory.limit_in_bytes'] : ['/sys/fs/cgroup', 'memory.max'];
-    const parts = path.split('/');
-    return parts.map((_, k) => Number(read(`${root}${parts.slice(0, k + 1).join('/')}/${file}`)) || Infinity);
-  });
+  const limits = [...read('/proc/self/cgroup').matchAll(/^\d+:((?:\w+,)*memory(?:,\w+)*|):(.*)$/gm)].flatMap(
+    ([, version1, path]) => {
+      const [root, file] = version1
+        ? ['/sys/fs/cgroup/memory', 'memory.limit_in_bytes']
+        : ['/sys/fs/cgroup', 'memory.max'];
+      const parts = path.split('/');
+      return parts.map(
+        (_, k) => Number(read(`${root}${parts.slice(0, k + 1).join('/')}/${file}`)) || Infinity,
+      );
+    },
+  );
   return Math.min(...limits);
 }
 

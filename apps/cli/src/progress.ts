@@ -1,3 +1,4 @@
+import { watchSteps } from '@cggl/fem/internal';
 import { formatCount, formatSeconds } from './format.ts';
 import { note, showStatus } from './terminal.ts';
 
@@ -23,9 +24,16 @@ export class Progress {
     const rate = (done - this.stage.doneBefore) / (time - this.stage.began);
     const left = rate > 0 && done < total ? `, ${formatSeconds(Math.ceil((total - done) / rate))} left` : '';
     const text = `${name} ${formatCount(done)}/${formatCount(total)}${left}`;
+    const bar = '='.repeat(BAR_WIDTH * Math.min(done / Math.max(total, 1), 1));
+    this.say(process.stderr.isTTY ? `[${bar.padEnd(BAR_WIDTH)}] ${text}` : text);
+  }
+
+  /** For work whose end is not known. */
+  say(text: string): void {
+    const time = now();
+    if (time < this.due) return;
     if (process.stderr.isTTY) {
-      const bar = '='.repeat(BAR_WIDTH * Math.min(done / Math.max(total, 1), 1));
-      showStatus(`[${bar.padEnd(BAR_WIDTH)}] ${text}`);
+      showStatus(text);
       this.due = time + FRAME;
     } else {
       note(text);
@@ -37,5 +45,21 @@ export class Progress {
   /** Removes the bar. Call it in a `finally`, before printing results. */
   stop(): void {
     showStatus('');
+  }
+}
+
+/** Runs `work`, and shows the steps of its iterative solves if it takes long. */
+export function showingSteps<T>(work: () => T): T {
+  const progress = new Progress();
+  let solves = 0;
+  watchSteps((step, left) => {
+    if (step === 1) solves++;
+    progress.say(`linear solve ${solves}, step ${step}: ${left.toExponential(0)} of the error left`);
+  });
+  try {
+    return work();
+  } finally {
+    watchSteps(undefined);
+    progress.stop();
   }
 }

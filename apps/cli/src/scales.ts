@@ -1,6 +1,7 @@
 import { InputError } from '@cggl/core';
 import { unknownName } from '@cggl/core/internal';
 import { type DefinedProblem, defineProblem } from '@cggl/problems';
+import { withSolver } from './options/solver.ts';
 
 /** The problem with the parameters of `--log` on a log scale. */
 export function withLogScales(problem: DefinedProblem, names: readonly string[] = []): DefinedProblem {
@@ -15,5 +16,5 @@ export function withLogScales(problem: DefinedProblem, names: readonly string[] 
   });
   const { definition, mesh, patches } = problem;
   const parameters = { ...definition.parameters, ...Object.fromEntries(changed) };
-  return defineProblem({ ...definition, parameters }, { mesh, patches });
+  return withSolver(defineProblem({ ...definition, parameters }, { mesh, patches }), problem);
 }

@@ -1,6 +1,14 @@
 // What each kind of query costs, in the units of `SolverCosts`. Choices are made from these and never from the clock,
 // so that a query gives the same numbers wherever it runs.
-import { type Discretization, fullPlan, oncePer, type Plan, planFor, SolverCosts, traitsOf } from '@cggl/fem/internal';
+import {
+  type Discretization,
+  fullPlan,
+  oncePer,
+  type Plan,
+  planFor,
+  SolverCosts,
+  traitsOf,
+} from '@cggl/fem/internal';
 import { quadrature } from '@cggl/mesh/internal';
 
 /** Reducing is tried only where it is expected to cost less than this many full solves. The rest is the fit's error. */

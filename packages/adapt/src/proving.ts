@@ -19,7 +19,12 @@ export function proofPartsOf(
     parameters,
     values: () => rowOf(contiguous(snapshots.lo(row, 0).hi(1, snapshots.shape[1])), 0),
   }));
-  return buildProof(problem, { ...proof, seed, solutions, onProgress: (done, most) => onProgress?.('modes', done, most) });
+  return buildProof(problem, {
+    ...proof,
+    seed,
+    solutions,
+    onProgress: (done, most) => onProgress?.('modes', done, most),
+  });
 }
 
 /** The model's proof with further solutions in its span. */

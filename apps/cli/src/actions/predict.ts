@@ -4,17 +4,18 @@ import { EXIT } from '../exit.ts';
 import { loadModel, loadParameters } from '../load.ts';
 import { predictOptions } from '../options/predict.ts';
 import { writePicture } from '../picture.ts';
+import { showingSteps } from '../progress.ts';
 import { checkResultFlags, writeValues } from '../results/files.ts';
 import { predictionJson, predictionText, shortfall } from '../results/prediction.ts';
 import { print, printJson, warn } from '../terminal.ts';
 
 export async function run(name: string, flags: QueryFlags): Promise<void> {
-  const { model } = loadModel(name);
+  const { model } = loadModel(name, flags);
   const { problem } = model;
   const parameters = loadParameters(problem, flags.mu);
   checkResultFlags(problem, flags);
 
-  const prediction = predict(model, parameters, predictOptions(flags));
+  const prediction = showingSteps(() => predict(model, parameters, predictOptions(flags)));
   for (const warning of prediction.warnings) warn(warning);
   if (flags.json) printJson(predictionJson(prediction));
   else print(predictionText(prediction));

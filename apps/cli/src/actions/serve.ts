@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import type { ServeFlags } from '../commands/serve.ts';
 import { DEFAULT_TOL } from '../options/predict.ts';
 import { interruptible } from '../pool/interrupt.ts';
-import { defaultJobs } from '../pool/job.ts';
+import { jobsFor } from '../pool/job.ts';
 import { Pool } from '../pool/pool.ts';
 import { Answers } from '../serve/answers.ts';
 import { Log } from '../serve/log.ts';
@@ -31,7 +31,7 @@ function announce(url: string, models: readonly Served[], { json }: ServeFlags):
 export async function run(files: string[], flags: ServeFlags): Promise<void> {
   const named = openModels(files, flags);
   const models = [...named.values()];
-  const pool = new Pool(flags.jobs ?? Math.min(...models.map(({ problem }) => defaultJobs(problem))));
+  const pool = new Pool(Math.min(...models.map(({ problem }) => jobsFor(problem, flags.jobs))));
   const [queue, log] = [new Queue(pool.size, flags.queue), new Log()];
   const server = new ModelServer(routesOf(named), new Answers(pool, queue, log));
   await interruptible(async (signal) => {

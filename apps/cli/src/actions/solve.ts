@@ -4,6 +4,7 @@ import type { SolveFlags } from '../commands/solve.ts';
 import { counted, formatError, formatGradient, formatNumber, formatSeconds, formatTable } from '../format.ts';
 import { loadCase, loadParameters } from '../load.ts';
 import { writePicture } from '../picture.ts';
+import { showingSteps } from '../progress.ts';
 import { checkResultFlags, writeValues } from '../results/files.ts';
 import { print, printJson, warn } from '../terminal.ts';
 
@@ -37,12 +38,12 @@ export async function run(name: string, flags: SolveFlags): Promise<void> {
   checkResultFlags(problem, flags);
 
   const began = performance.now();
-  const { outputs, values, unknowns, warnings } = solve(problem, parameters);
+  const { outputs, values, unknowns, warnings } = showingSteps(() => solve(problem, parameters));
   const gradient = flags.gradient
-    ? outputGradient(problem, parameters, values, { warn: (text) => warnings.push(text) })
+    ? showingSteps(() => outputGradient(problem, parameters, values, { warn: (text) => warnings.push(text) }))
     : undefined;
   for (const warning of warnings) warn(warning);
-  const estimates = flags.estimate ? meshError(problem, parameters, values) : undefined;
+  const estimates = flags.estimate ? showingSteps(() => meshError(problem, parameters, values)) : undefined;
   const result = { outputs, estimates, gradient, unknowns, seconds: (performance.now() - began) / 1000 };
 
   if (flags.json) printJson({ ...result, warnings });

@@ -5,7 +5,7 @@ import { withAdvice } from '../exit.ts';
 import { checkWritable, writeOutput } from '../files.ts';
 import { counted, formatCount, formatSeconds } from '../format.ts';
 import { writePicture } from '../picture.ts';
-import { defaultJobs } from '../pool/job.ts';
+import { jobsFor } from '../pool/job.ts';
 import { Pool } from '../pool/pool.ts';
 import { Progress } from '../progress.ts';
 import { WorkFolder } from '../resume/folder.ts';
@@ -46,8 +46,9 @@ async function fill(
     model && flags.learn
       ? new Learner(model, job, input.count, flags.modes, (text) => tally.warn(text))
       : undefined;
-  const jobs = flags.jobs ?? defaultJobs(problem);
-  const executor = cluster ? { cluster } : { pool: new Pool(jobs, { besideTraining: flags.learn }) };
+  const executor = cluster
+    ? { cluster }
+    : { pool: new Pool(jobsFor(problem, flags.jobs), { besideTraining: flags.learn }) };
   const progress = new Progress();
   try {
     const sweep = new Sweep({ ...setup, table, folder, tally, progress, learner, executor });

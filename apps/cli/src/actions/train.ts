@@ -1,6 +1,7 @@
 import { type Model, type TrainOptions, train } from '@cggl/adapt';
 import { InputError, SolveError } from '@cggl/core';
 import type { ParameterValues, Problem } from '@cggl/fem';
+import { checkRoom, discretize } from '@cggl/fem/internal';
 import type { NdArray } from 'ndarray';
 import type { TrainFlags } from '../commands/train.ts';
 import { withAdvice } from '../exit.ts';
@@ -72,6 +73,7 @@ async function build(training: Training, folder: WorkFolder, flags: TrainFlags):
 export async function run(name: string, flags: TrainFlags): Promise<void> {
   checkFlags(flags);
   const problem = withLogScales(loadCase(name, flags), flags.log);
+  if (flags.snapshots === undefined && flags.executor !== 'slurm') checkRoom(discretize(problem));
   const began = performance.now();
   const warnings: string[] = [];
   const keepWarning = (message: string): void => {

@@ -2,8 +2,9 @@ import type { Command } from 'commander';
 import { addCaseOptions, addParametersOption, type CaseFlags } from '../options/case.ts';
 import { examples } from '../options/help.ts';
 import { addResultOptions, type ResultFlags } from '../options/results.ts';
+import { addSolverOption, type SolverFlags } from '../options/solver.ts';
 
-export interface SolveFlags extends CaseFlags, ResultFlags {
+export interface SolveFlags extends CaseFlags, ResultFlags, SolverFlags {
   readonly mu?: string;
   readonly estimate?: boolean;
   readonly gradient?: boolean;
@@ -17,7 +18,7 @@ export function addSolve(program: Command): Command {
   addParametersOption(command)
     .option('--estimate', "estimate the reference mesh's own error, against a mesh twice as fine")
     .option('--gradient', "each output's derivative by each parameter");
-  return addCaseOptions(addResultOptions(command)).addHelpText(
+  return addCaseOptions(addResultOptions(addSolverOption(command))).addHelpText(
     'after',
     examples(
       'cggl solve poisson --mu a=1,sigma=1,c1=4,c2=4 --estimate',

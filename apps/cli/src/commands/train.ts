@@ -3,8 +3,9 @@ import { addCaseOptions, type CaseFlags } from '../options/case.ts';
 import { addExecutorOptions, type ExecutorFlags } from '../options/executor.ts';
 import { examples } from '../options/help.ts';
 import { names, nonNegative, numberWhere, positive, seed, wholeNumber } from '../options/parsers.ts';
+import { addSolverOption, type SolverFlags } from '../options/solver.ts';
 
-export interface TrainFlags extends CaseFlags, ExecutorFlags {
+export interface TrainFlags extends CaseFlags, SolverFlags, ExecutorFlags {
   readonly out: string;
   readonly params?: string;
   readonly samples?: number;
@@ -119,7 +120,7 @@ export function addTrain(program: Command): Command {
     .option('--save-params <file>', "write the snapshots' parameters as CSV")
     .option('--save-snapshots <file>', 'write a .npy of [snapshots, nodal values]')
     .option('--save-modes <file>', 'write a .npy of [modes, nodal values]');
-  return addCaseOptions(addExecutorOptions(command)).addHelpText(
+  return addCaseOptions(addExecutorOptions(addSolverOption(command))).addHelpText(
     'after',
     examples(
       'cggl train plate --samples 8 -o plate.cggl',

@@ -1,10 +1,11 @@
 import type { PredictOptions } from '@cggl/adapt';
 import { type Command, Option } from 'commander';
 import { names, nonNegative, wholeNumber } from './parsers.ts';
+import { addSolverOption, type SolverFlags } from './solver.ts';
 
 export const DEFAULT_TOL = 1e-2;
 
-export interface PredictFlags {
+export interface PredictFlags extends SolverFlags {
   readonly tol?: number;
   readonly atol?: number;
   readonly maxSteps?: number;
@@ -19,7 +20,7 @@ export interface PredictFlags {
 
 /** The flags of a query, which `predict` and `sweep` share. */
 export function addPredictOptions(command: Command): Command {
-  return command
+  return addSolverOption(command)
     .optionsGroup('The query:')
     .option('--tol <number>', 'relative tolerance on each output (default: 1e-2)', nonNegative)
     .option('--atol <number>', 'absolute tolerance, for outputs near zero (default: 0)', nonNegative)

@@ -13,3 +13,7 @@ export function addSolverOption(command: Command): Command {
 export function withSolver<P extends Problem>(problem: P, { solver }: SolverFlags): P {
   return solver ? { ...problem, solver } : problem;
 }
+
+export function withModelSolver<M extends { readonly problem: Problem }>(model: M, flags: SolverFlags): M {
+  return flags.solver ? { ...model, problem: withSolver(model.problem, flags) } : model;
+}

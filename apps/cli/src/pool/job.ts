@@ -2,9 +2,12 @@ import { createHash } from 'node:crypto';
 import { availableParallelism, freemem, totalmem } from 'node:os';
 import type { Model, PredictOptions } from '@cggl/adapt';
 import { nodalLayout, type ParameterValues, type Problem } from '@cggl/fem';
+import { discretize, fullPlan } from '@cggl/fem/internal';
 import { writeModel } from '@cggl/io';
 import ndarray from 'ndarray';
-import { freeAddresses } from '../memory.ts';
+import { counted } from '../format.ts';
+import { addressLimit, freeAddresses, machineMemory } from '../memory.ts';
+import { note } from '../terminal.ts';
 
 /** What to do with every row, as plain data for a thread or another machine. */
 export interface Job {
@@ -15,6 +18,7 @@ export interface Job {
   readonly kind: 'predict' | 'solve' | 'snapshot';
   readonly options: PredictOptions;
   readonly details: boolean;
+  readonly solver?: Problem['solver'];
 }
 
 /** An answer for a server. Lists hold the outputs that were asked for, in the case's order. */
@@ -65,7 +69,7 @@ export function sourceOf(file: Uint8Array): Pick<Job, 'id' | 'bytes'> {
   return sourceOf(bytes);
 }
 
-export function caseSource(problem: Problem): Pick<Job, 'id' | 'bytes'> {
+export function caseSource(problem: Problem): Pick<Job, 'id' | 'bytes' | 'solver'> {
   const none = new Float64Array(0);
   const model: Model = {
     problem,
@@ -80,21 +84,27 @@ export function caseSource(problem: Problem): Pick<Job, 'id' | 'bytes'> {
     },
     calibration: 1,
   };
-  return sourceOf(writeModel(model));
+  return { ...sourceOf(writeModel(model)), solver: problem.solver };
 }
-
-/** A generous guess at a worker's memory: its own, and that of a factor for each unknown in 2D and in 3D. */
-const WORKER_BYTES = { base: 150e6, flat: 3e3, solid: 15e3 };
 
 /** The least addresses that a worker needs, under `ulimit -v`. */
 export const WORKER_ADDRESSES = 0.8e9;
 
-/** One worker for each core, or as many as memory is likely to hold. */
-export function defaultJobs(problem: Problem): number {
-  const { base, flat, solid } = WORKER_BYTES;
-  const each = base + nodalLayout(problem).size * (problem.mesh.dimension === 3 ? solid : flat);
-  const memory = Math.min(Math.max(freemem(), totalmem() / 2), process.constrainedMemory() || Infinity);
+/** A worker's peak over the solver's own estimate, for its kernels, its garbage and a model's frozen inverse. */
+const MARGIN = 1.5;
+
+/** The workers to start: one for each core or as many as were `asked` for, as far as memory is likely to hold them. */
+export function jobsFor(problem: Problem, asked?: number): number {
+  const each = fullPlan(discretize(problem)).bytes;
+  const whole = machineMemory();
+  if (asked !== undefined) {
+    // The pool itself heeds `ulimit -v`.
+    const fitting = addressLimit() < Infinity ? asked : Math.max(1, Math.floor(whole / each));
+    if (fitting < asked) note(`memory leaves room for ${counted(fitting, 'worker')}`);
+    return Math.min(asked, fitting);
+  }
+  const memory = Math.min(Math.max(freemem(), totalmem() / 2), whole) - process.memoryUsage.rss();
   // A factor reserves several times the addresses that it fills.
-  const fitting = Math.min(memory / each, freeAddresses() / (WORKER_ADDRESSES + 4 * each));
+  const fitting = Math.min(memory / (MARGIN * each), freeAddresses() / (WORKER_ADDRESSES + 4 * each));
   return Math.max(1, Math.min(availableParallelism(), Math.floor(fitting)));
 }

@@ -2,8 +2,11 @@ import { type Model, predict, takeSnapshot } from '@cggl/adapt';
 import { InputError, SolveError } from '@cggl/core';
 import { outputGradient } from '@cggl/dwr';
 import { type ParameterValues, solve } from '@cggl/fem';
+import { limitMemory } from '@cggl/fem/internal';
 import { readModel } from '@cggl/io';
 import { shareAddresses } from '../addresses.ts';
+import { machineMemory } from '../memory.ts';
+import { withModelSolver } from '../options/solver.ts';
 import { reducedUnknowns } from '../results/sizes.ts';
 import { numbersOf } from '../serve/numbers.ts';
 import { Layout, type Result } from '../sweep/layout.ts';
@@ -32,7 +35,8 @@ function modelOf({ job, serving }: Batch): Model {
   let model = models.get(job.id);
   if (model) return model;
   if (!serving) models.clear();
-  model = readModel(job.bytes);
+  limitMemory(machineMemory());
+  model = withModelSolver(readModel(job.bytes), job);
   models.set(job.id, model);
   return model;
 }

@@ -2,6 +2,7 @@ import { parse } from 'node:path';
 import { InputError } from '@cggl/core';
 import { unknownName } from '@cggl/core/internal';
 import type { Problem } from '@cggl/fem';
+import { checkRoom, discretize } from '@cggl/fem/internal';
 import type { ServeFlags } from '../commands/serve.ts';
 import { load } from '../load.ts';
 import { predictOptions } from '../options/predict.ts';
@@ -26,10 +27,17 @@ function open(file: string, flags: ServeFlags): Served {
   if (all.length === 0) throw new InputError(`${file} has no outputs to serve`);
   const unknown = flags.output?.find((output) => !all.includes(output));
   if (unknown !== undefined) throw new InputError(`${file}: ${unknownName('output', unknown, all)}`);
+  if (loaded.kind === 'case') checkRoom(discretize(problem));
   const { output: outputs, gradient } = flags;
   const job: Job =
     loaded.kind === 'model'
-      ? { ...sourceOf(loaded.bytes), kind: 'predict', options: predictOptions(flags), details: false }
+      ? {
+          ...sourceOf(loaded.bytes),
+          solver: flags.solver,
+          kind: 'predict',
+          options: predictOptions(flags),
+          details: false,
+        }
       : { ...caseSource(problem), kind: 'solve', options: { outputs, gradient }, details: false };
   return {
     name: problem.name || parse(file).name,

@@ -2,6 +2,7 @@ import { learn, type Model, predict } from '@cggl/adapt';
 import { InputError, SolveError } from '@cggl/core';
 import type { ParameterValues } from '@cggl/fem';
 import { readModel, writeModel } from '@cggl/io';
+import { withModelSolver } from '../options/solver.ts';
 import { type Job, sourceOf } from '../pool/job.ts';
 import { reducedUnknowns } from '../results/sizes.ts';
 import type { Written } from './layout.ts';
@@ -94,7 +95,7 @@ export class Learner {
       }));
       const learnt = await learn(this.model, solutions, { modes: this.modes, warn: this.warn });
       this.job = { ...this.job, ...sourceOf(writeModel(learnt)) };
-      this.model = readModel(this.job.bytes);
+      this.model = withModelSolver(readModel(this.job.bytes), this.job);
     } catch (error) {
       if (!(error instanceof SolveError || error instanceof InputError)) throw error;
       this.warn(`learning after row ${this.stop} failed, so the model stays as it was: ${error.message}`);

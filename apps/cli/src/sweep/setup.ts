@@ -1,6 +1,7 @@
 import type { Model } from '@cggl/adapt';
 import { InputError } from '@cggl/core';
 import { unknownName } from '@cggl/core/internal';
+import { checkRoom, discretize } from '@cggl/fem/internal';
 import type { DefinedProblem } from '@cggl/problems';
 import type { SweepFlags } from '../commands/sweep.ts';
 import { load } from '../load.ts';
@@ -56,6 +57,7 @@ function tableOptions(flags: SweepFlags): Options {
     '--output': flags.output?.toSorted().join(),
     '--gradient': flags.gradient,
     '--details': flags.details,
+    '--solver': flags.solver,
   };
 }
 
@@ -74,10 +76,18 @@ export function setUp(name: string, flags: SweepFlags): Setup {
   if (!model && flags.learn)
     throw new InputError(`--learn needs a model, but ${name} is a case; train one first`);
 
+  if (!model && flags.executor !== 'slurm') checkRoom(discretize(original));
+
   const details = flags.details ?? false;
   const job: Job =
     loaded.kind === 'model'
-      ? { ...sourceOf(loaded.bytes), kind: 'predict', options: predictOptions(flags), details }
+      ? {
+          ...sourceOf(loaded.bytes),
+          solver: flags.solver,
+          kind: 'predict',
+          options: predictOptions(flags),
+          details,
+        }
       : {
           ...caseSource(original),
           kind: 'solve',

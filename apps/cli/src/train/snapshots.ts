@@ -5,7 +5,7 @@ import { discretize, orFailure, traitsOf } from '@cggl/fem/internal';
 import { writeOutput } from '../files.ts';
 import { counted } from '../format.ts';
 import type { ExecutorFlags } from '../options/executor.ts';
-import { caseSource, defaultJobs, type Job, type Outcome, type Task } from '../pool/job.ts';
+import { caseSource, type Job, jobsFor, type Outcome, type Task } from '../pool/job.ts';
 import type { WorkFolder } from '../resume/folder.ts';
 import { journalFiles, newRun } from '../resume/journal.ts';
 import { jsonLine, readObjects } from '../resume/lines.ts';
@@ -44,6 +44,7 @@ export class Snapshots {
   private readonly flags: ExecutorFlags;
   private readonly job: Job;
   private readonly store: SnapshotStore;
+  private jobs?: number;
   private readonly times: number[] = [];
 
   constructor(problem: Problem, folder: WorkFolder, flags: ExecutorFlags) {
@@ -118,7 +119,8 @@ export class Snapshots {
 
   private async onThisMachine(tasks: readonly Task[], keep: (outcome: Outcome) => void): Promise<void> {
     const { problem, times } = this;
-    const { jobs = defaultJobs(problem) } = this.flags;
+    this.jobs ??= jobsFor(problem, this.flags.jobs);
+    const { jobs } = this;
     const { linear, shapesJacobian } = traitsOf(discretize(problem));
     const keepsFactor = linear && !shapesJacobian.includes(true);
     const guess = keepsFactor ? 0 : SECONDS_PER_UNKNOWN * nodalLayout(problem).size;

@@ -1,11 +1,11 @@
 import { SolveError } from '@cggl/core';
 import {
   formsOf,
+  fullPlan,
   hierarchyFor,
   type MeshEquations,
   Operator,
   orFailure,
-  fullPlan,
   Space,
   traitsOf,
   uniformTiers,
@@ -85,7 +85,9 @@ class Factor implements Parts {
       return vector;
     };
     return residuals.map((residual, side) =>
-      space.prolong(weigh(this.operator.solve(weigh(space.restrict(residual), 1 / ratio), side > 0, ROUGHLY), 1)),
+      space.prolong(
+        weigh(this.operator.solve(weigh(space.restrict(residual), 1 / ratio), side > 0, ROUGHLY), 1),
+      ),
     );
   }
 }
@@ -96,6 +98,9 @@ export function freeze(equations: MeshEquations, state: Float64Array, kind: Froz
   const space = new Space(discretization, discretization.everyPatchAt(discretization.reference.level));
   const cycle = kind === 'cycle' ? orFailure(() => new Cycle(space, equations, state)) : undefined;
   // An operator of its own, since full solves overwrite the shared one's factor.
-  const parts = cycle instanceof Cycle ? cycle : new Factor(new Operator(space, fullPlan(discretization, Infinity)), equations, state);
+  const parts =
+    cycle instanceof Cycle
+      ? cycle
+      : new Factor(new Operator(space, fullPlan(discretization, Infinity)), equations, state);
   return Object.assign(parts, { stiffness: stiffnessOf(equations, state) });
 }

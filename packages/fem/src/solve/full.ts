@@ -62,7 +62,9 @@ function bySolver(discretization: Discretization, find: () => Root): Root {
   operator.stall = undefined;
   const root = find();
   const cause = multigridObstacle(discretization) ?? operator.stall;
-  return cause ? { ...root, warnings: [...root.warnings, `the direct solver took over, since ${cause}`] } : root;
+  return cause
+    ? { ...root, warnings: [...root.warnings, `the direct solver took over, since ${cause}`] }
+    : root;
 }
 
 function fromRest(discretization: Discretization, parameters: Float64Array): Root {
@@ -91,7 +93,10 @@ export function solveNear(
   guess: Float64Array,
 ): Root {
   const { linear } = traitsOf(discretization);
-  return bySolver(discretization, () => (!linear && trustedNear(discretization, parameters, guess)) || fromRest(discretization, parameters));
+  return bySolver(
+    discretization,
+    () => (!linear && trustedNear(discretization, parameters, guess)) || fromRest(discretization, parameters),
+  );
 }
 
 /** Whether a state, at which `operator` has just been linearized, is unstable or past a pole. */

@@ -33,7 +33,10 @@ export class SolverCosts {
     this.discretization = discretization;
     this.size = share * reference.size;
     this.cells = share * shapes.length * reference.level ** dimension;
-    this.rows = blocks.reduce((sum, { degree, components }) => sum + components * nodeCount(shapes[0], degree), 0);
+    this.rows = blocks.reduce(
+      (sum, { degree, components }) => sum + components * nodeCount(shapes[0], degree),
+      0,
+    );
     this.entries = 0.5 * this.cells * this.rows ** 2;
     this.assembly = 2 * this.entries * (3 + 0.2 * points * dimension ** 2);
   }
@@ -42,7 +45,11 @@ export class SolverCosts {
   get fill(): number {
     const { size, discretization } = this;
     const { mesh, componentCount } = discretization;
-    return size * Math.sqrt(componentCount) * (mesh.dimension === 2 ? 2.5 * Math.log2(size + 2) : 5 * Math.cbrt(size));
+    return (
+      size *
+      Math.sqrt(componentCount) *
+      (mesh.dimension === 2 ? 2.5 * Math.log2(size + 2) : 5 * Math.cbrt(size))
+    );
   }
 
   /** A saddle point needs LU, which costs twice as much as Cholesky's method. */

@@ -52,7 +52,11 @@ export function multigridObstacle(discretization: Discretization): string | unde
   return fields.length > 1 ? 'there are several fields' : undefined;
 }
 
-function directShortage(discretization: Discretization, costs: SolverCosts, held: number): string | undefined {
+function directShortage(
+  discretization: Discretization,
+  costs: SolverCosts,
+  held: number,
+): string | undefined {
   const lack = (bytes: number): string | undefined => shortage(bytes + costs.commonBytes + held, bytes);
   // The closer estimate takes a moment, so it is made only in doubt.
   return lack(2 * costs.directBytes()) && lack(costs.directBytes(fillOf(discretization, costs)));
@@ -82,7 +86,9 @@ export function planFor(discretization: Discretization, levels: readonly number[
     iterates,
     work: iterates ? iterative : direct,
     bytes: costs.commonBytes + (iterates ? matrix + rest : factorBytes),
-    mostSteps: patient ? MOST_STEPS : Math.min(MOST_STEPS, Math.max(FEWEST_STEPS, direct.prepare / costs.step)),
+    mostSteps: patient
+      ? MOST_STEPS
+      : Math.min(MOST_STEPS, Math.max(FEWEST_STEPS, direct.prepare / costs.step)),
     directShortage: (held) => directShortage(discretization, costs, held),
   };
 }
