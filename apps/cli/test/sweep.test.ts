@@ -17,7 +17,7 @@ beforeAll(() => {
 });
 
 test("a sweep gives predict's numbers in the input's order, for any number of workers", () => {
-  const line = 'sweep moving.cggl --params table.csv --tol 2e-2';
+  const line = 'sweep moving.cggl --params table.csv --tol 2e-2 --strategy levels';
   const summary = json(`${line} -o one.csv --jobs 1 --plot one.svg`);
   expect(summary).toMatchObject({ rows: 24, converged: 24, short: 0, failed: 0, resumed: 0 });
   expect(linesOf(path('one.csv'))[0]).toBe(
@@ -27,7 +27,7 @@ test("a sweep gives predict's numbers in the input's order, for any number of wo
   const model = readModel(read('moving.cggl'));
   rows.forEach((row, k) => {
     expect(Number(row.a)).toBe(2 + k / 1000);
-    const { outputs, estimates, unknowns } = predict(model, { a: +row.a, c: +row.c }, { tol: 2e-2 });
+    const { outputs, estimates, unknowns } = predict(model, { a: +row.a, c: +row.c }, { tol: 2e-2, strategy: 'levels' });
     expect([row.J, row.mean_estimate, row.unknowns].map(Number)).toEqual([
       outputs.J,
       estimates.mean + 0,
@@ -94,7 +94,7 @@ test('many quick rows all arrive, and their plot shows a thousand', () => {
 });
 
 test('learning cuts the unknowns at the same tolerance, for any workers, and across a resume', () => {
-  const line = 'sweep moving.cggl --samples 60 --tol 2e-2 --learn --modes 12';
+  const line = 'sweep moving.cggl --samples 60 --tol 2e-2 --strategy levels --learn --modes 12';
   const { learning } = json(`${line} -o learn.csv --jobs 1 --save-model learnt.cggl`);
   expect(learning[0]).toMatchObject({ row: 16, seconds: expect.any(Number) });
   const rows = rowsOf(path('learn.csv'));
@@ -103,11 +103,11 @@ test('learning cuts the unknowns at the same tolerance, for any workers, and acr
   const unknowns = { learning: 0, plain: 0, saved: 0 };
   for (const row of rows.slice(32)) {
     const parameters = { a: +row.a, c: +row.c };
-    const plain = predict(first, parameters, { tol: 2e-2, verify: true });
+    const plain = predict(first, parameters, { tol: 2e-2, strategy: 'levels', verify: true });
     expect(Math.abs(+row.J / plain.reference.outputs.J - 1)).toBeLessThan(2e-2);
     unknowns.learning += Number(row.unknowns);
     unknowns.plain += plain.unknowns;
-    unknowns.saved += predict(learnt, parameters, { tol: 2e-2 }).unknowns;
+    unknowns.saved += predict(learnt, parameters, { tol: 2e-2, strategy: 'levels' }).unknowns;
   }
   expect(Math.max(unknowns.learning, unknowns.saved)).toBeLessThan(unknowns.plain / 2);
 

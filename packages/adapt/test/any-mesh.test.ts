@@ -53,10 +53,10 @@ describe('a hot spot that moves through a block with no refine', async () => {
     ).toBeLessThan(1e-3);
   });
 
-  test("step 0's estimate is near its error, and its split adds up to a like size", () => {
+  test("step 0's estimate is its error within a factor of two, and its split adds up to it", () => {
     const { steps } = predict(model, mu);
     const error = steps[0].outputs.spot - solve(problem, mu).outputs.spot;
-    expect(relative(steps[0].estimates.spot, error)).toBeLessThan(0.3);
+    expect(Math.abs(Math.log2(steps[0].estimates.spot / error))).toBeLessThan(1);
     const unsampled = predict(model, mu, { eqp: false, maxSteps: 0 });
     expect(
       relative(

@@ -25,7 +25,7 @@ export const SAFETY = 2;
 /** Patches are made local if the fewest that hold this share of the error cost less than the sweeps that they save. */
 const CONCENTRATED = 0.85;
 /** With the error's source solved for, about this many sweeps are left. */
-const SWEEPS_AFTER = 4;
+const SWEEPS_AFTER = 2;
 /** However cheap they are, sweeps end here, and a query is allowed at least the second figure. */
 const [MOST_SWEEPS, FEWEST_SWEEPS] = [60, 3];
 
@@ -88,18 +88,18 @@ export class Relaxing implements Adaptation {
     const sweep = this.sweepCost(levels);
     const left = MOST_SPENT * costs.full - this.spent;
     const ahead = this.sweepsAhead() * sweep;
-    if (ahead > SWEEPS_AFTER * sweep && query.model.problem.fields.length === 1) {
+    // What is spent is gone either way, so going on is right while it costs less than the full solve.
+    const affordable = Math.min(costs.full, left + costs.full / 2);
+    if (ahead > (SWEEPS_AFTER + 1) * sweep && query.model.problem.fields.length === 1) {
       const marked = concentrated(marking, top);
       const cost = costs.solve(costs.share(marked), false) + SWEEPS_AFTER * this.sweepCost(marked);
       if (
         marked.some((level, patch) => level > levels[patch]) &&
-        cost < Math.min(ahead, left + costs.full / 4)
+        cost < Math.min(ahead, affordable)
       )
         return marked;
     }
-    // What is spent is gone either way, so going on is right while it costs less than the full solve.
-    const goesOn =
-      excesses.length < FEWEST_SWEEPS ? left > 0 : ahead < Math.min(costs.full, left + costs.full / 2);
+    const goesOn = excesses.length < FEWEST_SWEEPS ? left > 0 : ahead < affordable;
     return goesOn && excesses.length < MOST_SWEEPS && (query.tol > 0 || query.atol > 0)
       ? levels
       : levels.map(() => top);
