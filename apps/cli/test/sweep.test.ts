@@ -27,7 +27,11 @@ test("a sweep gives predict's numbers in the input's order, for any number of wo
   const model = readModel(read('moving.cggl'));
   rows.forEach((row, k) => {
     expect(Number(row.a)).toBe(2 + k / 1000);
-    const { outputs, estimates, unknowns } = predict(model, { a: +row.a, c: +row.c }, { tol: 2e-2, strategy: 'levels' });
+    const { outputs, estimates, unknowns } = predict(
+      model,
+      { a: +row.a, c: +row.c },
+      { tol: 2e-2, strategy: 'levels' },
+    );
     expect([row.J, row.mean_estimate, row.unknowns].map(Number)).toEqual([
       outputs.J,
       estimates.mean + 0,

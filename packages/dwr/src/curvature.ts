@@ -61,9 +61,16 @@ export function curvatures(
     keptForms(discretization),
     `${outputs} ${used.length}`,
     () =>
-      new Form(discretization, 2 + used.length, (site) => ({
-        scalars: outputs.map((output, place) => remainder(site, output, site.jets[2 + place])),
-      })),
+      new Form(discretization, 2 + used.length, (site) => {
+        const scalars = outputs.map((output, place) => remainder(site, output, site.jets[2 + place]));
+        const { graph, jets, point } = site;
+        // Only a jump can hide between fewer points than the gradients' squares need.
+        const highest = Math.max(2, ...discretization.blocks.map(({ degree }) => degree));
+        return {
+          scalars,
+          degree: graph.jumpsWith(scalars, [...jets[0], ...point.x]) ? undefined : 2 * highest - 2,
+        };
+      }),
   );
   equations.integrateInto(form, [values, error, ...used], [], sizes);
   return sizes.map((size) => (Number.isNaN(size) ? Infinity : size));

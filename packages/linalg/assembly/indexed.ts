@@ -20,6 +20,27 @@ export function copyRows(rows: i32, width: i32, from: i32, fromStride: i32, to: 
   }
 }
 
+/** Turns bytes, at a byte address, into doubles. */
+export function widen(count: i32, from: usize, to: i32): void {
+  for (let at = doubles(to), end = doubles(to + count); at < end; at += 8, from++)
+    store<f64>(at, f64(load<u8>(from)));
+}
+
+// @inline
+function pair(base: usize, indices: usize): v128 {
+  return v128.load64_lane(
+    base + doubles(load<i32>(indices, 4)),
+    v128.load64_zero(base + doubles(load<i32>(indices))),
+    1,
+  );
+}
+
+// @inline
+function addAt(base: usize, index: usize, from: usize): void {
+  const to = base + doubles(load<i32>(index));
+  store<f64>(to, load<f64>(to) + load<f64>(from));
+}
+
 export function gather(
   rows: i32,
   width: i32,
@@ -32,8 +53,13 @@ export function gather(
   const base = doubles(vector);
   for (; rows > 0; rows--, indices += indexStride, block += blockStride) {
     let to = doubles(block);
-    for (let at = words(indices), end = words(indices + width); at < end; at += 4, to += 8)
-      store<f64>(to, load<f64>(base + doubles(load<i32>(at))));
+    let at = words(indices);
+    const end = words(indices + width);
+    for (; at + 12 < end; at += 16, to += 32) {
+      v128.store(to, pair(base, at));
+      v128.store(to, pair(base, at + 8), 16);
+    }
+    for (; at < end; at += 4, to += 8) store<f64>(to, load<f64>(base + doubles(load<i32>(at))));
   }
 }
 
@@ -49,10 +75,15 @@ export function scatter(
   const base = doubles(vector);
   for (; rows > 0; rows--, indices += indexStride, block += blockStride) {
     let from = doubles(block);
-    for (let at = words(indices), end = words(indices + width); at < end; at += 4, from += 8) {
-      const to = base + doubles(load<i32>(at));
-      store<f64>(to, load<f64>(to) + load<f64>(from));
+    let at = words(indices);
+    const end = words(indices + width);
+    for (; at + 12 < end; at += 16, from += 32) {
+      addAt(base, at, from);
+      addAt(base, at + 4, from + 8);
+      addAt(base, at + 8, from + 16);
+      addAt(base, at + 12, from + 24);
     }
+    for (; at < end; at += 4, from += 8) addAt(base, at, from);
   }
 }
 

@@ -9,6 +9,6 @@ export { multiply } from './multiply.ts';
 export { inverseOf, symmetrise } from './sparse-algebra.ts';
 export { addProductInto, addTransposedProductInto, RowBuilder, type SparseRows } from './sparse-rows.ts';
 export { symmetricEigen } from './symmetric-eigen.ts';
-export { addScaledAtInto, addScaledInto, dot, dotAt, norm } from './vectors.ts';
+export { addScaledAtInto, addScaledInto, combineInto, dot, dotAt, norm } from './vectors.ts';
 export { limitAddresses } from './wasm.ts';
 export { Workspace } from './workspace.ts';

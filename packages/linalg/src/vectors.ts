@@ -61,3 +61,15 @@ export function norm(a: Float64Array): number {
 export function addScaledInto(scale: number, x: Float64Array, y: Float64Array): void {
   for (let i = 0; i < x.length; i++) y[i] += scale * x[i];
 }
+
+/** target = a·x + b·y, where `target` may be either. */
+export function combineInto(
+  a: number,
+  x: Float64Array,
+  b: number,
+  y: Float64Array,
+  target: Float64Array,
+): Float64Array {
+  for (let i = 0; i < target.length; i++) target[i] = a * x[i] + b * y[i];
+  return target;
+}

@@ -38,6 +38,8 @@ type ByteLoops = Record<
 /** Loops that run several times faster here than over typed arrays. Offsets of indices count 32-bit words. */
 interface Loops extends ByteLoops {
   copyRows(rows: number, width: number, from: number, fromStride: number, to: number, toStride: number): void;
+  /** `from` is the byte address of `count` bytes. */
+  widen(count: number, from: number, to: number): void;
   readonly gather: Indexed;
   /** Adds the block to the vector. */
   readonly scatter: Indexed;

@@ -93,10 +93,7 @@ export class Relaxing implements Adaptation {
     if (ahead > (SWEEPS_AFTER + 1) * sweep && query.model.problem.fields.length === 1) {
       const marked = concentrated(marking, top);
       const cost = costs.solve(costs.share(marked), false) + SWEEPS_AFTER * this.sweepCost(marked);
-      if (
-        marked.some((level, patch) => level > levels[patch]) &&
-        cost < Math.min(ahead, affordable)
-      )
+      if (marked.some((level, patch) => level > levels[patch]) && cost < Math.min(ahead, affordable))
         return marked;
     }
     const goesOn = excesses.length < FEWEST_SWEEPS ? left > 0 : ahead < affordable;

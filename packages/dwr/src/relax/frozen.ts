@@ -34,8 +34,6 @@ class Cycle implements Parts {
   readonly kind = 'cycle';
   readonly sign: number;
   private readonly multigrid: Multigrid;
-  /** The nodal entry of each of the matrix's rows. */
-  private readonly entries: Int32Array;
 
   constructor(space: Space, { discretization, parameters }: MeshEquations, state: Float64Array) {
     if (discretization.blocks.length > 1) throw new SolveError('a cycle takes one field, with no zero mean');
@@ -46,17 +44,17 @@ class Cycle implements Parts {
     const tiers = uniformTiers(discretization.topTier, state);
     operator.assembleInto(formsOf(discretization).jacobian, [tiers], parameters, matrix.weights);
     if (!structureOf(discretization).symmetric) symmetrise(matrix);
-    this.multigrid = new Multigrid(hierarchyFor(space, assembler));
+    const { constraints, size } = discretization.reference;
+    const entries = inverseOf(assembler.rowOf).map((unknown) => constraints.free[unknown]);
+    this.multigrid = new Multigrid(hierarchyFor(space, assembler), { of: entries, length: size });
     this.multigrid.prepare(matrix, true);
     this.sign = this.multigrid.sign;
     if (this.sign === 0) throw new SolveError('a cycle needs a definite matrix');
-    const { free } = discretization.reference.constraints;
-    this.entries = inverseOf(assembler.rowOf).map((unknown) => free[unknown]);
   }
 
   apply(residuals: readonly Float64Array[], ratio: number): Float64Array[] {
     const steps = residuals.map(({ length }) => new Float64Array(length));
-    this.multigrid.applyInto(residuals, { entries: this.entries, factor: 1 / ratio }, steps);
+    this.multigrid.applyInto(residuals, { factor: 1 / ratio }, steps);
     return steps;
   }
 }

@@ -1,44 +1,56 @@
-import { addScaledInto, dot, factorDense } from '@cggl/linalg/internal';
+import { addScaledInto, combineInto, dot, factorDense } from '@cggl/linalg/internal';
 
 /** The most iterates that are combined. */
 const DEPTH = 8;
 /** Pivots under this share are rounding, since B works in single precision. */
 const DEPENDENT = 1e-7;
 
-/** A point x, its residual f, and the step p = B f. `dual` · p′ is the inner product of p with another step p′. */
+/** A point x, and the step p = B f for its residual f. `dual` · p′ is the inner product of p with another step p′. */
 export interface Trial {
-  readonly point: Float64Array;
+  /** Zero if missing. */
+  readonly point?: Float64Array;
   readonly step: Float64Array;
   readonly dual: Float64Array;
 }
 
-/** Anderson's acceleration of x ← x − B f(x): the next point comes from the mix of the last ones with the least step. */
+/** Anderson's acceleration of x ← x ± B f(x): the next point comes from the mix of the last ones with the least step. */
 export class Mixing {
-  private readonly trials: Trial[] = [];
+  private readonly sign: number;
+  /** Each trial's dual, and where its step alone would lead. */
+  private readonly trials: { dual: Float64Array; target: Float64Array }[] = [];
   private readonly products: number[][] = [];
+
+  constructor(sign: number) {
+    this.sign = sign;
+  }
 
   /** The square of the last step's size. */
   get square(): number {
     return this.products[this.products.length - 1][this.products.length - 1];
   }
 
-  /** Takes a trial, and gives the next point. */
-  next(trial: Trial): Float64Array {
-    const { trials, products } = this;
+  /** Where each step alone would have led, the last one last. */
+  get targets(): Float64Array[] {
+    return this.trials.map(({ target }) => target);
+  }
+
+  /** Takes a trial, whose step it overwrites, and gives the next point. */
+  next({ point, step, dual }: Trial): Float64Array {
+    const { trials, products, sign } = this;
     if (trials.length === DEPTH) {
       trials.shift();
       products.shift();
       for (const row of products) row.shift();
     }
-    trials.push(trial);
-    const last = trials.map(({ step }) => dot(trial.dual, step));
+    trials.push({ dual, target: step });
+    const last = trials.map((trial) => dot(trial.dual, step));
     for (const [k, row] of products.entries()) row.push(last[k]);
     products.push(last);
-    const next = new Float64Array(trial.point.length);
-    this.shares().forEach((share, k) => {
-      addScaledInto(share, trials[k].point, next);
-      addScaledInto(-share, trials[k].step, next);
-    });
+    if (point || sign < 0) combineInto(sign, step, point ? 1 : 0, point ?? step, step);
+    if (trials.length === 1) return step;
+    const [shares, { targets }] = [this.shares(), this];
+    const next = combineInto(shares[0], targets[0], shares[1], targets[1], new Float64Array(step.length));
+    for (let k = 2; k < shares.length; k++) addScaledInto(shares[k], targets[k], next);
     return next;
   }
 

@@ -1,7 +1,7 @@
 // The state and the adjoints improve together, by u ← u − B r and z ← z + Bᵀs with a frozen B, at one pass over the
 // mesh for each sweep. What is then left of an output's error is a product of the two residuals.
-import { Space } from '@cggl/fem/internal';
-import { addScaledInto, dot } from '@cggl/linalg/internal';
+import { Space, traitsOf } from '@cggl/fem/internal';
+import { addScaledInto, combineInto, dot } from '@cggl/linalg/internal';
 import { curvatures } from '../curvature.ts';
 import type { ErrorSplit } from '../estimator.ts';
 import { GoalIterate } from '../iterate.ts';
@@ -10,6 +10,12 @@ import { structureOf } from '../structure.ts';
 import type { Frozen } from './frozen.ts';
 import { Mixing } from './mixing.ts';
 import { type Contrast, contrastOf, stiffnessOf } from './stiffness.ts';
+
+/**
+ * A flow's own gradient acts as a reaction of either sign, so its coefficients bound nothing. Short of an instability,
+ * which training looks for, its equations are taken to keep this share of the anchor's stiffness.
+ */
+const SOFTEST_FLOW = 0.03;
 
 /** What one pass shows. Lists go by the goal's outputs. */
 export interface Sweep {
@@ -34,9 +40,7 @@ function magnitudeProduct(a: Float64Array, b: Float64Array): number {
 }
 
 function less(a: Float64Array, b: Float64Array): Float64Array {
-  const difference = a.slice();
-  addScaledInto(-1, b, difference);
-  return difference;
+  return combineInto(1, a, -1, b, new Float64Array(a.length));
 }
 
 export class Relaxation {
@@ -48,12 +52,12 @@ export class Relaxation {
   private readonly mixings: Mixing[];
   /** For each side, the weight of each block in the norm of a step, where B gives none. */
   private readonly weights: number[][] = [];
-  private last?: { point: Float64Array; step: Float64Array };
 
   constructor(frozen: Frozen, start: GoalIterate) {
     this.frozen = frozen;
     this.contrast = contrastOf(stiffnessOf(start.equations, start.values), frozen.stiffness);
-    this.mixings = [0, ...start.goal.outputs].map(() => new Mixing());
+    // An adjoint's residual has the other sign.
+    this.mixings = [new Mixing(-1), ...start.goal.outputs.map(() => new Mixing(1))];
     this.sweep(start);
   }
 
@@ -68,18 +72,19 @@ export class Relaxation {
     const { sign } = this.frozen;
     const sides = [primal, ...adjoint];
     const steps = this.frozen.apply(sides, this.contrast.usual);
-    // An adjoint's residual has the other sign, so −z is what is mixed.
-    const points = [values, ...goal.outputs.map((_, k) => negated(iterate.adjoints[k], values.length))];
+    const points = [values, ...iterate.adjoints];
     const duals = steps.map((step, side) => (sign === 0 ? this.weighed(step, side, iterate) : sides[side]));
+    const magnitudes = adjoint.map((residual, k) =>
+      sign === 0 ? Math.max(magnitudeProduct(residual, steps[0]), magnitudeProduct(primal, steps[k + 1])) : 0,
+    );
     const [state, ...adjoints] = steps.map((step, side) =>
       this.mixings[side].next({ point: points[side], step, dual: duals[side] }),
     );
-    for (const vector of adjoints) for (let k = 0; k < vector.length; k++) vector[k] = -vector[k];
     // Shares sum to 1 only up to rounding.
     for (const entry of equations.discretization.reference.fixedEntries) state[entry] = values[entry];
     const move = less(values, state);
     const sizes = this.mixings.map(({ square }) => Math.sqrt(Math.abs(square)));
-    this.observe(iterate, steps[0]);
+    if (this.sweeps.length > 0) this.observe(iterate);
     this.sweeps.push({
       iterate,
       next: new GoalIterate(goal, state, adjoints),
@@ -89,11 +94,7 @@ export class Relaxation {
         const weighted = iterate.adjoints.length > 0 ? dot(iterate.adjoints[k], primal) : 0;
         return residuals.outputs[output] - weighted - dot(adjoint[k], move);
       }),
-      products: adjoint.map((residual, k) =>
-        sign === 0
-          ? Math.max(magnitudeProduct(residual, steps[0]), magnitudeProduct(primal, steps[k + 1]))
-          : sizes[0] * sizes[k + 1],
-      ),
+      products: sign === 0 ? magnitudes : adjoint.map((_, k) => sizes[0] * sizes[k + 1]),
     });
   }
 
@@ -111,9 +112,10 @@ export class Relaxation {
     const { usual } = this.contrast;
     const soft = Math.min(this.softness, diffusion / usual);
     const before = sweeps[sweeps.length - 2];
+    const least = traitsOf(equations.discretization).constrains.includes(true) ? SOFTEST_FLOW : 0;
     return latest.products.map((product, k) => {
       // Where A ≥ αB⁻¹ piece by piece, |s·A⁻¹r| ≤ ‖s‖‖r‖/α.
-      const bounded = trusted ? product / Math.min(soft, reaction / usual) : Infinity;
+      const bounded = trusted ? product / Math.min(soft, Math.max(least, reaction / usual)) : Infinity;
       // Otherwise only the next sweep shows what B was worth, so the bar is that of the sweep before.
       const change = before ? Math.abs(latest.outputs[k] - before.outputs[k]) : Infinity;
       const verified = Math.max(change, Math.max(product, before?.products[k] ?? Infinity) / soft);
@@ -127,8 +129,7 @@ export class Relaxation {
     const { diffusion, usual } = this.contrast;
     // Where the equations are softer than B thinks, the error is larger than the move.
     const stretch = Math.sqrt(1 / Math.min(this.softness, diffusion / usual));
-    const error = new Float64Array(move.length);
-    addScaledInto(stretch, move, error);
+    const error = combineInto(stretch, move, 0, move, new Float64Array(move.length));
     return curvatures(iterate.equations, iterate.goal.outputs, iterate.values, error, next.adjoints);
   }
 
@@ -150,18 +151,17 @@ export class Relaxation {
   }
 
   /** Between two states, the steps differ by B A times the states' difference. */
-  private observe({ values, equations }: GoalIterate, step: Float64Array): void {
-    const { last } = this;
-    this.last = { point: values, step };
-    if (!last) return;
-    const [moved, changed] = [less(values, last.point), less(step, last.step)];
+  private observe({ values, equations }: GoalIterate): void {
+    const before = this.latest.iterate.values;
+    const [earlier, later] = this.mixings[0].targets.slice(-2);
     const { reference, problem } = equations.discretization;
-    const square = (vector: Float64Array): number =>
-      problem.fields.reduce((sum, _, field) => {
-        const part = reference.part(vector, field);
-        return sum + (this.weights[0]?.[field] ?? 1) * dot(part, part);
-      }, 0);
-    const share = Math.sqrt(square(changed) / square(moved));
+    const squares = [0, 0];
+    problem.fields.forEach((_, field) => {
+      const [a, b, c, d] = [values, before, later, earlier].map((vector) => reference.part(vector, field));
+      for (const [k, square] of changes(a, b, c, d).entries())
+        squares[k] += (this.weights[0]?.[field] ?? 1) * square;
+    });
+    const share = Math.sqrt(squares[1] / squares[0]);
     if (share < this.softness) this.softness = share;
   }
 
@@ -180,10 +180,22 @@ export class Relaxation {
   }
 }
 
-function negated(vector: Float64Array | undefined, length: number): Float64Array {
-  const result = new Float64Array(length);
-  if (vector) addScaledInto(-1, vector, result);
-  return result;
+/** The squared change between two points, and that between their steps, given where each step leads. */
+function changes(
+  point: Float64Array,
+  before: Float64Array,
+  target: Float64Array,
+  earlier: Float64Array,
+): [number, number] {
+  let moved = 0;
+  let changed = 0;
+  for (let k = 0; k < point.length; k++) {
+    const move = point[k] - before[k];
+    const change = move - (target[k] - earlier[k]);
+    moved += move * move;
+    changed += change * change;
+  }
+  return [moved, changed];
 }
 
 /** Where the error of a sweep's output lies: the adjoint's move against the state's residual. */

@@ -33,9 +33,11 @@ export function stiffnessOf({ discretization, parameters }: MeshEquations, value
         diffusions.push(...lists.slice(0, scalars.indexOf(-1)));
         reactions.push(...lists.slice(scalars.indexOf(-1) + 1));
       }
-      for (let k = 0; k < scalars.length; k++)
-        for (let cell = 0; scalars[k] >= 0 && cell < count; cell++)
-          lists[k][first + cell] = heap[scalars[k] + cell];
+      for (let k = 0; k < scalars.length; k++) {
+        const list = lists[k];
+        for (let cell = 0, at = scalars[k]; at >= 0 && cell < count; cell++)
+          list[first + cell] = heap[at + cell];
+      }
     },
   );
   return { diffusions, reactions };
@@ -67,9 +69,8 @@ export function contrastOf(own: Stiffness, anchor: Stiffness): Contrast {
   });
   const sign = Math.sign(anchor.diffusions[0]?.[0] ?? 1);
   own.reactions.forEach((list, k) => {
-    const softens = (values: Float64Array): boolean => values.some((value) => sign * value < 0);
     const other = anchor.reactions[k];
-    reaction = softens(list) || softens(other) ? 0 : Math.min(reaction, leastRatio(list, other));
+    reaction = softens(list, sign) || softens(other, sign) ? 0 : Math.min(reaction, leastRatio(list, other));
   });
   const usual = count > 0 ? Math.exp(logarithms / count) : 1;
   return { usual, diffusion: Math.max(0, Math.min(diffusion, usual)), reaction };
@@ -83,4 +84,9 @@ function leastRatio(above: Float64Array, below: Float64Array): number {
     if (ratio < least && below[k] !== 0) least = ratio;
   }
   return least;
+}
+
+function softens(reactions: Float64Array, sign: number): boolean {
+  for (let k = 0; k < reactions.length; k++) if (sign * reactions[k] < 0) return true;
+  return false;
 }

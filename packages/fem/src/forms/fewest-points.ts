@@ -19,7 +19,7 @@ export interface Degrees {
   readonly most: number;
 }
 
-/** The kind with a smaller rule, where the integrand is a polynomial that this integrates exactly too. */
+/** The kind with a smaller rule, where that is exact for a polynomial integrand too, or is all that the integrand asks for. */
 export function withFewestPoints(
   kind: SetKind,
   graph: Graph,
@@ -29,12 +29,12 @@ export function withFewestPoints(
   const { shape, part } = kind;
   const ruleOf = (degree: number): Pick<SetKind, 'points' | 'weights'> =>
     part === CELL ? quadrature(shape, degree) : facetQuadrature(shape, part, degree);
-  if (!kind.affine || part < CELL || ruleOf(most).points !== kind.points) return kind;
+  if (part < CELL || ruleOf(most).points !== kind.points) return kind;
   const known = polynomialDegrees(graph, inputs);
   const highest = (terms: readonly Scalar[], beside: (slot: number) => number): number =>
     Math.max(0, ...terms.map((term, slot) => (term === graph.zero ? 0 : known[term] + beside(slot))));
   const { scalars = [], vectors = [], matrix = [], diagonal = [] } = integrand;
-  const degree = Math.max(
+  const exact = Math.max(
     1,
     highest(scalars, () => 0),
     ...vectors.map((terms) => highest(terms, (slot) => slots[slot])),
@@ -42,6 +42,7 @@ export function withFewestPoints(
       rows.map((terms, test) => highest(terms, (trial) => slots[test] + slots[trial])),
     ),
   );
+  const degree = Math.min(kind.affine ? exact : most, integrand.degree ?? most);
   if (degree >= most) return kind;
   const { points, weights } = ruleOf(degree);
   return weights.length < kind.weights.length

@@ -38,14 +38,14 @@ export class Form {
   ): void {
     const { workspace } = this;
     const programs = sets.map((set) => remembered(this.programs, set.kind.key, () => this.compile(set)));
-    const staging = new Staging(workspace, sets, inputs, vectors);
+    const staging = new Staging(workspace, sets, programs, inputs, vectors);
     sets.forEach((set, index) => {
       const program = programs[index];
       const { kernel, stride } = program;
       if (!kernel) return;
+      staging.enter(set, program);
       const batch: Batch = { set, index, program, heap: workspace.f64, first: 0, count: 0 };
       batch.heap.set(parameters, program.parameters);
-      staging.enter(set);
       for (; batch.first < set.count; batch.first += stride) {
         batch.count = Math.min(stride, set.count - batch.first);
         staging.load(batch);

@@ -14,6 +14,8 @@ import { basisTable, productTable, type SlotPair } from './tables.ts';
 
 /** What a form integrates at a site. */
 export interface Integrand {
+  /** For a rough size, a rule of this degree will do. */
+  readonly degree?: number;
   readonly scalars?: readonly Scalar[];
   /** For each vector, the factor of each test slot. */
   readonly vectors?: readonly (readonly Scalar[])[];
@@ -102,7 +104,7 @@ export class Program {
       const count = nodeCount(kind.shape, degree);
       for (let c = 0; c < components; c++, rows += count) this.components.push({ row: rows, count, degree });
     }
-    this.stride = rows <= 30 ? 56 : 24;
+    this.stride = rows <= 12 ? 120 : rows <= 30 ? 56 : 24;
 
     const placed = Array.from({ length: mesh.dimension }, (_, axis) => this.coordinate(axis, mesh.order));
     const jacobian = placed.map((slots) => slots.slice(1));

@@ -50,6 +50,11 @@ export class Grid {
     return this.whole;
   }
 
+  /** Whether a set is one of `sets`, and so lives as long as the grid. */
+  owns(set: CellSet): boolean {
+    return this.whole?.includes(set) ?? false;
+  }
+
   get constraints(): Constraints {
     this.constrained ??= new Constraints(this);
     return this.constrained;

@@ -98,8 +98,10 @@ export class GroupPattern {
     if (places === pairs) return this.pairStart[group];
     const { unknowns, start } = this.groups;
     const { rowStart } = this.pattern;
-    const [from, first] = [start[group], bundles.start[group]];
-    const [width, count] = [start[group + 1] - from, bundles.start[group + 1] - first];
+    const from = start[group];
+    const width = start[group + 1] - from;
+    const first = bundles.start[group];
+    const count = bundles.start[group + 1] - first;
     for (let k = 0; k < count; k++) seats[bundles.unknowns[first + k]] = k;
     for (let k = 0; k < width; k++) {
       const unknown = unknowns[from + k];

@@ -26,7 +26,6 @@ export class IterativeSolver implements LinearSolver {
   private readonly options: IterativeOptions;
   private readonly matrix: GroupedMatrix;
   private readonly multigrid: Multigrid;
-  private readonly entries: Int32Array;
   private readonly oneField: boolean;
   private symmetric = false;
   private knownDefinite?: boolean;
@@ -37,7 +36,6 @@ export class IterativeSolver implements LinearSolver {
     this.options = options;
     this.matrix = new GroupedMatrix(pattern, VECTORS);
     this.multigrid = new Multigrid(hierarchy);
-    this.entries = new Int32Array(pattern.size).map((_, k) => k);
     this.oneField = !hierarchy.fieldOf.includes(1);
   }
 
@@ -99,7 +97,7 @@ export class IterativeSolver implements LinearSolver {
   }
 
   private iteration(transposed: boolean, tolerance: number): Iteration {
-    const { matrix, multigrid, entries, options } = this;
+    const { matrix, multigrid, options } = this;
     const most = Math.max(
       PATIENCE,
       options.mostSteps * Math.max(0.3, Math.log(tolerance) / Math.log(TOLERANCE)),
@@ -110,7 +108,7 @@ export class IterativeSolver implements LinearSolver {
       matrix,
       transposed,
       tolerance,
-      preconditionInto: (residual, step) => multigrid.applyInto([residual], { entries, transposed }, [step]),
+      preconditionInto: (residual, step) => multigrid.applyInto([residual], { transposed }, [step]),
       watch: (left) => {
         const step = history.push(Math.min(left, history[history.length - 1] ?? Infinity));
         const rate = Math.log(history[step >> 1] / history[step - 1]) / (step / 2);

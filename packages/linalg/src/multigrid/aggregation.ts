@@ -25,7 +25,8 @@ function neighbours({ matrix, diagonal, kinds }: Coupled, nodeOf: Int32Array): S
   const weights = new Float64Array(columns.length);
   const squares = new Float64Array(count);
   for (let node = 0, row = 0, length = 0; node < count; start[++node] = length) {
-    let [end, most] = [length, 0];
+    let end = length;
+    let most = 0;
     for (; row < nodeOf.length && nodeOf[row] === node; row++) {
       for (let k = matrix.start[row]; k < matrix.start[row + 1]; k++) {
         const column = matrix.columns[k];
@@ -130,7 +131,8 @@ function spectralRadius({ matrix: { start, columns, weights }, diagonal, kinds }
     vector[k] = Math.imul(k * k + k, 0x9e3779b1) / Math.sqrt(Math.abs(diagonal[k]));
   let radius = 1;
   for (let step = 0; step < POWER_STEPS; step++, [vector, next] = [next, vector]) {
-    let [after, before] = [0, 0];
+    let after = 0;
+    let before = 0;
     for (let row = 0, k = 0; row < vector.length; row++) {
       let sum = 0;
       for (const end = start[row + 1], kind = kinds[row]; k < end; k++)

@@ -5,6 +5,7 @@ import type { SparseRows } from '../sparse-rows.ts';
 import { Workspace } from '../workspace.ts';
 import { aggregate } from './aggregation.ts';
 import { Coarsest } from './coarsest.ts';
+import { type Entries, Port } from './port.ts';
 import { sharedSlots, singleSlots } from './slots.ts';
 import { type Smoother, smootherOf, type Transfer, transferOf, type Unknowns } from './smoother.ts';
 
@@ -14,8 +15,6 @@ const FACTORED = 2500;
 const STALLED = 0.6;
 /** A level is visited twice if it has at most this share of the entries of the one above, which then costs little. */
 const TWICE = 0.3;
-/** Added to right-hand sides of size 1, since numbers near underflow are slow. */
-const FLOOR = 1e-15;
 
 /** b, x and r are the byte addresses of its scaled vectors. */
 interface Level extends Unknowns {
@@ -27,8 +26,6 @@ interface Level extends Unknowns {
 }
 
 export interface CycleOptions {
-  /** Unknown k lies at `entries[k]` in the vectors. The results are left as they are elsewhere. */
-  readonly entries: Int32Array;
   readonly factor?: number;
   readonly transposed?: boolean;
 }
@@ -44,12 +41,14 @@ export class Multigrid {
   private readonly blocked: boolean;
   private levels: Level[] = [];
   private coarsest?: Coarsest;
-  /** The finest scales, each with its equation's sign. */
-  private signed: Float64Array = new Float64Array(0);
+  private readonly entries?: Entries;
+  private port?: Port;
   /** 1 or −1 if the last matrix is symmetric and may be definite with this sign, and otherwise 0. */
   sign = 0;
 
-  constructor(hierarchy: Hierarchy) {
+  /** Without `entries`, vectors hold the unknowns in order. */
+  constructor(hierarchy: Hierarchy, entries?: Entries) {
+    this.entries = entries;
     this.hierarchy = hierarchy;
     this.blocked = hierarchy.coarsest.motions.length > 1;
   }
@@ -82,7 +81,7 @@ export class Multigrid {
     let [matrix, nodes, diagonal] = [finest, this.hierarchy.coarsest, diagonalOf(finest)];
     let masses: Float64Array = diagonal.map(Math.abs);
     let level = this.addLevel(matrix, diagonal, kindsOf(diagonal, fieldOf));
-    this.signed = signedScales(level.scales, level.kinds);
+    this.port = new Port(level, this.entries);
     const sign = Math.sign(level.kinds[0]);
     const symmetric = isSymmetric && level.kinds.every((kind) => kind * sign > 0);
     while (rowCount(matrix) > FACTORED) {
@@ -107,22 +106,22 @@ export class Multigrid {
 
   /** Writes `factor` B, or Bᵀ, times each vector. */
   applyInto(vectors: readonly Float64Array[], options: CycleOptions, results: readonly Float64Array[]): void {
-    const { entries, factor = 1, transposed = false } = options;
-    const [level] = this.levels;
-    const { count, places, scales, b, x } = level;
+    const { factor = 1, transposed = false } = options;
+    const [{ count, b, x }] = this.levels;
+    const port = this.port as Port;
     const lanes = this.blocked ? 1 : 4;
     const heap = new Float32Array(this.workspace.memory.buffer);
-    const [before, after] = transposed ? [scales, this.signed] : [this.signed, scales];
+    const [side, solution] = [b, x].map((at) => heap.subarray(at / 4, at / 4 + 4 * count));
     for (let first = 0; first < vectors.length; first += lanes) {
       const batch = vectors.slice(first, first + lanes);
-      heap.fill(0, b / 4, b / 4 + 4 * count);
-      const sizes = batch.map((vector, lane) =>
-        loadInto(vector, entries, before, places, heap.subarray(b / 4 + lane)),
-      );
+      const sizes = port.loadInto(batch, transposed, side);
       this.cycle(0, batch.length, heap, transposed);
-      sizes.forEach((size, lane) => {
-        unloadInto(heap.subarray(x / 4 + lane), places, factor * size, after, entries, results[first + lane]);
-      });
+      port.unloadInto(
+        solution,
+        sizes.map((size) => factor * size),
+        transposed,
+        results.slice(first, first + lanes),
+      );
     }
   }
 
@@ -206,38 +205,4 @@ function carriedDown(
     }
   }
   return coarse;
-}
-
-function signedScales(scales: Float64Array, kinds: Int8Array): Float64Array {
-  return kinds.some((kind) => kind < 0) ? scales.map((scale, k) => (kinds[k] < 0 ? -scale : scale)) : scales;
-}
-
-/** Writes a scaled vector into one lane at a size near 1, and gives the size that it had. */
-function loadInto(
-  vector: Float64Array,
-  entries: Int32Array,
-  scales: Float64Array,
-  places: Int32Array,
-  lane: Float32Array,
-): number {
-  let squares = 0;
-  for (let k = 0; k < entries.length; k++) {
-    const value = vector[entries[k]] * scales[k];
-    squares += value * value;
-  }
-  const size = Math.sqrt(squares);
-  const inverse = size > 0 ? 1 / size : 0;
-  for (let k = 0; k < entries.length; k++) lane[places[k]] = vector[entries[k]] * scales[k] * inverse + FLOOR;
-  return size;
-}
-
-function unloadInto(
-  lane: Float32Array,
-  places: Int32Array,
-  size: number,
-  scales: Float64Array,
-  entries: Int32Array,
-  vector: Float64Array,
-): void {
-  for (let k = 0; k < entries.length; k++) vector[entries[k]] = lane[places[k]] * scales[k] * size;
 }

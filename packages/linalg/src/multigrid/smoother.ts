@@ -69,7 +69,8 @@ function fill(
   const seenBy = new Int32Array(count).fill(-1);
   const placeOf = new Int32Array(count);
   for (let row = 0; row < places.length; row++) {
-    const [slot, lane] = [places[row] >> 2, places[row] & 3];
+    const slot = places[row] >> 2;
+    const lane = places[row] & 3;
     const factor = kinds[row] < 0 ? -scales[row] : scales[row];
     for (let at = starts[slot]; lower && lane === 0 && at < starts[slot + 1]; at++)
       placeOf[neighbours[at] >> 4] = at;
