@@ -1,7 +1,7 @@
 import { seededRandom } from '@cggl/core';
 import { defineProblem } from '@cggl/problems';
 import { expect, test } from 'vitest';
-import { discretize, formsOf, hierarchyOf, operatorFor, uniformTiers } from '../../fem/src/internal.ts';
+import { discretize, formsOf, hierarchyFor, operatorFor, uniformTiers } from '../../fem/src/internal.ts';
 import { addProductInto, addScaledInto, dot, Multigrid } from '../src/internal.ts';
 
 const HEAT = { fields: { u: { degree: 2 } }, flux: '-(x < 0.5 ? 1e-9 : 1e-6) * grad(u)', held: 0 };
@@ -25,11 +25,7 @@ function system({ fields, flux, held }, to, cells, shape, refine = 1) {
   const matrix = { start, columns, weights: new Float64Array(columns.length) };
   const rest = uniformTiers(discretization.topTier, new Float64Array(discretization.reference.size));
   operator.assembleInto(formsOf(discretization).jacobian, [rest], new Float64Array(0), matrix.weights);
-  return {
-    matrix,
-    hierarchy: hierarchyOf(discretization),
-    entries: Int32Array.from({ length: size }, (_, k) => k),
-  };
+  return { matrix, size, multigrid: new Multigrid(hierarchyFor(operator.space, operator.assembler)) };
 }
 
 test.each([
@@ -42,8 +38,13 @@ test.each([
   ],
   ['the same in 3D', () => system(solid(3, 1), [8, 1, 1], [48, 6, 6], 'hex'), 0.7],
 ])('a cycle over %s is symmetric, and shrinks the energy of any error', (_, build, most) => {
-  const { matrix, hierarchy, entries } = build();
-  const multigrid = new Multigrid(matrix, hierarchy);
+  const { matrix, size, multigrid } = build();
+  multigrid.prepare(matrix, true);
+  const cycled = (sides) => {
+    const steps = sides.map(() => new Float64Array(size));
+    multigrid.applyInto(sides, {}, steps);
+    return steps;
+  };
   const random = seededRandom(2);
   const times = (vector) => {
     const product = new Float64Array(vector.length);
@@ -51,23 +52,23 @@ test.each([
     return product;
   };
   // Five vectors take two batches.
-  const errors = Array.from({ length: 5 }, () => Float64Array.from(entries, () => random() - 0.5));
+  const errors = Array.from({ length: 5 }, () => Float64Array.from({ length: size }, () => random() - 0.5));
   const sides = errors.map(times);
-  const steps = multigrid.apply(sides, entries);
+  const steps = cycled(sides);
   expect(Math.abs(dot(sides[0], steps[4]) - dot(sides[4], steps[0]))).toBeLessThan(
     1e-5 * dot(sides[0], steps[0]),
   );
   // The power method finds the slowest error.
   const [error] = errors;
   const energies = Array.from({ length: 10 }, () => {
-    addScaledInto(-1, multigrid.apply([times(error)], entries)[0], error);
+    addScaledInto(-1, cycled([times(error)])[0], error);
     return dot(error, times(error));
   });
   expect(Math.sqrt(energies[9] / energies[8])).toBeLessThan(most);
 });
 
-test('an indefinite matrix is refused', () => {
-  const { matrix, hierarchy } = system(HEAT, [1, 1], [4, 4], 'quad');
+test('a matrix with a wrong sign on its diagonal is refused', () => {
+  const { matrix, multigrid } = system(HEAT, [1, 1], [30, 30], 'quad');
   const weights = matrix.weights.map((value, k) => (k === 0 ? -value : value));
-  expect(() => new Multigrid({ ...matrix, weights }, hierarchy)).toThrow('positive definite');
+  expect(() => multigrid.prepare({ ...matrix, weights }, true)).toThrow('indefinite');
 });
