@@ -15,7 +15,7 @@ export interface Demand {
 /** Relaxation has more to set up, which a short run would feel, so it must be this much cheaper than raising levels. */
 const BETTER = 0.6;
 /** Where a point is this much nearer a snapshot than any rehearsed one, the rehearsal says nothing of it. */
-const NEARER = 0.25;
+const NEARER = 0.05;
 
 export function distanceFromSnapshots({ problem, training }: Model, parameters: Float64Array): number {
   const here = unitCoordinates(problem, parameters);
