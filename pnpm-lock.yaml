@@ -114,6 +114,9 @@ importers:
       '@cggl/io':
         specifier: workspace:^
         version: link:../../packages/io
+      '@cggl/linalg':
+        specifier: workspace:^
+        version: link:../../packages/linalg
       '@cggl/mesh':
         specifier: workspace:^
         version: link:../../packages/mesh

@@ -79,7 +79,8 @@ def sweep(job, mu, solver, outputs, methods):
 
     solver.rtol = SWEEP_RTOL.get(job["problem"])
     first, results = [job["parameters"]] * job["repeats"], []
-    for method in methods:
+    # The direct method comes first, and has no room for a million unknowns in 3D.
+    for method in methods[1:] if job["iterativeOnly"] else methods:
         rest = solve_at(first, job["restSeconds"], lambda: from_rest(solver, method, outputs))
         warm = solve_at(job["others"], job["warmSeconds"], lambda: timed(solver.solve_warm, outputs))
         results.append({"solver": method, "fromRest": rest, "warm": warm})

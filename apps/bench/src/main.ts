@@ -32,19 +32,28 @@ program
     'time checked and proved queries on the unrefined meshes of examples/own-meshes, beside DOLFINx',
   )
   .option('-o, --out <folder>', 'where to write the tables and data, after every step', 'out/own')
-  .option('--case <names...>', 'only these: blocks, hot-plate, fine-step, cooler, lug')
+  .option(
+    '--case <names...>',
+    'of blocks, hot-plate, fine-step, cooler and lug; cooler-large and lug-large run only if named',
+  )
   .addOption(
     new Option(
       '--part <names...>',
-      'only these models; large is the proved one on ten times the mesh',
-    ).choices(['checked', 'proved', 'large']),
+      'only these: one solve, or a model; large is the proved one on ten times the mesh',
+    ).choices(['solve', 'checked', 'proved', 'large']),
   )
   .option('--coarse', 'coarse meshes and few rows, to try the benchmark itself')
-  .option('--limit <seconds>', 'after which a command of cggl is stopped', wholeNumber(1), 300)
+  .option('--limit <seconds>', 'after which a command of cggl is stopped', wholeNumber(1), 1800)
   .option('--seed <number>', 'of the rows', wholeNumber(0), 0)
   .option('--python <path>', 'a Python with DOLFINx 0.5 (default: python3, then /usr/bin/python3)')
   .option('--no-dolfinx', 'leave DOLFINx out')
   .action(async (flags) => (await import('./own/run.ts')).run(flags));
+
+program
+  .command('kernels')
+  .description("time the iterative solver's products and cycles against the machine's memory bandwidth")
+  .option('--cells <count>', 'along each edge of the cube of heat', wholeNumber(4), 44)
+  .action(async (flags) => (await import('./kernels/run.ts')).run(flags));
 
 program
   .command('trust')

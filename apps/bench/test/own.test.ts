@@ -119,7 +119,7 @@ it('stops a command at its limit', () => {
   expect(() => timedCggl({ folder: '.', limit: 0.001 }, 'list')).toThrow('cggl list took over 0.001 s');
 });
 
-it.skipIf(spawnSync('gmsh', ['--version']).error).each(OWN_CASES.filter(({ gmsh }) => gmsh))(
+it.skipIf(spawnSync('gmsh', ['--version']).error).each(OWN_CASES.filter(({ gmsh, finer }) => gmsh && !finer))(
   'meshes the example $name',
   async (own) => {
     const { parameters, outputs } = await withScratch(async (folder) => prepare(own, 8, folder));

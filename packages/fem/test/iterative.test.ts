@@ -42,7 +42,9 @@ function expectSame(definition) {
   });
   const found = solve(iterative, { a: 1 });
   expect(relativeError(direct, found.values, truth.values)).toBeLessThan(1e-8);
-  const [slope, trueSlope] = [iterative, direct].map((problem) => outputGradient(problem, { a: 1 }, truth.values).J.a);
+  const [slope, trueSlope] = [iterative, direct].map(
+    (problem) => outputGradient(problem, { a: 1 }, truth.values).J.a,
+  );
   expect(Math.abs(slope / trueSlope - 1)).toBeLessThan(1e-7);
   return { steps, warnings: found.warnings };
 }
@@ -51,13 +53,25 @@ test.each([
   ['heat across a jump of 1e4', scalar(cube, '-(x < 3 / 7 ? 1e-2 : 1e2) * grad(u)', 'a')],
   ['equations with the other sign', scalar(cube, 'grad(u)', 'a')],
   ['a refined mesh', scalar({ ...box([5, 5], 'quad'), refine: 6 }, '-grad(u)', 'a')],
-  ['degree 1, by aggregates alone', scalar(box([70, 70], 'triangle'), '-grad(u)', 'a', { fields: { u: { degree: 1 } } })],
-  ['convection, whose adjoint runs backwards', scalar(cube, '-0.05 * grad(u)', 'a - dot([1, 0.3, 0], grad(u))')],
+  [
+    'degree 1, by aggregates alone',
+    scalar(box([70, 70], 'triangle'), '-grad(u)', 'a', { fields: { u: { degree: 1 } } }),
+  ],
+  [
+    'convection, whose adjoint runs backwards',
+    scalar(cube, '-0.05 * grad(u)', 'a - dot([1, 0.3, 0], grad(u))'),
+  ],
   ['a nonlinear conductivity', scalar(cube, '-(1 + u^2) * grad(u)', '5 * a')],
   ['a source that feeds itself', scalar(cube, '-grad(u)', '0.2 * a * exp(u)')],
   ['a beam', solid(beam, 1.5)],
-  ['a beam on rollers', solid(beam, 1.5, { left: { u: { value: [0, null, null] } }, bottom: { u: { value: [null, 0, 0] } } })],
-  ['a beam with an unsymmetric load', solid(beam, 1.5, undefined, '[0, 0.3, -a] + 1e8 * dot(grad(u), [1, 0, 0])')],
+  [
+    'a beam on rollers',
+    solid(beam, 1.5, { left: { u: { value: [0, null, null] } }, bottom: { u: { value: [null, 0, 0] } } }),
+  ],
+  [
+    'a beam with an unsymmetric load',
+    solid(beam, 1.5, undefined, '[0, 0.3, -a] + 1e8 * dot(grad(u), [1, 0, 0])'),
+  ],
 ])('iteration gives the direct solution and gradient of %s', (_, definition) => {
   const { steps, warnings } = expectSame(definition);
   expect(warnings).toEqual([]);
@@ -80,8 +94,13 @@ test('the steps hardly grow with the mesh', () => {
 const waves = scalar(box([40, 40], 'triangle'), '-grad(u)', 'a + 9000 * u');
 
 test('the direct solver takes over where the iteration cannot go on, and says so', () => {
-  expect(expectSame(waves).warnings).toEqual([expect.stringMatching(/^the direct solver took over, since the /)]);
-  const pinned = scalar(cube, '-grad(u)', 'a * (x - 0.5)', { fields: { u: { degree: 1, mean: 0 } }, boundary: {} });
+  expect(expectSame(waves).warnings).toEqual([
+    expect.stringMatching(/^the direct solver took over, since the /),
+  ]);
+  const pinned = scalar(cube, '-grad(u)', 'a * (x - 0.5)', {
+    fields: { u: { degree: 1, mean: 0 } },
+    boundary: {},
+  });
   expect(expectSame(pinned).warnings).toEqual(['the direct solver took over, since u has a zero mean']);
 });
 
@@ -108,9 +127,13 @@ test('the solver is chosen from size and dimension', () => {
 test('what cannot fit is refused with its need and a remedy, and a thin part is not', () => {
   const bulky = scalar({ ...box([4, 4, 4], 'hex'), refine: 16 }, '-grad(u)', 'a');
   expect(() => solve(using('direct', bulky), { a: 1 })).toThrow(InputError);
-  expect(() => solve(using('direct', bulky), { a: 1 })).toThrow(/direct solver would need about \d+ GB.*2,146,689 unknowns; use the iterative solver/);
+  expect(() => solve(using('direct', bulky), { a: 1 })).toThrow(
+    /direct solver would need about \d+ GB.*2,146,689 unknowns; use the iterative solver/,
+  );
   const rod = scalar({ ...box([1000, 2, 2], 'hex', [500, 1, 1]), refine: 3 }, '-grad(u)', 'a');
   expect(() => checkRoom(discretize(using('direct', rod)))).not.toThrow();
   limitMemory(5e8);
-  expect(() => solve(defineProblem(bulky), { a: 1 })).toThrow(/iterative solver would need.*there is 0.5 GB.*a smaller refine/);
+  expect(() => solve(defineProblem(bulky), { a: 1 })).toThrow(
+    /iterative solver would need.*there is 0.5 GB.*a smaller refine/,
+  );
 });

@@ -28,7 +28,10 @@ test.each([
 
 test('version 2 keeps its proof and its rehearsal', () => {
   expect(predict(readModel(stored('beam-2')), { E: 2.5, load: 1 }).proved).toBe(true);
-  expect(readModel(stored('heat-2'))).toMatchObject({ branches: false, rehearsal: { relaxation: { inverse: 'cycle' } } });
+  expect(readModel(stored('heat-2'))).toMatchObject({
+    branches: false,
+    rehearsal: { relaxation: { inverse: 'cycle' } },
+  });
 });
 
 const withTrial = (change) => (model) => ({
@@ -39,7 +42,11 @@ test.each([
   ['heat-2', 'rehearsal', withTrial({ safety: 0.01 })],
   ['heat-2', 'rehearsal', withTrial({ costs: new Float64Array(1e6) })],
   ['heat-2', 'rehearsal', withTrial({ inverse: 'guess' })],
-  ['heat-2', 'rehearsal', ({ rehearsal }) => ({ rehearsal: { ...rehearsal, outputs: rehearsal.outputs.map(() => Number.NaN) } })],
+  [
+    'heat-2',
+    'rehearsal',
+    ({ rehearsal }) => ({ rehearsal: { ...rehearsal, outputs: rehearsal.outputs.map(() => Number.NaN) } }),
+  ],
   ['heat-2', 'branches', () => ({ branches: 'no' })],
   ['beam-2', 'proof', ({ proof }) => ({ proof: { ...proof, squares: proof.squares.subarray(1) } })],
   ['beam-2', 'proof', ({ proof }) => ({ proof: { ...proof, modes: new Float32Array(1e6) } })],

@@ -2,6 +2,7 @@
 export { type DenseFactor, factorDense } from './factor-dense.ts';
 export { type Hierarchy, type Nodes, type Prolongation, reordered } from './hierarchy.ts';
 export { FallbackSolver } from './iterative/fallback-solver.ts';
+export { GroupedMatrix } from './iterative/grouped-matrix.ts';
 export { IterativeSolver } from './iterative/iterative-solver.ts';
 export { Stall } from './linear-solver.ts';
 export { Multigrid } from './multigrid/multigrid.ts';

@@ -12,6 +12,8 @@ import { withMesh } from '../speed/cases.ts';
 /** An entry of examples/own-meshes/cases.json. */
 export interface OwnCase {
   readonly name: string;
+  /** The case that this one is with a million unknowns. It then runs only when it is named. */
+  readonly finer?: string;
   /** A case without it has a box. */
   readonly gmsh?: { readonly file: string; readonly dimension: number; readonly scale: number };
   readonly samples: number;
@@ -43,7 +45,8 @@ function mesh({ file, dimension, scale }: NonNullable<OwnCase['gmsh']>, size: nu
 }
 
 /** Writes `case.yaml` and its mesh into the folder, with cells `size` times as wide as the example's. */
-export function prepare({ name, gmsh }: OwnCase, size: number, folder: string): Problem {
+export function prepare(own: OwnCase, size: number, folder: string): Problem {
+  const { gmsh, finer: name = own.name } = own;
   const [source, path] = [example(`${name}.yaml`), join(folder, 'case.yaml')];
   if (gmsh) {
     mesh(gmsh, size, join(folder, `${name}.msh`));

@@ -6,12 +6,13 @@ import { type Sweep, timedSweep, toleranceFlags } from '../measure/sweep.ts';
 import { askPeer, type Peer } from '../speed/peer.ts';
 import { type OwnCase, PROVED_TARGETS, prepare } from './cases.ts';
 
-export const PARTS = ['checked', 'proved', 'large'] as const;
+export const PARTS = ['solve', 'checked', 'proved', 'large'] as const;
 export type Part = (typeof PARTS)[number];
+export type ModelPart = Exclude<Part, 'solve'>;
 
 export const GREEDY = '--greedy 60 --tol 1e-3';
 export const PROVED_TOL = 1e-3;
-/** A full solve in 3D takes some ten seconds, so there are fewer of them. */
+/** A full solve in 3D takes seconds, so there are fewer of them. */
 const SOLVED_ROWS: Readonly<Record<number, number>> = { 2: 8, 3: 4 };
 /** A method's solves from rest, and its warm ones, each stop once they have taken this long. */
 const PEER_BUDGET = { repeats: 5, restSeconds: 4, warmSeconds: 6 };
@@ -48,8 +49,10 @@ export interface ModelRun {
 }
 
 /** All sweeps of a case take the first rows of one list. A part that failed, or was not asked for, is missing. */
-export interface OwnResult extends Partial<Record<Part, ModelRun>> {
+export interface OwnResult extends Partial<Record<ModelPart, ModelRun>> {
   readonly own: OwnCase;
+  /** One `cggl solve`: the seconds that it reports, and its process's memory. */
+  readonly solve?: Cost;
   readonly full?: Sweep;
   readonly peer?: PeerSweep;
   readonly failures: string[];
@@ -60,6 +63,12 @@ function sweepAll(bench: Bench, problem: Problem, source: string, points: readon
   const failed = sweep.rows.find(({ error }) => error);
   if (failed) throw new SolveError(`a row of cggl sweep ${source} failed: ${failed.error}`);
   return sweep;
+}
+
+function solveOnce(bench: Bench, point: ParameterValues): Cost {
+  const mu = Object.entries(point).map(([name, value]) => `${name}=${value}`);
+  const { json, peakBytes } = timedCggl<{ seconds: number }>(bench, `solve case.yaml --mu ${mu}`);
+  return { seconds: json.seconds, peakBytes };
 }
 
 function train(bench: Bench, options: string): ModelRun['training'] {
@@ -78,7 +87,12 @@ function provedRun(bench: Bench, problem: Problem, points: readonly ParameterVal
 }
 
 export function partsOf({ name, gmsh }: OwnCase, asked: readonly Part[]): Part[] {
-  const applies = { checked: true, proved: name in PROVED_TARGETS, large: name in PROVED_TARGETS && !gmsh };
+  const applies = {
+    solve: true,
+    checked: true,
+    proved: name in PROVED_TARGETS,
+    large: name in PROVED_TARGETS && !gmsh,
+  };
   return asked.filter((part) => applies[part]);
 }
 
@@ -102,13 +116,20 @@ export function measureOwn(result: OwnResult, bench: Bench, onStep: () => void):
     own.dolfinx.parameters,
     ...randomPoints(problem.parameters, count - 1, seed),
   ];
-  const solved = first(SOLVED_ROWS[problem.mesh.dimension]);
+  const solved = first(own.finer ? 2 : SOLVED_ROWS[problem.mesh.dimension]);
+  if (bench.parts.includes('solve')) step('one solve', () => ({ solve: solveOnce(bench, solved[0]) }));
   step('full solves', () => ({ full: sweepAll(bench, problem, 'case.yaml', solved) }));
   if (peer) {
-    const job = { task: 'sweep', parameters: solved[0], others: solved.slice(1), ...PEER_BUDGET };
+    const job = {
+      task: 'sweep',
+      parameters: solved[0],
+      others: own.finer ? [] : solved.slice(1),
+      iterativeOnly: Boolean(own.finer),
+      ...PEER_BUDGET,
+    };
     step('DOLFINx', () => ({ peer: askPeer<PeerSweep>(peer, problem, job, folder) }));
   }
-  const runs: Record<Part, () => ModelRun> = {
+  const runs: Record<ModelPart, () => ModelRun> = {
     checked: () => ({
       training: train(bench, `--samples ${own.samples}`),
       sweep: sweepAll(bench, problem, `model.cggl ${toleranceFlags(own.tolerance)}`, first(rows)),
@@ -118,5 +139,6 @@ export function measureOwn(result: OwnResult, bench: Bench, onStep: () => void):
     large: () =>
       provedRun(bench, prepare(own, size / Math.sqrt(10), folder), first(Math.ceil(provedRows / 4))),
   };
-  for (const part of partsOf(own, bench.parts)) step(`the ${part} model`, () => ({ [part]: runs[part]() }));
+  for (const part of partsOf(own, bench.parts))
+    if (part !== 'solve') step(`the ${part} model`, () => ({ [part]: runs[part]() }));
 }

@@ -27,9 +27,10 @@ const COARSE = { size: 8, rows: 12, provedRows: 200 };
 /** A missed target of speed is a result. Only a failed step or a wrong number gives the status 1. */
 export async function run(flags: OwnFlags): Promise<void> {
   const { limit, seed, coarse } = flags;
+  const usual = OWN_CASES.flatMap(({ name, finer }) => (finer ? [] : [name]));
   const names = chosenCases(
     OWN_CASES.map(({ name }) => name),
-    flags.case,
+    flags.case ?? usual,
   );
   const parts = PARTS.filter((part) => flags.part?.includes(part) ?? true);
   const cases = OWN_CASES.filter((own) => names.includes(own.name) && partsOf(own, parts).length > 0);

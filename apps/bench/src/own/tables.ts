@@ -15,7 +15,15 @@ import { PROVED_TARGETS } from './cases.ts';
 import { methodFigures, type OwnFigures, ownFigures } from './figures.ts';
 import { type Bench, GREEDY, type OwnResult, type Part, PROVED_TOL } from './measure.ts';
 
-const TARGET = { speedUp: 20, peakBytes: 1e9, breakEven: 100, provedShare: 0.99, growth: 1.25 };
+const TARGET = {
+  solveBytes: 3e9,
+  perUnknown: 1.5,
+  speedUp: 20,
+  peakBytes: 1e9,
+  breakEven: 100,
+  provedShare: 0.99,
+  growth: 1.25,
+};
 
 const NAME: Column<{ name: string }> = ['case', ({ name }) => name];
 const faster = (speedUp: number, target: number): string => judged(times(speedUp), speedUp >= target);
@@ -90,6 +98,40 @@ function largeTable(figures: readonly OwnFigures[]): string {
   ]);
 }
 
+/** What a solve may take of DOLFINx's time. */
+const solveShare = ({ own }: OwnResult): number => (own.gmsh?.dimension === 3 ? 0.5 : 1);
+
+function firstSolveTable(results: readonly OwnResult[]): string {
+  const rows = results.map((result) => ({
+    ...ownFigures(result),
+    result,
+    ...(result.solve ?? { seconds: Number.NaN, peakBytes: Number.NaN }),
+  }));
+  const growth = (row: (typeof rows)[number], key: 'seconds' | 'peakBytes'): string => {
+    const smaller = rows.find(({ name }) => name === row.result.own.finer);
+    const grown = smaller ? row[key] / row.unknowns / (smaller[key] / smaller.unknowns) : Number.NaN;
+    return judged(times(grown), grown <= TARGET.perUnknown);
+  };
+  const share = (row: (typeof rows)[number], time: number): string =>
+    judged(ratio(time / row.peer.fromRest), time / row.peer.fromRest <= solveShare(row.result));
+  const note =
+    'The first solve of a process also numbers the mesh and compiles its kernels, which DOLFINx is not charged for; a ' +
+    `later one keeps those and the ordering. The targets are DOLFINx's time in 2D and half of it in 3D, ${bytes(TARGET.solveBytes)}, ` +
+    `and a growth for each unknown of ${times(TARGET.perUnknown)}.`;
+  return section('One solve', note, rows, [
+    NAME,
+    ['unknowns', ({ unknowns }) => count(unknowns)],
+    ['DOLFINx', ({ peer }) => seconds(peer.fromRest)],
+    ['first', (row) => seconds(row.seconds)],
+    ['share', (row) => share(row, row.seconds)],
+    ['later', ({ full }) => seconds(full.row)],
+    ['share', (row) => share(row, row.full.row)],
+    ['memory', ({ peakBytes }) => judged(bytes(peakBytes), peakBytes <= TARGET.solveBytes)],
+    ['growth of time', (row) => growth(row, 'seconds')],
+    ['of memory', (row) => growth(row, 'peakBytes')],
+  ]);
+}
+
 function solveTables(results: readonly OwnResult[]): string[] {
   const ours =
     'The sweep of the case, which keeps what it can from row to row. Start-up is all that its process took beyond ' +
@@ -133,6 +175,7 @@ export function ownTables(
     ...of('checked', (figures) => checkedTables(figures, rows)),
     ...of('proved', (figures) => [provedTable(figures, provedRows)]),
     ...of('large', (figures) => [largeTable(figures)]),
+    ...of('solve', () => [firstSolveTable(results)]),
     ...solveTables(results),
   ];
 }

@@ -20,9 +20,9 @@ function boxCodes(extents: number[], bits: number): Int32Array[] {
   );
 }
 
-/** The pieces of a rule along a Z curve through their base cells, so that neighbours meet their nodes in the cache. */
-export function nearbyOrder(mesh: Mesh, pieces: Int32Array): Int32Array {
-  const order = new Int32Array(pieces.length / 3);
+/** Pieces along a Z curve, so that neighbours meet their nodes in the cache. Each has `width` numbers, its base cell first. */
+export function nearbyOrder(mesh: Mesh, pieces: Int32Array, width = 3): Int32Array {
+  const order = new Int32Array(pieces.length / width);
   if (order.length < FEWEST) return order.map((_, piece) => piece);
   const { dimension, points, cellStart, cellNodes } = mesh;
   const [low, high] = [Infinity, -Infinity].map((bound) => new Array<number>(dimension).fill(bound));
@@ -38,7 +38,7 @@ export function nearbyOrder(mesh: Mesh, pieces: Int32Array): Int32Array {
   ).forEach((codes, axis) => {
     const scale = codes.length / (high[axis] - low[axis]);
     for (let piece = 0; piece < boxes.length; piece++) {
-      const along = points[cellNodes[cellStart[pieces[3 * piece]]] * dimension + axis] - low[axis];
+      const along = points[cellNodes[cellStart[pieces[width * piece]]] * dimension + axis] - low[axis];
       boxes[piece] |= codes[Math.min(codes.length - 1, Math.floor(along * scale))];
     }
   });

@@ -67,16 +67,19 @@ export function nodePoints(numbering: Numbering): PlacedPoints {
   const { mesh, n, count } = numbering;
   const { dimension } = mesh;
   const points = new Float64Array(count * dimension);
-  const cells = new Int32Array(count);
-  for (const shape of new Set(mesh.shapes)) {
+  const cells = new Int32Array(count).fill(-1);
+  // Backwards, since a node belongs to the last cell that holds it.
+  for (const shape of [...new Set(mesh.shapes)].reverse()) {
     const basis = basisAtAddresses(shape, mesh.order, n);
     const addresses = Int32Array.from({ length: nodeCount(shape, n) }, (_, point) =>
       addressOf(dimension, n, lattice(shape, n), point),
     );
-    for (let cell = 0; cell < mesh.shapes.length; cell++) {
+    for (let cell = mesh.shapes.length - 1; cell >= 0; cell--) {
       if (mesh.shapes[cell] !== shape) continue;
       const nodes = numbering.nodesOf(cell);
-      for (const address of addresses) {
+      for (let k = 0; k < addresses.length; k++) {
+        const address = addresses[k];
+        if (cells[nodes[address]] >= 0) continue;
         placeInto(mesh, cell, basis, address, nodes[address] * dimension, 1, points);
         cells[nodes[address]] = cell;
       }

@@ -3,6 +3,7 @@ import type { Shape } from '@cggl/mesh';
 import { lagrangeBasis, lattice, referenceCell } from '@cggl/mesh/internal';
 import { remembered } from '../memo.ts';
 import { addressCount, childAddresses, nodeCount } from './addresses.ts';
+import { entitiesOf } from './entities.ts';
 import type { Numbering } from './numbering.ts';
 
 const stencils = new Map<string, SparseRows>();
@@ -43,42 +44,34 @@ export function interpolation(from: Numbering, to: Numbering, degree: number): S
   const byShape = new Map(
     [...new Set(shapes)].map((shape) => [shape, stencilOf(shape, level, degree, to.n / level)]),
   );
+  const longest = Math.max(
+    ...[...byShape.values()].map(({ start }) =>
+      start.reduce((most, end, k) => Math.max(most, end - (start[k - 1] ?? 0))),
+    ),
+  );
+  // Cells meet the entities in the order of their numbers, so each cell appends its own new rows.
+  const { cellStart, ofCell } = entitiesOf(from.mesh);
   const start = new Int32Array(to.count + 1);
-  for (let cell = 0; cell < shapes.length; cell++) {
-    const stencil = (byShape.get(shapes[cell]) as SparseRows).start;
+  const columns = new Int32Array(longest * to.count);
+  const weights = new Float64Array(columns.length);
+  const addresses = new Int32Array(addressCount(from.mesh.dimension, to.n));
+  for (let cell = 0, done = 0, length = 0; cell < shapes.length; cell++) {
+    const first = done;
+    const end = to.start[ofCell[cellStart[cell + 1] - 1] + 1];
+    if (end === first) continue;
+    const stencil = byShape.get(shapes[cell]) as SparseRows;
     const targets = to.nodesOf(cell);
-    for (let address = 0; address < targets.length; address++) {
-      const length = stencil[address + 1] - stencil[address];
-      if (length > 0) start[targets[address] + 1] = length;
+    for (let address = 0; address < targets.length; address++)
+      if (stencil.start[address + 1] > stencil.start[address] && targets[address] >= first)
+        addresses[targets[address] - first] = address;
+    const sources = from.nodesOf(cell);
+    for (; done < end; start[++done] = length) {
+      const address = addresses[done - first];
+      for (let k = stencil.start[address]; k < stencil.start[address + 1]; k++) {
+        columns[length] = sources[stencil.columns[k]];
+        weights[length++] = stencil.weights[k];
+      }
     }
   }
-  for (let node = 0; node < to.count; node++) start[node + 1] += start[node];
-  const matrix = {
-    start,
-    columns: new Int32Array(start[to.count]),
-    weights: new Float64Array(start[to.count]),
-  };
-  for (let cell = 0; cell < shapes.length; cell++) {
-    copyStencilInto(byShape.get(shapes[cell]) as SparseRows, from.nodesOf(cell), to.nodesOf(cell), matrix);
-  }
-  return matrix;
-}
-
-function copyStencilInto(
-  stencil: SparseRows,
-  sources: Int32Array,
-  targets: Int32Array,
-  matrix: SparseRows,
-): void {
-  const { start, columns, weights } = matrix;
-  for (let address = 0; address < targets.length; address++) {
-    for (
-      let k = stencil.start[address], at = start[targets[address]];
-      k < stencil.start[address + 1];
-      k++, at++
-    ) {
-      columns[at] = sources[stencil.columns[k]];
-      weights[at] = stencil.weights[k];
-    }
-  }
+  return { start, columns: columns.slice(0, start[to.count]), weights: weights.slice(0, start[to.count]) };
 }

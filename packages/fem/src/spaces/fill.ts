@@ -1,6 +1,7 @@
 import { SparseSolver } from '@cggl/linalg';
 import type { Discretization } from '../discretization.ts';
 import { nodeCount } from '../grid/addresses.ts';
+import { nearbyOrder } from '../grid/cell-order.ts';
 import { entitiesOf } from '../grid/entities.ts';
 import { Numbering } from '../grid/numbering.ts';
 import { oncePer } from '../memo.ts';
@@ -18,16 +19,23 @@ const vertexFill = oncePer(({ mesh }: Discretization): [vertices: number, fill: 
   const start = new Int32Array(shapes.length + 1);
   const unknowns = new Int32Array(mesh.cellNodes.length);
   const centres = new Float64Array(dimension * shapes.length);
-  for (let cell = 0, at = 0; cell < shapes.length; start[++cell] = at) {
+  const order = nearbyOrder(
+    mesh,
+    new Int32Array(shapes.length).map((_, cell) => cell),
+    1,
+  );
+  for (let place = 0, at = 0; place < order.length; start[++place] = at) {
+    const cell = order[place];
     for (let k = 0, count = nodeCount(shapes[cell], 1); k < count; k++)
       unknowns[at++] = numbering.start[ofCell[cellStart[cell] + k]];
     const [from, to] = [mesh.cellStart[cell], mesh.cellStart[cell + 1]];
     for (let k = from; k < to; k++)
       for (let axis = 0; axis < dimension; axis++)
-        centres[cell * dimension + axis] += points[mesh.cellNodes[k] * dimension + axis] / (to - from);
+        centres[place * dimension + axis] += points[mesh.cellNodes[k] * dimension + axis] / (to - from);
   }
   const groups = { start, unknowns: unknowns.subarray(0, start[shapes.length]) };
-  const { pattern } = new GroupPattern(numbering.count, groups, false);
+  const { pattern, rowOf } = new GroupPattern(numbering.count, groups, true);
+  for (let k = 0; k < groups.unknowns.length; k++) unknowns[k] = rowOf[unknowns[k]];
   const solver = new SparseSolver(pattern, { ...groups, dimension, centres });
   const fill = solver.factorEntries;
   solver.dispose();
