@@ -3,6 +3,7 @@ import { unknownName } from '@cggl/core/internal';
 import { gradientAt } from '@cggl/dwr/internal';
 import { type ParameterValues, relativeError, solve } from '@cggl/fem';
 import { namedValues, orFailure } from '@cggl/fem/internal';
+import { Derivation } from './derivation.ts';
 import { type Estimates, excesses, indicatorsOf } from './judge.ts';
 import { LazyMarking } from './marking.ts';
 import type { Model } from './model.ts';
@@ -84,6 +85,7 @@ function summary(
 function finished(
   query: ModelQuery,
   adaptation: Adaptation,
+  derivation: Derivation,
   options: AnyOptions,
   stage: Stage,
   last: Prediction,
@@ -92,7 +94,10 @@ function finished(
   let prediction = last;
   if (options.gradient) {
     const elapsed = stopwatch();
-    const gradient = adaptation.gradient?.(stage) ?? gradientAt(query.iterateOf(stage), stage.levels);
+    const gradient = derivation.gradient(
+      stage,
+      () => adaptation.gradient?.(stage) ?? gradientAt(query.iterateOf(stage), stage.levels),
+    );
     prediction = { ...prediction, gradient, seconds: last.seconds + elapsed() };
   }
   return options.verify ? verified(model, parameters, prediction) : prediction;
@@ -124,27 +129,38 @@ export function* predictSteps(
   const { chain } = query.equations.discretization;
   const adaptation = settings.strategy.begin(query);
   const { estimate, enrich } = guarded(query, adaptation);
+  const derivation = new Derivation(query, settings.outputs);
   const steps: Answer[] = [];
+  /** The estimates of the stage's integrals. */
+  let integrals: Estimates | undefined;
+  const judged = (stage: Stage): { estimates: Estimates; excess: Map<string, number>; met: boolean } => {
+    integrals ??= checked ? estimate(stage) : {};
+    const estimates = checked ? derivation.estimates(stage, integrals) : {};
+    const excess = excesses(query, checked ? derivation.named(stage) : {}, estimates);
+    return { estimates, excess, met: [...excess.values()].every((size) => size <= 1) };
+  };
   for (let stage = (settings.proves && provedStage(query)) || adaptation.start(); ; ) {
     const estimating = stopwatch();
-    const estimates = checked ? estimate(stage) : {};
-    const excess = excesses(query, checked ? query.asked(stage) : {}, estimates);
-    const met = [...excess.values()].every((size) => size <= 1);
+    const { estimates, excess, met } = judged(stage);
     const doubtful = !stage.exact && (model.branches === true || (checked && met && !query.isSure(stage)));
     // A full solution that has been paid for is given, even if less would do.
     const endsInFull = checked && (doubtful || (query.isSolved && !stage.exact));
     const split = (): Float64Array => indicatorsOf(stage.levels.length, excess, estimates);
     const mark = (): readonly number[] | undefined =>
       met ? undefined : adaptation.mark(stage, new LazyMarking(stage.levels, chain, split));
-    const levels = steps.length >= maxSteps ? undefined : endsInFull ? stage.levels : mark();
+    // Where only the peaks fall short, the state that their estimate reached is the next answer.
+    const relaxed = met || endsInFull || steps.length > 0 ? undefined : derivation.relaxed(stage);
+    const ready = relaxed && judged(relaxed).met ? relaxed : undefined;
+    const levels = steps.length >= maxSteps ? undefined : endsInFull || ready ? stage.levels : mark();
     const estimateSeconds = checked ? estimating() : 0;
     if (!levels) query.close(stage, doubtful, options.gradient);
     steps.push(answerOf(model, stage, estimates, elapsed(), estimateSeconds));
     const prediction = summary(steps, checked, checked && met && !doubtful, query.warnings);
-    yield levels ? prediction : finished(query, adaptation, options, stage, prediction);
+    yield levels ? prediction : finished(query, adaptation, derivation, options, stage, prediction);
     if (!levels) return;
     elapsed = stopwatch();
-    stage = endsInFull ? query.solveInFull() : enrich(stage, levels);
+    stage = ready ?? (endsInFull ? query.solveInFull() : derivation.restated(enrich(stage, levels)));
+    if (!ready) integrals = undefined;
   }
 }
 

@@ -1,4 +1,5 @@
 // The first stage of `auto`. Nothing here grows with the mesh, until a caller asks for nodal values or a split.
+
 import { InputError } from '@cggl/core';
 import { unknownName } from '@cggl/core/internal';
 import type { ErrorSplit } from '@cggl/dwr';
@@ -14,6 +15,7 @@ import {
 } from '@cggl/fem/internal';
 import { Prover } from '@cggl/proof';
 import { isProofOf } from '@cggl/proof/internal';
+import { Derivation } from './derivation.ts';
 import { allowedError } from './judge.ts';
 import type { Model } from './model.ts';
 import type { Answer, Prediction } from './prediction.ts';
@@ -87,7 +89,9 @@ function splitter(
       throw new InputError(unknownName('estimated output', output, Object.keys(totals)));
     if (!estimates) {
       const query = new ModelQuery(model, namedValues(model.problem.parameters, vector), settings);
-      estimates = settings.strategy.begin(query).estimate(provedStage(query) as Stage);
+      const stage = provedStage(query) as Stage;
+      const integrals = query.outputs.length > 0 ? settings.strategy.begin(query).estimate(stage) : {};
+      estimates = new Derivation(query, settings.outputs).estimates(stage, integrals);
     }
     return summingTo(estimates[output].split(), totals[output], discretize(model.problem).patches);
   };

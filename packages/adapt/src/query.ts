@@ -3,8 +3,10 @@ import type { Approximation } from '@cggl/dwr';
 import { type Goal, GoalIterate, improved, iterateOf, solvedAlready } from '@cggl/dwr/internal';
 import type { ParameterValues } from '@cggl/fem';
 import {
+  checkOutputs,
   discretize,
   gradientWarnings,
+  isDerived,
   MeshEquations,
   orFailure,
   parameterVector,
@@ -12,6 +14,7 @@ import {
   rangeWarnings,
   solveFromRest,
   solveNear,
+  sourcesOf,
 } from '@cggl/fem/internal';
 import { type Combination, nearestTraining, solveSpace, valuesOf } from '@cggl/rom/internal';
 import { looksReachable } from './branches.ts';
@@ -44,14 +47,16 @@ export class ModelQuery implements Query {
     this.model = model;
     this.parameters = parameters;
     this.equations = new MeshEquations(discretize(model.problem), vector);
-    this.outputs = settings.outputs;
+    this.outputs = sourcesOf(this.equations.discretization, settings.outputs).filter(
+      (output) => !isDerived(model.problem.outputs[output]),
+    );
     this.tol = settings.tol;
     this.atol = settings.atol;
     this.maxSteps = settings.maxSteps;
     this.checked = settings.checked;
     this.eqp = settings.eqp;
     this.warnings = rangeWarnings(model.problem, vector);
-    this.goal = { equations: this.equations, outputs: settings.outputs };
+    this.goal = { equations: this.equations, outputs: this.outputs };
   }
 
   allowed(output: number): number {
@@ -129,7 +134,7 @@ export class ModelQuery implements Query {
     this.full = {
       levels: discretization.everyPatchAt(discretization.reference.level),
       unknowns: iterate.values.length,
-      outputs: iterate.outputs(),
+      outputs: checkOutputs(discretization, iterate.outputs()),
       exact: true,
       iterate: () => iterate,
     };

@@ -23,7 +23,7 @@ export interface Query {
   readonly model: Model;
   readonly parameters: ParameterValues;
   readonly equations: Equations;
-  /** The outputs to estimate, as indices into the problem's. */
+  /** The outputs to estimate, as indices into the problem's. None is a peak or a formula; the query adds those. */
   readonly outputs: readonly number[];
   readonly tol: number;
   readonly atol: number;

@@ -77,7 +77,7 @@ function diagonalTerms(site: Site, side: 'primal' | 'adjoint'): Scalar[][] {
   return terms;
 }
 
-/** For each tier above the base, 1/diagonal, with zero at the fixed entries. */
+/** For each tier above the base, 1/diagonal, with zero at the entries that are not free. */
 export type InverseDiagonals = readonly { readonly primal: Float64Array; readonly adjoint: Float64Array }[];
 
 export interface Diagonals {
@@ -113,6 +113,8 @@ export function diagonalsAt(
       const visit = (batch: Batch): void =>
         tier === discretization.topTier ? layers?.observe(batch) : undefined;
       form.forEachBatch(grid.sets, parameters, [state], visit, [diagonal]);
+      for (const { entry, masters } of grid.constraints.ties.values())
+        for (const master of masters) diagonal[master.entry] += master.weight ** 2 * diagonal[entry];
       for (let k = 0; k < diagonal.length; k++) diagonal[k] = 1 / diagonal[k];
       grid.clearFixed(diagonal);
       return diagonal;

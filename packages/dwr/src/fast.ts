@@ -1,4 +1,4 @@
-import { Space } from '@cggl/fem/internal';
+import { isDerived, Space } from '@cggl/fem/internal';
 import { addScaledInto } from '@cggl/linalg/internal';
 import { byOutput, iterateOf } from './approximation.ts';
 import type { ErrorEstimate, ErrorSplit, Estimator } from './estimator.ts';
@@ -47,7 +47,10 @@ export function twoGridEstimates(
     };
     return {
       error: coarse + calibration * sum(signed),
-      bar: Math.abs(coarse) + remainders[place].margin + safety * sum(bound),
+      // A linearisation cannot tell that a peak lies elsewhere. A query has its own way to that, and to formulas.
+      bar: isDerived(goal.equations.problem.outputs[goal.outputs[place]])
+        ? Infinity
+        : Math.abs(coarse) + remainders[place].margin + safety * sum(bound),
       split,
     };
   };

@@ -63,6 +63,7 @@ export class FineProducts {
         // A multiplier has no diagonal.
         if (entityTiers[entities[k]] < tier && Number.isFinite(step)) values[free[k]] += step;
       }
+      discretization.grid(tier).constraints.tie(values);
     }
     return values;
   }

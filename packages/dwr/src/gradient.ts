@@ -1,6 +1,7 @@
 import type { ParameterValues, Problem } from '@cggl/fem';
 import {
   checkLength,
+  derivativeOf,
   discretize,
   goalForms,
   gradientWarnings,
@@ -41,9 +42,19 @@ export function gradientOf(iterate: GoalIterate): Gradient {
   const slopes = new Float64Array(goal.outputs.length * parameters.length);
   const inputs = [iterate.values, ...iterate.adjoints];
   equations.integrateInto(goalForms(discretization, goal.outputs).sensitivity, inputs, [], slopes);
-  for (let k = 0; k < parameters.length && liftingOf(reference).usesParameters; k++) {
+  goal.outputs.forEach((output, place) => {
+    const own = derivativeOf(discretization, parameters, iterate.values, output)?.byParameter ?? [];
+    for (const [k, slope] of own.entries()) slopes[place * parameters.length + k] += slope;
+  });
+  const moves = parameters.length > 0 && liftingOf(reference).usesParameters;
+  // A normal value acts at tied entries, which the iterate has folded away.
+  const unfolded =
+    moves &&
+    problem.boundary.some(({ normal }) => normal) &&
+    equations.residuals(iterate.values, goal.outputs, iterate.adjoints);
+  for (let k = 0; k < parameters.length && moves; k++) {
     const slope = liftingSlope(goal.equations, k);
-    iterate.residuals.adjoint.forEach((residual, place) => {
+    (unfolded || iterate.residuals).adjoint.forEach((residual, place) => {
       slopes[place * parameters.length + k] += dot(residual, slope);
     });
   }

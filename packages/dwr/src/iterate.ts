@@ -23,6 +23,12 @@ export interface Goal {
   diagonals?: Diagonals;
 }
 
+/** The two sides of a periodic pair each hold a flux. Only their sum is small, and so tells where an error lies. */
+function folded({ discretization: { reference } }: MeshEquations, residuals: Residuals): Residuals {
+  for (const vector of [residuals.primal, ...residuals.adjoint]) reference.constraints.fold(vector);
+  return residuals;
+}
+
 /** An iterate that also keeps what the estimators made of it. */
 export class GoalIterate implements Iterate {
   readonly goal: Goal;
@@ -46,7 +52,7 @@ export class GoalIterate implements Iterate {
   get residuals(): Residuals {
     const { values } = this;
     this.evaluated ??= {
-      residuals: this.equations.residuals(values, this.goal.outputs, this.adjoints),
+      residuals: folded(this.equations, this.equations.residuals(values, this.goal.outputs, this.adjoints)),
       square: dot(values, values),
     };
     return this.evaluated.residuals;

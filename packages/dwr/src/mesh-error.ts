@@ -34,8 +34,7 @@ export function meshError(
   ]);
   const { reference } = finer;
   const start = finer.transfer(finer.topTier).prolong(values);
-  const lifted = lift(reference, vector);
-  for (const entry of reference.fixedEntries) start[entry] = lifted[entry];
+  reference.constraints.impose(lift(reference, vector), start);
   const direct = reference.size <= DIRECT_UNKNOWNS[problem.mesh.dimension];
   const iterate = new GoalIterate(
     { equations: new MeshEquations(finer, vector), outputs: [...problem.outputs.keys()] },

@@ -1,27 +1,39 @@
-import { entitiesOf, type Grid, oncePer, type Space } from '@cggl/fem/internal';
+import { type Discretization, entitiesOf, type Grid, oncePer, type Space } from '@cggl/fem/internal';
 import { addScaledInto } from '@cggl/linalg/internal';
 import type { ErrorSplit } from './estimator.ts';
+
+/** For each entity, the first that periodic sides make one with it. */
+const firstTwins = oncePer(({ mesh, boundary }: Discretization): Int32Array => {
+  const firsts = new Int32Array(entitiesOf(mesh).count).map((_, entity) => entity);
+  for (const twins of boundary.twins) for (const entity of twins) firsts[entity] = twins[0];
+  return firsts;
+});
 
 /** Each cell's share of each of its entities. The cells of the lowest level pay, since they keep it out of the space. */
 const sharesOf = oncePer(({ discretization, cellTiers, entityTiers }: Space): Float64Array => {
   const { count, cellStart, ofCell } = entitiesOf(discretization.mesh);
   const payers = new Int32Array(count);
+  const firsts = firstTwins(discretization);
   const shares = new Float64Array(ofCell.length);
   for (let cell = 0; cell < cellTiers.length; cell++) {
     for (let k = cellStart[cell]; k < cellStart[cell + 1]; k++) {
       if (entityTiers[ofCell[k]] !== cellTiers[cell]) continue;
       shares[k] = 1;
-      payers[ofCell[k]]++;
+      payers[firsts[ofCell[k]]]++;
     }
   }
-  for (let k = 0; k < shares.length; k++) shares[k] /= payers[ofCell[k]];
+  for (let k = 0; k < shares.length; k++) shares[k] /= payers[firsts[ofCell[k]]];
   return shares;
 });
 
-/** Turns a value for each entity of the base mesh into one for each cell, with the same sum. */
+/** Turns a value for each entity of the base mesh into one for each cell, with the same sum. It overwrites the first. */
 export function chargeCells(space: Space, byEntity: Float64Array): Float64Array {
   const { cellStart, ofCell } = entitiesOf(space.discretization.mesh);
   const shares = sharesOf(space);
+  for (const twins of space.discretization.boundary.twins) {
+    const total = twins.reduce((sum, entity) => sum + byEntity[entity], 0);
+    for (const entity of twins) byEntity[entity] = total;
+  }
   const cells = new Float64Array(cellStart.length - 1);
   for (let cell = 0; cell < cells.length; cell++)
     for (let k = cellStart[cell]; k < cellStart[cell + 1]; k++)

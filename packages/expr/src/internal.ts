@@ -2,8 +2,10 @@
 
 export { polynomialDegrees } from './graph/degrees.ts';
 export { denominators } from './graph/denominators.ts';
+export { enclosure } from './graph/enclosure.ts';
 export { Evaluator } from './graph/evaluator.ts';
 export { ARITHMETIC, type Arithmetic, FUNCTIONS } from './graph/operations.ts';
+export { asProducts } from './graph/products.ts';
 export { nodeOf, nodesUnder, rebuild, rewrite } from './graph/rewrite.ts';
 export { type Step, stepsOf } from './graph/steps.ts';
 export type { Binding, Kernel, KernelLayout, KernelOutput, Variation } from './kernel/compile.ts';

@@ -1,6 +1,7 @@
 import { InputError } from '@cggl/core';
 import { unknownName } from '@cggl/core/internal';
-import type { Problem } from './problem.ts';
+import { siteNames } from './grid/sites.ts';
+import type { Output, Problem } from './problem.ts';
 
 function demand(holds: boolean, message: string): void {
   if (!holds) throw new InputError(message);
@@ -14,6 +15,34 @@ function demandDistinct(kind: string, list: readonly { name: string }[]): void {
 
 const isCount = (value: number, most = Infinity): boolean =>
   Number.isInteger(value) && value >= 1 && value <= most;
+
+function checkOutput({ mesh, fields }: Problem, output: Output, boundaries: readonly string[]): void {
+  const { name, kind, over, side, at, field = '' } = output;
+  const demandAmong = (what: string, given: string | undefined, known: readonly string[]): void => {
+    if (given !== undefined && !known.includes(given))
+      throw new InputError(`output ${name}: ${unknownName(what, given, known)}`);
+  };
+  demandAmong('kind', kind, ['outflow', 'max', 'min', 'formula']);
+  demandAmong('boundary or region', over, [...boundaries, ...mesh.regions.keys()]);
+  demandAmong('region', side, [...mesh.regions.keys()]);
+  demand(
+    !at || at.length === mesh.dimension,
+    `output ${name}: the point needs ${mesh.dimension} coordinates`,
+  );
+  demand(!(at && kind), `output ${name}: a ${kind} has no point`);
+  if (kind === 'outflow') {
+    demandAmong(
+      'field',
+      field,
+      fields.map((each) => each.name),
+    );
+    demandAmong('boundary', over ?? '', boundaries);
+  } else
+    demand(
+      side === undefined || (over !== undefined && !mesh.regions.has(over)),
+      `output ${name}: only a boundary has a side`,
+    );
+}
 
 /** Refuses a problem whose parts do not fit together. */
 export function checkProblem(problem: Problem): void {
@@ -34,21 +63,20 @@ export function checkProblem(problem: Problem): void {
     demand(!zeroMean || components === 1, `field ${name}: only a scalar field can have a zero mean`);
   }
   const fieldNames = fields.map(({ name }) => name);
-  const boundaries = [...mesh.boundaries.keys(), 'all'];
-  for (const { on, field } of problem.boundary) {
+  const boundaries = siteNames(mesh);
+  for (const { on, field, value, normal } of problem.boundary) {
     if (!boundaries.includes(on)) throw new InputError(unknownName('boundary', on, boundaries));
     if (!fieldNames.includes(field)) throw new InputError(unknownName('field', field, fieldNames));
-  }
-  const places = [...boundaries, ...mesh.regions.keys()];
-  for (const { name, over, at } of problem.outputs) {
-    if (over !== undefined && !places.includes(over)) {
-      throw new InputError(`output ${name}: ${unknownName('boundary or region', over, places)}`);
-    }
+    const isVector = fields[fieldNames.indexOf(field)].components === mesh.dimension;
     demand(
-      !at || at.length === mesh.dimension,
-      `output ${name}: the point needs ${mesh.dimension} coordinates`,
+      !normal || (isVector && !value && (on === 'all' || mesh.boundaries.has(on))),
+      `${field} on ${on}: normal is for a vector field on facets, and takes the place of value`,
     );
   }
+  for (const name of (problem.periodic ?? []).flat())
+    if (!mesh.boundaries.has(name))
+      throw new InputError(`periodic: ${unknownName('boundary', name, mesh.boundaries.keys())}`);
+  for (const output of problem.outputs) checkOutput(problem, output, boundaries);
   if (patches) {
     const used = new Uint8Array(patches.length + 1);
     for (let cell = 0; cell < patches.length; cell++) used[patches[cell]] = 1;

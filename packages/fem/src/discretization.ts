@@ -3,6 +3,7 @@ import { dot, Workspace } from '@cggl/linalg/internal';
 import { type Mesh, makePatches } from '@cggl/mesh';
 import { referenceCell } from '@cggl/mesh/internal';
 import { checkProblem } from './check-problem.ts';
+import { secondPairs } from './forms/second-derivatives.ts';
 import { type BoundaryMap, mapBoundary } from './grid/boundary.ts';
 import { Grid } from './grid/grid.ts';
 import { Transfer } from './grid/transfer.ts';
@@ -36,6 +37,8 @@ export class Discretization {
   /** The fields, then one multiplier of degree 0 for each zero mean. */
   readonly blocks: readonly { readonly degree: number; readonly components: number }[];
   readonly componentCount: number;
+  /** The second derivatives that a jet has for each component. Only stabilisation needs any. */
+  readonly secondSlots: number;
   readonly quadratureDegree: number;
   readonly boundary: BoundaryMap;
   readonly workspace = new Workspace();
@@ -67,6 +70,12 @@ export class Discretization {
     );
     this.chain = chain ?? levelChain(refine);
     this.componentCount = this.blocks.reduce((sum, { components }) => sum + components, 0);
+    const flat =
+      mesh.order === 1 &&
+      fields.every(({ degree }) => degree === 1) &&
+      mesh.cellNodes.length === mesh.shapes.length * (mesh.dimension + 1);
+    this.secondSlots =
+      fields.some(({ stabilise }) => stabilise) && !flat ? secondPairs(mesh.dimension).length : 0;
     this.quadratureDegree =
       problem.quadratureDegree ?? 2 * Math.max(...fields.map(({ degree }) => degree)) + 1;
     this.boundary = mapBoundary(problem, this.componentCount);
@@ -148,8 +157,20 @@ const known = new WeakMap<Problem, { stamp: unknown[]; discretization: Discretiz
 
 /** The one discretization of a problem. A problem that was changed in place gets a new one. */
 export function discretize(problem: Problem): Discretization {
-  const { mesh, refine, patches, quadratureDegree, solver, parameters, fields, boundary, outputs } = problem;
-  const parts = [mesh, refine, patches, quadratureDegree, solver, parameters, fields, boundary, outputs];
+  const { mesh, refine, patches, quadratureDegree, solver, parameters, fields, boundary, periodic, outputs } =
+    problem;
+  const parts = [
+    mesh,
+    refine,
+    patches,
+    quadratureDegree,
+    solver,
+    parameters,
+    fields,
+    boundary,
+    periodic,
+    outputs,
+  ];
   const last = known.get(problem);
   if (last && isStamped(parts, last.stamp)) return last.discretization;
   const discretization = new Discretization(problem);

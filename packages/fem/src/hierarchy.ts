@@ -9,11 +9,16 @@ import type { Discretization } from './discretization.ts';
 import { nodePoints } from './grid/geometry.ts';
 import { interpolation } from './grid/interpolation.ts';
 import { Numbering } from './grid/numbering.ts';
+import type { Tie } from './grid/ties.ts';
 
 /** One field's free unknowns on some nodes: the unknown at each entry node · components + component, or −1. */
 interface Unknowns {
   readonly unknownAt: Int32Array;
   readonly count: number;
+  /** The masters of an entry that follows others. */
+  readonly mastersOf: (
+    entry: number,
+  ) => readonly Pick<Tie['masters'][number], 'entry' | 'weight'>[] | undefined;
 }
 
 /** A stencil between nodes, as a matrix between free unknowns. */
@@ -27,8 +32,14 @@ function between(
   for (let node = 0, entry = 0; node < start.length - 1; node++) {
     for (let c = 0; c < components; c++, entry++) {
       for (let k = start[node]; fine.unknownAt[entry] >= 0 && k < start[node + 1]; k++) {
-        const column = coarse.unknownAt[columns[k] * components + c];
-        if (column >= 0) rows.add(fine.unknownAt[entry], column, weights[k]);
+        const from = columns[k] * components + c;
+        if (coarse.unknownAt[from] >= 0) rows.add(fine.unknownAt[entry], coarse.unknownAt[from], weights[k]);
+        else {
+          for (const master of coarse.mastersOf(from) ?? []) {
+            const column = coarse.unknownAt[master.entry];
+            if (column >= 0) rows.add(fine.unknownAt[entry], column, weights[k] * master.weight);
+          }
+        }
       }
     }
   }
@@ -40,7 +51,7 @@ function vertexUnknowns(
   vertices: Numbering,
   own: Numbering,
   components: number,
-  { unknownAt }: Unknowns,
+  { unknownAt, mastersOf }: Unknowns,
 ): Unknowns {
   const result = new Int32Array(vertices.count * components).fill(-1);
   let count = 0;
@@ -49,7 +60,17 @@ function vertexUnknowns(
       if (unknownAt[own.start[entity] * components + c] >= 0)
         result[vertices.start[entity] * components + c] = count++;
   }
-  return { unknownAt: result, count };
+  const moved = (entry: number, from: Numbering, to: Numbering): number =>
+    to.start[from.entityOf(Math.floor(entry / components))] * components + (entry % components);
+  return {
+    unknownAt: result,
+    count,
+    mastersOf: (entry) =>
+      mastersOf(moved(entry, vertices, own))?.map((master) => ({
+        ...master,
+        entry: moved(master.entry, own, vertices),
+      })),
+  };
 }
 
 /** A constant for each component, and for a vector in space its rotations too. */
@@ -80,8 +101,8 @@ function nodesOf(vertices: Numbering, components: number, { unknownAt, count }: 
 export function hierarchyOf(discretization: Discretization, finest: number): Hierarchy {
   const [{ degree, components }] = discretization.blocks;
   const on = (tier: number): Unknowns => {
-    const { unknownAt, free } = discretization.grid(tier).constraints;
-    return { unknownAt, count: free.length };
+    const { unknownAt, free, ties } = discretization.grid(tier).constraints;
+    return { unknownAt, count: free.length, mastersOf: (entry) => ties.get(entry)?.masters };
   };
   const prolongations: Prolongation[] = [];
   for (let tier = finest; tier > 0; tier--)

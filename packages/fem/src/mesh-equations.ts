@@ -1,9 +1,11 @@
 import { InputError } from '@cggl/core';
+import { addScaledInto } from '@cggl/linalg/internal';
 import { type Discretization, discretize } from './discretization.ts';
 import type { Equations, Jacobian, Residuals } from './equations.ts';
 import type { Form } from './forms/form.ts';
 import { goalForms } from './forms/goal.ts';
 import { traitsOf } from './forms/traits.ts';
+import { derivativeOf, deriveInto } from './outputs/derived.ts';
 import { parameterVector } from './parameters.ts';
 import type { ParameterValues, Problem } from './problem.ts';
 import { checkLength } from './solution.ts';
@@ -67,8 +69,14 @@ export class MeshEquations implements Equations {
       vectors,
       outputs,
     );
+    chosen.forEach((output, place) => {
+      const derivative = derivativeOf(discretization, this.parameters, values, output);
+      if (derivative) addScaledInto(1, derivative.byState, vectors[place + 1]);
+    });
     for (const vector of vectors) checkFinite(vector, (entry) => reference.describe(entry));
-    return { primal: vectors[0], adjoint: vectors.slice(1), outputs: checkOutputs(discretization, outputs) };
+    // A formula may have no value at a state that is only on the way to an answer.
+    deriveInto(discretization, this.parameters, () => values, checkOutputs(discretization, outputs));
+    return { primal: vectors[0], adjoint: vectors.slice(1), outputs };
   }
 
   jacobian(values: Float64Array, levels?: readonly number[]): Jacobian {

@@ -16,6 +16,8 @@ export interface Point<T = number> {
   >;
   /** By region name: 1 inside and 0 outside. */
   readonly regions: Readonly<Record<string, T>>;
+  /** For a formula: the outputs that it uses, by name. */
+  readonly outputs?: Readonly<Record<string, T>>;
 }
 
 /** A function written on a graph, so that it is compiled and differentiated exactly. */
@@ -48,27 +50,43 @@ export interface Field {
   readonly source?: Pointwise;
   /** Where loading starts: `components` numbers, from `x` and the parameters. The default is zero. */
   readonly initial?: Pointwise;
+  /** Adds streamline diffusion in proportion to the equation's residual, for convection that the mesh does not resolve. */
+  readonly stabilise?: boolean;
 }
 
 /** On a facet or a node that several conditions for one field cover, the last in the list holds. */
 export interface BoundaryCondition {
-  /** A boundary of the mesh, or `all` for its whole surface. */
+  /** A boundary, a curve or a point of the mesh, or `all` for its whole surface less the periodic sides. */
   readonly on: string;
   readonly field: string;
   /** The essential value: `components` numbers, from `x` and the parameters. */
   readonly value?: Pointwise;
   /** Which components `value` fixes. The default is all of them. */
   readonly fixed?: readonly boolean[];
-  /** The outward flux · n of the free components: `components` numbers. */
+  /** In place of `value`: the essential value of a vector's normal component. The rest is free. */
+  readonly normal?: Pointwise;
+  /** The outward flux · n of the free components: `components` numbers. On a curve or at a point, all that leaves there. */
   readonly flux?: Pointwise;
 }
 
 /** The integral of `value` over the domain or `over` a region or boundary, or else its value `at` a point. */
 export interface Output {
   readonly name: string;
+  /**
+   * In place of the integral or the point's value:
+   * - `outflow`: the outward flux of `field` through `over`, from the residual. `value` is its weight, one number for
+   *   each component.
+   * - `max`, `min`: the extreme of `value` at the nodes of the reference mesh, or of `over`.
+   * - `formula`: `value` as a function of the parameters and of the outputs that it `uses`.
+   */
+  readonly kind?: 'outflow' | 'max' | 'min' | 'formula';
   readonly value: Pointwise;
   readonly over?: string;
+  /** The region from which a boundary is seen: values come from it, and the normal points out of it. */
+  readonly side?: string;
   readonly at?: readonly number[];
+  readonly field?: string;
+  readonly uses?: readonly string[];
 }
 
 /** A steady system of conservation laws with parameters. Solvers keep work per problem, so never mutate one. */
@@ -87,6 +105,8 @@ export interface Problem {
   readonly parameters: readonly Parameter[];
   readonly fields: readonly Field[];
   readonly boundary: readonly BoundaryCondition[];
+  /** Pairs of boundaries, one a translate of the other, on which every field is the same. */
+  readonly periodic?: readonly (readonly [string, string])[];
   readonly outputs: readonly Output[];
   /** What training uses when it is told nothing else. */
   readonly training?: { readonly samples?: number; readonly modes?: number };

@@ -2,6 +2,7 @@ import { InputError } from '@cggl/core';
 import { checkLimit } from '@cggl/core/internal';
 import { cellCentre, showPoint } from './geometry.ts';
 import { latticeSize } from './lattice.ts';
+import { incidenceOf, inTuples } from './marks.ts';
 import { dimensionOf, MAX_ORDER, type Mesh, SHAPES, shapeRuns } from './mesh.ts';
 import { firstDoubtfulCell, orientation } from './orientation.ts';
 import { referenceCell } from './reference-cell.ts';
@@ -79,6 +80,20 @@ function checkGroups({ shapes }: Mesh, groups: Mesh['regions'], kind: string, wi
   }
 }
 
+/** Checks lists of vertices (`width` 1) or of edges (`width` 2). */
+function checkMarks(mesh: Mesh, groups: Mesh['vertices'], kind: string, width: number): void {
+  if (groups === undefined) return;
+  if (!(groups instanceof Map)) refuse(`each ${kind} must be an entry of a Map`);
+  for (const [name, list] of groups) {
+    const what = `${kind} ${JSON.stringify(name)}`;
+    if (typeof name !== 'string' || !(list instanceof Int32Array) || list.length % width !== 0)
+      refuse(`${what} must be an Int32Array of ${width === 1 ? 'nodes' : 'pairs of nodes'}`);
+    const stray = inTuples(list, width).find((nodes) => !incidenceOf(mesh, nodes));
+    if (stray)
+      refuse(`${what} lists ${stray.join(' to ')}, which is no ${width === 1 ? 'vertex' : 'edge'} of a cell`);
+  }
+}
+
 /** Refuses a mesh with wrong lengths or indices, points that are not finite, or a Jacobian that is not positive. */
 export function checkMesh(mesh: Mesh): void {
   if (typeof mesh !== 'object' || mesh === null) refuse('not an object');
@@ -92,6 +107,8 @@ export function checkMesh(mesh: Mesh): void {
   checkCells(mesh);
   checkGroups(mesh, mesh.regions, 'region', 1);
   checkGroups(mesh, mesh.boundaries, 'boundary', 2);
+  checkMarks(mesh, mesh.curves, 'curve', 2);
+  checkMarks(mesh, mesh.vertices, 'point', 1);
   for (let cell = firstDoubtfulCell(mesh); cell < mesh.shapes.length; cell++) {
     const sign = orientation(mesh, cell);
     if (sign === 'positive') continue;

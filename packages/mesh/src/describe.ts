@@ -11,6 +11,9 @@ export interface MeshDescription {
   measure: number;
   boundaries: Record<string, number>;
   regions: Record<string, number>;
+  /** If the mesh has any: the number of edges of each curve, and of vertices of each named point. */
+  curves?: Record<string, number>;
+  vertices?: Record<string, number>;
 }
 
 interface Tabulated {
@@ -76,6 +79,8 @@ function total(values: Float64Array): number {
 /** Measures a mesh and its named parts, following curved cells. */
 export function describeMesh(mesh: Mesh): MeshDescription {
   const measures = cellMeasures(mesh);
+  const counts = (groups: Mesh['regions'], width: number): Record<string, number> =>
+    Object.fromEntries(Array.from(groups, ([name, nodes]) => [name, nodes.length / width]));
   return {
     dimension: mesh.dimension,
     cells: measures.length,
@@ -89,5 +94,7 @@ export function describeMesh(mesh: Mesh): MeshDescription {
         total(Float64Array.from(cells, (cell) => measures[cell])),
       ]),
     ),
+    ...(mesh.curves && { curves: counts(mesh.curves, 2) }),
+    ...(mesh.vertices && { vertices: counts(mesh.vertices, 1) }),
   };
 }

@@ -2,12 +2,14 @@
 
 export { isMeshFile } from './formats/index.ts';
 export type { Quadrature } from './gauss.ts';
-export { boundingBox, mapPoints, showPoint } from './geometry.ts';
+export { boundingBox, jacobianInto, mapPoints, scaledNormal, showPoint } from './geometry.ts';
 export { lagrangeBasis } from './lagrange.ts';
 export { lattice, latticeIndex, subdivision, vertexPositions } from './lattice.ts';
+export { incidenceOf, inTuples, nearestVertex } from './marks.ts';
 export { cachedByMesh, shapeRuns } from './mesh.ts';
+export { type Link, type LinkedFacet, periodicLinks } from './periodic.ts';
 export { type PointTest, pickCells, pickFacets } from './pick.ts';
-export { facetQuadrature, quadrature } from './quadrature.ts';
+export { facetQuadrature, partQuadrature, quadrature } from './quadrature.ts';
 export { type ReferenceCell, referenceCell } from './reference-cell.ts';
 export { facetAcross, orientedBoundaries } from './sides.ts';
 export { type CellEntities, type Topology, topology } from './topology.ts';

@@ -17,6 +17,10 @@ export interface Mesh {
   readonly regions: ReadonlyMap<string, Int32Array>;
   /** Flat (cell, local facet) pairs by name. An interior facet appears once, with one of its cells. */
   readonly boundaries: ReadonlyMap<string, Int32Array>;
+  /** In 3D, edges of cells by name, as flat pairs of nodes. */
+  readonly curves?: ReadonlyMap<string, Int32Array>;
+  /** Named points: the nodes at some vertices of cells. */
+  readonly vertices?: ReadonlyMap<string, Int32Array>;
 }
 
 export const SHAPES: readonly Shape[] = ['triangle', 'quad', 'tetrahedron', 'hex'];

@@ -29,24 +29,29 @@ export const quadrature = cachedByShape(
   (shape: Shape, degree: number): Quadrature => symmetricRule(shape, degree) ?? productRule(shape, degree),
 );
 
-const facetRules = cachedByShape((shape: Shape, degree: number): Quadrature[] => {
-  const { dimension: d, entities, facetShape } = referenceCell(shape);
-  const flat = facetShape === 'line' ? gaussJacobi(degree, 0) : quadrature(facetShape, degree);
+/** A rule on the vertex, edge or face with these corners, in the cell's coordinates, with the weights of a unit one. */
+export function partQuadrature(shape: Shape, corners: readonly number[], degree: number): Quadrature {
+  const d = dimensionOf(shape);
+  const own = Math.min(corners.length - 1, 2);
+  const flat =
+    own === 2 ? quadrature(corners.length === 3 ? 'triangle' : 'quad', degree) : gaussJacobi(own * degree, 0);
   const vertices = lattice(shape, 1);
-  return entities[d - 1].map((facet): Quadrature => {
-    const points = new Float64Array(flat.weights.length * d).map((_, entry) => {
-      const point = Math.floor(entry / d);
-      const axis = entry % d;
-      const origin = vertices[facet[0] * d + axis];
-      let value = origin;
-      for (let along = 0; along < d - 1; along++) {
-        value += flat.points[point * (d - 1) + along] * (vertices[facet[along + 1] * d + axis] - origin);
-      }
-      return value;
-    });
-    return { points, weights: flat.weights };
+  const points = new Float64Array(flat.weights.length * d).map((_, entry) => {
+    const point = Math.floor(entry / d);
+    const axis = entry % d;
+    const origin = vertices[corners[0] * d + axis];
+    let value = origin;
+    for (let along = 0; along < own; along++) {
+      value += flat.points[point * own + along] * (vertices[corners[along + 1] * d + axis] - origin);
+    }
+    return value;
   });
-});
+  return { points, weights: flat.weights };
+}
+
+const facetRules = cachedByShape((shape: Shape, degree: number): Quadrature[] =>
+  referenceCell(shape).entities[dimensionOf(shape) - 1].map((facet) => partQuadrature(shape, facet, degree)),
+);
 
 /**
  * A rule on one facet, with points in the cell's coordinates and weights that sum to the unit reference

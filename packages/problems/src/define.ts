@@ -4,7 +4,8 @@ import type { CaseDefinition } from './definition.ts';
 import { Formulas } from './formulas.ts';
 import { meshOf, patchesOf } from './meshes.ts';
 import { withNamedParts } from './named-parts.ts';
-import { boundaryOf, fieldsOf, outputsOf, parametersOf } from './parts.ts';
+import { outputsOf } from './outputs/index.ts';
+import { boundaryOf, fieldsOf, parametersOf, periodicOf } from './parts.ts';
 import { withPrefixedBoundaries } from './shared-names.ts';
 import { parseDefinition } from './validate.ts';
 
@@ -36,6 +37,7 @@ export function defineProblem(data: CaseDefinition, options: DefineOptions = {})
     parameters,
     fields,
     boundary,
+    ...(definition.periodic && { periodic: periodicOf(definition, mesh) }),
     outputs,
     patches: patchesOf(definition, named, options.patches),
     training: definition.training,

@@ -24,6 +24,8 @@ export interface MeshDefinition {
   readonly boundaries?: Readonly<Record<string, string>>;
   /** Each takes the cells whose centre meets a condition on x, y and z. */
   readonly regions?: Readonly<Record<string, string>>;
+  /** Each names the vertex at these coordinates. */
+  readonly points?: Readonly<Record<string, readonly number[]>>;
   readonly refine?: number;
   readonly patches?: number | readonly number[] | 'regions';
 }
@@ -38,17 +40,41 @@ export interface FieldDefinition {
   readonly initial?: Expression;
 }
 
+/** Measured data: linear between rows [argument, value], and constant beyond them. A case file may name a CSV file. */
+export interface TableDefinition {
+  readonly table: readonly (readonly number[])[] | string;
+  readonly of: Expression;
+}
+
+export interface EquationDefinition {
+  readonly flux?: Expression;
+  readonly source?: Expression;
+  /** Adds consistent streamline diffusion. */
+  readonly stabilise?: boolean;
+}
+
 export interface ConditionDefinition {
   readonly value?: PartialExpression;
+  /** The essential value of a vector's normal component. */
+  readonly normal?: Expression;
   readonly flux?: PartialExpression;
 }
 
-/** `integrate`, with or without `over`; or `value` with `at`. */
+/** One of `integrate`, `value` with `at`, `outflow`, `max`, `min` and `formula`. */
 export interface OutputDefinition {
   readonly integrate?: Expression;
   readonly over?: string | number;
+  /** The region from which the boundary `over` is seen. */
+  readonly side?: string | number;
   readonly value?: Expression;
   readonly at?: readonly number[];
+  /** The field whose outward flux through `over` is taken from the residual, times `weight`. */
+  readonly outflow?: string;
+  readonly weight?: Expression;
+  readonly max?: Expression;
+  readonly min?: Expression;
+  /** Of other outputs and the parameters. */
+  readonly formula?: Expression;
 }
 
 /** A problem as plain data: the contents of a case file. Each field obeys div(flux) = source. */
@@ -60,8 +86,12 @@ export interface CaseDefinition {
   readonly mesh?: MeshDefinition;
   readonly parameters?: Readonly<Record<string, ParameterDefinition>>;
   readonly fields: Readonly<Record<string, FieldDefinition>>;
-  readonly define?: Readonly<Record<string, Expression | { readonly regions: Ordered<Expression> }>>;
-  readonly equations: Readonly<Record<string, { readonly flux?: Expression; readonly source?: Expression }>>;
+  readonly define?: Readonly<
+    Record<string, Expression | { readonly regions: Ordered<Expression> } | TableDefinition>
+  >;
+  readonly equations: Readonly<Record<string, EquationDefinition>>;
+  /** Pairs of boundaries, the second a translate of the first. */
+  readonly periodic?: readonly (readonly (string | number)[])[];
   readonly boundary?: Ordered<Readonly<Record<string, ConditionDefinition>>>;
   readonly outputs?: Readonly<Record<string, OutputDefinition>>;
   readonly quadratureDegree?: number;

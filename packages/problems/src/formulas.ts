@@ -1,9 +1,17 @@
 import { Graph, type Scalar } from '@cggl/expr';
-import { type Expectation, Interpreter, isName, parseExpression, type Syntax } from '@cggl/expr/internal';
+import {
+  asProducts,
+  type Expectation,
+  Interpreter,
+  isName,
+  parseExpression,
+  type Syntax,
+} from '@cggl/expr/internal';
 import type { Point, SymbolicFunction } from '@cggl/fem';
 import type { Mesh } from '@cggl/mesh';
 import type { CaseDefinition, Expression, Ordered, PartialExpression } from './definition.ts';
 import { entriesOf, type Path, refuseKey, requireKey } from './paths.ts';
+import { tableSyntax } from './tables.ts';
 
 export function toSyntax(expression: PartialExpression | null, path: Path): Syntax {
   const place = { path };
@@ -31,6 +39,18 @@ function byRegion(regions: Ordered<Expression>, path: Path, mesh: Mesh): Syntax 
     pieces: entries.map(([name, value, at]) => [name, toSyntax(value, at)]),
     place: { path },
   };
+}
+
+/** A case's definitions. Those by region are left out unless the mesh is given. */
+export function definitionsOf({ define }: CaseDefinition, mesh?: Mesh): Map<string, Syntax> {
+  const definitions = new Map<string, Syntax>();
+  for (const [name, value, path] of entriesOf(define, ['define'])) {
+    if (typeof value === 'object' && 'table' in value)
+      definitions.set(name, tableSyntax(value, toSyntax(value.of, [...path, 'of']), path));
+    else if (typeof value !== 'object' || !('regions' in value)) definitions.set(name, toSyntax(value, path));
+    else if (mesh) definitions.set(name, byRegion(value.regions, [...path, 'regions'], mesh));
+  }
+  return definitions;
 }
 
 function checkNames(definition: CaseDefinition): void {
@@ -68,33 +88,35 @@ export function anyPoint(graph: Graph, definition: CaseDefinition, mesh: Mesh): 
 
 /** Turns a case's expressions into a problem's functions, trying each once so that mistakes show now. */
 export class Formulas {
-  readonly #definitions = new Map<string, Syntax>();
+  readonly definitions: ReadonlyMap<string, Syntax>;
   readonly #trial: Interpreter;
   readonly #graph = new Graph();
   readonly #point: Point<Scalar>;
 
   constructor(definition: CaseDefinition, mesh: Mesh) {
     checkNames(definition);
-    for (const [name, value, path] of entriesOf(definition.define, ['define'])) {
-      const isPiecewise = typeof value === 'object' && 'regions' in value;
-      this.#definitions.set(
-        name,
-        isPiecewise ? byRegion(value.regions, [...path, 'regions'], mesh) : toSyntax(value, path),
-      );
-    }
+    this.definitions = definitionsOf(definition, mesh);
     this.#point = anyPoint(this.#graph, definition, mesh);
-    this.#trial = new Interpreter(this.#graph, this.#point, this.#definitions);
-    for (const [name, { place }] of this.#definitions) this.#trial.evaluate({ kind: 'name', name, place });
+    this.#trial = new Interpreter(this.#graph, this.#point, this.definitions);
+    for (const [name, { place }] of this.definitions) this.#trial.evaluate({ kind: 'name', name, place });
   }
 
   usesNormal(expression: Expression, path: Path): boolean {
     return this.#graph.dependsOn(this.#trial.evaluate(toSyntax(expression, path)), this.#point.normal);
   }
 
+  /** Whether an expression is a sum of terms (function of the parameters) × (function of the position). */
+  separates(expression: Expression, path: Path): boolean {
+    const parameters = Object.values(this.#point.parameters);
+    return this.#trial
+      .evaluate(toSyntax(expression, path))
+      .every((item) => asProducts(this.#graph, item, parameters));
+  }
+
   /** The function for `expression`, in which `null` counts as zero. */
   compile(expression: PartialExpression, path: Path, expectation: Expectation): SymbolicFunction {
     const syntax = toSyntax(expression, path);
-    const definitions = this.#definitions;
+    const { definitions } = this;
     this.#trial.evaluate(syntax, expectation);
     return {
       build: (graph, point) => new Interpreter(graph, point, definitions).evaluate(syntax, expectation),

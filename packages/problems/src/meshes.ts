@@ -38,10 +38,14 @@ function checkSize(definition: CaseDefinition, boxes: number, dimension: number)
 }
 
 /** Letter case means nothing to Abaqus, so its sets take the spelling that the case uses. */
-function inSpellingOf({ boundary, outputs, define }: CaseDefinition, mesh: Mesh): Mesh {
+function inSpellingOf({ boundary, periodic = [], outputs, define }: CaseDefinition, mesh: Mesh): Mesh {
   const used = [
     ...entriesOf(boundary, []).map(([name]) => name),
-    ...Object.values(outputs ?? {}).map(({ over = '' }) => String(over).replace(/^(boundary|region) /, '')),
+    ...periodic.flat().map(String),
+    ...Object.values(outputs ?? {}).flatMap(({ over = '', side = '' }) => [
+      String(over).replace(/^(boundary|region) /, ''),
+      String(side),
+    ]),
     ...Object.values(define ?? {}).flatMap((value) =>
       typeof value === 'object' && 'regions' in value
         ? entriesOf(value.regions, []).map(([name]) => name)
@@ -52,11 +56,18 @@ function inSpellingOf({ boundary, outputs, define }: CaseDefinition, mesh: Mesh)
   const spellings = new Map(used.filter((name) => name !== 'all').map((name) => [name.toUpperCase(), name]));
   const respell = (name: string): string =>
     used.includes(name) ? name : (spellings.get(name.toUpperCase()) ?? name);
-  if ([...mesh.regions.keys(), ...mesh.boundaries.keys()].every((name) => respell(name) === name))
-    return mesh;
+  const { regions, boundaries, curves, vertices } = mesh;
+  const names = [regions, boundaries, curves, vertices].flatMap((groups) => [...(groups?.keys() ?? [])]);
+  if (names.every((name) => respell(name) === name)) return mesh;
   const rename = (groups: Mesh['regions']): Mesh['regions'] =>
     new Map(Array.from(groups, ([name, members]) => [respell(name), members]));
-  return { ...mesh, regions: rename(mesh.regions), boundaries: rename(mesh.boundaries) };
+  return {
+    ...mesh,
+    regions: rename(regions),
+    boundaries: rename(boundaries),
+    curves: curves && rename(curves),
+    vertices: vertices && rename(vertices),
+  };
 }
 
 /** The base mesh, once the problem on it is known to be within the limits. */

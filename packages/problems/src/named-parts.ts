@@ -1,19 +1,23 @@
 import { Graph, type Scalar } from '@cggl/expr';
-import { Interpreter, type Syntax } from '@cggl/expr/internal';
+import { Interpreter } from '@cggl/expr/internal';
 import type { Mesh } from '@cggl/mesh';
-import { boundingBox, type PointTest, pickCells, pickFacets, showPoint } from '@cggl/mesh/internal';
+import {
+  boundingBox,
+  nearestVertex,
+  type PointTest,
+  pickCells,
+  pickFacets,
+  showPoint,
+} from '@cggl/mesh/internal';
 import type { CaseDefinition, Expression } from './definition.ts';
-import { anyPoint, toSyntax } from './formulas.ts';
+import { anyPoint, definitionsOf, toSyntax } from './formulas.ts';
 import { entriesOf, type Path, refuse, refuseKey } from './paths.ts';
 
 /** A condition may use the coordinates, and definitions of those. The parts of a mesh cannot change with a parameter. */
 function testOf(condition: Expression, path: Path, definition: CaseDefinition, mesh: Mesh): PointTest {
   const graph = new Graph();
   const point = anyPoint(graph, definition, mesh);
-  const definitions = new Map<string, Syntax>();
-  for (const [name, value, at] of entriesOf(definition.define, ['define']))
-    if (typeof value !== 'object' || Array.isArray(value))
-      definitions.set(name, toSyntax(value as Expression, at));
+  const definitions = definitionsOf(definition);
   const what = `the condition of ${JSON.stringify(path.at(-1))}`;
   const result = new Interpreter(graph, point, definitions).evaluate(toSyntax(condition, path), {
     what,
@@ -31,8 +35,40 @@ function testOf(condition: Expression, path: Path, definition: CaseDefinition, m
   };
 }
 
-/** The mesh with the boundaries and regions that the case names by coordinates, in place of any of the same names. */
-export function withNamedParts(definition: CaseDefinition, base: Mesh): Mesh {
+/** A point may miss its vertex by this share of the way to the next one. */
+const NEAR = 0.01;
+
+function vertexAt(point: readonly number[], path: Path, mesh: Mesh): number {
+  const { dimension, points } = mesh;
+  if (point.length !== dimension) refuse(path, `a point of this mesh has ${dimension} coordinates`);
+  const { node, distance, spacing } = nearestVertex(mesh, point);
+  if (distance <= NEAR * spacing) return node;
+  const nearest = showPoint(points.subarray(node * dimension, (node + 1) * dimension));
+  return refuse(path, `the base mesh has no vertex at ${showPoint(point)}; the nearest is at ${nearest}`);
+}
+
+function withNamedPoints(definition: CaseDefinition, mesh: Mesh): Mesh {
+  const { points, boundaries: picked = {} } = definition.mesh ?? {};
+  if (!points) return mesh;
+  const vertices = new Map(mesh.vertices);
+  for (const [name, point, path] of entriesOf(points, ['mesh', 'points'])) {
+    if (name === 'all' || Object.hasOwn(picked, name))
+      refuseKey(path, `"${name}" already names a boundary; choose another name`);
+    vertices.set(name, Int32Array.of(vertexAt(point, path, mesh)));
+  }
+  const others = (groups: Mesh['regions']): Mesh['regions'] =>
+    new Map([...groups].filter(([name]) => !Object.hasOwn(points, name)));
+  return {
+    ...mesh,
+    boundaries: others(mesh.boundaries),
+    curves: mesh.curves && others(mesh.curves),
+    vertices,
+  };
+}
+
+/** The mesh with the parts that the case names by coordinates, in place of any of the same names. */
+export function withNamedParts(definition: CaseDefinition, given: Mesh): Mesh {
+  const base = withNamedPoints(definition, given);
   if (!definition.mesh?.boundaries && !definition.mesh?.regions) return base;
   const mesh = { ...base, regions: new Map(base.regions), boundaries: new Map(base.boundaries) };
   const kinds = [

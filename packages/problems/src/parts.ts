@@ -1,18 +1,13 @@
 import { unknownName } from '@cggl/core/internal';
-import type { BoundaryCondition, Field, Output, Parameter } from '@cggl/fem';
-import { locate, type Mesh } from '@cggl/mesh';
-import type { CaseDefinition, ConditionDefinition, OutputDefinition } from './definition.ts';
+import { atPlace } from '@cggl/expr/internal';
+import type { BoundaryCondition, Field, Parameter, Problem } from '@cggl/fem';
+import { siteNames } from '@cggl/fem/internal';
+import type { Mesh } from '@cggl/mesh';
+import { periodicLinks } from '@cggl/mesh/internal';
+import type { CaseDefinition, ConditionDefinition } from './definition.ts';
 import type { Formulas } from './formulas.ts';
 import { entriesOf, type Path, refuse, refuseKey, requireKey } from './paths.ts';
-import { domainOf } from './shared-names.ts';
-
-const IN_CELL = { allowsNormal: false, allowsFields: true };
-const ON_BOUNDARY = { allowsNormal: true, allowsFields: true };
-const GIVEN = { allowsNormal: false, allowsFields: false };
-
-function shapeOf(components: number): number[] {
-  return components === 1 ? [] : [components];
-}
+import { GIVEN, IN_CELL, ON_BOUNDARY, shapeOf } from './places.ts';
 
 export function parametersOf(definition: CaseDefinition): Parameter[] {
   return entriesOf(definition.parameters, ['parameters']).map(([name, entry, path]) => {
@@ -35,13 +30,14 @@ export function fieldsOf(definition: CaseDefinition, mesh: Mesh, formulas: Formu
       refuseKey(['equations'], `the field "${name}" has no equation`);
     if (mean === 0 && components > 1)
       refuseKey(['fields', name, 'mean'], 'only a scalar field can have mean: 0');
-    const { flux, source } = definition.equations[name];
+    const { flux, source, stabilise } = definition.equations[name];
     const shape = shapeOf(components);
     return {
       name,
       degree,
       components,
       zeroMean: mean === 0,
+      ...(stabilise && { stabilise }),
       flux: formulas.compileIfGiven(flux, ['equations', name, 'flux'], {
         ...IN_CELL,
         what: `the flux of ${name}`,
@@ -63,11 +59,21 @@ export function fieldsOf(definition: CaseDefinition, mesh: Mesh, formulas: Formu
 
 function conditionOf(
   { name, components = 1 }: Field,
-  { value, flux }: ConditionDefinition,
+  { value, normal, flux }: ConditionDefinition,
   path: Path,
   formulas: Formulas,
+  { dimension, hasNormal }: { dimension: number; hasNormal: boolean },
 ): Omit<BoundaryCondition, 'on'> {
-  if (value === undefined && flux === undefined) refuseKey(path, 'a condition needs a value or a flux');
+  if (value === undefined && flux === undefined && normal === undefined)
+    refuseKey(path, 'a condition needs a value or a flux');
+  if (normal !== undefined) {
+    const at = [...path, 'normal'];
+    if (value !== undefined) refuseKey(at, 'give a value or a normal, not both');
+    if (components !== dimension)
+      refuseKey(at, `only a field of ${dimension} components has a normal component`);
+    if (!hasNormal)
+      refuseKey(at, 'a point or a curve has no normal; give a value, with null for what is free');
+  }
   const shape = shapeOf(components);
   const functions = {
     value: formulas.compileIfGiven(value, [...path, 'value'], {
@@ -75,8 +81,15 @@ function conditionOf(
       what: `the boundary value of ${name}`,
       shape,
     }),
+    ...(normal !== undefined && {
+      normal: formulas.compile(normal, [...path, 'normal'], {
+        ...GIVEN,
+        what: `the normal component of ${name}`,
+        shape: [],
+      }),
+    }),
     flux: formulas.compileIfGiven(flux, [...path, 'flux'], {
-      ...ON_BOUNDARY,
+      ...(hasNormal ? ON_BOUNDARY : IN_CELL),
       what: `the boundary flux · n of ${name}`,
       shape,
     }),
@@ -102,46 +115,29 @@ export function boundaryOf(
   fields: readonly Field[],
   formulas: Formulas,
 ): BoundaryCondition[] {
-  const boundaries = new Set([...mesh.boundaries.keys(), 'all']);
+  const boundaries = new Set(siteNames(mesh));
   const byName = new Map(fields.map((field) => [field.name, field]));
   return entriesOf(definition.boundary, ['boundary']).flatMap(([on, conditions, at]) => {
     if (!boundaries.has(on) && mesh.regions.has(on)) refuseKey(at, `"${on}" is a region, not a boundary`);
     requireKey(at, 'boundary', boundaries);
     return entriesOf(conditions, at).map(([name, condition, path]) => {
       const field = byName.get(name) ?? refuseKey(path, unknownName('field', name, byName.keys()));
-      return { on, ...conditionOf(field, condition, path, formulas) };
+      const place = { dimension: mesh.dimension, hasNormal: on === 'all' || mesh.boundaries.has(on) };
+      return { on, ...conditionOf(field, condition, path, formulas, place) };
     });
   });
 }
 
-function outputOf(name: string, entry: OutputDefinition, path: Path, mesh: Mesh, formulas: Formulas): Output {
-  if (name.trim() === '' || /\p{Cc}/u.test(name))
-    refuseKey(path, `${JSON.stringify(name)} cannot name an output`);
-  const { integrate, value, at } = entry;
-  const scalar = { what: `the output ${name}`, shape: [] };
-  if (integrate !== undefined && value === undefined && at === undefined) {
-    const usesNormal = (): boolean => formulas.usesNormal(integrate, [...path, 'integrate']);
-    const domain =
-      entry.over === undefined
-        ? undefined
-        : domainOf(String(entry.over), usesNormal, [...path, 'over'], mesh);
-    const place = domain?.isBoundary ? ON_BOUNDARY : IN_CELL;
-    return {
-      name,
-      over: domain?.over,
-      value: formulas.compile(integrate, [...path, 'integrate'], { ...place, ...scalar }),
-    };
-  }
-  if (value === undefined || at === undefined || integrate !== undefined || entry.over !== undefined)
-    refuseKey(path, 'an output has integrate (and perhaps over), or else value and at');
-  if (at.length !== mesh.dimension)
-    refuse([...path, 'at'], `a point of this mesh has ${mesh.dimension} coordinates`);
-  if (!locate(mesh, at)) refuse([...path, 'at'], `the point (${at.join(', ')}) is outside the mesh`);
-  return { name, at, value: formulas.compile(value, [...path, 'value'], { ...IN_CELL, ...scalar }) };
-}
-
-export function outputsOf(definition: CaseDefinition, mesh: Mesh, formulas: Formulas): Output[] {
-  return entriesOf(definition.outputs, ['outputs']).map(([name, entry, path]) =>
-    outputOf(name, entry, path, mesh, formulas),
-  );
+export function periodicOf({ periodic }: CaseDefinition, mesh: Mesh): Problem['periodic'] {
+  return periodic?.map((pair, k) => {
+    const [first, second] = pair
+      .map(String)
+      .map((name, place) =>
+        mesh.boundaries.has(name)
+          ? name
+          : refuse(['periodic', k, place], unknownName('boundary', name, mesh.boundaries.keys())),
+      );
+    atPlace({ path: ['periodic', k] }, () => periodicLinks(mesh, [first, second]));
+    return [first, second];
+  });
 }

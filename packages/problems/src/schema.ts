@@ -18,6 +18,7 @@ function ordered<T>(value: z.ZodType<T>): z.ZodType<Record<string, T> | Record<s
 }
 
 const count = z.int().min(1);
+const name = z.union([z.string(), z.int()], 'a name');
 const point = z.array(z.number()).min(2).max(3);
 const range = z.array(z.number()).length(2, 'a range is [low, high]');
 
@@ -53,6 +54,7 @@ const mesh = keys({
   regions: named(z.string())
     .optional()
     .describe('Each name takes the cells whose centre meets its condition.'),
+  points: named(point).optional().describe('Each name takes the vertex at its coordinates.'),
   refine: count.optional().describe('The reference mesh cuts each edge into this many parts.'),
   patches: z
     .union(
@@ -77,14 +79,39 @@ const field = keys({
 
 const condition = keys({
   value: partial.optional().describe('The essential value; null leaves a component free.'),
-  flux: partial.optional().describe('The outward flux · n of the free components.'),
+  normal: expression.optional().describe("The essential value of a vector's normal component."),
+  flux: partial
+    .optional()
+    .describe('The outward flux · n of the free components; at a point, all that leaves there.'),
 }).meta({ id: 'condition' });
 
 const output = keys({
   integrate: expression.optional(),
-  over: z.union([z.string(), z.int()], 'a name').optional().describe('A boundary or a region.'),
+  over: name.optional().describe('A boundary, a region, a curve or a point.'),
+  side: name.optional().describe('The region from which the boundary is seen.'),
   value: expression.optional(),
   at: point.optional(),
+  outflow: z.string().optional().describe('The field whose outward flux is taken, from the residual.'),
+  weight: expression.optional().describe('What an outflow is multiplied by first; [-y, x] gives a moment.'),
+  max: expression.optional().describe('Its largest value at the nodes.'),
+  min: expression.optional().describe('Its least value at the nodes.'),
+  formula: expression.optional().describe('Of other outputs and the parameters.'),
+});
+
+const table = keys({
+  table: z
+    .union(
+      [z.array(z.array(z.number()).length(2, 'a row is [argument, value]')).min(2), z.string().min(1)],
+      'rows [argument, value], or a CSV file',
+    )
+    .describe('Rows [argument, value], or a CSV file of them, relative to the case file.'),
+  of: expression.describe('The argument.'),
+});
+
+const equation = keys({
+  flux: expression.optional(),
+  source: expression.optional(),
+  stabilise: z.boolean().optional().describe('Adds consistent streamline diffusion, for strong convection.'),
 });
 
 /** The layout of a case. A union's message says what it expects. */
@@ -96,17 +123,24 @@ export const caseSchema: z.ZodType<CaseDefinition> = keys({
   parameters: named(parameter).optional().describe('Each parameter with its range, [low, high].'),
   fields: named(field).describe('The unknowns.'),
   define: named(
-    z.union([expression, keys({ regions: ordered(expression) })], 'an expression or { regions: … }'),
+    z.union(
+      [expression, keys({ regions: ordered(expression) }), table],
+      'an expression, { regions: … } or { table: …, of: … }',
+    ),
   )
     .optional()
-    .describe('Named expressions, or one for each region.'),
-  equations: named(keys({ flux: expression.optional(), source: expression.optional() })).describe(
-    'For each field, div(flux) = source.',
-  ),
+    .describe('Named expressions, one for each region, or a table.'),
+  periodic: z
+    .array(z.array(name).length(2, 'a periodic pair is [boundary, boundary]'))
+    .optional()
+    .describe('Pairs of boundaries, the second a translate of the first.'),
+  equations: named(equation).describe('For each field, div(flux) = source.'),
   boundary: ordered(named(condition))
     .optional()
     .describe('By boundary name or all, then by field. The later wins.'),
-  outputs: named(output).optional().describe('Each an integral, or a value at a point.'),
+  outputs: named(output)
+    .optional()
+    .describe('Each an integral, a value at a point, an outflow, a peak or a formula.'),
   quadratureDegree: count.max(30).optional().describe('The degree that quadrature integrates exactly.'),
   training: keys({ samples: count.optional(), modes: count.optional() })
     .optional()

@@ -1,5 +1,6 @@
 import { unknownName } from '@cggl/core/internal';
 import type { Output } from '@cggl/fem';
+import { siteNames } from '@cggl/fem/internal';
 import type { Mesh } from '@cggl/mesh';
 import { topology } from '@cggl/mesh/internal';
 import { type Path, refuse } from './paths.ts';
@@ -9,7 +10,8 @@ const BOUNDARY = 'boundary ';
 /** What an output is integrated over. */
 export interface Domain {
   readonly over: string;
-  readonly isBoundary: boolean;
+  /** If it is made of facets, and so has a normal: the mesh's own name for it. */
+  readonly boundary?: string;
 }
 
 /**
@@ -24,13 +26,17 @@ export function domainOf(written: string, usesNormal: () => boolean, path: Path,
   const boundary = kind !== 'region' && isBoundary(name);
   const region = kind !== 'boundary' && mesh.regions.has(name);
   if (!boundary && !region) {
-    const boundaries = kind === 'region' ? [] : [...mesh.boundaries.keys(), 'all'];
+    if (siteNames(mesh).includes(written)) return { over: written };
+    const boundaries = kind === 'region' ? [] : siteNames(mesh);
     const regions = kind === 'boundary' ? [] : mesh.regions.keys();
     refuse(path, unknownName(kind ?? 'boundary or region', name, [...boundaries, ...regions]));
   }
   if (boundary && region && !usesNormal())
     refuse(path, `"${name}" is both a region and a boundary; write "region ${name}" or "boundary ${name}"`);
-  return { over: boundary && mesh.regions.has(name) ? BOUNDARY + name : name, isBoundary: boundary };
+  return {
+    over: boundary && mesh.regions.has(name) ? BOUNDARY + name : name,
+    boundary: boundary ? name : undefined,
+  };
 }
 
 /** The mesh with the boundaries that `domainOf` named by a prefix. */

@@ -12,6 +12,7 @@ const KINDS: Readonly<Record<string, string>> = {
   int: 'a whole number',
   number: 'a number',
   string: 'text',
+  boolean: 'true or false',
   array: 'a list',
   object: 'keys with values',
   record: 'names, each with its entry',
@@ -83,8 +84,18 @@ function report(issues: readonly Issue[], base: Path): never {
   if (issue.code === 'unrecognized_keys') refuseKey([...path, issue.keys[0]], issue.message);
   if (issue.input === undefined && typeof path.at(-1) === 'string')
     refuseKey(path.slice(0, -1), `the key "${path.at(-1)}" is missing`);
-  const meant =
-    issue.code === 'invalid_union' && issue.errors.find((branch) => !isOtherKind(branch, issue.input));
+  const unknownKeys = (branch: readonly Issue[]): number =>
+    branch.reduce(
+      (sum, each) =>
+        sum + (each.code === 'unrecognized_keys' && each.path.length === 0 ? each.keys.length : 0),
+      0,
+    );
+  const [meant] =
+    issue.code === 'invalid_union'
+      ? issue.errors
+          .filter((branch) => !isOtherKind(branch, issue.input))
+          .sort((a, b) => unknownKeys(a) - unknownKeys(b))
+      : [];
   return meant ? report(meant, path) : refuse(path, reasonFor(issue));
 }
 

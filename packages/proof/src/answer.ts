@@ -1,5 +1,6 @@
 import { InputError } from '@cggl/core';
 import { nodalLayout, type Problem } from '@cggl/fem';
+import { Formula } from '@cggl/fem/internal';
 import { isProofOf } from './check.ts';
 import type { Proof } from './proof.ts';
 import { Reduced } from './reduced.ts';
@@ -20,6 +21,7 @@ export class Prover {
   readonly #proof: Proof;
   readonly #reduced: Reduced;
   readonly #everyOutput: readonly number[];
+  readonly #formulas: (Formula | undefined)[];
 
   /** Refuses a proof that was made for other equations or another mesh. */
   constructor(problem: Problem, proof: Proof) {
@@ -29,6 +31,9 @@ export class Prover {
     this.#proof = proof;
     this.#reduced = new Reduced(proof, problem.outputs.length);
     this.#everyOutput = [...problem.outputs.keys()];
+    this.#formulas = problem.outputs.map(({ kind }, index) =>
+      kind === 'formula' ? new Formula(problem, index) : undefined,
+    );
   }
 
   get modes(): number {
@@ -46,12 +51,20 @@ export class Prover {
         `this problem has ${this.#problem.parameters.length} parameters, not ${parameters.length}`,
       );
     if (!reduced.solve(parameters)) return undefined;
-    const answer: BoundedAnswer = {
-      outputs: this.#everyOutput.map((index) => reduced.output(index)),
-      estimates: [],
-      bounds: [],
-    };
+    const answer: BoundedAnswer = { outputs: this.#outputs(parameters), estimates: [], bounds: [] };
+    if (!answer.outputs.every(Number.isFinite)) return undefined;
     for (const index of outputs) {
+      const formula = this.#formulas[index];
+      if (formula) {
+        const [estimates, bounds]: number[][] = [[], []];
+        for (const source of formula.sources) {
+          if (!reduced.bound(source)) return undefined;
+          [estimates[source], bounds[source]] = [reduced.estimate, reduced.bar];
+        }
+        answer.estimates.push(formula.error(parameters, answer.outputs, (source) => estimates[source]));
+        answer.bounds.push(formula.bar(parameters, answer.outputs, (source) => bounds[source]));
+        continue;
+      }
       if (!reduced.bound(index)) return undefined;
       answer.estimates.push(reduced.estimate);
       answer.bounds.push(reduced.bar);
@@ -62,10 +75,15 @@ export class Prover {
   /** Where there is an answer: each of these outputs' derivatives by each parameter. They have no bound. */
   gradients(parameters: Float64Array, outputs: readonly number[] = this.#everyOutput): number[][] {
     const reduced = this.#solved(parameters);
-    return outputs.map((index) => {
+    const gradientOf = (index: number): number[] => {
       reduced.bound(index);
       return reduced.gradient(index, parameters);
-    });
+    };
+    return outputs.map(
+      (index) =>
+        this.#formulas[index]?.gradient(parameters, this.#outputs(parameters), gradientOf) ??
+        gradientOf(index),
+    );
   }
 
   /** Where there is an answer: its nodal values on the reference mesh. */
@@ -82,6 +100,13 @@ export class Prover {
     for (const [k, coefficient] of solutions[0].coefficients.entries())
       for (let i = 0; i < size; i++) values[i] += coefficient * modes[k * size + i];
     return values;
+  }
+
+  #outputs(parameters: Float64Array): number[] {
+    const outputs = this.#everyOutput.map((index) => this.#reduced.output(index));
+    for (let index = 0; index < outputs.length; index++)
+      outputs[index] = this.#formulas[index]?.value(parameters, outputs) ?? outputs[index];
+    return outputs;
   }
 
   #solved(parameters: Float64Array): Reduced {

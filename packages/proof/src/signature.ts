@@ -56,29 +56,44 @@ function spelled(problem: Problem, pointwise: Pointwise | undefined): unknown {
 
 /** Changes with the equations, the conditions, the outputs and the mesh, so that no other problem gets their proof. */
 export function signatureOf(problem: Problem): Int32Array {
-  const { mesh, refine = 1, quadratureDegree, parameters, fields, boundary, outputs } = problem;
+  const {
+    mesh,
+    refine = 1,
+    quadratureDegree,
+    parameters,
+    fields,
+    boundary,
+    periodic = [],
+    outputs,
+  } = problem;
   const hash = new Hash();
   hash.addJson([
-    [refine, quadratureDegree, parameters.length],
-    fields.map(({ degree, components = 1, zeroMean = false, flux, source }) => [
+    [refine, quadratureDegree, parameters.length, periodic],
+    fields.map(({ degree, components = 1, zeroMean = false, stabilise = false, flux, source }) => [
       degree,
+      stabilise,
       components,
       zeroMean,
       spelled(problem, flux),
       spelled(problem, source),
     ]),
-    boundary.map(({ on, field, value, fixed, flux }) => [
+    boundary.map(({ on, field, value, fixed, normal, flux }) => [
       on,
       field,
       fixed,
+      spelled(problem, normal),
       spelled(problem, value),
       spelled(problem, flux),
     ]),
-    outputs.map(({ value, over, at }) => [over, at, spelled(problem, value)]),
+    // A formula is no part of a proof: its bound is worked out with each answer.
+    outputs.map(({ kind, value, over, side, at, field }) =>
+      kind === 'formula' ? typeof value : [kind, over, side, at, field, spelled(problem, value)],
+    ),
   ]);
   hash.add(new Int32Array(mesh.points.slice().buffer));
   hash.add(mesh.cellNodes);
-  for (const groups of [mesh.regions, mesh.boundaries]) {
+  for (const groups of [mesh.regions, mesh.boundaries, mesh.curves, mesh.vertices]) {
+    if (!groups) continue;
     for (const name of [...groups.keys()].sort()) {
       hash.addJson(name);
       hash.add(groups.get(name) as Int32Array);

@@ -50,14 +50,17 @@ export function withoutLifting(
     if (!Number.isFinite(largest + ops.sum(result.pick(index))))
       throw new InputError(`snapshot ${index + 1} holds NaN or an infinity`);
     ops.subeq(result.pick(index), matrix(1, reference.size, lift(reference, vector)).pick(0));
-    const missed = reference.fixedEntries.find((entry) => Math.abs(values[entry]) > BOUNDARY_SLACK * largest);
-    if (missed !== undefined) {
+    const met = reference.constraints.impose(new Float64Array(values.length), values.slice());
+    const missed = met.findIndex(
+      (value, entry) => Math.abs(values[entry] - value) > BOUNDARY_SLACK * largest,
+    );
+    if (missed >= 0) {
       throw new InputError(
         `snapshot ${index + 1} misses the essential value of ${reference.describe(missed)}; ` +
           'check the order of its nodes, and its parameters',
       );
     }
-    reference.clearFixed(values);
+    values.set(met);
     values.fill(0, reference.blocks[problem.fields.length]?.offset ?? values.length);
   });
   return result;

@@ -4,6 +4,7 @@ import {
   between,
   checkOutputs,
   continuation,
+  deriveInto,
   discretize,
   lift,
   namedValues,
@@ -140,12 +141,13 @@ export function solveSpace(
   if (space && previous.local) start.set(space.interpolate(previous.local), k);
   const state = converge(model, system, parameters, start);
   system.dispose();
-  return {
+  const combination = {
     coefficients: state.unknowns.slice(0, k),
     local: space?.prolong(state.unknowns.subarray(k)),
-    outputs: checkOutputs(discretization, system.outputs(parameters, state)),
-    unknowns: start.length,
   };
+  const values = (): Float64Array => valuesOf(model, parameters, combination);
+  const outputs = deriveInto(discretization, parameters, values, system.outputs(parameters, state));
+  return { outputs: checkOutputs(discretization, outputs), unknowns: start.length, ...combination };
 }
 
 /** The nodal values of a combination on the reference mesh. */

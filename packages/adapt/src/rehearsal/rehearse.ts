@@ -1,12 +1,12 @@
 import { SolveError } from '@cggl/core';
 import type { ParameterValues } from '@cggl/fem';
-import { discretize, orFailure, parameterVector, sampleParameters } from '@cggl/fem/internal';
+import { discretize, isDerived, orFailure, parameterVector, sampleParameters } from '@cggl/fem/internal';
 import { costsOf, WORTH_TRYING } from '../costs.ts';
 import type { Model } from '../model.ts';
 import { ModelQuery } from '../query.ts';
 import { type RelaxRules, SAFETY } from '../strategies/relax.ts';
 import { distanceFromSnapshots, expectedCost } from './choose.ts';
-import type { Rehearsal, Trial } from './rehearsal.ts';
+import { type Rehearsal, RUNGS, type Trial } from './rehearsal.ts';
 import { type Course, tryLevels, tryRelaxation } from './trials.ts';
 
 const POINTS = 6;
@@ -37,13 +37,18 @@ function rehearse(model: Model): Rehearsal {
     distanceFromSnapshots(model, parameterVector(problem, point)),
   );
   let rehearsal: Rehearsal = { distances, outputs: new Float64Array(points.length * outputs.length) };
+  // A peak or a formula is no strategy's to estimate, and so costs it nothing.
+  const free: Course = { output: 0, bar: 0, costs: new Array<number>(RUNGS).fill(0) };
+  const { outputs: integrals } = queryAt(points[0]);
+  const padded = (courses: Course[]): Course[] =>
+    outputs.map((output) => courses[integrals.indexOf(output)] ?? free);
   const valuesOf = (courses: Course[][]): Float64Array =>
     Float64Array.from(courses.flat(), ({ output }) => output);
   const costOf = (known: Rehearsal, trial?: Trial): number =>
     expectedCost(known, trial, queryAt(points[0], COMPARED_AT));
 
   if (discretization.topTier > 0 && costs.twoGrid(1) < WORTH_TRYING * costs.full) {
-    const courses = orFailure(() => points.map((point) => tryLevels(queryAt(point))));
+    const courses = orFailure(() => points.map((point) => padded(tryLevels(queryAt(point)))));
     if (!(courses instanceof SolveError))
       rehearsal = { distances, outputs: valuesOf(courses), levels: trialOf(courses) };
   }
@@ -53,7 +58,7 @@ function rehearse(model: Model): Rehearsal {
     const best = Math.min(costOf(rehearsal, rehearsal.levels), costOf(rehearsal, rehearsal.relaxation));
     if (best < CHEAP || 2 * costs.sweep(1, inverse) > Math.min(best, WORTH_TRYING) * costs.full) continue;
     const tried = points.map((point) => tryRelaxation(queryAt(point), inverse));
-    const courses = tried.map((each) => each.courses);
+    const courses = tried.map((each) => padded(each.courses));
     const safety = Math.max(SAFETY, ...tried.map((each) => each.safety));
     if (!(safety < Infinity)) continue;
     const relaxation = { inverse, safety, ...trialOf(courses, safety) };
@@ -70,7 +75,7 @@ function rehearse(model: Model): Rehearsal {
 /** The model with a rehearsal of its own. */
 export function rehearsed<M extends Model>(model: M): M {
   // A copy, so that the inverses that lose are not kept with the model.
-  return model.branches || model.problem.outputs.length === 0
+  return model.branches || model.problem.outputs.every(isDerived)
     ? model
     : { ...model, rehearsal: rehearse({ ...model }) };
 }

@@ -165,7 +165,9 @@ export class Relaxing implements Adaptation {
     const linearPart = (atState: boolean): number[] =>
       relaxation.doubts(this.trusted, atState).map((doubt) => safety * doubt);
     this.margins = linearPart(false);
-    if (excessOf(this.margins) <= 1 || relaxation.sweeps.length >= query.maxSteps) {
+    // A formula may meet the tolerance before the outputs in it do.
+    const hasFormula = query.model.problem.outputs.some(({ kind }) => kind === 'formula');
+    if (hasFormula || excessOf(this.margins) <= 1 || relaxation.sweeps.length >= query.maxSteps) {
       const curvatures = relaxation.curvatures();
       this.margins = linearPart(true).map((margin, k) => margin + SAFETY * curvatures[k]);
     }

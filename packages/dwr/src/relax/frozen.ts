@@ -2,6 +2,7 @@ import { SolveError } from '@cggl/core';
 import {
   formsOf,
   fullPlan,
+  type Grid,
   hierarchyFor,
   type MeshEquations,
   Operator,
@@ -34,6 +35,7 @@ class Cycle implements Parts {
   readonly kind = 'cycle';
   readonly sign: number;
   private readonly multigrid: Multigrid;
+  private readonly constraints: Grid['constraints'];
 
   constructor(space: Space, { discretization, parameters }: MeshEquations, state: Float64Array) {
     if (discretization.blocks.length > 1) throw new SolveError('a cycle takes one field, with no zero mean');
@@ -50,12 +52,13 @@ class Cycle implements Parts {
     this.multigrid.prepare(matrix, true);
     this.sign = this.multigrid.sign;
     if (this.sign === 0) throw new SolveError('a cycle needs a definite matrix');
+    this.constraints = constraints;
   }
 
   apply(residuals: readonly Float64Array[], ratio: number): Float64Array[] {
     const steps = residuals.map(({ length }) => new Float64Array(length));
     this.multigrid.applyInto(residuals, { factor: 1 / ratio }, steps);
-    return steps;
+    return steps.map((step) => this.constraints.tie(step));
   }
 }
 

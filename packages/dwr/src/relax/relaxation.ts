@@ -133,6 +133,11 @@ export class Relaxation {
     return curvatures(iterate.equations, iterate.goal.outputs, iterate.values, error, next.adjoints);
   }
 
+  /** The least share of B's stiffness that the equations may have, by their coefficients and by the moves made. */
+  get leastStiffness(): number {
+    return Math.min(this.softness, this.contrast.diffusion / this.contrast.usual);
+  }
+
   /** How much softer the sweeps found the equations than their coefficients had said. */
   get surprise(): number {
     const { diffusion, reaction, usual } = this.contrast;

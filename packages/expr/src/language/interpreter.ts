@@ -6,6 +6,7 @@ import { type Context, TENSOR_FUNCTIONS } from './functions.ts';
 import { applyBinary, applyUnary, choose, component, stack } from './operators.ts';
 import { constantIn, fieldIn, gradientIn, namesIn, type Scope } from './scope.ts';
 import { atPlace, DefinitionError, type Syntax } from './syntax.ts';
+import { interpolate } from './table.ts';
 import { describeShape, fitShape, scalar, scalarOf, type Tensor } from './tensor.ts';
 
 /** What an expression must be, where it stands. */
@@ -132,6 +133,8 @@ export class Interpreter {
         return component(graph, visit(syntax.target), visit(syntax.index));
       case 'call':
         return this.#call(syntax.name, syntax.operands.map(visit));
+      case 'table':
+        return scalar(interpolate(graph, syntax.rows, scalarOf(visit(syntax.argument), 'a table')));
       case 'regions':
         // The pieces cover the mesh, so the first needs no test; where two overlap, the later wins.
         return syntax.pieces

@@ -4,12 +4,12 @@ import type { Scalar } from '@cggl/expr';
 import type { Discretization } from '../discretization.ts';
 import { Form } from '../forms/form.ts';
 import { formsOf } from '../forms/standard.ts';
+import { oscillationOf, type Transport, transportsOf, UNBOUNDED } from '../forms/transport.ts';
 import { residualTerms } from '../forms/weak-form.ts';
 import { CELL } from '../grid/pieces.ts';
 import { oncePer } from '../memo.ts';
 import { centreOf, cornersOf } from './corners.ts';
 import { Probe } from './probe.ts';
-import { oscillationOf, type Transport, transportsOf, UNBOUNDED } from './transport.ts';
 
 /** Oscillations past this share of the field's range are warned of. */
 const NOTICEABLE = 0.03;
@@ -50,7 +50,8 @@ function strengthTest(
 const convectionsOf = oncePer((discretization: Discretization): Convection[] => {
   const probe = new Probe(discretization, CELL);
   const terms = residualTerms(probe.site);
-  return discretization.problem.fields.flatMap(({ name, degree }, field) => {
+  return discretization.problem.fields.flatMap(({ name, degree, stabilise }, field) => {
+    if (stabilise) return [];
     const transports = transportsOf(probe.site, terms, name);
     if (!probe.anyNonZero(transports.flatMap(({ velocity }) => velocity))) return [];
     const form = new Form(discretization, 1, (site) => {
@@ -97,7 +98,7 @@ function nodalDefects(
   const { reference } = discretization;
   const [residual, defects, sharers] = [0, 1, 2].map(() => new Float64Array(values.length));
   formsOf(discretization).residual.addInto(reference.sets, parameters, [values], [residual]);
-  reference.clearFixed(residual);
+  reference.clearFixed(reference.constraints.fold(residual));
   reference.part(defects, field).set(reference.part(residual, field));
   for (const { kind, entries } of reference.sets)
     for (let k = 0; kind.part === CELL && k < entries.length; k++) sharers[entries[k]]++;
@@ -162,7 +163,7 @@ export function convectionWarnings(
     const place = centreOf(cornersOf(mesh, cell)).map((x) => Number(x.toPrecision(3)));
     return [
       `${name} oscillates: it changes sharply near (${place.join(', ')}), where the cell Péclet number is ${number}; ` +
-        'refine the mesh there until that is near 1, or add diffusion',
+        'refine the mesh there until that is near 1, or give its equation "stabilise: true"',
     ];
   });
 }

@@ -21,15 +21,18 @@ export function termsOf({ mesh, fields, boundary, outputs }: Problem): Term[] {
       ...given(source, `the source of ${name}`, components, true),
       ...boundary
         .filter(({ field }) => field === name)
-        .flatMap(({ on, value, flux }) => [
+        .flatMap(({ on, value, normal, flux }) => [
+          ...given(normal, `the value of ${name} on ${on}`, 1, false),
           ...given(value, `the value of ${name} on ${on}`, components, false),
           ...given(flux, `the flux of ${name} on ${on}`, components, false),
         ]),
     ]),
-    ...outputs.flatMap(({ name, value, over, at }, output): Term[] => {
+    ...outputs.flatMap(({ name, kind, value, over, at }, output): Term[] => {
       const region = over !== undefined && mesh.regions.has(over) ? over : undefined;
       const inCells = over === region;
-      return at ? [] : [{ pointwise: value, what: `output ${name}`, size: 1, inCells, region, output }];
+      return at || kind
+        ? []
+        : [{ pointwise: value, what: `output ${name}`, size: 1, inCells, region, output }];
     }),
   ];
 }

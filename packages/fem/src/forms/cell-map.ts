@@ -1,16 +1,19 @@
 import type { Graph, Scalar } from '@cggl/expr';
-import { referenceCell } from '@cggl/mesh/internal';
+import { lattice, referenceCell } from '@cggl/mesh/internal';
 import type { SetKind } from '../grid/cell-set.ts';
 import { CELL, POINT } from '../grid/pieces.ts';
+import { cornersOfPart, FACETS_PER_CELL } from '../grid/sites.ts';
 
 /** The map from a reference cell at one point, on a graph. */
 export interface CellMap {
   /** inverse[a][j] = ∂ξₐ/∂xⱼ */
   readonly inverse: Scalar[][];
-  /** The ratio of measures: det J in a cell, its facet counterpart on a facet, and 1 at a point. */
+  /** The ratio of measures: det J in a cell, its counterpart on a facet or an edge, and 1 at a point. */
   readonly measure: Scalar;
   readonly normal: Scalar[];
   readonly inverseWidth: Scalar;
+  /** Where jets have second derivatives: those in x, as factors of all the derivatives in ξ. */
+  readonly second?: Scalar[][];
 }
 
 /** jacobian[j][a] = ∂xⱼ/∂ξₐ */
@@ -31,8 +34,13 @@ export function cellMap(graph: Graph, kind: SetKind, jacobian: Scalar[][]): Cell
   const inverse = axes.map((a) => axes.map((j) => graph.multiply(cofactors[j][a], reciprocal)));
   const length = (vector: Scalar[]): Scalar => graph.call('sqrt', graph.dot(vector, vector));
   const inverseWidth = length(inverse.flat());
-  if (kind.part === CELL || kind.part === POINT) {
-    const measure = kind.part === CELL ? determinant : graph.one;
+  if (kind.part === CELL || kind.part === POINT || kind.part >= FACETS_PER_CELL) {
+    const [from, to] = kind.part < 0 ? [] : cornersOfPart(kind.shape, kind.part);
+    const vertices = lattice(kind.shape, 1);
+    const edge = (): Scalar[] =>
+      axes.map((a) => graph.constant(vertices[to * dimension + a] - vertices[from * dimension + a]));
+    const thin = to === undefined ? graph.one : length(jacobian.map((row) => graph.dot(row, edge())));
+    const measure = kind.part === CELL ? determinant : thin;
     return { inverse, measure, normal: axes.map(() => graph.zero), inverseWidth };
   }
   // Nanson's formula: n dS = cof(J) n̂ dŜ.
@@ -48,18 +56,31 @@ export function inwardStep(graph: Graph, kind: SetKind, jacobian: Scalar[][], re
   const centre = graph.constant(simplex ? 1 / (dimension + 1) : 0.5);
   // Straight across a quad or hex, so that the point stays in line with the cell's quadrature points.
   const step = reference.map((along, a) =>
-    simplex || kind.part < 0 || facetNormals[kind.part][a] !== 0 ? graph.subtract(centre, along) : graph.zero,
+    simplex || facetNormals[kind.part]?.[a] !== 0 ? graph.subtract(centre, along) : graph.zero,
   );
   return jacobian.map((row) => graph.dot(row, step));
 }
 
 /** Turns one component's slots in ξ into slots in x. */
-export function pushForward(graph: Graph, { inverse }: CellMap, slots: Scalar[]): Scalar[] {
+export function pushForward(graph: Graph, { inverse, second = [] }: CellMap, slots: Scalar[]): Scalar[] {
   const column = (j: number): Scalar[] => inverse.map((row) => row[j]);
-  return [slots[0], ...inverse.map((_, j) => graph.dot(slots.slice(1), column(j)))];
+  const slopes = slots.slice(1, inverse.length + 1);
+  return [
+    slots[0],
+    ...inverse.map((_, j) => graph.dot(slopes, column(j))),
+    ...second.map((row) => graph.dot(row, slots.slice(1))),
+  ];
 }
 
 /** Turns the factors of one component's slots in x into factors of its slots in ξ. */
-export function pullBack(graph: Graph, { inverse }: CellMap, factors: readonly Scalar[]): Scalar[] {
-  return [factors[0], ...inverse.map((row) => graph.dot(row, factors.slice(1)))];
+export function pullBack(graph: Graph, { inverse, second }: CellMap, factors: readonly Scalar[]): Scalar[] {
+  const width = inverse.length + 1;
+  const slopes = inverse.map((row) => graph.dot(row, factors.slice(1, width)));
+  if (!second) return [factors[0], ...slopes];
+  const bent = (a: number): Scalar =>
+    graph.dot(
+      second.map((row) => row[a]),
+      factors.slice(width),
+    );
+  return [factors[0], ...second[0].map((_, a) => graph.add(slopes[a] ?? graph.zero, bent(a)))];
 }

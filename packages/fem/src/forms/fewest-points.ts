@@ -3,12 +3,15 @@ import { polynomialDegrees } from '@cggl/expr/internal';
 import { facetQuadrature, quadrature, referenceCell } from '@cggl/mesh/internal';
 import type { SetKind } from '../grid/cell-set.ts';
 import { CELL } from '../grid/pieces.ts';
+import { FACETS_PER_CELL } from '../grid/sites.ts';
 import type { Integrand } from './program.ts';
 
-/** The degrees in ξ, on an affine cell, of a function and of each of its derivatives. */
-export function slotDegrees({ shape }: SetKind, degree: number): number[] {
+/** The degrees in ξ, on an affine cell, of a function's `width` slots: itself, and its first and any second derivatives. */
+export function slotDegrees({ shape }: SetKind, degree: number, width: number): number[] {
   const { dimension, simplex } = referenceCell(shape);
-  return [degree, ...new Array<number>(dimension).fill(simplex ? Math.max(0, degree - 1) : degree)];
+  return Array.from({ length: width }, (_, slot) =>
+    simplex && slot > 0 ? Math.max(0, degree - (slot > dimension ? 2 : 1)) : degree,
+  );
 }
 
 /** What is known of an integrand's degree: that of the inputs which vary in a cell, and that of each test slot. */
@@ -29,7 +32,7 @@ export function withFewestPoints(
   const { shape, part } = kind;
   const ruleOf = (degree: number): Pick<SetKind, 'points' | 'weights'> =>
     part === CELL ? quadrature(shape, degree) : facetQuadrature(shape, part, degree);
-  if (part < CELL || ruleOf(most).points !== kind.points) return kind;
+  if (part < CELL || part >= FACETS_PER_CELL || ruleOf(most).points !== kind.points) return kind;
   const known = polynomialDegrees(graph, inputs);
   const highest = (terms: readonly Scalar[], beside: (slot: number) => number): number =>
     Math.max(0, ...terms.map((term, slot) => (term === graph.zero ? 0 : known[term] + beside(slot))));

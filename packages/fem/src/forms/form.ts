@@ -49,6 +49,7 @@ export class Form {
       for (; batch.first < set.count; batch.first += stride) {
         batch.count = Math.min(stride, set.count - batch.first);
         staging.load(batch);
+        if (set.tests) loadTests(set.tests, batch);
         multiply(workspace, program.before, batch.count);
         kernel(batch.count);
         multiply(workspace, program.after, batch.count);
@@ -75,6 +76,16 @@ export class Form {
       (batch) => scalars && addScalarsInto(batch, scalars),
       vectors,
     );
+  }
+}
+
+/** Few cells are tested, so their rows are copied from where they lie. */
+function loadTests(tests: Float64Array, { set, program, heap, first, count }: Batch): void {
+  for (const run of program.tests) {
+    for (let row = 0; row < run.count; row++) {
+      const from = (run.row + row) * set.count + first;
+      heap.set(tests.subarray(from, from + count), run.address + row * program.stride);
+    }
   }
 }
 

@@ -1,9 +1,10 @@
 import type { Scalar } from '@cggl/expr';
 import type { Discretization } from '../discretization.ts';
 import { oncePer, remembered } from '../memo.ts';
+import { outputTerms } from '../outputs/kinds.ts';
 import { Form } from './form.ts';
 import type { Site } from './site.ts';
-import { byState, outputTerms, residualTerms } from './weak-form.ts';
+import { byState, residualTerms } from './weak-form.ts';
 
 /** The integrand of J(u) − r(u; z) for each chosen output. Its adjoint z is the jet after the state's, or zero. */
 function lagrangians(site: Site, outputs: readonly number[]): Scalar[] {

@@ -13,6 +13,7 @@ function mapPoint<A, B>(point: Point<A>, convert: (value: A) => B): Point<B> {
     parameters: record(point.parameters, convert),
     fields: record(point.fields, ({ value, gradient }) => ({ value: list(value), gradient: list(gradient) })),
     regions: record(point.regions, convert),
+    ...(point.outputs && { outputs: record(point.outputs, convert) }),
   };
 }
 

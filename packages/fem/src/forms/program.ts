@@ -7,8 +7,11 @@ import type { Workspace } from '@cggl/linalg/internal';
 import type { Discretization } from '../discretization.ts';
 import { axisVertices, nodeCount } from '../grid/addresses.ts';
 import type { SetKind } from '../grid/cell-set.ts';
+import { remembered } from '../memo.ts';
+import { firstTestRow, testFunctionsOf } from '../outputs/test-functions.ts';
 import { type CellMap, cellMap, inwardStep, pullBack, pushForward } from './cell-map.ts';
 import { slotDegrees, withFewestPoints } from './fewest-points.ts';
+import { secondMap } from './second-derivatives.ts';
 import { type Mask, makeSite, type Site } from './site.ts';
 import { basisTable, productTable, type SlotPair } from './tables.ts';
 
@@ -23,6 +26,8 @@ export interface Integrand {
   readonly matrix?: readonly (readonly Scalar[])[];
   /** Factors like `matrix`, of which only the diagonal is assembled, as one more vector. */
   readonly diagonal?: readonly (readonly Scalar[])[];
+  /** A value to keep for each point. */
+  readonly sample?: Scalar;
 }
 
 /** The arguments of `Workspace.multiply`, where −1 stands for the number of cells in the batch. */
@@ -61,6 +66,8 @@ export class Program {
   readonly parameters: number;
   readonly weights: number;
   readonly geometry: Rows[] = [];
+  /** Rows of a set's `tests`. */
+  readonly tests: Rows[] = [];
   readonly masks: (Mask & { address: number })[] = [];
   readonly gathers: (Rows & { input: number })[] = [];
   readonly before: Product[] = [];
@@ -72,6 +79,8 @@ export class Program {
   readonly blocks: MatrixBlock[] = [];
   /** Whole cell matrices, row-major, cell after cell; −1 without a matrix. */
   readonly matrices: number = -1;
+  /** A row of cells for each point; −1 without a sample. */
+  readonly sample: number = -1;
 
   private readonly graph = new Graph();
   private readonly workspace: Workspace;
@@ -79,6 +88,8 @@ export class Program {
   private kind: SetKind;
   /** The degree in ξ of each input that varies in a cell. */
   private readonly degrees = new Map<Scalar, number>();
+  private readonly dimension: number;
+  /** The slots of one component. */
   private readonly width: number;
   private readonly components: Component[] = [];
   private readonly inputs: Binding[] = [];
@@ -98,7 +109,8 @@ export class Program {
     const { workspace, mesh } = discretization;
     this.workspace = workspace;
     this.kind = kind;
-    this.width = mesh.dimension + 1;
+    this.dimension = mesh.dimension;
+    this.width = mesh.dimension + 1 + discretization.secondSlots;
     let rows = 0;
     for (const { degree, components } of discretization.blocks) {
       const count = nodeCount(kind.shape, degree);
@@ -107,32 +119,43 @@ export class Program {
     this.stride = rows <= 12 ? 120 : rows <= 30 ? 56 : 24;
 
     const placed = Array.from({ length: mesh.dimension }, (_, axis) => this.coordinate(axis, mesh.order));
-    const jacobian = placed.map((slots) => slots.slice(1));
-    this.map = cellMap(graph, kind, jacobian);
+    const jacobian = placed.map((slots) => slots.slice(1, mesh.dimension + 1));
+    const map = cellMap(graph, kind, jacobian);
+    const bends = placed.map((slots) => slots.slice(mesh.dimension + 1));
+    this.map = this.hasSecond ? { ...map, second: secondMap(graph, map.inverse, bends) } : map;
     this.weights = workspace.allocate(this.stride);
     const pointWeight = this.byPoint('weights', () => this.kind.weights);
-    this.weight = graph.multiply(
-      graph.multiply(this.bind(this.weights, 'column'), this.map.measure),
-      pointWeight,
-    );
+    this.weight = kind.nodal
+      ? graph.one
+      : graph.multiply(graph.multiply(this.bind(this.weights, 'column'), this.map.measure), pointWeight);
     const jets = Array.from({ length: inputCount }, (_, input) =>
-      this.components.flatMap((component) => {
-        const slots = this.interpolated(component, (run) => this.gathers.push({ ...run, input }));
-        return pushForward(graph, this.map, slots).map((slot) => graph.mark(slot));
-      }),
+      this.jet((component) => this.interpolated(component, (run) => this.gathers.push({ ...run, input }))),
     );
+    const tests = new Map<number, Scalar[]>();
+    const test = (index: number): Scalar[] =>
+      remembered(tests, index, () => this.testJet(discretization, index));
     const { normal, inverse, inverseWidth } = this.map;
     const x = placed.map((slots) => graph.mark(slots[0]));
     const inward = inwardStep(graph, kind, jacobian, this.reference());
-    const site = makeSite(discretization, graph, { ...kind, jets, x, normal, inverse, inverseWidth, inward });
+    const site = makeSite(discretization, graph, {
+      ...kind,
+      jets,
+      x,
+      normal,
+      inverse,
+      inverseWidth,
+      inward,
+      test,
+    });
     const integrand = build(site);
-    const { scalars = [], vectors = [], matrix, diagonal } = integrand;
+    const { scalars = [], vectors = [], matrix, diagonal, sample } = integrand;
     this.kind = withFewestPoints(kind, graph, integrand, {
       inputs: this.degrees,
-      slots: this.components.flatMap(({ degree }) => slotDegrees(kind, degree)),
+      slots: this.inJetOrder(this.components.map(({ degree }) => slotDegrees(kind, degree, this.width))),
       most: discretization.quadratureDegree,
     });
 
+    if (sample !== undefined) this.sample = this.emit([sample]);
     this.scalars = scalars.map((term) => this.sum(term));
     this.vectors = vectors.map((factors) => this.components.flatMap((_, c) => this.test(c, factors)));
     if (diagonal) this.vectors.push(this.components.flatMap((_, c) => this.diagonal(c, diagonal)));
@@ -162,6 +185,50 @@ export class Program {
 
   private get points(): number {
     return this.kind.weights.length;
+  }
+
+  private get hasSecond(): boolean {
+    return this.width > this.dimension + 1;
+  }
+
+  /** One component's entries of a list that goes by a jet's slots. */
+  private slotsOf<T>(c: number, list: readonly T[]): T[] {
+    const first = this.dimension + 1;
+    const [own, second] = [list.slice(c * first, (c + 1) * first), this.width - first];
+    const from = this.components.length * first + c * second;
+    return second > 0 ? [...own, ...list.slice(from, from + second)] : own;
+  }
+
+  /** The inverse of `slotsOf`. */
+  private inJetOrder<T>(byComponent: readonly T[][]): T[] {
+    const first = this.dimension + 1;
+    return [
+      ...byComponent.flatMap((own) => own.slice(0, first)),
+      ...byComponent.flatMap((own) => own.slice(first)),
+    ];
+  }
+
+  /** A jet in x, from each component's slots in ξ, or none for zeros. */
+  private jet(slotsOf: (component: Component, c: number) => Scalar[] | undefined): Scalar[] {
+    const { graph } = this;
+    const parts = this.components.map((component, c) => {
+      const slots = slotsOf(component, c);
+      return slots
+        ? pushForward(graph, this.map, slots).map((slot) => graph.mark(slot))
+        : new Array<Scalar>(this.width).fill(graph.zero);
+    });
+    return this.inJetOrder(parts);
+  }
+
+  private testJet(discretization: Discretization, index: number): Scalar[] {
+    const { field } = testFunctionsOf(discretization)[index];
+    const { firstComponent, components } = discretization.grid(0).blocks[field];
+    const shift = firstTestRow(discretization, this.kind.shape, index) - this.components[firstComponent].row;
+    return this.jet((component, c) =>
+      this.kind.tested && c >= firstComponent && c < firstComponent + components
+        ? this.interpolated({ ...component, row: component.row + shift }, (run) => this.tests.push(run))
+        : undefined,
+    );
   }
 
   private bind(address: number, varies: Binding['varies']): Scalar {
@@ -201,7 +268,7 @@ export class Program {
 
   /** The point's coordinates ξ. */
   private reference(): Scalar[] {
-    const dimension = this.width - 1;
+    const { dimension } = this;
     return Array.from({ length: dimension }, (_, a) => {
       const scalar = this.byPoint(`axis ${a}`, () => this.kind.points.filter((_, k) => k % dimension === a));
       this.degrees.set(scalar, 1);
@@ -212,7 +279,8 @@ export class Program {
   /** The slots in ξ of a function given at the nodes. Only those that are needed get computed. */
   private interpolated({ row, count, degree }: Component, load: (run: Rows) => void): Scalar[] {
     const slots = Array.from({ length: this.width }, () => this.graph.input());
-    for (const [k, own] of slotDegrees(this.kind, degree).entries()) this.degrees.set(slots[k], own);
+    for (const [k, own] of slotDegrees(this.kind, degree, this.width).entries())
+      this.degrees.set(slots[k], own);
     this.pending.push((needed) => {
       const { workspace, points, stride } = this;
       const first = slots.findIndex((slot) => needed[slot]);
@@ -220,7 +288,7 @@ export class Program {
       const used = slots.slice(first, slots.findLastIndex((slot) => needed[slot]) + 1);
       const nodal = workspace.allocate(count * stride);
       const values = workspace.allocate(used.length * points * stride);
-      const table = basisTable(workspace, this.kind, degree) + first * points * count;
+      const table = basisTable(workspace, this.kind, degree, this.hasSecond) + first * points * count;
       load({ row, count, address: nodal });
       this.before.push([used.length * points, -1, count, table, count, 1, nodal, stride, values, stride]);
       used.forEach((scalar, k) => {
@@ -248,13 +316,13 @@ export class Program {
   }
 
   private test(c: number, factors: readonly Scalar[]): Rows[] {
-    const { graph, workspace, width, points, stride } = this;
+    const { graph, workspace, points, stride } = this;
     const { row, count, degree } = this.components[c];
-    const terms = pullBack(graph, this.map, factors.slice(c * width, (c + 1) * width));
+    const terms = pullBack(graph, this.map, this.slotsOf(c, factors));
     const first = terms.findIndex((term) => term !== graph.zero);
     if (first < 0) return [];
     const used = terms.slice(first, terms.findLastIndex((term) => term !== graph.zero) + 1);
-    const table = basisTable(workspace, this.kind, degree) + first * points * count;
+    const table = basisTable(workspace, this.kind, degree, this.hasSecond) + first * points * count;
     const address = workspace.allocate(count * stride);
     this.after.push([
       count,
@@ -278,9 +346,7 @@ export class Program {
     factors: readonly (readonly Scalar[])[],
   ): { pairs: SlotPair[]; terms: Scalar[] } {
     const { graph, width, map } = this;
-    const block = factors
-      .slice(c * width, (c + 1) * width)
-      .map((row) => row.slice(e * width, (e + 1) * width));
+    const block = this.slotsOf(c, factors).map((row) => this.slotsOf(e, row));
     const symmetric = block.every((row, a) =>
       row.every((term, b) => a === 0 || b === 0 || term === block[b][a]),
     );

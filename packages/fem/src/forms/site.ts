@@ -1,7 +1,9 @@
 import type { Graph, Scalar } from '@cggl/expr';
 import type { Shape } from '@cggl/mesh';
 import type { Discretization } from '../discretization.ts';
+import { remembered } from '../memo.ts';
 import type { Point } from '../problem.ts';
+import { secondPairs } from './second-derivatives.ts';
 
 /** A column of zeros and ones that a kernel reads, looked up by base cell or by boundary site. */
 export interface Mask {
@@ -12,7 +14,7 @@ export interface Mask {
 
 /**
  * A quadrature point on a graph. A jet lists, for each component, its value and then its derivatives in x;
- * a place in that list is a slot.
+ * a place in that list is a slot. Where the discretization needs second derivatives, each component's follow after all that.
  */
 export interface Site {
   readonly discretization: Discretization;
@@ -33,9 +35,14 @@ export interface Site {
   /** From the point to about the centre of its cell; empty with no cell behind it. */
   readonly inward: readonly Scalar[];
   readonly masks: Mask[];
+  /** The jet of one of the outflows' test functions. */
+  test(index: number): readonly Scalar[];
 }
 
-type SiteParts = Pick<Site, 'shape' | 'part' | 'output' | 'jets' | 'inverse' | 'inverseWidth' | 'inward'> &
+type SiteParts = Pick<
+  Site,
+  'shape' | 'part' | 'output' | 'jets' | 'inverse' | 'inverseWidth' | 'inward' | 'test'
+> &
   Pick<Point<Scalar>, 'x' | 'normal'>;
 
 function fieldsOf({ problem, mesh }: Discretization, jet: readonly Scalar[]): Point<Scalar>['fields'] {
@@ -82,23 +89,53 @@ export function makeSite(discretization: Discretization, graph: Graph, parts: Si
 export function freeSite(discretization: Discretization, graph: Graph, part: number, output = -1): Site {
   const { dimension } = discretization.mesh;
   const inputs = (length: number): Scalar[] => Array.from({ length }, () => graph.input());
+  const jet = (): Scalar[] =>
+    inputs(discretization.componentCount * (dimension + 1 + discretization.secondSlots));
+  const tests = new Map<number, Scalar[]>();
+  const axes = [...Array(dimension).keys()];
   return makeSite(discretization, graph, {
     shape: discretization.mesh.shapes[0],
     part,
     output,
     x: inputs(dimension),
     normal: part >= 0 ? inputs(dimension) : new Array<Scalar>(dimension).fill(graph.zero),
-    jets: [inputs(discretization.componentCount * (dimension + 1))],
-    inverse: [],
+    jets: [jet()],
+    test: (index) => remembered(tests, index, jet),
+    inverse: axes.map((a) => axes.map((j) => (a === j ? graph.one : graph.zero))),
     inverseWidth: graph.one,
     inward: [],
   });
 }
 
+/** The derivative by xⱼ of one of the state's gradient slots, or zero where jets have none. */
+export function secondDerivative(
+  { discretization, jets: [jet], graph }: Site,
+  slope: Scalar,
+  j: number,
+): Scalar {
+  const { componentCount, secondSlots, mesh } = discretization;
+  if (secondSlots === 0) return graph.zero;
+  const width = mesh.dimension + 1;
+  const slot = jet.indexOf(slope);
+  const k = (slot % width) - 1;
+  const pair = secondPairs(mesh.dimension).findIndex(
+    ([a, b]) => a === Math.min(j, k) && b === Math.max(j, k),
+  );
+  return jet[componentCount * width + Math.floor(slot / width) * secondSlots + pair];
+}
+
+function masked({ graph, masks }: Site, by: Mask['by'], flags: Uint8Array, value: Scalar): Scalar {
+  const scalar = graph.input();
+  masks.push({ scalar, by, flags: () => flags });
+  return graph.select(scalar, value, graph.zero);
+}
+
 /** `value` on the boundary sites that `flags` marks, and zero on the others. */
 export function onSites(site: Site, flags: Uint8Array, value: Scalar): Scalar {
-  const { graph, masks } = site;
-  const scalar = graph.input();
-  masks.push({ scalar, by: 'sites', flags: () => flags });
-  return graph.select(scalar, value, graph.zero);
+  return masked(site, 'sites', flags, value);
+}
+
+/** The same for base cells. */
+export function inCells(site: Site, flags: Uint8Array, value: Scalar): Scalar {
+  return masked(site, 'baseCells', flags, value);
 }

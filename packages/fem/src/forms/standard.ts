@@ -1,16 +1,23 @@
 import type { Discretization } from '../discretization.ts';
 import { CELL } from '../grid/pieces.ts';
 import { oncePer } from '../memo.ts';
+import { outputTerms } from '../outputs/kinds.ts';
 import { Form } from './form.ts';
 import type { Site } from './site.ts';
-import { outputTerms, residualTerms, tangentTerms } from './weak-form.ts';
+import { residualTerms, tangentTerms } from './weak-form.ts';
 
 /** The product with the Gram matrix of L², or of H¹ with the gradient weighted by `length`². */
 export function gramForm(discretization: Discretization, length = 0): Form {
   const width = discretization.mesh.dimension + 1;
   return new Form(discretization, 1, ({ graph, jets: [jet], part }: Site) => {
     const factors = jet.map((_, slot) =>
-      graph.constant(part !== CELL ? 0 : slot % width === 0 ? 1 : length ** 2),
+      graph.constant(
+        part !== CELL || slot >= discretization.componentCount * width
+          ? 0
+          : slot % width === 0
+            ? 1
+            : length ** 2,
+      ),
     );
     const vectors = [jet.map((value, slot) => graph.multiply(factors[slot], value))];
     if (length === 0) return { vectors };

@@ -3,8 +3,9 @@ import { Graph, type Scalar } from '@cggl/expr';
 import type { Discretization } from '../discretization.ts';
 import { CELL, POINT } from '../grid/pieces.ts';
 import { oncePer, remembered } from '../memo.ts';
+import { isDerived, outputTerms } from '../outputs/kinds.ts';
 import { freeSite, type Site } from './site.ts';
-import { byState, outputTerms, residualTerms, tangentTerms } from './weak-form.ts';
+import { byState, galerkinTerms, residualTerms, tangentTerms } from './weak-form.ts';
 
 /** What the structure of the equations lets a solver skip. */
 export interface Traits {
@@ -30,13 +31,16 @@ function anyNonZero(graph: Graph, terms: Scalar[], opaque: boolean): boolean {
   );
 }
 
-function findConstraints(site: Site, tangent: Scalar[][]): boolean[] {
+function findConstraints(site: Site): boolean[] {
   const { graph, discretization } = site;
   const { fields } = discretization.problem;
   const width = discretization.mesh.dimension + 1;
   const slots = discretization.blocks.flatMap(({ components }, field) =>
     Array.from({ length: components * width }, (_, k) => ({ field, gradient: k % width > 0 })),
   );
+  const tangent = galerkinTerms(site)
+    .slice(0, slots.length)
+    .map((term) => byState(site, term).slice(0, slots.length));
   const opaque = fields.some(
     ({ flux, source }) => typeof flux === 'function' || typeof source === 'function',
   );
@@ -75,9 +79,11 @@ export const traitsOf = oncePer((discretization: Discretization): Traits => {
     );
   return {
     linear: sites.every((site) => isAffine(site, residualTerms(site))),
-    linearOutputs: [...sites, ...points].every((site) => isAffine(site, outputTerms(site))),
+    linearOutputs:
+      !problem.outputs.some(isDerived) &&
+      [...sites, ...points].every((site) => isAffine(site, outputTerms(site))),
     shapesJacobian: problem.parameters.map((_, k) => jacobianNeeds((site) => [site.parameters[k]])),
-    constrains: findConstraints(sites[0], tangents[0]),
+    constrains: findConstraints(sites[0]),
   };
 });
 

@@ -3,12 +3,13 @@ import { CELL, POINT } from '../grid/pieces.ts';
 import { buildOneSided } from './one-sided.ts';
 import { buildPointwise } from './pointwise.ts';
 import { onSites, type Site } from './site.ts';
+import { withStreamlineDiffusion } from './stabilisation.ts';
 
 /**
  * The factor of each slot of the test function v in
  * r(u; v) = −∫ flux : ∇v − ∫ source · v + ∮ (flux · n) · v, plus ∫ λq + ∫ pθ for each zero mean.
  */
-export function residualTerms(site: Site): Scalar[] {
+export function galerkinTerms(site: Site): Scalar[] {
   const { graph, point, part, discretization } = site;
   const { problem, mesh, boundary } = discretization;
   const { dimension } = mesh;
@@ -49,17 +50,10 @@ export function residualTerms(site: Site): Scalar[] {
   return terms;
 }
 
-/** Each output's integrand. */
-export function outputTerms(site: Site): Scalar[] {
-  const { graph, point, part, discretization } = site;
-  return discretization.problem.outputs.map(({ name, value, over, at }, index) => {
-    const sites = discretization.boundary.covers[index];
-    const here = at ? part === POINT && site.output === index : sites ? part >= 0 : part === CELL;
-    if (!here) return graph.zero;
-    const [term] = buildOneSided(site, value, 1, `output ${name}`);
-    if (sites) return onSites(site, sites, term);
-    return at || over === undefined ? term : graph.select(point.regions[over], term, graph.zero);
-  });
+/** The same, with any stabilisation. */
+export function residualTerms(site: Site): Scalar[] {
+  const terms = galerkinTerms(site);
+  return site.part === CELL ? withStreamlineDiffusion(site, terms) : terms;
 }
 
 /** The derivative of `term` by each slot of the state. */

@@ -1,8 +1,10 @@
 // The point (i, j, k)/n of a base cell has the address i + (n + 1)(j + (n + 1)k), on simplices too.
 // Addresses are linear in the point, so children and stencils are found by adding strides.
+
 import type { Shape } from '@cggl/mesh';
 import { lagrangeBasis, lattice, referenceCell, subdivision } from '@cggl/mesh/internal';
 import { remembered } from '../memo.ts';
+import { cornersOfPart, FACETS_PER_CELL } from './sites.ts';
 
 export function addressCount(dimension: number, n: number): number {
   return (n + 1) ** dimension;
@@ -74,26 +76,29 @@ export function basisAtAddresses(shape: Shape, degree: number, n: number): Float
   });
 }
 
-const facetTables = new Map<string, [child: number, facet: number][]>();
+const partTables = new Map<string, [child: number, part: number][]>();
 
-/** The children's facets that tile a facet of their parent. */
-export function childFacets(shape: Shape, level: number, facet: number): [child: number, facet: number][] {
-  return remembered(facetTables, `${shape} ${level} ${facet}`, () => {
+/** The children's parts that tile a facet, an edge or a vertex of their parent, each once. */
+export function childParts(shape: Shape, level: number, part: number): [child: number, part: number][] {
+  return remembered(partTables, `${shape} ${level} ${part}`, () => {
     const { dimension, entities } = referenceCell(shape);
-    const facets = entities[dimension - 1];
     const vertices = nodeCount(shape, 1);
+    const corners = cornersOfPart(shape, part);
+    const [first, alike] =
+      part < FACETS_PER_CELL
+        ? [0, entities[dimension - 1]]
+        : [FACETS_PER_CELL + vertices * (corners.length - 1), entities[corners.length - 1]];
     const addresses = childAddresses(shape, level, 1);
     const basis = basisAtAddresses(shape, 1, level);
-    // The vertex functions of a facet sum to one on it, and to less anywhere else.
+    // The vertex functions of a part sum to one on it, and to less anywhere else.
     const liesOn = (address: number): boolean =>
-      facets[facet].reduce((sum, vertex) => sum + basis[address * vertices + vertex], 0) > 1 - 1e-9;
-    const found: [number, number][] = [];
+      corners.reduce((sum, vertex) => sum + basis[address * vertices + vertex], 0) > 1 - 1e-9;
+    const found = new Map<string, [number, number]>();
     for (let child = 0; child < level ** dimension; child++) {
-      const own = facets.findIndex((corners) =>
-        corners.every((v) => liesOn(addresses[child * vertices + v])),
-      );
-      if (own >= 0) found.push([child, own]);
+      const placed = alike.map((own) => own.map((vertex) => addresses[child * vertices + vertex]));
+      const own = placed.findIndex((each) => each.every(liesOn));
+      if (own >= 0) found.set(placed[own].sort().join(), [child, first + own]);
     }
-    return found;
+    return [...found.values()];
   });
 }

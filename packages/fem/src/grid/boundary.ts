@@ -1,96 +1,80 @@
-import type { Mesh } from '@cggl/mesh';
-import { facetAcross, orientedBoundaries, referenceCell, topology } from '@cggl/mesh/internal';
+import { InputError } from '@cggl/core';
+import { orientedBoundaries } from '@cggl/mesh/internal';
+import { type Balance, balanceOf } from '../outputs/balance.ts';
 import type { Problem } from '../problem.ts';
-import { entitiesOf } from './entities.ts';
-
-/** A site is a facet of a base cell, numbered cell · SITES_PER_CELL + facet. */
-export const SITES_PER_CELL = 6;
+import { type Conditions, mapConditions } from './conditions.ts';
+import type { Sites } from './sites.ts';
 
 /** Where each boundary condition and boundary output applies. */
-export interface BoundaryMap {
-  /** For each condition, 1 at the sites where it is the last one for its field. */
-  readonly holds: readonly Uint8Array[];
+export interface BoundaryMap extends Conditions {
   /** For each output over a boundary, 1 at its sites. */
   readonly covers: readonly (Uint8Array | undefined)[];
+  /** For each outflow, what it is taken from. */
+  readonly balances: readonly (Balance | undefined)[];
+  /** 1 at the base cells that any outflow reads, if there is one. */
+  readonly tested?: Uint8Array;
   /** 1 at the sites that have a flux or an output. */
   readonly integrated: Uint8Array;
   /** 1 at those of them that lie inside the mesh, if any do. */
   readonly inner?: Uint8Array;
   /** Whether any of them is not on the side that the mesh lists. */
   readonly turned: boolean;
-  /** For each component and entity, the condition that fixes it, or −1. */
-  readonly fixedBy: readonly Int32Array[];
 }
 
-function sitesOf(mesh: Mesh, name: string): number[] {
-  const pairs = orientedBoundaries(mesh).get(name) ?? topology(mesh).exteriorFacets;
-  return Array.from({ length: pairs.length / 2 }, (_, k) => pairs[2 * k] * SITES_PER_CELL + pairs[2 * k + 1]);
-}
-
-/** The other site of the same facet, or −1 on the mesh's surface. */
-function siteAcross(mesh: Mesh, site: number): number {
-  const across = facetAcross(mesh, Math.floor(site / SITES_PER_CELL), site % SITES_PER_CELL);
-  return across ? across[0] * SITES_PER_CELL + across[1] : -1;
-}
-
-/** The facet at a site with its edges and vertices. */
-function closureOf(mesh: Mesh, site: number): number[] {
-  const cell = Math.floor(site / SITES_PER_CELL);
-  const { cellStart, ofCell } = entitiesOf(mesh);
-  const { entities } = referenceCell(mesh.shapes[cell]);
-  const corners = entities[mesh.dimension - 1][site % SITES_PER_CELL];
-  const closure: number[] = [];
-  let at = cellStart[cell];
-  for (let dimension = 0; dimension < mesh.dimension; dimension++) {
-    for (const vertices of entities[dimension]) {
-      if (vertices.every((vertex) => corners.includes(vertex))) closure.push(ofCell[at]);
-      at++;
-    }
-  }
-  return closure;
+/** The sites of an output's boundary, on its `side` if it has one. */
+export function sitesOfOutput(sites: Sites, over: string, side: string | undefined): number[] {
+  if (side === undefined) return sites.of(over);
+  const region = new Set(sites.mesh.regions.get(side));
+  return sites.of(over).map((site) => {
+    const inside = [site, sites.across(site)].filter((each) => each >= 0 && region.has(sites.cellOf(each)));
+    if (inside.length === 1 && site < sites.facetCount) return inside[0];
+    const fault = inside.length === 2 ? 'lies on both sides of' : 'does not lie all along';
+    throw new InputError(`the region "${side}" ${fault} "${over}", so it is no side of it`);
+  });
 }
 
 export function mapBoundary(problem: Problem, componentCount: number): BoundaryMap {
-  const { mesh, fields, boundary } = problem;
-  const integrated = new Uint8Array(mesh.shapes.length * SITES_PER_CELL);
-  const holds = boundary.map(() => new Uint8Array(integrated.length));
-  const fixedBy = Array.from({ length: componentCount }, () =>
-    new Int32Array(entitiesOf(mesh).count + 1).fill(-1),
-  );
-  let firstComponent = 0;
-  for (const { name, components = 1 } of fields) {
-    const winners = new Map<number, number>();
-    boundary.forEach(({ on, field }, index) => {
-      for (const site of field === name ? sitesOf(mesh, on) : []) {
-        winners.delete(siteAcross(mesh, site));
-        winners.set(site, index);
-      }
-    });
-    for (const [site, index] of winners) {
-      const { value, fixed, flux } = boundary[index];
-      holds[index][site] = 1;
-      if (flux) integrated[site] = 1;
-      for (const entity of value ? closureOf(mesh, site) : []) {
-        for (let c = 0; c < components; c++) {
-          const owners = fixedBy[firstComponent + c];
-          if (fixed?.[c] ?? true) owners[entity] = Math.max(owners[entity], index);
-        }
-      }
-    }
-    firstComponent += components;
-  }
-  const covers = problem.outputs.map(({ over, at }) => {
-    if (at || over === undefined || mesh.regions.has(over)) return undefined;
-    const flags = new Uint8Array(integrated.length);
-    for (const site of sitesOf(mesh, over)) flags[site] = integrated[site] = 1;
-    return flags;
+  const { mesh, boundary, outputs } = problem;
+  const conditions = mapConditions(problem, componentCount);
+  const { sites, winners } = conditions;
+  const integrated = new Uint8Array(sites.count);
+  for (const last of winners)
+    for (const [site, index] of last) if (boundary[index].flux) integrated[site] = 1;
+
+  let tested: Uint8Array | undefined;
+  const balances = outputs.map((output) => {
+    if (output.kind !== 'outflow') return undefined;
+    const balance = balanceOf(
+      problem,
+      conditions,
+      output,
+      sitesOfOutput(sites, output.over as string, output.side),
+    );
+    tested ??= new Uint8Array(mesh.shapes.length);
+    for (const cell of balance.cells) tested[cell] = 1;
+    for (const site of balance.held.keys()) if (site < sites.facetCount) integrated[site] = 1;
+    return balance;
+  });
+  const covers = outputs.map(({ over, side, at }, k) => {
+    if (!balances[k] && (at || over === undefined || mesh.regions.has(over))) return undefined;
+    const own = balances[k]?.own ?? sitesOfOutput(sites, over as string, side);
+    for (const site of own) integrated[site] = 1;
+    return sites.flags(own);
   });
   const inner = new Uint8Array(integrated.length);
   for (let site = integrated.indexOf(1); site >= 0; site = integrated.indexOf(1, site + 1))
-    inner[site] = Number(siteAcross(mesh, site) >= 0);
+    inner[site] = Number(sites.across(site) >= 0);
   const turned = [
     ...boundary.flatMap(({ on, flux }) => (flux ? [on] : [])),
-    ...problem.outputs.flatMap(({ over }, k) => (covers[k] ? [over as string] : [])),
+    ...outputs.flatMap(({ over }, k) => (covers[k] ? [over as string] : [])),
   ].some((name) => orientedBoundaries(mesh).get(name) !== mesh.boundaries.get(name));
-  return { holds, covers, integrated, inner: inner.includes(1) ? inner : undefined, turned, fixedBy };
+  return {
+    ...conditions,
+    covers,
+    balances,
+    tested,
+    integrated,
+    inner: inner.includes(1) ? inner : undefined,
+    turned,
+  };
 }

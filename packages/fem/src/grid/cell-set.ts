@@ -1,19 +1,24 @@
 import type { Shape } from '@cggl/mesh';
-import { facetQuadrature, quadrature } from '@cggl/mesh/internal';
-import { basisAtAddresses, childAddresses, childFacets, nodeCount } from './addresses.ts';
-import { SITES_PER_CELL } from './boundary.ts';
+import { facetQuadrature, partQuadrature, type Quadrature, quadrature } from '@cggl/mesh/internal';
+import { testRowsOn } from '../outputs/test-functions.ts';
+import { basisAtAddresses, childAddresses, childParts, nodeCount } from './addresses.ts';
 import { nearbyOrder } from './cell-order.ts';
 import { affineCells, placeInto } from './geometry.ts';
 import type { Grid } from './grid.ts';
 import { pointInChild } from './output-points.ts';
 import { CELL, POINT, type Rule } from './pieces.ts';
+import { cornersOfPart, FACETS_PER_CELL } from './sites.ts';
 
 /** What the members of a set share, and so all that a kernel is compiled for. */
 export interface SetKind {
   readonly key: string;
   readonly shape: Shape;
   readonly affine: boolean;
-  /** `CELL`, `POINT` or the members' own facet. */
+  /** Whether an outflow's test function is other than zero here. */
+  readonly tested: boolean;
+  /** Set where the points are nodes, at which a function is taken as it is, with no measure. */
+  readonly nodal?: boolean;
+  /** `CELL`, `POINT` or the members' own part, such as a facet. */
   readonly part: number;
   /** The output of a `POINT`. */
   readonly output: number;
@@ -38,18 +43,29 @@ export interface CellSet {
   readonly entries: Int32Array;
   /** For each axis, the coordinate of each geometry node: the vertices alone if the kind is affine. */
   readonly geometry: Float64Array;
+  /** If the kind is tested: for each test function and each of its components, the value at each node. */
+  readonly tests?: Float64Array;
 }
 
-function kindOf(grid: Grid, shape: Shape, affine: boolean, part: number, output: number): SetKind {
+function ruleOf(grid: Grid, shape: Shape, part: number, output: number): Quadrature {
   const degree = grid.discretization.quadratureDegree;
-  const key = `${shape} ${affine} ${part}${part === POINT ? ` ${output} ${grid.level}` : ''}`;
-  const rule =
-    part === POINT
-      ? { points: pointInChild(grid, output).reference, weights: Float64Array.of(1) }
-      : part === CELL
-        ? quadrature(shape, degree)
-        : facetQuadrature(shape, part, degree);
-  return { key, shape, affine, part, output, points: rule.points, weights: rule.weights };
+  if (part === POINT) return { points: pointInChild(grid, output).reference, weights: Float64Array.of(1) };
+  if (part === CELL) return quadrature(shape, degree);
+  if (part < FACETS_PER_CELL) return facetQuadrature(shape, part, degree);
+  return partQuadrature(shape, cornersOfPart(shape, part), degree);
+}
+
+function kindOf(
+  grid: Grid,
+  shape: Shape,
+  affine: boolean,
+  tested: boolean,
+  part: number,
+  output: number,
+): SetKind {
+  const key = `${shape} ${affine} ${tested} ${part}${part === POINT ? ` ${output} ${grid.level}` : ''}`;
+  const { points, weights } = ruleOf(grid, shape, part, output);
+  return { key, shape, affine, tested, part, output, points, weights };
 }
 
 function entriesOf(grid: Grid, shape: Shape, baseCells: Int32Array, children: Int32Array): Int32Array {
@@ -97,7 +113,7 @@ function classify(
   grid: Grid,
   pieces: Int32Array,
 ): { kinds: SetKind[]; kindOfPiece: Int32Array; child: Int32Array } {
-  const { mesh } = grid.discretization;
+  const { mesh, boundary } = grid.discretization;
   const affine = affineCells(grid.discretization);
   const kinds: SetKind[] = [];
   const kindOfPiece = new Int32Array(pieces.length / 3);
@@ -107,17 +123,25 @@ function classify(
     const index = pieces[3 * piece + 2];
     const shape = mesh.shapes[cell];
     const flat = affine[cell] === 1;
+    const tested = boundary.tested?.[cell] === 1;
     let part = pieces[3 * piece + 1];
     const output = part === POINT ? index : -1;
     if (part === CELL) child[piece] = index;
     else if (part === POINT) child[piece] = pointInChild(grid, index).child;
-    else [child[piece], part] = childFacets(shape, grid.level, part)[index];
+    else [child[piece], part] = childParts(shape, grid.level, part)[index];
     let number = 0;
     for (; number < kinds.length; number++) {
       const kind = kinds[number];
-      if (kind.part === part && kind.shape === shape && kind.affine === flat && kind.output === output) break;
+      if (
+        kind.part === part &&
+        kind.shape === shape &&
+        kind.affine === flat &&
+        kind.tested === tested &&
+        kind.output === output
+      )
+        break;
     }
-    if (number === kinds.length) kinds.push(kindOf(grid, shape, flat, part, output));
+    if (number === kinds.length) kinds.push(kindOf(grid, shape, flat, tested, part, output));
     kindOfPiece[piece] = number;
   }
   return { kinds, kindOfPiece, child };
@@ -126,6 +150,7 @@ function classify(
 /** Sorts a rule's pieces into sets. The work grows with the rule, not with the grid. */
 export function cellSets(grid: Grid, rule: Rule): CellSet[] {
   const { pieces } = rule;
+  const places = grid.discretization.boundary.sites;
   const { kinds, kindOfPiece, child } = classify(grid, pieces);
   const counts = new Int32Array(kinds.length);
   for (let piece = 0; piece < child.length; piece++) counts[kindOfPiece[piece]]++;
@@ -140,12 +165,48 @@ export function cellSets(grid: Grid, rule: Rule): CellSet[] {
       sources[member] = piece;
       baseCells[member] = pieces[3 * piece];
       children[member] = child[piece];
-      sites[member] = pieces[3 * piece] * SITES_PER_CELL + Math.max(0, pieces[3 * piece + 1]);
+      sites[member] = places.at(pieces[3 * piece], Math.max(0, pieces[3 * piece + 1]));
       weights[member++] = rule.weights ? rule.weights[piece] : 1;
     }
     const entries = entriesOf(grid, kind.shape, baseCells, children);
     const geometry = geometryOf(grid, kind, baseCells, children);
     const rows = entries.length / count;
-    return { grid, kind, count, rows, sources, baseCells, children, sites, weights, entries, geometry };
+    const tests = kind.tested ? testRowsOn(grid, kind.shape, entries, count) : undefined;
+    return {
+      grid,
+      kind,
+      count,
+      rows,
+      sources,
+      baseCells,
+      children,
+      sites,
+      weights,
+      entries,
+      geometry,
+      tests,
+    };
   });
+}
+
+/** Some of a set's members, as a set of another kind. */
+export function subsetOf(set: CellSet, members: readonly number[], kind: SetKind): CellSet {
+  if (members.length === set.count) return { ...set, kind };
+  const cut = <T extends Int32Array | Float64Array>(table: T): T =>
+    table
+      .slice(0, (table.length / set.count) * members.length)
+      .map((_, at) => table[Math.floor(at / members.length) * set.count + members[at % members.length]]) as T;
+  return {
+    ...set,
+    kind,
+    count: members.length,
+    sources: cut(set.sources),
+    baseCells: cut(set.baseCells),
+    children: cut(set.children),
+    sites: cut(set.sites),
+    weights: cut(set.weights),
+    entries: cut(set.entries),
+    geometry: cut(set.geometry),
+    tests: set.tests && cut(set.tests),
+  };
 }

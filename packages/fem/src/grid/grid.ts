@@ -65,8 +65,10 @@ export class Grid {
     return this.constraints.fixed;
   }
 
+  /** Sets all entries to zero that are no free unknowns. */
   clearFixed(vector: Float64Array): void {
     for (const entry of this.constraints.fixed) vector[entry] = 0;
+    for (const entry of this.constraints.ties.keys()) vector[entry] = 0;
   }
 
   /** The part of `vector` that belongs to a block. */

@@ -1,6 +1,6 @@
 import type { Discretization } from '../discretization.ts';
 
-/** A residual on the reference grid, with its restrictions to the tiers below. Each is made once, when first needed. */
+/** A residual on the reference grid and its restrictions to the tiers below, folded. Each is made when first needed. */
 export class Ladder {
   readonly top: Float64Array;
   private readonly discretization: Discretization;
@@ -8,11 +8,16 @@ export class Ladder {
 
   constructor(discretization: Discretization, residual: Float64Array) {
     this.discretization = discretization;
-    this.top = this.tiers[discretization.topTier] = residual;
+    const { constraints } = discretization.reference;
+    this.top = constraints.ties.size > 0 ? constraints.fold(residual.slice()) : residual;
+    this.tiers[discretization.topTier] = this.top;
   }
 
   at(tier: number): Float64Array {
-    this.tiers[tier] ??= this.discretization.transfer(tier + 1).restrict(this.at(tier + 1));
+    const { discretization } = this;
+    this.tiers[tier] ??= discretization
+      .grid(tier)
+      .constraints.fold(discretization.transfer(tier + 1).restrict(this.at(tier + 1)));
     return this.tiers[tier];
   }
 }

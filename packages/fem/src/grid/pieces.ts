@@ -1,7 +1,7 @@
 import type { Discretization } from '../discretization.ts';
-import { SITES_PER_CELL } from './boundary.ts';
 import type { Grid } from './grid.ts';
 import { outputPoints } from './output-points.ts';
+import { FACETS_PER_CELL } from './sites.ts';
 
 export const CELL = -1;
 export const POINT = -2;
@@ -9,7 +9,7 @@ export const POINT = -2;
 /**
  * What is integrated over, as triples (base cell, part, index):
  * part `CELL` is the base cell's child `index`; part `POINT` is the point of output `index`;
- * any other part is a facet of the base cell, and `index` counts the children's facets that tile it.
+ * any other part is a site's, such as a facet of the base cell, and `index` counts the children's parts that tile it.
  */
 export interface Rule {
   readonly pieces: Int32Array;
@@ -30,9 +30,15 @@ export function piecesOf(grid: Grid, includes: (cell: number) => boolean = () =>
   for (let cell = 0; cell < mesh.shapes.length; cell++) {
     if (!includes(cell)) continue;
     run(cell, CELL, 0, children);
-    for (let facet = 0; facet < SITES_PER_CELL; facet++) {
-      if (boundary.integrated[cell * SITES_PER_CELL + facet]) run(cell, facet, 0, children / grid.level);
+    for (let facet = 0; facet < FACETS_PER_CELL; facet++) {
+      if (boundary.integrated[cell * FACETS_PER_CELL + facet]) run(cell, facet, 0, children / grid.level);
     }
+  }
+  const { sites } = boundary;
+  for (const [cell, part] of sites.thin) {
+    const site = sites.at(cell, part);
+    if (boundary.integrated[site] && includes(cell))
+      run(cell, part, 0, grid.level ** sites.dimensionOf(site));
   }
   outputPoints(grid.discretization).forEach((place, output) => {
     if (place && includes(place.cell)) run(place.cell, POINT, output, 1);
@@ -54,12 +60,12 @@ export function fitsGrid(grid: Grid, { pieces, weights }: Rule): boolean {
   const children = grid.level ** mesh.dimension;
   for (let at = 0; at < pieces.length; at += 3) {
     const [cell, part, index] = [pieces[at], pieces[at + 1], pieces[at + 2]];
-    if (!(cell >= 0 && cell < mesh.shapes.length && index >= 0 && part >= POINT && part < SITES_PER_CELL))
-      return false;
+    if (!(cell >= 0 && cell < mesh.shapes.length && index >= 0 && part >= POINT)) return false;
     if (part === CELL && index >= children) return false;
     if (part === POINT && outputPoints(grid.discretization)[index]?.cell !== cell) return false;
-    if (part >= 0 && !(boundary.integrated[cell * SITES_PER_CELL + part] && index < children / grid.level))
-      return false;
+    if (part < 0) continue;
+    const site = boundary.sites.at(cell, part);
+    if (!(boundary.integrated[site] && index < grid.level ** boundary.sites.dimensionOf(site))) return false;
   }
   return !weights || (3 * weights.length === pieces.length && weights.every((w) => w >= 0 && w < Infinity));
 }

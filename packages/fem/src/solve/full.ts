@@ -3,6 +3,7 @@ import { addScaledInto } from '@cggl/linalg/internal';
 import type { Discretization } from '../discretization.ts';
 import { formsOf } from '../forms/standard.ts';
 import { traitsOf } from '../forms/traits.ts';
+import { deriveInto } from '../outputs/derived.ts';
 import { lift } from '../spaces/lifting.ts';
 import { type Operator, operatorFor, type Tiers } from '../spaces/operator.ts';
 import { checkRoom, multigridObstacle } from '../spaces/solver-plan.ts';
@@ -30,9 +31,9 @@ function prolonged(
   base: Float64Array,
 ): Float64Array {
   let values = sum(base, -1, lift(discretization.grid(0), parameters));
-  discretization.grid(0).clearFixed(values);
+  for (const entry of discretization.grid(0).fixedEntries) values[entry] = 0;
   for (let tier = 1; tier <= discretization.topTier; tier++)
-    values = discretization.transfer(tier).prolong(values);
+    values = discretization.grid(tier).constraints.tie(discretization.transfer(tier).prolong(values));
   addScaledInto(1, lift(discretization.reference, parameters), values);
   return values;
 }
@@ -135,5 +136,8 @@ export function outputsOf(
 ): Float64Array {
   const outputs = new Float64Array(discretization.problem.outputs.length);
   formsOf(discretization).outputs.addInto(discretization.reference.sets, parameters, [values], [], outputs);
-  return checkOutputs(discretization, outputs);
+  return checkOutputs(
+    discretization,
+    deriveInto(discretization, parameters, () => values, outputs),
+  );
 }

@@ -39,7 +39,7 @@ function loadedTangent(site: Site): Scalar[][] {
 }
 
 /** The weight of each slot in the damping u·v + ℓ² ∇u : ∇v. The second term keeps a softening flux from breaking up. */
-function dampingWeights({ graph, jets, part, discretization: { mesh } }: Site): Scalar[] {
+function dampingWeights({ graph, jets, part, discretization: { mesh, componentCount } }: Site): Scalar[] {
   const { dimension, points } = mesh;
   const extents = Array.from({ length: dimension }, (_, axis) => {
     const along = points.filter((_, k) => k % dimension === axis);
@@ -47,7 +47,13 @@ function dampingWeights({ graph, jets, part, discretization: { mesh } }: Site): 
   });
   const length = 0.3 * Math.min(...extents);
   return jets[0].map((_, slot) =>
-    graph.constant(part !== CELL ? 0 : slot % (dimension + 1) === 0 ? 1 : length ** 2),
+    graph.constant(
+      part !== CELL || slot >= componentCount * (dimension + 1)
+        ? 0
+        : slot % (dimension + 1) === 0
+          ? 1
+          : length ** 2,
+    ),
   );
 }
 

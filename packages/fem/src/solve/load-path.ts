@@ -61,9 +61,8 @@ export class LoadPath {
     this.parameters = parameters;
     this.rest = rest;
     this.isPastPole = guarded ? poleTest(grid, rest, parameters) : () => false;
-    this.drive = new Float64Array(grid.size);
     this.lifted = lift(grid, parameters);
-    for (const entry of grid.fixedEntries) this.drive[entry] = this.lifted[entry] - rest[entry];
+    this.drive = sum(grid.constraints.impose(this.lifted, rest.slice()), -1, rest);
   }
 
   get stability(): Stability {

@@ -2,7 +2,7 @@ import type { Graph, Scalar } from '@cggl/expr';
 import type { Discretization } from '../discretization.ts';
 import { Form } from '../forms/form.ts';
 import { traitsOf } from '../forms/traits.ts';
-import { tangentTerms } from '../forms/weak-form.ts';
+import { byState, galerkinTerms } from '../forms/weak-form.ts';
 import { oncePer } from '../memo.ts';
 import type { Operator, Tiers } from '../spaces/operator.ts';
 import { integrals } from './integrals.ts';
@@ -40,7 +40,7 @@ const objectionForm = oncePer(
     new Form(discretization, 1, (site) => {
       const { graph, jets, point } = site;
       const { constrains } = traitsOf(discretization);
-      const tangent = tangentTerms(site);
+      const tangent = galerkinTerms(site).map((term) => byState(site, term));
       const free = discretization.problem.fields.filter((_, field) => !constrains[field]);
       const slots = free
         .flatMap(({ name }) => [...point.fields[name].value, ...point.fields[name].gradient])
@@ -50,7 +50,7 @@ const objectionForm = oncePer(
       );
       if (graph.dependsOn(others, jets[0])) return { scalars: [graph.one, graph.one] };
       // One scalar equation obeys a maximum principle, whatever couples its value to its gradient.
-      const scalar = tangent.length === point.x.length + 1;
+      const scalar = discretization.componentCount === 1;
       const matrix = slots.map((i) =>
         slots.map((j) => (scalar && (i === 0) !== (j === 0) ? graph.zero : tangent[i][j])),
       );

@@ -3,14 +3,14 @@ import { denominators } from '@cggl/expr/internal';
 import type { Discretization } from '../discretization.ts';
 import { Form } from '../forms/form.ts';
 import { freeSite, type Site } from '../forms/site.ts';
-import { residualTerms } from '../forms/weak-form.ts';
+import { galerkinTerms } from '../forms/weak-form.ts';
 import type { Grid } from '../grid/grid.ts';
 import { CELL } from '../grid/pieces.ts';
 import { oncePer } from '../memo.ts';
 import type { Operator, Tiers } from '../spaces/operator.ts';
 import { integrals } from './integrals.ts';
 
-const denominatorsAt = (site: Site): number[] => denominators(site.graph, residualTerms(site), site.jets[0]);
+const denominatorsAt = (site: Site): number[] => denominators(site.graph, galerkinTerms(site), site.jets[0]);
 
 /** For each denominator of the cells and then of the boundary, the measures of where it is negative and positive. */
 const signsOf = oncePer((discretization: Discretization) => {

@@ -99,6 +99,5 @@ export function withEssentialValues(grid: Grid, parameters: Float64Array, rest: 
     const own = grid.part(rest, block);
     if (own.some((value) => value !== 0)) grid.part(values, block).set(own);
   }
-  for (const entry of grid.fixedEntries) values[entry] = lifted[entry];
-  return values;
+  return grid.constraints.impose(lifted, values);
 }

@@ -1,4 +1,5 @@
 import { SolveError } from '@cggl/core';
+import type { Shape } from '@cggl/mesh';
 import { lattice } from '@cggl/mesh/internal';
 import type { Discretization } from '../discretization.ts';
 import { compileSampler, type Sampler } from '../forms/sampler.ts';
@@ -8,30 +9,35 @@ import { entitiesOf } from '../grid/entities.ts';
 import { placeInto } from '../grid/geometry.ts';
 import type { Grid } from '../grid/grid.ts';
 import { piecesOf } from '../grid/pieces.ts';
+import { type Tie, tiesOf } from '../grid/ties.ts';
 import { oncePer, remembered } from '../memo.ts';
 
 /** Each condition's essential value, unless it is zero or has none. */
 const samplersOf = oncePer((discretization: Discretization): (Sampler | undefined)[] => {
   const { boundary, fields } = discretization.problem;
-  return boundary.map(({ on, field, value }) => {
-    const size = fields.find(({ name }) => name === field)?.components ?? 1;
-    const sampler = value && compileSampler(discretization, value, size, `the value of ${field} on ${on}`);
+  return boundary.map(({ on, field, value, normal }) => {
+    const size = normal ? 1 : (fields.find(({ name }) => name === field)?.components ?? 1);
+    const given = normal ?? value;
+    const sampler = given && compileSampler(discretization, given, size, `the value of ${field} on ${on}`);
     return sampler?.isZero ? undefined : sampler;
   });
 });
 
 /** 1 for each base cell that touches a non-zero essential value. */
 const liftedCells = oncePer((discretization: Discretization): Uint8Array => {
-  const { cellStart, ofCell } = entitiesOf(discretization.mesh);
+  const { count, cellStart, ofCell } = entitiesOf(discretization.mesh);
+  const { sites, winners, twins } = discretization.boundary;
   const samplers = samplersOf(discretization);
   const flags = new Uint8Array(cellStart.length - 1);
-  for (const owners of samplers.some(Boolean) ? discretization.boundary.fixedBy : []) {
-    for (let cell = 0; cell < flags.length; cell++) {
-      for (let k = cellStart[cell]; k < cellStart[cell + 1]; k++) {
-        if (owners[ofCell[k]] >= 0 && samplers[owners[ofCell[k]]]) flags[cell] = 1;
-      }
-    }
-  }
+  if (!samplers.some(Boolean)) return flags;
+  const lifted = new Uint8Array(count);
+  for (const last of winners)
+    for (const [site, condition] of last)
+      for (const entity of samplers[condition] ? sites.closure(site) : []) lifted[entity] = 1;
+  for (const set of twins)
+    if (set.some((entity) => lifted[entity])) for (const entity of set) lifted[entity] = 1;
+  for (let cell = 0; cell < flags.length; cell++)
+    for (let k = cellStart[cell]; k < cellStart[cell + 1]; k++) flags[cell] |= lifted[ofCell[k]];
   return flags;
 });
 
@@ -112,48 +118,100 @@ export class Lifting {
     c: number,
     targetOf: (node: number, member: number) => number,
   ): void {
-    const { mesh, boundary } = this.discretization;
-    const { degree, components, firstComponent, numbering } = grid.blocks[block];
-    const owners = boundary.fixedBy[firstComponent + c];
+    const { mesh, boundary, problem } = this.discretization;
+    const { degree, components, firstComponent, offset, numbering } = grid.blocks[block];
     const samplers = samplersOf(this.discretization);
+    const ties = tiesOf(grid);
+    const tables = new Map<Shape, Tables>();
+    const tablesOf = (cell: number): Tables =>
+      remembered(tables, mesh.shapes[cell], () => tablesFor(grid, mesh.shapes[cell], degree));
+    const place = new Float64Array(mesh.dimension);
+
+    const add = (
+      target: number,
+      cell: number,
+      address: number,
+      condition: number,
+      e: number,
+      weight: number,
+    ): void => {
+      if (!samplers[condition]) return;
+      const share = remembered(this.shares, condition, emptyShare);
+      const point = remembered(share.known, numbering.nodesOf(cell)[address], () => {
+        placeInto(mesh, cell, tablesOf(cell).geometry, address, 0, 1, place);
+        share.points.push(...place);
+        return share.cells.push(cell) - 1;
+      });
+      share.targets.push(target);
+      share.samples.push(problem.boundary[condition].normal ? point : point * components + e);
+      share.weights.push(weight);
+    };
+    /** The condition that fixes component e at a node, its tie, or −1 if it is free. */
+    const holdAt = (cell: number, address: number, e: number): Hold => {
+      const node = numbering.nodesOf(cell)[address];
+      return (
+        ties.get(offset + node * components + e) ??
+        boundary.fixedBy[firstComponent + e][numbering.entityOf(node)]
+      );
+    };
+    const baseHolds = new Map<number, Hold[]>();
+    const addValue = (
+      target: number,
+      cell: number,
+      address: number,
+      e: number,
+      weight: number,
+      hold = holdAt(cell, address, e),
+    ): void => {
+      if (typeof hold === 'object') {
+        for (const to of hold.masters)
+          addValue(target, to.cell, to.address, to.component, weight * to.weight);
+        for (const to of hold.givens) add(target, to.cell, to.address, to.condition, 0, weight * to.weight);
+      } else if (hold >= 0) add(target, cell, address, hold, e, weight);
+      else {
+        const { basis, baseAddresses } = tablesOf(cell);
+        const holds = remembered(baseHolds, cell * components + e, () =>
+          baseAddresses.map((at) => holdAt(cell, at, e)),
+        );
+        for (let k = 0; k < holds.length; k++) {
+          const share = basis[address * holds.length + k];
+          if (share !== 0 && holds[k] !== -1)
+            addValue(target, cell, baseAddresses[k], e, weight * share, holds[k]);
+        }
+      }
+    };
+
     const nodes = nodeCount(shape, degree);
     const addresses = childAddresses(shape, grid.level, degree);
-    const basis = basisAtAddresses(shape, degree, numbering.n);
-    const geometry = basisAtAddresses(shape, mesh.order, numbering.n);
-    const baseAddresses = Int32Array.from(
-      { length: nodes },
-      (_, node) => grid.level * addressOf(mesh.dimension, numbering.n, lattice(shape, degree), node),
-    );
-    const place = new Float64Array(mesh.dimension);
     for (const member of members) {
-      const cell = baseCells[member];
-      const numbers = numbering.nodesOf(cell);
-      const ownerAt = (address: number): number => owners[numbering.entityOf(numbers[address])];
-      const add = (target: number, address: number, condition: number, weight: number): void => {
-        if (weight === 0 || condition < 0 || !samplers[condition]) return;
-        const share = remembered(this.shares, condition, emptyShare);
-        const point = remembered(share.known, numbers[address], () => {
-          placeInto(mesh, cell, geometry, address, 0, 1, place);
-          share.points.push(...place);
-          return share.cells.push(cell) - 1;
-        });
-        share.targets.push(target);
-        share.samples.push(point * components + c);
-        share.weights.push(weight);
-      };
-      const baseOwners = baseAddresses.map(ownerAt);
       for (let node = 0; node < nodes; node++) {
         const target = targetOf(node, member);
-        if (target < 0) continue;
-        const address = addresses[children[member] * nodes + node];
-        const owner = ownerAt(address);
-        if (owner >= 0) add(target, address, owner, 1);
-        else
-          for (let k = 0; k < nodes; k++)
-            add(target, baseAddresses[k], baseOwners[k], basis[address * nodes + k]);
+        if (target >= 0)
+          addValue(target, baseCells[member], addresses[children[member] * nodes + node], c, 1);
       }
     }
   }
+}
+
+type Hold = number | Tie;
+
+/** A base cell's own basis and its geometry at every address, and the addresses of its own nodes. */
+interface Tables {
+  readonly basis: Float64Array;
+  readonly geometry: Float64Array;
+  readonly baseAddresses: readonly number[];
+}
+
+function tablesFor({ level, discretization: { mesh } }: Grid, shape: Shape, degree: number): Tables {
+  const n = level * degree;
+  return {
+    basis: basisAtAddresses(shape, degree, n),
+    geometry: basisAtAddresses(shape, mesh.order, n),
+    baseAddresses: Array.from(
+      { length: nodeCount(shape, degree) },
+      (_, node) => level * addressOf(mesh.dimension, n, lattice(shape, degree), node),
+    ),
+  };
 }
 
 function emptyShare(): Share {

@@ -8,7 +8,8 @@ import { Kept } from '../kept.ts';
 /**
  * Continuous functions with a level per patch, that vanish on essential boundaries and on global patches
  * (level 0). Each vertex, edge and face takes the lowest level round it, and finer neighbours interpolate it,
- * so the space conforms across any jump and lies inside the reference space.
+ * so the space conforms across any jump and lies inside the reference space. Ties are set again on each finer grid,
+ * since a function that slides at the coarse nodes of a curved side does not quite slide between them.
  */
 export class Space {
   readonly discretization: Discretization;
@@ -46,6 +47,11 @@ export class Space {
         this.highestTiers[ofCell[k]] = Math.max(this.highestTiers[ofCell[k]], tier);
       }
     }
+    for (const twins of discretization.boundary.twins) {
+      const lowest = Math.min(...twins.map((entity) => this.entityTiers[entity]));
+      const highest = Math.max(...twins.map((entity) => this.highestTiers[entity]));
+      for (const entity of twins) [this.entityTiers[entity], this.highestTiers[entity]] = [lowest, highest];
+    }
     const localTiers = patchTiers.filter((tier) => tier >= 0);
     this.entityTiers[count] = localTiers.length > 0 ? Math.min(...localTiers) : -1;
     this.highestTiers[count] = Math.max(...patchTiers);
@@ -81,6 +87,7 @@ export class Space {
       if (tier > lowestTier) values = discretization.transfer(tier).prolong(values);
       const { first, entries } = this.owned[tier];
       for (let k = 0; k < entries.length; k++) values[entries[k]] = unknowns[first + k];
+      discretization.grid(tier).constraints.tie(values);
     }
     return values;
   }
@@ -97,7 +104,7 @@ export class Space {
       if (tier === lowestTier) return tested;
       if (tier === highest) rest = rest.slice();
       for (let k = 0; k < entries.length; k++) rest[entries[k]] = 0;
-      rest = discretization.transfer(tier).restrict(rest);
+      rest = discretization.grid(tier - 1).constraints.fold(discretization.transfer(tier).restrict(rest));
     }
   }
 
@@ -136,7 +143,7 @@ export class Space {
           }
         }
       });
-      result[tier] = rows.finish();
+      result[tier] = grid.constraints.tieRows(rows.finish());
     }
     return result;
   }

@@ -9,6 +9,7 @@ import {
   type MeshDefinition,
 } from '@cggl/problems';
 import { parseDefinition } from '@cggl/problems/internal';
+import { readCurve } from '../table/curve.ts';
 import { errorAt, positionOf } from './source.ts';
 import { parseYaml } from './yaml.ts';
 
@@ -26,15 +27,35 @@ export interface ReadCaseOptions {
   readonly patches?: MeshDefinition['patches'];
 }
 
-function meshFrom(file: string, { readFile, warn }: ReadCaseOptions): Mesh {
-  let bytes: Uint8Array;
+/** The file that the case names at `path`. */
+function bytesOf(file: string, path: string[], { readFile }: ReadCaseOptions): Uint8Array {
   try {
-    bytes = readFile(file);
+    return readFile(file);
   } catch (error) {
     const cause = error instanceof Error ? error.message : String(error);
     const reason = error instanceof InputError ? cause : `cannot read "${file}": ${cause}`;
-    throw new DefinitionError(reason, { path: ['mesh', 'file'] });
+    throw new DefinitionError(reason, { path });
   }
+}
+
+/** The definitions with the rows of each table in place of its file, so that a model holds them. */
+function withRows(
+  definitions: NonNullable<CaseDefinition['define']>,
+  options: ReadCaseOptions,
+): CaseDefinition['define'] {
+  return Object.fromEntries(
+    Object.entries(definitions).map(([name, value]) => {
+      if (typeof value !== 'object' || !('table' in value) || typeof value.table !== 'string')
+        return [name, value];
+      const bytes = bytesOf(value.table, ['define', name, 'table'], options);
+      return [name, { ...value, table: readCurve(bytes, value.table, options.warn) }];
+    }),
+  );
+}
+
+function meshFrom(file: string, options: ReadCaseOptions): Mesh {
+  const { readFile, warn } = options;
+  const bytes = bytesOf(file, ['mesh', 'file'], options);
   const folder = file.slice(0, Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1);
   const beside = (path: string): Uint8Array => readFile(/^([a-z]:)?\//i.test(path) ? path : folder + path);
   return readMesh(bytes, { file, warn, readFile: beside });
@@ -48,7 +69,11 @@ function define(data: unknown, options: ReadCaseOptions): DefinedProblem {
     ...(refine !== undefined && { refine }),
     ...(patches !== undefined && { patches }),
   };
-  const definition: CaseDefinition = { ...written, mesh: source };
+  const definition: CaseDefinition = {
+    ...written,
+    mesh: source,
+    ...(written.define && { define: withRows(written.define, options) }),
+  };
   const mesh = options.mesh ?? (source.file === undefined ? undefined : meshFrom(source.file, options));
   return defineProblem(definition, { mesh });
 }

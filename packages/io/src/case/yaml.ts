@@ -20,7 +20,7 @@ type Path = readonly (string | number)[];
 const DEEPEST = 40;
 const NEARBY = 200;
 const QUOTE = 'put the whole expression in quotes';
-const SECTIONS = ['parameters', 'define', 'boundary', 'outputs', 'training'];
+const SECTIONS = ['parameters', 'define', 'periodic', 'boundary', 'outputs', 'training'];
 
 function checkLimitAt(source: Source, position: number, ...limit: Parameters<typeof checkLimit>): void {
   try {
@@ -79,7 +79,9 @@ function explain(source: Source, { code, message, pos: [position] }: YAMLError):
 /** Whether the value is a name or prose, which stays as written even if it looks like a number. */
 function isText([section, key, third, ...rest]: Path): boolean {
   if (key === undefined) return section === 'name' || section === 'description';
-  return section === 'mesh' ? key === 'file' : section === 'outputs' && third === 'over' && rest.length === 0;
+  if (section === 'mesh') return key === 'file';
+  if (section === 'periodic') return third !== undefined;
+  return section === 'outputs' && (third === 'over' || third === 'side') && rest.length === 0;
 }
 
 function isOrdered(path: Path): boolean {

@@ -35,6 +35,8 @@ const schema = z.object({
     cellNodes: stored,
     regions: groups,
     boundaries: groups,
+    curves: groups.optional(),
+    vertices: groups.optional(),
   }),
   patches: stored,
   basis: z.object({ count, size: count, modes: stored, singularValues: stored, fields: stored }),

@@ -53,6 +53,8 @@ function readMesh(stored: Header['mesh'], array: ArrayReader): Mesh {
     cellNodes: array(stored.cellNodes, 'int32', 'mesh.cellNodes'),
     regions: readGroups(stored.regions, array, 'mesh.regions'),
     boundaries: readGroups(stored.boundaries, array, 'mesh.boundaries'),
+    ...(stored.curves && { curves: readGroups(stored.curves, array, 'mesh.curves') }),
+    ...(stored.vertices && { vertices: readGroups(stored.vertices, array, 'mesh.vertices') }),
   };
   checkMesh(mesh);
   return mesh;

@@ -50,8 +50,8 @@ function contents({ data, offset, size }: NdArray<Float64Array>): Float64Array {
 }
 
 /** All that can be compared of a problem's equations: the names, the settings and the kinds of function. */
-function outline({ parameters, fields, boundary, outputs }: Problem): string {
-  return JSON.stringify([parameters, fields, boundary, outputs], (_, value) =>
+function outline({ parameters, fields, boundary, periodic, outputs }: Problem): string {
+  return JSON.stringify([parameters, fields, boundary, periodic, outputs], (_, value) =>
     typeof value === 'function' ? 'plain' : typeof value?.build === 'function' ? 'symbolic' : value,
   );
 }
@@ -84,6 +84,8 @@ export function writeModel(model: Model): Uint8Array {
       cellNodes: mesh.cellNodes,
       regions: groupsOf(mesh.regions),
       boundaries: groupsOf(orientedBoundaries(mesh)),
+      curves: mesh.curves && groupsOf(mesh.curves),
+      vertices: mesh.vertices && groupsOf(mesh.vertices),
     },
     patches,
     basis: {

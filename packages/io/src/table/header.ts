@@ -13,7 +13,7 @@ export interface Header extends Line {
 
 /** The header is looked for in this many lines that are not blank. */
 const SEARCHED_LINES = 100;
-const SEPARATORS = ['\t', ';', ',', SPACES];
+export const SEPARATORS = ['\t', ';', ',', SPACES];
 
 function asHeader({ line, text }: Line, separator: string, names: readonly string[]): Header {
   // NumPy and gnuplot write the header as a comment.

@@ -130,13 +130,13 @@ function readRow(
   return { line, cells, values: Object.fromEntries(entries) };
 }
 
-function openTable(
+export function openTable(
   open: OpenChunks,
   options: ParameterTableOptions,
   countRow: (rowCount: number) => void,
+  header = findHeader(readLines(open, options.file), options.names, options.file),
 ): ParameterTableStream {
-  const { file, names } = options;
-  const header = findHeader(readLines(open, file), names, file);
+  const { file } = options;
   const whole = survey(dataRecords(open, header, file), header, countRow);
   if (whole.rowCount === 0) throw new InputError(`${file}:${header.line}: no rows below the header`);
   return {

@@ -3,6 +3,7 @@ import { buildCells, type Cells } from './cells.ts';
 import type { Contents } from './contents.ts';
 import { buildGroups, type Naming } from './groups.ts';
 import { checkJoins } from './joins.ts';
+import { buildMarks } from './marks.ts';
 import { numberedGroups } from './numbered-groups.ts';
 
 /** Makes and checks the mesh of any format, from elements whose nodes are positions in the list of nodes. */
@@ -14,5 +15,5 @@ export function assemble(contents: Contents, nameParts?: (cells: Cells) => Namin
   // The same object, so that its topology is found once.
   const mesh = Object.assign(cells.mesh, buildGroups(contents, cells, naming));
   checkJoins(contents, mesh, cells.elementOfCell);
-  return mesh;
+  return Object.assign(mesh, buildMarks(contents, cells, naming, mesh));
 }

@@ -16,6 +16,8 @@ export interface Naming {
   readonly elements: (dimension: number) => ReadonlyMap<string, number[]>;
   /** Boundaries that are given as sides of cells, each side as `packFacet` gives it. */
   readonly facets?: ReadonlyMap<string, number[]>;
+  /** Points, and then curves, that are given by nodes of the mesh: one for each point, and two for each edge. */
+  readonly marks?: readonly ReadonlyMap<string, number[][]>[];
   /** Set if nobody chose the groups, so that a stray element in one is no mistake. */
   readonly isImplicit?: boolean;
 }

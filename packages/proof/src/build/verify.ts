@@ -1,5 +1,5 @@
 import { seededRandom } from '@cggl/core';
-import { lift, MeshEquations } from '@cggl/fem/internal';
+import { isDerived, lift, MeshEquations } from '@cggl/fem/internal';
 import { addScaledInto, dot, norm } from '@cggl/linalg/internal';
 import { Obstacle } from '../obstacle.ts';
 import type { Term } from '../split/split.ts';
@@ -39,6 +39,7 @@ export function verifySplit(system: System, parameters: Float64Array): void {
       .map((fixed, q) => ({ theta: split.operator[q], fixed, size: norm(fixed) }));
     compare(primal, [...products, ...loads]);
     for (const [k, terms] of split.outputs.entries()) {
+      if (isDerived(discretization.problem.outputs[k])) continue;
       const parts = terms.map(({ theta, fixed: { weights, scattered, constant, size } }) => ({
         theta,
         fixed: Float64Array.of(dot(weights, values) + constant),

@@ -15,6 +15,7 @@ import {
   POINT,
   residualTerms,
   type Site,
+  testFunctionsOf,
 } from '@cggl/fem/internal';
 
 export interface Domain {
@@ -72,6 +73,7 @@ function integral(discretization: Discretization, part: number, output = -1): In
       ...pairs(own.point.x, site.point.x),
       ...(part >= 0 ? pairs(own.point.normal, site.point.normal) : []),
       ...(site.jets.length > 0 ? pairs(own.jets[0], site.jets[0]) : []),
+      ...testFunctionsOf(discretization).flatMap((_, k) => pairs(own.test(k), site.test(k))),
       ...own.masks.map(({ scalar }, k): [Scalar, Scalar] => [scalar, masks[k].scalar]),
     ]);
     return rewrite(own.graph, nodes, site.graph, inputs);
@@ -101,10 +103,10 @@ export function integralsOf(discretization: Discretization): Integral[] {
 
 export function essentialsOf(discretization: Discretization): Essential[] {
   const { problem, reference } = discretization;
-  return problem.boundary.flatMap(({ on, field, value }, condition): Essential[] => {
+  return problem.boundary.flatMap(({ on, field, normal, value = normal }, condition): Essential[] => {
     if (!value) return [];
     const own = freeSite(discretization, new Graph(), CELL);
-    const size = problem.fields.find(({ name }) => name === field)?.components ?? 1;
+    const size = normal ? 1 : (problem.fields.find(({ name }) => name === field)?.components ?? 1);
     const what = `the value of ${field} on ${on}`;
     const copy =
       (nodes: readonly Scalar[]): SymbolicFunction['build'] =>

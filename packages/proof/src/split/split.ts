@@ -134,9 +134,21 @@ function refuseSaddlePoints(discretization: Discretization): void {
   });
 }
 
+function refuseUnbounded({ problem }: Discretization): void {
+  for (const { name, stabilise } of problem.fields)
+    if (stabilise) throw new Obstacle(`the equation of ${name} is stabilised, which no bound covers`);
+  for (const { name, kind, value } of problem.outputs) {
+    if (kind === 'max' || kind === 'min')
+      throw new Obstacle(`the output ${name} is a ${kind}, which is not linear in the fields`);
+    if (kind && typeof value === 'function')
+      throw new Obstacle(`the output ${name} is a plain function, which hides its form`);
+  }
+}
+
 /** Writes a problem as sums of (function of the parameters) × (fixed form), or throws the `Obstacle`. */
 export function splitOf(discretization: Discretization): Split {
   refuseSaddlePoints(discretization);
+  refuseUnbounded(discretization);
   const { problem, mesh, componentCount, reference } = discretization;
   const factors = new Factors(problem.parameters.length);
   const separated = <D extends Domain>(domains: D[]): Map<D, Separated[]> =>

@@ -1,20 +1,26 @@
 import { lattice, latticeIndex, vertexPositions } from '../../lattice.ts';
+import { cellsAround, vertexNodes } from '../../marks.ts';
 import { cachedByShape, type Mesh, type Shape } from '../../mesh.ts';
 import { referenceCell } from '../../reference-cell.ts';
 import { type CellEntities, cellNeighbours } from '../../topology.ts';
+
+/** The lattice position of the middle of an edge. */
+function middleOf(shape: Shape, order: number, [a, b]: number[]): number {
+  const { dimension: d } = referenceCell(shape);
+  const corners = vertexPositions(shape, order);
+  const points = lattice(shape, order);
+  const [i, j, k] = Array.from(
+    { length: d },
+    (_, axis) => (points[corners[a] * d + axis] + points[corners[b] * d + axis]) / 2,
+  );
+  return latticeIndex(shape, order, i, j, k);
+}
 
 /** For each facet, the lattice positions of its vertices and then of the middles of its edges, if any. */
 const rims = cachedByShape((shape: Shape, order: number): number[][] => {
   const { dimension: d, entities } = referenceCell(shape);
   const corners = vertexPositions(shape, order);
-  const points = lattice(shape, order);
-  const middle = ([a, b]: number[]): number => {
-    const [i, j, k] = Array.from(
-      { length: d },
-      (_, axis) => (points[corners[a] * d + axis] + points[corners[b] * d + axis]) / 2,
-    );
-    return latticeIndex(shape, order, i, j, k);
-  };
+  const middle = (edge: number[]): number => middleOf(shape, order, edge);
   return entities[d - 1].map((facet) => [
     ...facet.map((vertex) => corners[vertex]),
     ...(order === 2
@@ -78,6 +84,24 @@ export class Facets {
   /** The facet of a cell that has these vertices. */
   between(cell: number, vertices: number[]): number {
     return this.nodesOf(cell, false).findIndex((own) => own.every((node) => vertices.includes(node)));
+  }
+
+  /** The edges of a 3D mesh that a set of nodes runs along, or none if that would leave a vertex out. */
+  edgesOf(nodes: number[]): number[][] {
+    const { mesh } = this;
+    const set = new Set(nodes.filter((node) => this.lastUse[node] >= 0));
+    const all = new Set(nodes);
+    const cells = new Set([...set].flatMap((node) => [...cellsAround(mesh, node)]));
+    const edges = [...cells].flatMap((cell) => {
+      const shape = mesh.shapes[cell];
+      const own = vertexNodes(mesh, cell);
+      const hasMiddle = (edge: number[]): boolean =>
+        mesh.order !== 2 || all.has(mesh.cellNodes[mesh.cellStart[cell] + middleOf(shape, 2, edge)]);
+      return referenceCell(shape)
+        .entities[1].filter((edge) => edge.every((vertex) => set.has(own[vertex])) && hasMiddle(edge))
+        .map((edge) => edge.map((vertex) => own[vertex]));
+    });
+    return mesh.dimension === 3 && new Set(edges.flat()).size === set.size ? edges : [];
   }
 
   /** The outer facets with all their nodes in the set. Inner ones count too if the set is a sheet through the inside. */

@@ -42,13 +42,14 @@ function addSides(
   }
 }
 
-/** Element sets become regions or boundaries by their dimension. Surfaces become boundaries, and so do node sets. */
+/** Element sets become regions or boundaries by their dimension. Surfaces become boundaries, and so do node sets, unless they are curves or points. */
 export function nameParts(contents: Contents, cells: Cells, all: Named[]): Naming {
   const { dimension } = cells.mesh;
   const facets = new Facets(cells.mesh);
   const byDimension = [0, 1, 2, 3].map(() => new Map<string, number[]>());
   const boundaries = new Map<string, number[]>();
   const partial: string[] = [];
+  const marks = [0, 1].map(() => new Map<string, number[][]>());
   for (const { name, NSET, ELSET = [], sides = [], surfaceNodes, isHidden } of all) {
     const packed: number[] = [];
     const whole = isHidden ? [] : [...ELSET];
@@ -70,6 +71,15 @@ export function nameParts(contents: Contents, cells: Cells, all: Named[]): Namin
         if (packed.length > 0 && found.isPartial) partial.push(name);
         const touched = new Set(found.pairs.map(([cell]) => cell));
         if (own.every((element) => touched.has(cells.cellOfElement[element]))) region = [];
+        if (packed.length === 0 && found.filled.size === 0) {
+          const edges = facets.edgesOf(nodes);
+          if (edges.length > 0) marks[1].set(name, edges);
+          else
+            marks[0].set(
+              name,
+              nodes.map((node) => [node]),
+            );
+        }
       }
     }
     if (region.length > 0) byDimension[dimension].set(name, region);
@@ -82,5 +92,5 @@ export function nameParts(contents: Contents, cells: Cells, all: Named[]): Namin
       `${contents.origin.file}: a node set names only the sides that it covers, so some nodes of ${names} are left out`,
     );
   }
-  return { elements: (d: number) => byDimension[d], facets: boundaries };
+  return { elements: (d: number) => byDimension[d], facets: boundaries, marks };
 }

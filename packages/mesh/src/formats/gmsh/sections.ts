@@ -101,7 +101,9 @@ function skipSection({ origin: scanner, warn }: Contents<Scanner>): void {
   const body = scanner.bytes.subarray(start, scanner.offset - end.length - 1);
   // A section with no links holds one zero, as text or as binary.
   if (body.some((byte) => !'\0\t\r\n 0'.includes(String.fromCharCode(byte)))) {
-    warn(`${scanner.file}: the mesh's periodic links are not used; the linked sides are ordinary boundaries`);
+    warn(
+      `${scanner.file}: the mesh's periodic links are not used; a case joins the linked sides with "periodic"`,
+    );
   }
 }
 

@@ -1,7 +1,7 @@
 import type { Scalar } from '@cggl/expr';
 import { rewrite } from '@cggl/expr/internal';
 import { referenceCell } from '@cggl/mesh/internal';
-import type { Site } from '../forms/site.ts';
+import { type Site, secondDerivative } from './site.ts';
 
 /** Stands for the Péclet number where nothing diffuses. */
 export const UNBOUNDED = 1e15;
@@ -12,7 +12,7 @@ export interface Transport {
   readonly speed: Scalar;
   readonly diffusion: Scalar;
   readonly reaction: Scalar;
-  /** The equation's residual without its second derivatives. */
+  /** The equation's residual. It lacks the second derivatives unless the site has them. */
   readonly residual: () => Scalar;
 }
 
@@ -40,11 +40,14 @@ export function transportsOf(site: Site, terms: readonly Scalar[], name: string)
     const change = (row: Scalar, j: number): Scalar =>
       graph.sum([
         graph.derivative(row, point.x[j]),
-        ...Object.values(point.fields).flatMap((field) =>
-          field.value.map((w, i) =>
+        ...Object.values(point.fields).flatMap((field) => [
+          ...field.value.map((w, i) =>
             graph.multiply(graph.derivative(row, w), field.gradient[i * dimension + j]),
           ),
-        ),
+          ...field.gradient.map((slope) =>
+            graph.multiply(graph.derivative(row, slope), secondDerivative(site, slope, j)),
+          ),
+        ]),
       ]);
     return {
       velocity,

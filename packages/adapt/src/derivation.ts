@@ -1,0 +1,168 @@
+import type { ErrorEstimate, ErrorSplit, Gradient } from '@cggl/dwr';
+import { GoalIterate, gradientAt } from '@cggl/dwr/internal';
+import { type Formula, formulasOf, isDerived, namedValues, sourcesOf } from '@cggl/fem/internal';
+import { addScaledInto } from '@cggl/linalg/internal';
+import type { Estimates } from './judge.ts';
+import { type Summit, type Summits, summitsOf } from './peaks.ts';
+import type { ModelQuery } from './query.ts';
+import type { Stage } from './strategy.ts';
+
+/** Peaks may use this share of an output's tolerance. The rest is for the integrals in a formula. */
+const PEAKS_SHARE = 0.5;
+
+/** A strategy sees integrals alone. This adds a query's peaks and formulas to what it finds. */
+export class Derivation {
+  private readonly query: ModelQuery;
+  private readonly wanted: readonly number[];
+  private readonly peaks: readonly number[];
+  private readonly formulas: ReadonlyMap<number, Formula>;
+  private summits?: Summits;
+
+  /** `wanted` are the outputs that were asked for. */
+  constructor(query: ModelQuery, wanted: readonly number[]) {
+    const { discretization, problem } = query.equations;
+    this.query = query;
+    this.wanted = wanted;
+    this.peaks = sourcesOf(discretization, wanted).filter((output) => isDerived(problem.outputs[output]));
+    this.formulas = formulasOf(discretization);
+  }
+
+  /** The wanted outputs of a stage, by name. */
+  named({ outputs }: Stage): Record<string, number> {
+    return Object.fromEntries(this.wanted.map((output) => [this.nameOf(output), outputs[output]]));
+  }
+
+  /** The wanted outputs' estimates, from those of the integrals. */
+  estimates(stage: Stage, integrals: Estimates): Estimates {
+    if (this.peaks.length === 0 && this.formulas.size === 0) return integrals;
+    if (this.peaks.length > 0 && (!this.summits || stage.exact))
+      this.summits = summitsOf(this.query, stage, this.peaks, (found) => this.suffices(stage, found));
+    const estimateOf = (output: number): ErrorEstimate =>
+      this.peaks.includes(output) ? this.ofPeak(stage, output) : integrals[this.nameOf(output)];
+    return Object.fromEntries(
+      this.wanted.map((output) => {
+        const formula = this.formulas.get(output);
+        return [
+          this.nameOf(output),
+          formula ? this.ofFormula(stage, formula, estimateOf) : estimateOf(output),
+        ];
+      }),
+    );
+  }
+
+  /** A stage with the best peaks that are known, and with formulas that follow from its other outputs. */
+  restated(stage: Stage): Stage {
+    if (stage.exact || (!this.summits && this.formulas.size === 0)) return stage;
+    return { ...stage, outputs: this.outputsWith(stage, this.summits) };
+  }
+
+  /** The first stage, but for its peaks and its nodal values, which are the relaxed ones. */
+  relaxed(stage: Stage): Stage | undefined {
+    if (!this.summits) return undefined;
+    const iterate = new GoalIterate(this.query.goal, this.summits.values);
+    return { ...this.restated(stage), iterate: () => iterate };
+  }
+
+  /** The wanted outputs' gradient. A peak's needs its own node, and so the full solution. */
+  gradient(stage: Stage, ofIntegrals: () => Gradient): Gradient {
+    const { query, peaks } = this;
+    if (peaks.length === 0 && this.formulas.size === 0) return ofIntegrals();
+    const { equations } = query;
+    const known = query.outputs.length > 0 ? ofIntegrals() : {};
+    if (peaks.length > 0) {
+      const full = stage.exact ? stage : query.solveInFull(stage);
+      Object.assign(
+        known,
+        gradientAt(new GoalIterate({ equations, outputs: peaks }, full.iterate().values), full.levels),
+      );
+    }
+    const { parameters } = equations.problem;
+    const rowOf = (output: number): number[] =>
+      parameters.map(({ name }) => known[this.nameOf(output)][name]);
+    return Object.fromEntries(
+      this.wanted.map((output) => [
+        this.nameOf(output),
+        namedValues(
+          parameters,
+          this.formulas.get(output)?.gradient(equations.parameters, stage.outputs, rowOf) ?? rowOf(output),
+        ),
+      ]),
+    );
+  }
+
+  private nameOf(output: number): string {
+    return this.query.model.problem.outputs[output].name;
+  }
+
+  private outputsWith(stage: Stage, summits?: Summits): Float64Array {
+    const outputs = stage.outputs.slice();
+    for (const [output, { value }] of summits?.byOutput ?? []) outputs[output] = value;
+    for (const [output, formula] of this.formulas)
+      outputs[output] = formula.value(this.query.equations.parameters, outputs);
+    return outputs;
+  }
+
+  /** A query that takes no step wants only the first stage's bar, which need not be sharper than its error. */
+  private suffices(stage: Stage, found: Summits): boolean {
+    const { query } = this;
+    const outputs = this.outputsWith(stage, found);
+    const marginOf = (output: number): number => found.byOutput.get(output)?.margin ?? 0;
+    return this.wanted.every((output) => {
+      const margin =
+        this.formulas.get(output)?.bar(query.equations.parameters, outputs, marginOf) ?? marginOf(output);
+      const error = query.maxSteps === 0 ? Math.abs(stage.outputs[output] - outputs[output]) : 0;
+      return margin <= Math.max(PEAKS_SHARE * query.allowed(outputs[output]), error);
+    });
+  }
+
+  private noSplit(): ErrorSplit {
+    const { mesh, patchCount } = this.query.equations.discretization;
+    return {
+      cells: new Float64Array(mesh.shapes.length),
+      patches: new Float64Array(patchCount),
+      indicators: new Float64Array(patchCount),
+    };
+  }
+
+  /** The whole error is put where the peak lies. */
+  private ofPeak(stage: Stage, output: number): ErrorEstimate {
+    const { value, margin, cell } = (this.summits as Summits).byOutput.get(output) as Summit;
+    const error = stage.outputs[output] - value;
+    const split = (): ErrorSplit => {
+      const patch = this.query.equations.discretization.patches[cell];
+      const shares = this.noSplit();
+      shares.cells[cell] = shares.patches[patch] = error;
+      shares.indicators[patch] = Math.abs(error);
+      return shares;
+    };
+    return { error, bar: Math.abs(error) + margin, split };
+  }
+
+  private ofFormula(
+    { outputs }: Stage,
+    formula: Formula,
+    estimateOf: (source: number) => ErrorEstimate,
+  ): ErrorEstimate {
+    const { parameters } = this.query.equations;
+    const error = formula.error(parameters, outputs, (source) => estimateOf(source).error);
+    const split = (): ErrorSplit => {
+      const { bySource } = formula.slopes(parameters, outputs);
+      // The slopes give the error only to first order, so the shares are scaled to its sum.
+      const linear = formula.sources.reduce(
+        (sum, source, k) => sum + bySource[k] * estimateOf(source).error,
+        0,
+      );
+      const scale = Number.isFinite(error / linear) ? error / linear : 0;
+      const shares = this.noSplit();
+      formula.sources.forEach((source, k) => {
+        const own = estimateOf(source).split();
+        const slope = Number.isFinite(bySource[k]) ? bySource[k] : 0;
+        addScaledInto(scale * slope, own.cells, shares.cells);
+        addScaledInto(scale * slope, own.patches, shares.patches);
+        addScaledInto(Math.abs(slope), own.indicators, shares.indicators);
+      });
+      return shares;
+    };
+    return { error, bar: formula.bar(parameters, outputs, (source) => estimateOf(source).bar), split };
+  }
+}

@@ -1,0 +1,92 @@
+// An adjoint tells the error at one node, but the true peak may be at any other. So the state itself is relaxed until
+// no node, with what it may still move, stands far above the highest.
+import { SolveError } from '@cggl/core';
+import { GoalIterate, Relaxation } from '@cggl/dwr/internal';
+import { highest, orFailure, type Peak, peakOf } from '@cggl/fem/internal';
+import { frozenFor } from './anchor.ts';
+import { costsOf } from './costs.ts';
+import type { ModelQuery } from './query.ts';
+import { SAFETY } from './strategies/relax.ts';
+import type { Stage } from './strategy.ts';
+
+/** A peak that is known better than from any stage. */
+export interface Summit {
+  readonly value: number;
+  readonly margin: number;
+  /** The base cell that it lies in. */
+  readonly cell: number;
+}
+
+export interface Summits {
+  readonly values: Float64Array;
+  readonly byOutput: ReadonlyMap<number, Summit>;
+}
+
+/** Sweeps that do not contract are taken to leave this many times what they change. */
+const MOST_DOUBT = 20;
+/** However dear they are, so many sweeps are tried before the full solve, and however cheap, no more than the second figure. */
+const [FEWEST_SWEEPS, MOST_SWEEPS] = [8, 60];
+
+/** From the heights of the last states. Each node may still move by `doubt` times the larger of its last changes. */
+function summitOf(peak: Peak, history: readonly Float64Array[], doubt: number): Summit {
+  const [last, before = last, earlier = before] = history;
+  const top = highest(last);
+  let reach = last[top];
+  for (let k = 0; k < last.length && doubt > 0; k++) {
+    const change = Math.max(Math.abs(last[k] - before[k]), Math.abs(before[k] - earlier[k]));
+    reach = Math.max(reach, last[k] + doubt * change);
+  }
+  return { value: peak.sign * last[top], margin: reach - last[top], cell: peak.cellOf(top) };
+}
+
+function relaxed(
+  query: ModelQuery,
+  from: Stage,
+  outputs: readonly number[],
+  suffices: (found: Summits) => boolean,
+): Summits | undefined {
+  const { model, equations } = query;
+  const { discretization, parameters } = equations;
+  const inverse = model.rehearsal?.relaxation?.inverse ?? 'cycle';
+  const costs = costsOf(discretization);
+  const most = Math.min(MOST_SWEEPS, Math.max(FEWEST_SWEEPS, costs.full / costs.sweep(1, inverse)));
+  const peaks = outputs.map((output) => peakOf(discretization, output));
+  const start = from.iterate().values;
+  let histories = peaks.map((peak) => [peak.heights(parameters, start)]);
+  const relaxation = new Relaxation(
+    frozenFor(model, inverse),
+    new GoalIterate({ equations, outputs: [] }, start),
+  );
+  for (const { sweeps } = relaxation; sweeps.length <= most; relaxation.sweep(relaxation.latest.next)) {
+    const { values } = relaxation.latest.next;
+    histories = peaks.map((peak, k) => [peak.heights(parameters, values), ...histories[k].slice(0, 2)]);
+    if (sweeps.length < 2) continue;
+    const ratio = relaxation.latest.sizes[0] / sweeps[sweeps.length - 2].sizes[0] || 0;
+    const doubt = (SAFETY / relaxation.leastStiffness) * Math.min(MOST_DOUBT, 1 / Math.max(0, 1 - ratio));
+    const found = {
+      values,
+      byOutput: new Map(outputs.map((output, k) => [output, summitOf(peaks[k], histories[k], doubt)])),
+    };
+    if (suffices(found)) return found;
+  }
+  return undefined;
+}
+
+/** The peaks among `outputs`, from a stage on, as closely as `suffices` asks. Failing that they are the full solution's. */
+export function summitsOf(
+  query: ModelQuery,
+  from: Stage,
+  outputs: readonly number[],
+  suffices: (found: Summits) => boolean,
+): Summits {
+  const { discretization, parameters } = query.equations;
+  const relaxes = !query.isSolved && !from.exact && (query.tol > 0 || query.atol > 0 || query.maxSteps === 0);
+  const found = relaxes && orFailure(() => relaxed(query, from, outputs, suffices));
+  if (found && !(found instanceof SolveError)) return found;
+  const { values } = (from.exact ? from : query.solveInFull(from)).iterate();
+  const summit = (peak: Peak): Summit => summitOf(peak, [peak.heights(parameters, values)], 0);
+  return {
+    values,
+    byOutput: new Map(outputs.map((output) => [output, summit(peakOf(discretization, output))])),
+  };
+}

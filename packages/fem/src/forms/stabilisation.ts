@@ -1,0 +1,47 @@
+// Brooks and Hughes's streamline upwinding, ∫ τ (b·∇v) R(u). R is the equation's whole residual, second derivatives
+// included, so the exact solution still solves the discrete equations.
+import type { Scalar } from '@cggl/expr';
+import { referenceCell } from '@cggl/mesh/internal';
+import type { Site } from './site.ts';
+import { type Transport, transportsOf } from './transport.ts';
+
+/** τ = 1 / √(c² + (3c / Pe)² + σ²), for the rate c = 2|b|/h at which the flow crosses a node's share h of the cell. */
+function delayOf(
+  { graph, inverse, shape }: Site,
+  { velocity, diffusion, reaction }: Transport,
+  degree: number,
+): Scalar {
+  const along = inverse.map((row) => graph.dot(row, velocity));
+  // Each of a simplex's vertices counts alike, whichever of them is the first.
+  const { simplex } = referenceCell(shape);
+  const rates = simplex ? [...along, graph.sum(along)] : along;
+  const crossing = graph.multiply(graph.constant((simplex ? 2 : 4) * degree ** 2), graph.dot(rates, rates));
+  const square = graph.dot(velocity, velocity);
+  const spreading = graph.divide(
+    graph.multiply(graph.constant(3), graph.multiply(diffusion, crossing)),
+    square,
+  );
+  const total = graph.add(crossing, graph.dot([spreading, reaction], [spreading, reaction]));
+  return graph.select(square, graph.power(total, graph.constant(-0.5)), graph.zero);
+}
+
+/** A cell's residual terms, with those of the fields that ask to be stabilised. */
+export function withStreamlineDiffusion(site: Site, terms: Scalar[]): Scalar[] {
+  const { graph, jets, point, discretization } = site;
+  const result = [...terms];
+  for (const { name, degree, stabilise } of discretization.problem.fields) {
+    if (!stabilise) continue;
+    transportsOf(site, terms, name).forEach((transport, c) => {
+      const slot = jets[0].indexOf(point.fields[name].value[c]);
+      const axes = [...point.x.keys()];
+      // The equation may be written with either sign, and b and R both change with it.
+      const trace = graph.sum(axes.map((j) => graph.derivative(terms[slot + 1 + j], jets[0][slot + 1 + j])));
+      const delay = delayOf(site, transport, degree);
+      const signed = graph.select(graph.compare('<', trace, graph.zero), graph.negate(delay), delay);
+      const change = graph.multiply(signed, transport.residual());
+      for (const j of axes)
+        result[slot + 1 + j] = graph.add(terms[slot + 1 + j], graph.multiply(change, transport.velocity[j]));
+    });
+  }
+  return result;
+}

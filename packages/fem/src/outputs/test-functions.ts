@@ -1,0 +1,165 @@
+// An outflow's weight is Σ θ(μ) w(x), and each w has a test function of its own. That is w at the held nodes, shared
+// with any other held boundary that meets there. Elsewhere it is the base mesh's interpolant, which every space holds.
+import { InputError } from '@cggl/core';
+import { Graph, type Scalar } from '@cggl/expr';
+import { asProducts, Evaluator, rewrite } from '@cggl/expr/internal';
+import type { Shape } from '@cggl/mesh';
+import { showPoint } from '@cggl/mesh/internal';
+import type { Discretization } from '../discretization.ts';
+import { buildPointwise } from '../forms/pointwise.ts';
+import { freeSite, type Site } from '../forms/site.ts';
+import { nodeCount } from '../grid/addresses.ts';
+import type { Grid } from '../grid/grid.ts';
+import { periodicNodes } from '../grid/periodic.ts';
+import { nodesOn, type SiteNode } from '../grid/site-nodes.ts';
+import { oncePer, remembered } from '../memo.ts';
+import type { Balance } from './balance.ts';
+
+export interface TestFunction {
+  readonly output: number;
+  readonly field: number;
+  /** θ, on a site's graph. */
+  factor(site: Site): Scalar;
+  weightAt(node: SiteNode): number[];
+}
+
+/** Under this, the square of a normal's component is rounding. */
+const TANGENT = 1e-12;
+
+function testsOfOutput(discretization: Discretization, output: number, field: number): TestFunction[] {
+  const { name, value } = discretization.problem.outputs[output];
+  const { components } = discretization.blocks[field];
+  const { graph, point, parameters, masks } = freeSite(discretization, new Graph(), 0);
+  const what = `the weight of output ${name}`;
+  const byFactor = new Map<Scalar, Scalar[]>();
+  buildPointwise(graph, point, value, components, what).forEach((weight, c) => {
+    const products = asProducts(graph, weight, typeof value === 'function' ? [] : parameters);
+    if (!products)
+      throw new InputError(
+        `${what} must be a sum of terms (function of the parameters) * (function of the position)`,
+      );
+    for (const [factor, rest] of products) {
+      const rests = remembered(byFactor, factor, () => new Array<Scalar>(components).fill(graph.zero));
+      rests[c] = graph.add(rests[c], rest);
+    }
+  });
+  return [...byFactor]
+    .filter(([, rests]) => rests.some((rest) => rest !== graph.zero))
+    .map(([factor, rests]) => {
+      const evaluator = new Evaluator(graph, rests);
+      for (const input of evaluator.inputs) evaluator.values[input] = Number.NaN;
+      return {
+        output,
+        field,
+        factor: (site) =>
+          rewrite(
+            graph,
+            [factor],
+            site.graph,
+            new Map(parameters.map((own, k) => [own, site.parameters[k]])),
+          )[0],
+        weightAt({ x, normal, cell }) {
+          for (const [axis, input] of point.x.entries()) evaluator.values[input] = x[axis];
+          for (const [axis, input] of point.normal.entries()) evaluator.values[input] = normal[axis];
+          for (const { scalar, flags } of masks) evaluator.values[scalar] = flags()[cell];
+          const weights = evaluator.run();
+          if (weights.every(Number.isFinite)) return weights;
+          const hint =
+            typeof value === 'function' ? '; as a plain function it may use no parameter and no field' : '';
+          throw new InputError(`${what} is not finite at ${showPoint(x)}${hint}`);
+        },
+      };
+    });
+}
+
+export const testFunctionsOf = oncePer((discretization: Discretization): TestFunction[] =>
+  discretization.boundary.balances.flatMap((balance, output) =>
+    balance?.cells.length ? testsOfOutput(discretization, output, balance.field) : [],
+  ),
+);
+
+/** The held sites of the highest dimension at an entry, and the weights of those among them that are the output's. */
+interface Share {
+  dimension: number;
+  whole: number;
+  own: number;
+}
+
+function setHeldInto(grid: Grid, { output, field, weightAt }: TestFunction, values: Float64Array): void {
+  const { sites, links, balances, covers } = grid.discretization.boundary;
+  const { held, periodic } = balances[output] as Balance;
+  const { numbering, components, offset } = grid.blocks[field];
+  const twins = new Map<number, number[]>();
+  for (const set of periodic ? periodicNodes(numbering, links) : [])
+    for (const { node } of set)
+      twins.set(
+        node,
+        set.map((place) => place.node),
+      );
+  const shares = new Map<number, Share>();
+  for (const [site, hold] of held) {
+    const dimension = sites.dimensionOf(site);
+    for (const place of nodesOn(numbering, sites.cellOf(site), sites.partOf(site))) {
+      const weights = covers[output]?.[site] ? weightAt(place) : [];
+      for (let c = 0; c < components; c++) {
+        const grip = hold === 'normal' ? place.normal[c] ** 2 : Number(hold[c]);
+        for (const node of grip > TANGENT ? (twins.get(place.node) ?? [place.node]) : []) {
+          const share = remembered(shares, offset + node * components + c, () => ({
+            dimension,
+            whole: 0,
+            own: 0,
+          }));
+          if (dimension < share.dimension) continue;
+          if (dimension > share.dimension) Object.assign(share, { dimension, whole: 0, own: 0 });
+          share.whole += grip;
+          share.own += grip * (weights[c] ?? 0);
+        }
+      }
+    }
+  }
+  for (const [entry, { own, whole }] of shares) values[entry] = own / whole;
+}
+
+/** Each test function's nodal values on a grid. */
+const valuesOn = oncePer((grid: Grid): Float64Array[] => {
+  const { discretization } = grid;
+  return testFunctionsOf(discretization).map((test, k) => {
+    const isBase = grid.level === discretization.chain[0];
+    let values: Float64Array = isBase ? new Float64Array(grid.size) : valuesOn(discretization.grid(0))[k];
+    for (let tier = 1; tier <= discretization.chain.indexOf(grid.level); tier++)
+      values = discretization.transfer(tier).prolong(values);
+    setHeldInto(grid, test, values);
+    return values;
+  });
+});
+
+/** Where each block's rows start among a cell's, and where the last one's end. */
+function blockRows({ blocks }: Discretization, shape: Shape): number[] {
+  const starts = [0];
+  for (const { degree, components } of blocks)
+    starts.push(starts[starts.length - 1] + components * nodeCount(shape, degree));
+  return starts;
+}
+
+/** The first row of test function `index` in a set's `tests`. */
+export function firstTestRow(discretization: Discretization, shape: Shape, index: number): number {
+  const starts = blockRows(discretization, shape);
+  return testFunctionsOf(discretization)
+    .slice(0, index)
+    .reduce((sum, { field }) => sum + starts[field + 1] - starts[field], 0);
+}
+
+/** The `tests` of a set with these `entries`. */
+export function testRowsOn(grid: Grid, shape: Shape, entries: Int32Array, count: number): Float64Array {
+  const { discretization } = grid;
+  const tests = testFunctionsOf(discretization);
+  const starts = blockRows(discretization, shape);
+  const rows = new Float64Array(firstTestRow(discretization, shape, tests.length) * count);
+  let at = 0;
+  tests.forEach(({ field }, k) => {
+    const values = valuesOn(grid)[k];
+    for (let from = starts[field] * count; from < starts[field + 1] * count; from++)
+      rows[at++] = values[entries[from]];
+  });
+  return rows;
+}
