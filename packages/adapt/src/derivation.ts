@@ -5,6 +5,7 @@ import { addScaledInto } from '@cggl/linalg/internal';
 import type { Estimates } from './judge.ts';
 import { type Summit, type Summits, summitsOf } from './peaks.ts';
 import type { ModelQuery } from './query.ts';
+import type { Settings } from './settings.ts';
 import type { Stage } from './strategy.ts';
 
 /** Peaks may use this share of an output's tolerance. The rest is for the integrals in a formula. */
@@ -13,16 +14,19 @@ const PEAKS_SHARE = 0.5;
 /** A strategy sees integrals alone. This adds a query's peaks and formulas to what it finds. */
 export class Derivation {
   private readonly query: ModelQuery;
+  /** The outputs that were asked for. */
   private readonly wanted: readonly number[];
+  /** Whether time alone counts, as it does for `auto` when no one asks to see its steps. */
+  private readonly thrifty: boolean;
   private readonly peaks: readonly number[];
   private readonly formulas: ReadonlyMap<number, Formula>;
   private summits?: Summits;
 
-  /** `wanted` are the outputs that were asked for. */
-  constructor(query: ModelQuery, wanted: readonly number[]) {
+  constructor(query: ModelQuery, { outputs: wanted, proves, maxSteps }: Settings) {
     const { discretization, problem } = query.equations;
     this.query = query;
     this.wanted = wanted;
+    this.thrifty = proves && maxSteps === Infinity;
     this.peaks = sourcesOf(discretization, wanted).filter((output) => isDerived(problem.outputs[output]));
     this.formulas = formulasOf(discretization);
   }
@@ -36,7 +40,13 @@ export class Derivation {
   estimates(stage: Stage, integrals: Estimates): Estimates {
     if (this.peaks.length === 0 && this.formulas.size === 0) return integrals;
     if (this.peaks.length > 0 && (!this.summits || stage.exact))
-      this.summits = summitsOf(this.query, stage, this.peaks, (found) => this.suffices(stage, found));
+      this.summits = summitsOf(
+        this.query,
+        stage,
+        this.peaks,
+        (found) => this.suffices(stage, found),
+        this.thrifty,
+      );
     const estimateOf = (output: number): ErrorEstimate =>
       this.peaks.includes(output) ? this.ofPeak(stage, output) : integrals[this.nameOf(output)];
     return Object.fromEntries(

@@ -27,13 +27,30 @@ const MOST_DOUBT = 20;
 /** However dear they are, so many sweeps are tried before the full solve, and however cheap, no more than the second figure. */
 const [FEWEST_SWEEPS, MOST_SWEEPS] = [8, 60];
 
-/** From the heights of the last states. Each node may still move by `doubt` times the larger of its last changes. */
+/** Two sweeps give the first margin, and few peaks need no more. */
+const USUAL_SWEEPS = 4;
+
+const inverseFor = ({ model }: ModelQuery): 'cycle' | 'factor' =>
+  model.rehearsal?.relaxation?.inverse ?? 'cycle';
+
+/** How many sweeps cost as much as the full solve. */
+function sweepsPerSolve(query: ModelQuery): number {
+  const costs = costsOf(query.equations.discretization);
+  return costs.full / costs.sweep(1, inverseFor(query));
+}
+
+/**
+ * From the heights of the last states. A node may have stood still by chance, so it may yet move by `doubt` times the
+ * last sweep's largest change at any node, or times its own change in the sweep before.
+ */
 function summitOf(peak: Peak, history: readonly Float64Array[], doubt: number): Summit {
   const [last, before = last, earlier = before] = history;
   const top = highest(last);
-  let reach = last[top];
+  let [reach, largest] = [last[top], 0];
+  for (let k = 0; k < last.length && doubt > 0; k++)
+    largest = Math.max(largest, Math.abs(last[k] - before[k]));
   for (let k = 0; k < last.length && doubt > 0; k++) {
-    const change = Math.max(Math.abs(last[k] - before[k]), Math.abs(before[k] - earlier[k]));
+    const change = Math.max(largest, Math.abs(before[k] - earlier[k]));
     reach = Math.max(reach, last[k] + doubt * change);
   }
   return { value: peak.sign * last[top], margin: reach - last[top], cell: peak.cellOf(top) };
@@ -47,14 +64,12 @@ function relaxed(
 ): Summits | undefined {
   const { model, equations } = query;
   const { discretization, parameters } = equations;
-  const inverse = model.rehearsal?.relaxation?.inverse ?? 'cycle';
-  const costs = costsOf(discretization);
-  const most = Math.min(MOST_SWEEPS, Math.max(FEWEST_SWEEPS, costs.full / costs.sweep(1, inverse)));
+  const most = Math.min(MOST_SWEEPS, Math.max(FEWEST_SWEEPS, sweepsPerSolve(query)));
   const peaks = outputs.map((output) => peakOf(discretization, output));
   const start = from.iterate().values;
   let histories = peaks.map((peak) => [peak.heights(parameters, start)]);
   const relaxation = new Relaxation(
-    frozenFor(model, inverse),
+    frozenFor(model, inverseFor(query)),
     new GoalIterate({ equations, outputs: [] }, start),
   );
   for (const { sweeps } = relaxation; sweeps.length <= most; relaxation.sweep(relaxation.latest.next)) {
@@ -72,15 +87,21 @@ function relaxed(
   return undefined;
 }
 
-/** The peaks among `outputs`, from a stage on, as closely as `suffices` asks. Failing that they are the full solution's. */
+/**
+ * The peaks among `outputs`, from a stage on, as closely as `suffices` asks. Failing that they are the full solution's,
+ * as they are at once for a `thrifty` query where that costs less.
+ */
 export function summitsOf(
   query: ModelQuery,
   from: Stage,
   outputs: readonly number[],
   suffices: (found: Summits) => boolean,
+  thrifty: boolean,
 ): Summits {
   const { discretization, parameters } = query.equations;
-  const relaxes = !query.isSolved && !from.exact && (query.tol > 0 || query.atol > 0 || query.maxSteps === 0);
+  const canSuffice = query.tol > 0 || query.atol > 0 || query.maxSteps === 0;
+  const pays = !thrifty || (!query.model.branches && sweepsPerSolve(query) > USUAL_SWEEPS);
+  const relaxes = !query.isSolved && !from.exact && canSuffice && pays;
   const found = relaxes && orFailure(() => relaxed(query, from, outputs, suffices));
   if (found && !(found instanceof SolveError)) return found;
   const { values } = (from.exact ? from : query.solveInFull(from)).iterate();

@@ -129,7 +129,7 @@ export function* predictSteps(
   const { chain } = query.equations.discretization;
   const adaptation = settings.strategy.begin(query);
   const { estimate, enrich } = guarded(query, adaptation);
-  const derivation = new Derivation(query, settings.outputs);
+  const derivation = new Derivation(query, settings);
   const steps: Answer[] = [];
   /** The estimates of the stage's integrals. */
   let integrals: Estimates | undefined;

@@ -91,7 +91,7 @@ function splitter(
       const query = new ModelQuery(model, namedValues(model.problem.parameters, vector), settings);
       const stage = provedStage(query) as Stage;
       const integrals = query.outputs.length > 0 ? settings.strategy.begin(query).estimate(stage) : {};
-      estimates = new Derivation(query, settings.outputs).estimates(stage, integrals);
+      estimates = new Derivation(query, settings).estimates(stage, integrals);
     }
     return summingTo(estimates[output].split(), totals[output], discretize(model.problem).patches);
   };

@@ -6,8 +6,8 @@ import { chunks, fixture, read, version2 } from './helpers.ts';
 
 const clean = read(fixture('bend-41')).mesh;
 const measures = (mesh) => {
-  const { boundaries, regions, ...rest } = describeMesh(mesh);
-  return { ...rest, ...boundaries, ...regions };
+  const { boundaries, regions, curves, vertices, ...rest } = describeMesh(mesh);
+  return { ...rest, ...boundaries, ...regions, ...curves, ...vertices };
 };
 const near = (values, digits) =>
   Object.fromEntries(Object.entries(values).map(([key, value]) => [key, expect.closeTo(value, digits)]));
@@ -19,6 +19,7 @@ const BEND = {
   entrée: 1,
   ends: 2,
   seam: 1,
+  corner: 1,
   17: 2,
   bend: 0.75 * Math.PI,
   'whole part': 0.75 * Math.PI + 1,

@@ -7,7 +7,7 @@ import type { OutputKind } from './kind.ts';
 export const pointValue: OutputKind = {
   beside: ['at'],
   read({ name, entry: { value, at }, path, mesh, formulas }) {
-    if (!at) refuseKey(path, 'a value needs a point: add at');
+    if (!at) refuseKey(path, 'the value of a point needs both value and at');
     if (at.length !== mesh.dimension)
       refuse([...path, 'at'], `a point of this mesh has ${mesh.dimension} coordinates`);
     if (!locate(mesh, at)) refuse([...path, 'at'], `the point (${at.join(', ')}) is outside the mesh`);
