@@ -16,6 +16,8 @@ import { type Contrast, contrastOf, stiffnessOf } from './stiffness.ts';
  * which training looks for, its equations are taken to keep this share of the anchor's stiffness.
  */
 const SOFTEST_FLOW = 0.03;
+/** Any other reaction that softens the equations may come near a resonance, so a peak allows for a mode this soft. */
+const NEAR_RESONANCE = 0.005;
 
 /** What one pass shows. Lists go by the goal's outputs. */
 export interface Sweep {
@@ -135,7 +137,13 @@ export class Relaxation {
 
   /** The least share of B's stiffness that the equations may have, by their coefficients and by the moves made. */
   get leastStiffness(): number {
-    return Math.min(this.softness, this.contrast.diffusion / this.contrast.usual);
+    const { diffusion, reaction, usual } = this.contrast;
+    const isFlow = traitsOf(this.latest.iterate.equations.discretization).constrains.includes(true);
+    return Math.min(
+      this.softness,
+      diffusion / usual,
+      reaction / usual || (isFlow ? SOFTEST_FLOW : NEAR_RESONANCE),
+    );
   }
 
   /** How much softer the sweeps found the equations than their coefficients had said. */
