@@ -127,7 +127,8 @@ function unloadThree(
     const place = places[k];
     if (place < 0) continue;
     u[k] = slots[place] * scales[k] * a;
-    v[k] = slots[place + 1] * scales[k] * b;
+    // Of two vectors, w is v, and the cycle has not solved its lane.
     w[k] = slots[place + 2] * scales[k] * c;
+    v[k] = slots[place + 1] * scales[k] * b;
   }
 }
