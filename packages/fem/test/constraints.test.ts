@@ -20,7 +20,7 @@ describe.each(SHAPES)('on a %s mesh', (shape) => {
     const outputs = outputsOf({
       mesh: unitBox(shape, 2, { points: { pin: along(shape, [1, 0, 1]) } }),
       periodic: along(shape, PAIRS),
-      fields: { w: { degree: 3 } },
+      fields: { w: { degree: dimension === 2 ? 3 : 2 } },
       define: { current: `(x < 0.5 ? 1 : 3) * (grad(w) + [${along(shape, [1, 1, 0])}])` },
       equations: { w: { flux: '-current' } },
       boundary: { pin: { w: { value: 7 } } },
@@ -170,7 +170,12 @@ test('a line load on a curve goes to the curve that holds it', () => {
 
 const channel = () =>
   defineProblem({
-    mesh: unitBox('tetrahedron', 2, { refine: 2, patches: 6, points: { pin: [0, 0.5, 1] } }),
+    mesh: {
+      box: { from: [0, 0, 0], to: [1, 1, 1], cells: [2, 2, 1], shape: 'tetrahedron' },
+      refine: 2,
+      patches: 6,
+      points: { pin: [0, 0.5, 1] },
+    },
     periodic: [
       ['left', 'right'],
       ['back', 'front'],

@@ -20,6 +20,8 @@ const ROWS = [
 
 test.each([
   '300,10.5\n600,40\n1200,25',
+  'k,a\n10.5,300\n40,600\n25,1200',
+  'run,a,E,k [W/m/K]\n1,300,7,10.5\n2,600,8,40\n3,1200,9,25',
   'T (K),k (W/m/K)\r\n300,10.5\r\n600,40\r\n1200,25\r\n\r\n',
   '\ufeffSteel, as measured\nT;k;note\n[K];[W/mK];\n300;10,5;cold\n600;40;\n1.200,0;25;\n',
   '# T k\n  3e2   10.5\n# a gap\n  600\t40\n 1200   25\n',
@@ -33,7 +35,8 @@ test.each([
   ['T,k\n300,1O\n600,40\n900,2', /^k.csv:2: the value is "1O"/],
   ['T,k\n3OO,10\n600,40\n900,2', /^k.csv:2: the argument is "3OO"/],
   ['T,k\n300,10\n600,\n', /^k.csv:3: the value has no value/],
-  ['T,k,c\n300,10,1\n600,40,2', /^k.csv:2: a table has two columns/],
+  ['T,k\n300,\n600,40\n900,2', /^k.csv:2: the value has no value/],
+  ['T,b,c\n300,10,1\n600,40,2', /^k.csv:2: this row has more than two numbers/],
   ['T,k\n300,10', /at least two rows/],
   ['T,k\n', /no row has two numbers/],
   ['300,1\n600,2\n500,3\n700,3', /^case.yaml:5:.*500 follows 600/],

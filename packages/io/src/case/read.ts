@@ -48,7 +48,13 @@ function withRows(
       if (typeof value !== 'object' || !('table' in value) || typeof value.table !== 'string')
         return [name, value];
       const bytes = bytesOf(value.table, ['define', name, 'table'], options);
-      return [name, { ...value, table: readCurve(bytes, value.table, options.warn) }];
+      return [
+        name,
+        {
+          ...value,
+          table: readCurve(bytes, { file: value.table, names: [String(value.of), name], warn: options.warn }),
+        },
+      ];
     }),
   );
 }
