@@ -77,3 +77,19 @@ describe.runIf(canFit)('under ulimit -v 8000000', () => {
     expect(performance.now() - began).toBeLessThan(30_000);
   });
 });
+
+test.each([
+  ['0::/job/step\n', { '/sys/fs/cgroup/job/memory.max': '3000\n', '/sys/fs/cgroup/job/step/memory.max': 'max\n' }, 3000],
+  ['5:cpu:/a\n4:memory:/a\n', { '/sys/fs/cgroup/memory/a/memory.limit_in_bytes': '2000\n' }, 2000],
+  ['0::/\n', { '/sys/fs/cgroup/memory.max': '1000\n' }, 1000],
+  ['', {}, Infinity],
+])('the memory limit of the control group %j, or of one above it, is found', (groups, files, limit) => {
+  expect(groupLimit((file) => ({ '/proc/self/cgroup': groups, ...files })[file] ?? '')).toBe(limit);
+});
+
+test('--solver reaches solves and workers, and what cannot fit is refused with status 2', () => {
+  const took = ['the direct solver took over, since p is a constraint, as a pressure is'];
+  expect(json('solve step --mu Re=2 --solver iterative').warnings).toEqual(took);
+  expect(json('sweep step --samples 1 --solver iterative -o solver.csv').warnings.join()).toContain(took[0]);
+  expect(refusal('train heat-sink --refine 8 --solver direct -o large.cggl')).toMatch(/would need about .* GB/);
+});

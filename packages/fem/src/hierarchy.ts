@@ -4,9 +4,11 @@ import {
   type Prolongation,
   RowBuilder,
   type SparseRows,
+  sideBySide,
 } from '@cggl/linalg/internal';
 import type { Discretization } from './discretization.ts';
 import { nodePoints } from './grid/geometry.ts';
+import type { Grid } from './grid/grid.ts';
 import { interpolation } from './grid/interpolation.ts';
 import { Numbering } from './grid/numbering.ts';
 import type { Tie } from './grid/ties.ts';
@@ -19,6 +21,20 @@ interface Unknowns {
   readonly mastersOf: (
     entry: number,
   ) => readonly Pick<Tie['masters'][number], 'entry' | 'weight'>[] | undefined;
+}
+
+function unknownsOf({ blocks, constraints: { unknownAt, free, ties } }: Grid, field: number): Unknowns {
+  const { offset, components, numbering } = blocks[field];
+  const end = offset + components * numbering.count;
+  const before = (entry: number): number => free.findLastIndex((own) => own < entry) + 1;
+  const first = offset > 0 ? before(offset) : 0;
+  const own = unknownAt.subarray(offset, end);
+  return {
+    unknownAt: first > 0 ? own.map((unknown) => (unknown < 0 ? -1 : unknown - first)) : own,
+    count: before(end) - first,
+    mastersOf: (entry) =>
+      ties.get(offset + entry)?.masters.map((master) => ({ ...master, entry: master.entry - offset })),
+  };
 }
 
 /** A stencil between nodes, as a matrix between free unknowns. */
@@ -82,7 +98,8 @@ function nodesOf(vertices: Numbering, components: number, { unknownAt, count }: 
   const nodeOf = new Int32Array(count);
   unknownAt.forEach((unknown, entry) => {
     if (unknown < 0) return;
-    const [node, c] = [Math.floor(entry / components), entry % components];
+    const node = Math.floor(entry / components);
+    const c = entry % components;
     nodeOf[unknown] = node;
     motions[c][unknown] = 1;
     for (let from = 0; from < planes; from++) {
@@ -94,26 +111,36 @@ function nodesOf(vertices: Numbering, components: number, { unknownAt, count }: 
   return { nodeOf, motions };
 }
 
-/**
- * The spaces below the reference space of a problem with one field and no zero mean: each coarser subdivision, then
- * degree 1 on the base mesh. Aggregation goes on from there, once a matrix is known.
- */
-export function hierarchyOf(discretization: Discretization, finest: number): Hierarchy {
-  const [{ degree, components }] = discretization.blocks;
-  const on = (tier: number): Unknowns => {
-    const { unknownAt, free, ties } = discretization.grid(tier).constraints;
-    return { unknownAt, count: free.length, mastersOf: (entry) => ties.get(entry)?.masters };
-  };
+/** One field's own hierarchy. With `lowersDegree` it has a step down to degree 1, even from degree 1. */
+function fieldHierarchy(
+  discretization: Discretization,
+  field: number,
+  finest: number,
+  lowersDegree: boolean,
+): Hierarchy {
+  const { components } = discretization.blocks[field];
+  const on = (tier: number): Unknowns => unknownsOf(discretization.grid(tier), field);
   const prolongations: Prolongation[] = [];
   for (let tier = finest; tier > 0; tier--)
     prolongations.push(
-      between(discretization.transfer(tier).stencils[0], components, on(tier - 1), on(tier)),
+      between(discretization.transfer(tier).stencils[field], components, on(tier - 1), on(tier)),
     );
-  const [{ numbering }] = discretization.grid(0).blocks;
-  const fieldOf = new Uint8Array(on(finest).count);
-  if (degree === 1) return { prolongations, fieldOf, coarsest: nodesOf(numbering, components, on(0)) };
+  const { numbering } = discretization.grid(0).blocks[field];
+  const fieldOf = new Uint8Array(on(finest).count).fill(field);
+  const base = on(0);
+  if (!lowersDegree) return { prolongations, fieldOf, coarsest: nodesOf(numbering, components, base) };
   const vertices = new Numbering(discretization.mesh, 1);
-  const linear = vertexUnknowns(vertices, numbering, components, on(0));
-  prolongations.push(between(interpolation(vertices, numbering, 1), components, linear, on(0)));
+  const linear = vertexUnknowns(vertices, numbering, components, base);
+  prolongations.push(between(interpolation(vertices, numbering, 1), components, linear, base));
   return { prolongations, fieldOf, coarsest: nodesOf(vertices, components, linear) };
+}
+
+/**
+ * The spaces below a tier's, for a problem with no zero mean: each coarser subdivision, then degree 1 on the base
+ * mesh. Aggregation goes on from there, once a matrix is known.
+ */
+export function hierarchyOf(discretization: Discretization, finest: number): Hierarchy {
+  const { blocks } = discretization;
+  const lowersDegree = blocks.some(({ degree }) => degree > 1);
+  return sideBySide(blocks.map((_, field) => fieldHierarchy(discretization, field, finest, lowersDegree)));
 }

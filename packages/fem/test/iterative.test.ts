@@ -30,6 +30,24 @@ const solid = (mesh, lambda, boundary = { left: { u: { value: [0, 0, 0] } } }, s
 });
 const cube = box([7, 7, 7], 'tetrahedron');
 const beam = box([12, 3, 3], 'tetrahedron', [4, 1, 1]);
+const twoSpecies = scalar(box([24, 24], 'triangle'), '-grad(u)', 'a - 1e9 * u * w', {
+  fields: { u: { degree: 2 }, w: { degree: 1 } },
+  equations: {
+    u: { flux: '-grad(u)', source: 'a - 1e9 * u * w' },
+    w: { flux: '1e12 * grad(w)', source: '1e3 * (1e9 * w - u)' },
+  },
+  boundary: { left: { u: { value: 1 }, w: { value: 0 } } },
+  outputs: { J: { integrate: '1e9 * w' } },
+});
+const heated = {
+  ...solid(beam, 1.5),
+  fields: { T: { degree: 1 }, u: { degree: 2, components: 3 } },
+  equations: {
+    T: { flux: '-40 * grad(T)', source: '1e3 * a * z' },
+    u: { flux: '-2e11 * (2 * sym(grad(u)) + (div(u) - 1e-5 * T) * I)' },
+  },
+  boundary: { left: { u: { value: [0, 0, 0] } }, bottom: { T: { value: 0 } } },
+};
 const using = (solver, definition) => ({ ...defineProblem(definition), solver });
 
 /** Solves both ways, and gives the iteration's warnings and its longest run of steps. */
@@ -63,6 +81,12 @@ test.each([
   ],
   ['a nonlinear conductivity', scalar(cube, '-(1 + u^2) * grad(u)', '5 * a')],
   ['a source that feeds itself', scalar(cube, '-grad(u)', '0.2 * a * exp(u)')],
+  ['two species in unlike units, and of unlike signs', twoSpecies],
+  ['a heated beam', heated],
+  [
+    'periodic sides',
+    scalar(box([40, 40], 'triangle'), '-grad(u)', 'a * y', { periodic: [['bottom', 'top']] }),
+  ],
   ['a beam', solid(beam, 1.5)],
   [
     'a beam on rollers',
@@ -77,6 +101,11 @@ test.each([
   expect(warnings).toEqual([]);
   expect(steps).toBeGreaterThan(1);
   expect(steps).toBeLessThan(60);
+});
+
+test('at a Péclet number of 1,000, stabilised, the iteration still needs no direct solver', () => {
+  const u = { flux: '-1e-3 * grad(u)', source: 'a - dot([1, 0.3, 0], grad(u))', stabilise: true };
+  expect(expectSame(scalar(cube, 0, 0, { equations: { u } })).warnings).toEqual([]);
 });
 
 test('the steps hardly grow with the mesh', () => {

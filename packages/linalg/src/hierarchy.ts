@@ -60,3 +60,69 @@ export function reordered({ prolongations, coarsest, fieldOf }: Hierarchy, fines
     fieldOf: fieldOf.map((_, k) => fieldOf[finest[k]]),
   };
 }
+
+function joined<T extends Float64Array | Int32Array | Uint8Array>(
+  parts: readonly T[],
+  Type: new (length: number) => T,
+): T {
+  const whole = new Type(parts.reduce((sum, { length }) => sum + length, 0));
+  let at = 0;
+  for (const part of parts) {
+    whole.set(part, at);
+    at += part.length;
+  }
+  return whole;
+}
+
+/** Each list with the sizes of the earlier ones added to its entries, all in one. */
+function shifted(lists: readonly Int32Array[], sizes: readonly number[]): Int32Array {
+  const moved = lists.map((list, k) => {
+    const shift = sizes.slice(0, k).reduce((a, b) => a + b, 0);
+    return list.map((entry) => entry + shift);
+  });
+  return joined(moved, Int32Array);
+}
+
+/** The hierarchy of several fields, whose unknowns follow one another on each level. All have the same depth. */
+export function sideBySide(fields: readonly Hierarchy[]): Hierarchy {
+  if (fields.length === 1) return fields[0];
+  const prolongations = fields[0].prolongations.map((_, level): Prolongation => {
+    const parts = fields.map((field) => field.prolongations[level]);
+    const widths = parts.map(({ width }) => width);
+    return {
+      start: shifted(
+        parts.map(({ start }, k) => start.subarray(k > 0 ? 1 : 0)),
+        parts.map(({ columns }) => columns.length),
+      ),
+      columns: shifted(
+        parts.map(({ columns }) => columns),
+        widths,
+      ),
+      weights: joined(
+        parts.map(({ weights }) => weights),
+        Float64Array,
+      ),
+      width: widths.reduce((a, b) => a + b),
+    };
+  });
+  const nodes = fields.map(({ coarsest }) => coarsest);
+  // No aggregate mixes fields, so one vector can hold a motion of each.
+  const motions = Array.from({ length: Math.max(...nodes.map((own) => own.motions.length)) }, (_, m) =>
+    joined(
+      nodes.map((own) => own.motions[m] ?? new Float64Array(own.nodeOf.length)),
+      Float64Array,
+    ),
+  );
+  const nodeOf = shifted(
+    nodes.map((own) => own.nodeOf),
+    nodes.map((own) => (own.nodeOf.at(-1) ?? -1) + 1),
+  );
+  return {
+    prolongations,
+    coarsest: { nodeOf, motions },
+    fieldOf: joined(
+      fields.map(({ fieldOf }) => fieldOf),
+      Uint8Array,
+    ),
+  };
+}

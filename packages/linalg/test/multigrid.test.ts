@@ -72,3 +72,20 @@ test('a matrix with a wrong sign on its diagonal is refused', () => {
   const weights = matrix.weights.map((value, k) => (k === 0 ? -value : value));
   expect(() => multigrid.prepare({ ...matrix, weights }, true)).toThrow('indefinite');
 });
+
+test('vectors that share a cycle come out as each does alone', () => {
+  const { matrix, size, multigrid } = system(HEAT, [1, 1], [30, 30], 'quad');
+  multigrid.prepare(matrix, true);
+  const random = seededRandom(3);
+  for (const count of [2, 3, 4, 6]) {
+    const sides = Array.from({ length: count }, (_, k) =>
+      Float64Array.from({ length: size }, () => 10 ** k * random()),
+    );
+    const [together, alone] = [0, 1].map(() => sides.map(() => new Float64Array(size)));
+    multigrid.applyInto(sides, {}, together);
+    for (const [k, side] of sides.entries()) multigrid.applyInto([side], {}, [alone[k]]);
+    expect(together.map((step, k) => dot(step, sides[k]))).toEqual(
+      alone.map((step, k) => dot(step, sides[k])),
+    );
+  }
+});

@@ -33,7 +33,11 @@ function report({ outputs, estimates, gradient, unknowns, seconds }: Result): st
 }
 
 export async function run(name: string, flags: SolveFlags): Promise<void> {
-  const problem = loadCase(name, flags);
+  // Cutting a large mesh into patches takes seconds, and only a file shows them.
+  const problem = loadCase(
+    name,
+    flags.vtu === undefined && flags.plot === undefined ? { patches: 1, ...flags } : flags,
+  );
   const parameters = loadParameters(problem, flags.mu);
   checkResultFlags(problem, flags);
 

@@ -61,12 +61,19 @@ export function digest(parts: Iterable<Uint8Array | string>): string {
   return hash.digest('hex').slice(0, 32);
 }
 
-/** The part of a job that names a model file. */
-export function sourceOf(file: Uint8Array): Pick<Job, 'id' | 'bytes'> {
-  if (file.buffer instanceof SharedArrayBuffer) return { id: digest([file]), bytes: file };
+/** The byte of a model file that holds its format's version. */
+const VERSION_AT = 8;
+
+function shared(file: Uint8Array): Uint8Array {
+  if (file.buffer instanceof SharedArrayBuffer) return file;
   const bytes = new Uint8Array(new SharedArrayBuffer(file.length));
   bytes.set(file);
-  return sourceOf(bytes);
+  return bytes;
+}
+
+/** The part of a job that names a model file. */
+export function sourceOf(file: Uint8Array): Pick<Job, 'id' | 'bytes'> {
+  return { id: digest([file]), bytes: shared(file) };
 }
 
 export function caseSource(problem: Problem): Pick<Job, 'id' | 'bytes' | 'solver'> {
@@ -84,7 +91,10 @@ export function caseSource(problem: Problem): Pick<Job, 'id' | 'bytes' | 'solver
     },
     calibration: 1,
   };
-  return { ...sourceOf(writeModel(model)), solver: problem.solver };
+  const file = writeModel(model);
+  // Stopped runs know their case by this digest, so the format's version must not change it.
+  const id = digest([file.subarray(0, VERSION_AT), Uint8Array.of(1), file.subarray(VERSION_AT + 1)]);
+  return { id, bytes: shared(file), solver: problem.solver };
 }
 
 /** The least addresses that a worker needs, under `ulimit -v`. */

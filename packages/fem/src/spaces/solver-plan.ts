@@ -48,8 +48,7 @@ export function multigridObstacle(discretization: Discretization): string | unde
   const constraint = fields[traitsOf(discretization).constrains.indexOf(true)];
   if (constraint) return `${constraint.name} is a constraint, as a pressure is`;
   const pinned = fields.find(({ zeroMean }) => zeroMean);
-  if (pinned) return `${pinned.name} has a zero mean`;
-  return fields.length > 1 ? 'there are several fields' : undefined;
+  return pinned && `${pinned.name} has a zero mean`;
 }
 
 function directShortage(

@@ -36,7 +36,7 @@ export class IterativeSolver implements LinearSolver {
     this.options = options;
     this.matrix = new GroupedMatrix(pattern, VECTORS);
     this.multigrid = new Multigrid(hierarchy);
-    this.oneField = !hierarchy.fieldOf.includes(1);
+    this.oneField = hierarchy.fieldOf.every((field) => field === hierarchy.fieldOf[0]);
   }
 
   get values(): Float64Array {
