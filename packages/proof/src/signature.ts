@@ -54,7 +54,10 @@ function spelled(problem: Problem, pointwise: Pointwise | undefined): unknown {
   return [placed(roots), nodes.map(spell)];
 }
 
-/** Changes with the equations, the conditions, the outputs and the mesh, so that no other problem gets their proof. */
+/**
+ * Changes with the equations, the conditions, the outputs and the mesh, so that no other problem gets their proof.
+ * Stored models hold it, so what a problem may leave out counts only where it is there.
+ */
 export function signatureOf(problem: Problem): Int32Array {
   const {
     mesh,
@@ -68,26 +71,28 @@ export function signatureOf(problem: Problem): Int32Array {
   } = problem;
   const hash = new Hash();
   hash.addJson([
-    [refine, quadratureDegree, parameters.length, periodic],
-    fields.map(({ degree, components = 1, zeroMean = false, stabilise = false, flux, source }) => [
+    [refine, quadratureDegree, parameters.length, ...periodic],
+    fields.map(({ degree, components = 1, zeroMean = false, stabilise, flux, source }) => [
       degree,
-      stabilise,
       components,
       zeroMean,
       spelled(problem, flux),
       spelled(problem, source),
+      ...(stabilise ? [stabilise] : []),
     ]),
     boundary.map(({ on, field, value, fixed, normal, flux }) => [
       on,
       field,
       fixed,
-      spelled(problem, normal),
       spelled(problem, value),
       spelled(problem, flux),
+      ...(normal ? [spelled(problem, normal)] : []),
     ]),
     // A formula is no part of a proof: its bound is worked out with each answer.
     outputs.map(({ kind, value, over, side, at, field }) =>
-      kind === 'formula' ? typeof value : [kind, over, side, at, field, spelled(problem, value)],
+      kind === 'formula'
+        ? typeof value
+        : [over, at, spelled(problem, value), ...(kind || side !== undefined ? [kind, side, field] : [])],
     ),
   ]);
   hash.add(new Int32Array(mesh.points.slice().buffer));
