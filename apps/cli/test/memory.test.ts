@@ -2,10 +2,11 @@ import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { groupLimit } from '../src/memory.ts';
 import { BIN, EXACT_CASE, scratchFolder } from './cli.ts';
 import { FAULT, linesOf, rowsOf, start, until } from './sweeps.ts';
 
-const { folder, path, read } = scratchFolder({
+const { folder, path, read, json, refusal } = scratchFolder({
   'exact.yaml': EXACT_CASE,
   'table.csv': `a,b\n${[2.1, 2.2, 2.3, 2.4, 2.5, 2.6].map((a) => `${a},0.5\n`).join('')}`,
   'fault.cjs': FAULT,
@@ -79,7 +80,11 @@ describe.runIf(canFit)('under ulimit -v 8000000', () => {
 });
 
 test.each([
-  ['0::/job/step\n', { '/sys/fs/cgroup/job/memory.max': '3000\n', '/sys/fs/cgroup/job/step/memory.max': 'max\n' }, 3000],
+  [
+    '0::/job/step\n',
+    { '/sys/fs/cgroup/job/memory.max': '3000\n', '/sys/fs/cgroup/job/step/memory.max': 'max\n' },
+    3000,
+  ],
   ['5:cpu:/a\n4:memory:/a\n', { '/sys/fs/cgroup/memory/a/memory.limit_in_bytes': '2000\n' }, 2000],
   ['0::/\n', { '/sys/fs/cgroup/memory.max': '1000\n' }, 1000],
   ['', {}, Infinity],
@@ -91,5 +96,7 @@ test('--solver reaches solves and workers, and what cannot fit is refused with s
   const took = ['the direct solver took over, since p is a constraint, as a pressure is'];
   expect(json('solve step --mu Re=2 --solver iterative').warnings).toEqual(took);
   expect(json('sweep step --samples 1 --solver iterative -o solver.csv').warnings.join()).toContain(took[0]);
-  expect(refusal('train heat-sink --refine 8 --solver direct -o large.cggl')).toMatch(/would need about .* GB/);
+  expect(refusal('train heat-sink --refine 8 --solver direct -o large.cggl')).toMatch(
+    /would need about .* GB/,
+  );
 });

@@ -187,9 +187,15 @@ test('the journal gives back every row that any writer of its run finished, in a
 });
 
 test('a sweep of a case that commit 66ad151 began goes on', () => {
-  const begun = ['k1,k2,k3,k4,base_temperature,base_temperature_estimate,converged,unknowns,seconds,error', '0.2521440955051141,1.0293390797386484,0.5307521920506251,5.056175492343515,1.22263738422062,0,true,16641,0.5406,'];
+  const begun = [
+    'k1,k2,k3,k4,base_temperature,base_temperature_estimate,converged,unknowns,seconds,error',
+    '0.2521440955051141,1.0293390797386484,0.5307521920506251,5.056175492343515,1.22263738422062,0,true,16641,0.5406,',
+  ];
   write('old.csv', `${begun.join('\n')}\n`);
-  write('old.csv.cggl-sweep', `{"source":"e87b1945d00ece2315a5e8b784f6a938","input":"a268e4edcece8279dfb107e04b705d46","count":2,"options":{"--samples":2}}\n`);
+  write(
+    'old.csv.cggl-sweep',
+    `{"source":"e87b1945d00ece2315a5e8b784f6a938","input":"a268e4edcece8279dfb107e04b705d46","count":2,"options":{"--samples":2}}\n`,
+  );
   expect(json('sweep thermal-block --samples 2 -o old.csv --resume')).toMatchObject({ rows: 2, resumed: 1 });
   expect(linesOf(path('old.csv')).slice(0, 2)).toEqual(begun);
 });

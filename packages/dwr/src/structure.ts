@@ -1,5 +1,14 @@
 import { Graph, type Scalar } from '@cggl/expr';
-import { CELL, type Discretization, freeSite, oncePer, type Site, tangentTerms } from '@cggl/fem/internal';
+import { rewrite } from '@cggl/expr/internal';
+import {
+  CELL,
+  type Discretization,
+  freeSite,
+  oncePer,
+  type Site,
+  tangentTerms,
+  traitsOf,
+} from '@cggl/fem/internal';
 
 /** The distinct diagonal coefficients of the Jacobian: of gradients against gradients, or of values against values. */
 export function diagonalCoefficients(site: Site, ofGradients: boolean): Scalar[] {
@@ -23,6 +32,8 @@ export interface Structure {
   readonly stiffensWithState: boolean;
   /** Whether a diffusion may change within a base cell, as it does with the position or the state. */
   readonly varies: boolean;
+  /** Whether there is a constraint, and no reaction but what vanishes with the state, as in plain flow. */
+  readonly reactsOnlyByFlow: boolean;
 }
 
 export const structureOf = oncePer((discretization: Discretization): Structure => {
@@ -39,6 +50,14 @@ export const structureOf = oncePer((discretization: Discretization): Structure =
         site.jets[0],
       ),
     ),
+    reactsOnlyByFlow:
+      traitsOf(discretization).constrains.includes(true) &&
+      sites.every((site) => {
+        const rest = new Map(site.jets[0].map((slot) => [slot, graph.zero]));
+        return rewrite(graph, diagonalCoefficients(site, false), graph, rest).every(
+          (term) => term === graph.zero,
+        );
+      }),
     varies: graph.dependsOn(diagonalCoefficients(inside, true), [...inside.point.x, ...inside.jets[0]]),
   };
 });

@@ -1,6 +1,6 @@
 // The state and the adjoints improve together, by u ← u − B r and z ← z + Bᵀs with a frozen B, at one pass over the
 // mesh for each sweep. What is then left of an output's error is a product of the two residuals.
-import { Space, traitsOf } from '@cggl/fem/internal';
+import { Space } from '@cggl/fem/internal';
 import { addScaledInto, combineInto, dot } from '@cggl/linalg/internal';
 import { curvatures } from '../curvature.ts';
 import type { ErrorSplit } from '../estimator.ts';
@@ -12,12 +12,15 @@ import { Mixing } from './mixing.ts';
 import { type Contrast, contrastOf, stiffnessOf } from './stiffness.ts';
 
 /**
- * A flow's own gradient acts as a reaction of either sign, so its coefficients bound nothing. Short of an instability,
- * which training looks for, its equations are taken to keep this share of the anchor's stiffness.
+ * A reaction that softens the equations, or that the anchor has and they lack, leaves the coefficients no bound. A
+ * mode this soft is then allowed for. In plain flow that is taken on trust, since training looks for instabilities.
  */
-const SOFTEST_FLOW = 0.03;
+const SOFT_MODE = 0.03;
 /** Any other reaction that softens the equations may come near a resonance, so a peak allows for a mode this soft. */
 const NEAR_RESONANCE = 0.005;
+
+/** Changes that do not shrink are taken to do so at this rate. */
+const SLOWEST_RATE = 0.9;
 
 /** What one pass shows. Lists go by the goal's outputs. */
 export interface Sweep {
@@ -39,6 +42,13 @@ function magnitudeProduct(a: Float64Array, b: Float64Array): number {
   let sum = 0;
   for (let k = 0; k < a.length; k++) sum += Math.abs(a[k] * b[k]);
   return sum;
+}
+
+/** What the later changes of three values add up to, if they go on shrinking at the same rate. */
+function changeAhead([first, second, third]: readonly number[]): number {
+  if (third === undefined || third === second) return 0;
+  const rate = Math.min(SLOWEST_RATE, Math.abs((third - second) / (second - first)));
+  return (Math.abs(third - second) * rate) / (1 - rate);
 }
 
 function less(a: Float64Array, b: Float64Array): Float64Array {
@@ -114,13 +124,16 @@ export class Relaxation {
     const { usual } = this.contrast;
     const soft = Math.min(this.softness, diffusion / usual);
     const before = sweeps[sweeps.length - 2];
-    const least = traitsOf(equations.discretization).constrains.includes(true) ? SOFTEST_FLOW : 0;
+    const least = structureOf(equations.discretization).reactsOnlyByFlow ? SOFT_MODE : 0;
     return latest.products.map((product, k) => {
-      // Where A ≥ αB⁻¹ piece by piece, |s·A⁻¹r| ≤ ‖s‖‖r‖/α.
-      const bounded = trusted ? product / Math.min(soft, Math.max(least, reaction / usual)) : Infinity;
+      const ahead = changeAhead(sweeps.slice(-3).map(({ outputs }) => outputs[k]));
+      // Where A ≥ αB⁻¹ piece by piece, |s·A⁻¹r| ≤ ‖s‖‖r‖/α. Many sweeps are a sign that the pieces hide something.
+      const byPieces = product / Math.min(soft, Math.max(least, reaction / usual));
+      const bounded = trusted ? Math.max(byPieces, sweeps.length > 2 ? ahead : 0) : Infinity;
       // Otherwise only the next sweep shows what B was worth, so the bar is that of the sweep before.
       const change = before ? Math.abs(latest.outputs[k] - before.outputs[k]) : Infinity;
-      const verified = Math.max(change, Math.max(product, before?.products[k] ?? Infinity) / soft);
+      const hidden = product / Math.min(soft, Math.max(SOFT_MODE, reaction / usual));
+      const verified = Math.max(change, ahead, hidden, (before?.products[k] ?? Infinity) / soft);
       return product === 0 && equations.linearOutputs && equations.linear ? 0 : Math.min(bounded, verified);
     });
   }
@@ -138,11 +151,11 @@ export class Relaxation {
   /** The least share of B's stiffness that the equations may have, by their coefficients and by the moves made. */
   get leastStiffness(): number {
     const { diffusion, reaction, usual } = this.contrast;
-    const isFlow = traitsOf(this.latest.iterate.equations.discretization).constrains.includes(true);
+    const isFlow = structureOf(this.latest.iterate.equations.discretization).reactsOnlyByFlow;
     return Math.min(
       this.softness,
       diffusion / usual,
-      reaction / usual || (isFlow ? SOFTEST_FLOW : NEAR_RESONANCE),
+      reaction / usual || (isFlow ? SOFT_MODE : NEAR_RESONANCE),
     );
   }
 

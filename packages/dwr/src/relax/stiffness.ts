@@ -1,25 +1,39 @@
-import { type Discretization, Form, type MeshEquations, oncePer } from '@cggl/fem/internal';
+import { CELL, type Discretization, Form, type MeshEquations, oncePer } from '@cggl/fem/internal';
 import { compliances, diagonalCoefficients } from '../structure.ts';
 
 /**
  * The diagonal of the Jacobian's coefficients on every piece of the mesh. For each cell set and each distinct term, a
- * number for each member: ∫ 1/k for a diffusion k, and ∫ c for a reaction c.
+ * number for each member: ∫ 1/k for a diffusion k, which shows a thin soft layer; ∫ k, which shows a thin stiff one, if
+ * there can be any; and ∫ c for a reaction c.
  */
 export interface Stiffness {
   readonly diffusions: readonly Float64Array[];
+  readonly layers: readonly Float64Array[];
   readonly reactions: readonly Float64Array[];
 }
 
-/** A diffusion's scalars come first, and then a zero. */
+/** A zero parts the three kinds of scalars. */
 const stiffnessForm = oncePer(
   (discretization: Discretization) =>
-    new Form(discretization, 1, (site) => ({
-      scalars: [...compliances(site), site.graph.zero, ...diagonalCoefficients(site, false)],
-    })),
+    new Form(discretization, 1, (site) => {
+      const { graph, point, jets, part } = site;
+      const layers = diagonalCoefficients(site, true).filter(
+        (term) => part === CELL && (graph.dependsOn([term], point.x) || graph.jumpsWith([term], jets[0])),
+      );
+      return {
+        scalars: [
+          ...compliances(site),
+          graph.zero,
+          ...layers,
+          graph.zero,
+          ...diagonalCoefficients(site, false),
+        ],
+      };
+    }),
 );
 
 export function stiffnessOf({ discretization, parameters }: MeshEquations, values: Float64Array): Stiffness {
-  const [diffusions, reactions]: Float64Array[][] = [[], []];
+  const [diffusions, layers, reactions]: Float64Array[][] = [[], [], []];
   let lists: Float64Array[] = [];
   const { sets } = discretization.reference;
   stiffnessForm(discretization).forEachBatch(
@@ -31,7 +45,8 @@ export function stiffnessOf({ discretization, parameters }: MeshEquations, value
       if (first === 0) {
         lists = scalars.map((address) => new Float64Array(address < 0 ? 0 : set.count));
         diffusions.push(...lists.slice(0, scalars.indexOf(-1)));
-        reactions.push(...lists.slice(scalars.indexOf(-1) + 1));
+        layers.push(...lists.slice(scalars.indexOf(-1) + 1, scalars.lastIndexOf(-1)));
+        reactions.push(...lists.slice(scalars.lastIndexOf(-1) + 1));
       }
       for (let k = 0; k < scalars.length; k++) {
         const list = lists[k];
@@ -40,7 +55,7 @@ export function stiffnessOf({ discretization, parameters }: MeshEquations, value
       }
     },
   );
-  return { diffusions, reactions };
+  return { diffusions, layers, reactions };
 }
 
 /** How the equations' stiffness compares with an anchor's. */
@@ -67,6 +82,8 @@ export function contrastOf(own: Stiffness, anchor: Stiffness): Contrast {
       count++;
     }
   });
+  for (const [k, list] of own.layers.entries())
+    diffusion = Math.min(diffusion, leastRatio(list, anchor.layers[k]));
   const sign = Math.sign(anchor.diffusions[0]?.[0] ?? 1);
   own.reactions.forEach((list, k) => {
     const other = anchor.reactions[k];
