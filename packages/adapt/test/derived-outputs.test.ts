@@ -155,4 +155,5 @@ test('the part from Abaqus gives what its page says, and what CalculiX gives', a
   // CalculiX 2.20 on the same file, whose twenty-node cells are a slightly smaller space.
   expect(outputs.force / 8079.93).toBeCloseTo(1, 4);
   expect(outputs.peak / 327.68).toBeCloseTo(1, 2);
+  trusted(await stored(problem, { samples: 3, quadrature: false }), { pull: 0.02, nu: 0.28 }, { tol: 1e-3 });
 });
