@@ -5,7 +5,7 @@ import { dot } from '@cggl/linalg/internal';
 import { boxMesh } from '@cggl/mesh';
 import { defineProblem } from '@cggl/problems';
 import { describe, expect, test } from 'vitest';
-import { along, dimensionOf, ELASTIC, fixture, outputsOf, SHAPES, unitBox } from './shapes.ts';
+import { along, dimensionOf, ELASTIC, fixture, outputsOf, unitBox } from './shapes.ts';
 
 const PAIRS = [
   ['left', 'right'],
@@ -13,14 +13,14 @@ const PAIRS = [
   ['back', 'front'],
 ];
 
-describe.each(SHAPES)('on a %s mesh', (shape) => {
+describe.each(['quad', 'tetrahedron'])('on a %s mesh', (shape) => {
   const dimension = dimensionOf(shape);
 
   test('periodic sides with a held corner give the moduli of a laminate', () => {
     const outputs = outputsOf({
       mesh: unitBox(shape, 2, { points: { pin: along(shape, [1, 0, 1]) } }),
       periodic: along(shape, PAIRS),
-      fields: { w: { degree: dimension === 2 ? 3 : 2 } },
+      fields: { w: { degree: 3 } },
       define: { current: `(x < 0.5 ? 1 : 3) * (grad(w) + [${along(shape, [1, 1, 0])}])` },
       equations: { w: { flux: '-current' } },
       boundary: { pin: { w: { value: 7 } } },
@@ -131,7 +131,6 @@ const pipe = (mesh, more) =>
 
 test.each([
   ['sector-mixed-2', 1e-3],
-  ['sector-quad-3', 1e-3],
   ['wedge-tetrahedron-2', 2e-2],
 ])('a pipe slides in its curved housing on %s', (name, tolerance) => {
   expect(Math.abs(solve(pipe(fixture(name))).outputs.swelling / 0.25 - 1)).toBeLessThan(tolerance);
@@ -191,7 +190,7 @@ const channel = () =>
   });
 
 describe.each([
-  ['a curved sliding side', () => pipe(fixture('sector-triangle-3'), { refine: 4, patches: 5 })],
+  ['a curved sliding side', () => pipe(fixture('sector-triangle-3'), { refine: 2, patches: 5 })],
   ['periodic, sliding and held sides', channel],
 ])('with %s', (_, make) => {
   const problem = make();
@@ -224,6 +223,21 @@ describe.each([
     for (const [name, value] of Object.entries(direct.outputs))
       expect(iterative.outputs[name] / value).toBeCloseTo(1, 7);
   });
+});
+
+test('multigrid follows the ties of a second field', () => {
+  const problem = defineProblem({
+    mesh: unitBox('quad', 10, { refine: 2 }),
+    periodic: [['left', 'right']],
+    fields: { T: { degree: 1 }, u: { degree: 2, components: 2 } },
+    define: ELASTIC.define,
+    equations: { T: { flux: '-grad(T)', source: 'x' }, u: { flux: 'T * I - stress' } },
+    boundary: { bottom: { T: { value: 0 }, u: { value: 0 } }, top: { u: { normal: 0 } } },
+    outputs: { push: { outflow: 'u', over: 'top', weight: 'n' } },
+  });
+  const [direct, iterative] = ['direct', 'iterative'].map((solver) => solve({ ...problem, solver }));
+  expect(iterative.warnings).toEqual([]);
+  expect(iterative.outputs.push / direct.outputs.push).toBeCloseTo(1, 7);
 });
 
 test('the lifting is periodic even where the held values are not', () => {

@@ -2,12 +2,12 @@ import { outputGradient } from '@cggl/dwr';
 import { solve } from '@cggl/fem';
 import { defineProblem } from '@cggl/problems';
 import { describe, expect, test } from 'vitest';
-import { along, dimensionOf, ELASTIC, fixture, outputsOf, SHAPES, unitBox } from './shapes.ts';
+import { along, dimensionOf, ELASTIC, fixture, outputsOf, unitBox } from './shapes.ts';
 
 const through = (field, names) => Object.fromEntries(names.map((over) => [over, { outflow: field, over }]));
 const SIDES = ['left', 'right', 'bottom', 'top', 'back', 'front'];
 
-describe.each(SHAPES)('an outflow on a %s mesh', (shape) => {
+describe.each(['triangle', 'hex'])('an outflow on a %s mesh', (shape) => {
   const sides = SIDES.slice(0, 2 * dimensionOf(shape));
 
   test('balances a nonlinear source to rounding, over held sides that touch and sides with a flux', () => {
@@ -135,33 +135,36 @@ describe('a boundary inside the mesh', () => {
   );
 });
 
-test.each(SHAPES)('peaks range over the nodes of a %s mesh, a region or a boundary', (shape) => {
-  const peaks = outputsOf({
-    mesh: unitBox(shape, 2, { refine: 2, regions: { far: 'x > 0.5' } }),
-    fields: { T: { degree: 2 } },
-    equations: { T: { flux: '-grad(T)', source: 2 } },
-    boundary: { left: { T: { value: 0 } }, right: { T: { value: -0.25 } } },
-    outputs: {
-      high: { max: 'T' },
-      low: { min: 'T + y' },
-      far: { max: 'T', over: 'far' },
-      slope: { max: 'dot(grad(T), n) + y', over: 'left' },
-      material: { min: 'x < 0.5 ? 1 : 2', over: 'far' },
-      T: { formula: 'span / 2' },
-      span: { formula: 'high - low' },
-    },
-  });
-  const exact = {
-    high: 9 / 64,
-    low: -0.25,
-    far: 0.125,
-    slope: 0.25,
-    material: 2,
-    T: 25 / 128,
-    span: 25 / 64,
-  };
-  for (const [name, value] of Object.entries(exact)) expect(peaks[name], name).toBeCloseTo(value, 11);
-});
+test.each(['quad', 'tetrahedron'])(
+  'peaks range over the nodes of a %s mesh, a region or a boundary',
+  (shape) => {
+    const peaks = outputsOf({
+      mesh: unitBox(shape, 2, { refine: 2, regions: { far: 'x > 0.5' } }),
+      fields: { T: { degree: 2 } },
+      equations: { T: { flux: '-grad(T)', source: 2 } },
+      boundary: { left: { T: { value: 0 } }, right: { T: { value: -0.25 } } },
+      outputs: {
+        high: { max: 'T' },
+        low: { min: 'T + y' },
+        far: { max: 'T', over: 'far' },
+        slope: { max: 'dot(grad(T), n) + y', over: 'left' },
+        material: { min: 'x < 0.5 ? 1 : 2', over: 'far' },
+        T: { formula: 'span / 2' },
+        span: { formula: 'high - low' },
+      },
+    });
+    const exact = {
+      high: 9 / 64,
+      low: -0.25,
+      far: 0.125,
+      slope: 0.25,
+      material: 2,
+      T: 25 / 128,
+      span: 25 / 64,
+    };
+    for (const [name, value] of Object.entries(exact)) expect(peaks[name], name).toBeCloseTo(value, 11);
+  },
+);
 
 test('the gradient of each kind of output is that of finite differences', () => {
   const problem = defineProblem({

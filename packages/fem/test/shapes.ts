@@ -3,8 +3,7 @@ import { solve } from '@cggl/fem';
 import { readGmsh } from '@cggl/mesh';
 import { defineProblem } from '@cggl/problems';
 
-export const SHAPES = ['quad', 'triangle', 'hex', 'tetrahedron'];
-export const dimensionOf = (shape) => (SHAPES.indexOf(shape) < 2 ? 2 : 3);
+export const dimensionOf = (shape) => (shape === 'quad' || shape === 'triangle' ? 2 : 3);
 
 /** The first entries of a list, one for each axis of the shape. */
 export const along = (shape, list) => list.slice(0, dimensionOf(shape));

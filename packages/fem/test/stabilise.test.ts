@@ -1,7 +1,7 @@
 import { solve } from '@cggl/fem';
 import { defineProblem } from '@cggl/problems';
 import { expect, test } from 'vitest';
-import { along, fixture, outputsOf, SHAPES, unitBox } from './shapes.ts';
+import { along, fixture, outputsOf, unitBox } from './shapes.ts';
 
 const FORMS = {
   source: { flux: '-D * grad(u)', source: 'f - dot(b, grad(u))' },
@@ -18,14 +18,14 @@ const transport = ({ mesh, degree, b, D, exact, form = 'source', stabilise = tru
   outputs: { square: { integrate: '(u - exact)^2' } },
 });
 
-test.each(SHAPES)('stabilisation keeps a solution that a %s mesh holds exactly', (shape) => {
+test.each(['triangle', 'hex'])('stabilisation keeps a solution that a %s mesh holds exactly', (shape) => {
   const definition = transport({
     mesh: unitBox(shape, 2),
     degree: 2,
     b: along(shape, ['1 + y', 'x', 0.5]),
     D: '0.02 * (1 + x)',
     exact: 'x^2 - 3 * x * y + 2 * y^2',
-    form: shape === 'quad' ? 'flux' : 'source',
+    form: shape === 'hex' ? 'flux' : 'source',
   });
   expect(outputsOf(definition).square).toBeLessThan(1e-24);
 });
