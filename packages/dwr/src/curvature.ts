@@ -14,6 +14,8 @@ import {
 
 /** An error is only known roughly, so a threshold is looked for within this many times its estimate, to either side. */
 const REACH = 4;
+/** Few points may lie that near it, or none by chance, so a share of those further off counts too. */
+const FAR = { reach: 32, share: 1 / 16 };
 
 /** ∫ |f(u − e) − f(u) + f′(u) e| for the integrand f of J(u) − r(u; z). The jets are u, e and then any adjoints. */
 function remainder(site: Site, output: number, adjoint?: readonly Scalar[]): Scalar {
@@ -37,7 +39,9 @@ function remainder(site: Site, output: number, adjoint?: readonly Scalar[]): Sca
     );
     return graph.call('abs', graph.subtract(graph.subtract(there, here), graph.dot(slopes, move)));
   };
-  return jumps ? graph.add(along(error, -REACH), along(error, REACH)) : along(error, -1);
+  if (!jumps) return along(error, -1);
+  const within = (reach: number): Scalar => graph.add(along(error, -reach), along(error, reach));
+  return graph.add(within(REACH), graph.multiply(graph.constant(FAR.share), within(FAR.reach)));
 }
 
 const keptForms = oncePer((_: Discretization) => new Map<string, Form>());
