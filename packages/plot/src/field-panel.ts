@@ -34,6 +34,10 @@ const ON_DIVERGING: Theme = { line: INK, border: INK, opacity: 0.5, highlight: [
 const SHORTEST_BAR = 90;
 const SHARED_BAR = 360;
 
+export function themeOf({ colorMap }: ColorScale): Theme {
+  return colorMap === 'diverging' ? ON_DIVERGING : ON_SEQUENTIAL;
+}
+
 function paintedPanel(
   scene: Scene,
   samples: Float64Array,
@@ -44,7 +48,7 @@ function paintedPanel(
   const { width, height } = scene.view;
   const rgba = new Uint8ClampedArray(4 * samples.length);
   paintInto(samples, scale, rgba);
-  const theme = scale.colorMap === 'diverging' ? ON_DIVERGING : ON_SEQUENTIAL;
+  const theme = themeOf(scale);
   const { markup = '', entries = [] } = mesh ? drawOverlays(mesh, scene, options, theme) : {};
   const vertical = height >= SHORTEST_BAR || width < 2 * SHORTEST_BAR;
   const length = vertical ? Math.max(height, SHORTEST_BAR) : width;
@@ -57,7 +61,7 @@ function paintedPanel(
   });
 }
 
-function chosenField({ fields }: FieldMesh, options: FieldPanelOptions): Quantity & { name?: string } {
+export function chosenField({ fields }: FieldMesh, options: FieldPanelOptions): Quantity & { name?: string } {
   const { field = fields[0] } = options;
   const found: Quantity | undefined =
     typeof field === 'string' ? fields.find(({ name }) => name === field) : field;
@@ -68,7 +72,7 @@ function chosenField({ fields }: FieldMesh, options: FieldPanelOptions): Quantit
   );
 }
 
-function fieldLabel(field: Quantity & { name?: string }, dimension: number): string | undefined {
+export function fieldLabel(field: Quantity & { name?: string }, dimension: number): string | undefined {
   const shown = shownComponent(field);
   if (field.name === undefined) return undefined;
   if (shown === 'magnitude') return `|${field.name}|`;

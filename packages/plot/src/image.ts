@@ -5,7 +5,7 @@ import { assemble, border, horizontalAxis, verticalAxis } from './frame.ts';
 import { element } from './svg.ts';
 import { makeTicks } from './ticks.ts';
 
-type Size = { readonly width: number; readonly height: number };
+export type Size = { readonly width: number; readonly height: number };
 
 const BAR_THICKNESS = 12;
 const BAR_STEPS = 256;

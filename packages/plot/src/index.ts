@@ -20,4 +20,5 @@ export {
 } from './overlays.ts';
 export type { Quantity } from './quantity.ts';
 export { createRaster, type Raster } from './raster.ts';
+export { type SurfacePanelOptions, surfacePanel } from './surface/panel.ts';
 export type { Slice, View, ViewOptions } from './view.ts';

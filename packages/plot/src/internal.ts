@@ -1,5 +1,9 @@
 // What the explorer builds on. It changes freely between releases; programs use index.ts.
+export { scalarValues } from './quantity.ts';
 export { rasterise } from './raster.ts';
 export { paintSampledInto } from './sampled.ts';
+export { DIMMEST, type Eye, eyeAxes, usualEye } from './surface/camera.ts';
+export { type Edges, edgesOf, linesOf, type SurfaceLines } from './surface/lines.ts';
+export { atVertices, type Cut, type Surface, surfacesOf } from './surface/surface.ts';
 export { fractionOf, makeTicks, type Tick } from './ticks.ts';
 export { AXIS_NAMES, fitView } from './view.ts';

@@ -2,9 +2,10 @@ import { InputError } from '@cggl/core';
 import { unknownName } from '@cggl/core/internal';
 import type { Mesh } from '@cggl/mesh';
 import { type Facets, traceFacets } from './facets.ts';
-import { image } from './image.ts';
+import { image, type Size } from './image.ts';
 import { type LegendEntry, paletteColor, SWATCH } from './legend.ts';
 import { borderSegments, cellLevels, meshSegments, outlineSegments, patchAnchors } from './overlays.ts';
+import type { Raster } from './raster.ts';
 import { paintSampledInto, type SampledCells } from './sampled.ts';
 import type { Scene } from './scene.ts';
 import { element, INK, segmentPath, text } from './svg.ts';
@@ -44,7 +45,11 @@ export function fill({ raster, view }: Scene, mask: ArrayLike<number>, color: re
   return image(rgba, raster, view);
 }
 
-function levelBadges({ raster, view }: Scene, patches: ArrayLike<number>, levels: ArrayLike<number>): string {
+export function levelBadges(
+  { raster, view }: { raster: Pick<Raster, 'width' | 'height' | 'baseCells'>; view: Size },
+  patches: ArrayLike<number>,
+  levels: ArrayLike<number>,
+): string {
   const shrink = view.width / raster.width;
   const badges = patchAnchors(raster, patches).map(({ patch, x, y, radius }) => {
     if (!levels[patch]) return '';
@@ -60,7 +65,7 @@ function levelBadges({ raster, view }: Scene, patches: ArrayLike<number>, levels
 }
 
 /** Mesh lines, thinned where there are so many that they would hide what is under them. */
-function meshPath({ view }: Scene, segments: Float32Array, theme: Theme): string {
+export function meshPath({ view }: { view: Size }, segments: Float32Array, theme: Theme): string {
   let length = 0;
   for (let at = 0; at < segments.length; at += 4)
     length += Math.hypot(segments[at + 2] - segments[at], segments[at + 3] - segments[at + 1]);

@@ -8,7 +8,7 @@ import { INK } from './svg.ts';
 
 export interface MeshPanelOptions extends SceneOptions, Overlays {}
 
-const THEME: Theme = { line: '#555', border: INK, opacity: 0.9, highlight: [230, 130, 30] };
+export const MESH_THEME: Theme = { line: '#555', border: INK, opacity: 0.9, highlight: [230, 130, 30] };
 const DOMAIN = [243, 243, 243];
 const LOCAL = [205, 228, 245];
 
@@ -20,7 +20,12 @@ export function meshPanel(mesh: Mesh, options: MeshPanelOptions = {}): Panel {
   const ground =
     fill(scene, new Uint8Array(mesh.shapes.length).fill(1), DOMAIN) +
     (local ? fill(scene, local, LOCAL) : '');
-  const { markup, entries } = drawOverlays(mesh, scene, { ...options, lines: options.lines ?? true }, THEME);
+  const { markup, entries } = drawOverlays(
+    mesh,
+    scene,
+    { ...options, lines: options.lines ?? true },
+    MESH_THEME,
+  );
   return framed({
     ...scene.frame,
     area: { width, height, markup: ground + markup },

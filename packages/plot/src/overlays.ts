@@ -85,7 +85,7 @@ export interface PatchAnchor {
 
 /** An anchor for each patch in the picture. It lies inside the patch, even one that is bent or has a hole. */
 export function patchAnchors(
-  { width, height, baseCells }: Raster,
+  { width, height, baseCells }: Pick<Raster, 'width' | 'height' | 'baseCells'>,
   patches: ArrayLike<number>,
 ): PatchAnchor[] {
   const labels = baseCells.map((cell) => (cell < 0 ? -1 : patches[cell]));

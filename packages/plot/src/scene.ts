@@ -28,6 +28,12 @@ const OVERSAMPLING = 2;
 /** A domain thinner than this is stretched, or nothing would show in it. Its axes stay true. */
 const THINNEST = 24;
 
+/** A title with the plane that the picture is cut at, if any. */
+export function planeTitle(title: string | undefined, slice: Slice | undefined): string | undefined {
+  const plane = slice && `${AXIS_NAMES[slice.axis]} = ${Number(slice.position.toPrecision(4))}`;
+  return title && plane ? `${title} (${plane})` : (title ?? plane);
+}
+
 export function makeScene(mesh: FieldMesh | Mesh, options: SceneOptions): Scene {
   const { slice, axes } = options;
   const { width = options.height ? 2.5 * options.height : 640 } = options;
@@ -48,9 +54,7 @@ export function makeScene(mesh: FieldMesh | Mesh, options: SceneOptions): Scene 
     label: (axes || view.axes.map((coordinate) => AXIS_NAMES[coordinate]))[index],
     ticks: makeTicks(view.bounds[view.axes[index]], length, { vertical: index === 1 }),
   });
-  const plane =
-    view.slice && `${AXIS_NAMES[view.slice.axis]} = ${Number(view.slice.position.toPrecision(4))}`;
-  const title = options.title && plane ? `${options.title} (${plane})` : (options.title ?? plane);
+  const title = planeTitle(options.title, view.slice);
   return {
     view,
     raster,

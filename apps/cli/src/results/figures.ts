@@ -11,6 +11,7 @@ import {
   type Panel,
   type ReferenceLine,
   type Series,
+  surfacePanel,
 } from '@cggl/plot';
 import type { DefinedProblem } from '@cggl/problems';
 import type { QueryFlags } from '../commands/predict.ts';
@@ -22,12 +23,14 @@ import { drawnFields, patchesOf } from './files.ts';
 /** More outputs than this would crowd a picture. */
 const MOST_OUTPUTS = 4;
 const MOST_BOUNDARIES = 12;
+/** The most pixels for a slice that shares its row with two surfaces. */
+const BESIDE_SURFACES = { width: 400, height: 260 };
 /** Shares of the estimate below this part of the largest all get the darkest colour. */
 const FAINTEST = 1e-4;
 
-function laidOut(panels: Panel[], title: string): string {
+function laidOut({ mesh }: DefinedProblem, panels: Panel[], title: string): string {
   const wide = panels[0].width > 2.5 * panels[0].height;
-  return figure(panels, { title, columns: wide ? 1 : undefined });
+  return figure(panels, { title, columns: mesh.dimension === 3 ? 3 : wide ? 1 : undefined });
 }
 
 function heading({ name }: DefinedProblem, parameters: ParameterValues): string {
@@ -38,12 +41,20 @@ function fieldPanels(
   problem: DefinedProblem,
   values: Float64Array,
   flags: ResultFlags,
-  overlays: FieldPanelOptions = {},
+  overlays: Pick<FieldPanelOptions, 'title' | 'patches' | 'levels'> = {},
 ): Panel[] {
   const mesh = fieldMesh(problem, values);
-  return drawnFields(problem, flags).map((drawn) =>
-    fieldPanel(mesh, { ...drawn, ...overlays, baseMesh: problem.mesh, slice: flags.slice }),
-  );
+  const { slice } = flags;
+  return drawnFields(problem, flags).flatMap((drawn) => {
+    const flat = { ...drawn, ...overlays, baseMesh: problem.mesh, slice };
+    if (mesh.dimension !== 3) return [fieldPanel(mesh, flat)];
+    // Two opposite views, so that no side of the body stays hidden.
+    return [
+      surfacePanel(mesh, { ...drawn, ...overlays, cut: slice }),
+      surfacePanel(mesh, { ...drawn, eye: 'opposite', title: 'From the opposite side' }),
+      fieldPanel(mesh, { ...flat, ...BESIDE_SURFACES }),
+    ];
+  });
 }
 
 export function solutionFigure(
@@ -52,7 +63,7 @@ export function solutionFigure(
   values: Float64Array,
   flags: ResultFlags,
 ): string {
-  return laidOut(fieldPanels(problem, values, flags), heading(problem, parameters));
+  return laidOut(problem, fieldPanels(problem, values, flags), heading(problem, parameters));
 }
 
 /** Errors against step. Each output is measured in its own tolerance, so that all share one line to get under. */
@@ -120,6 +131,7 @@ export async function predictionFigure(
         title: `Estimate for ${shown[0]} by cell, at step ${step}`,
         scale: largest > 0 && largest < Infinity ? { log: true, range: [FAINTEST * largest, largest] } : {},
         slice: flags.slice,
+        ...(problem.mesh.dimension === 3 && BESIDE_SURFACES),
         patches,
       }),
       await historyPanel(prediction, shown, flags),
@@ -129,10 +141,16 @@ export async function predictionFigure(
     const bar = prediction.checked ? `± ${formatError(errorBars[name])}` : '(unchecked)';
     return `${name} = ${formatNumber(outputs[name], 6)} ${bar}`;
   });
-  return laidOut(panels, [heading(problem, parameters), answers.join(', ')].filter(Boolean).join(': '));
+  return laidOut(
+    problem,
+    panels,
+    [heading(problem, parameters), answers.join(', ')].filter(Boolean).join(': '),
+  );
 }
 
 export function meshFigure(mesh: Mesh, patches: Int32Array | undefined, { slice }: ResultFlags): string {
   const boundaries = [...mesh.boundaries.keys()].slice(0, MOST_BOUNDARIES);
-  return figure([meshPanel(mesh, { patches, boundaries, slice, width: 640, height: 480 })]);
+  const options = { patches, width: 640, height: 480 };
+  const outside = mesh.dimension === 3 ? [surfacePanel(mesh, { ...options, lines: true, cut: slice })] : [];
+  return figure([...outside, meshPanel(mesh, { ...options, boundaries, slice })]);
 }
