@@ -58,13 +58,13 @@ const policy = [
 
 const [start, head, body, end] = read('src/page/index.html')
   .replace('{policy}', policy)
-  .split(/\{title\}|<!-- style -->|<!-- model and script -->/);
+  .split(/\{title\}|<!-- style -->|<!-- script and model -->/);
 // A page is passed around alone, so it carries the licences of the code in it.
 const notices = [ROOT, ...[...libraries].sort()].map(notice).join('\n\n\n').replaceAll('--', '- -');
 const parts = {
   BEFORE_TITLE: start,
-  BEFORE_MODEL: `${head}<style>${style}</style>${body}`,
-  AFTER_MODEL: `<script>${script}</script>\n<!--\n${notices}\n-->${end}`,
+  BEFORE_MODEL: `${head}<style>${style}</style>${body}<script>${script}</script>\n`,
+  AFTER_MODEL: `<!--\n${notices}\n-->${end}`,
 };
 mkdirSync(join(root, 'src/generated'), { recursive: true });
 writeFileSync(

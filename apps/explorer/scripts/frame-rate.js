@@ -16,20 +16,29 @@ async function drag(slider, duration) {
     painted = true;
     putImageData.apply(this, pixels);
   };
+  const gl = WebGL2RenderingContext.prototype;
+  const { drawElements } = gl;
+  gl.drawElements = function (...call) {
+    painted = true;
+    drawElements.apply(this, call);
+  };
   const [low, high] = [slider.min, slider.max].map(Number);
   const start = await new Promise(requestAnimationFrame);
   let [now, frames, longest, shown] = [start, 0, 0, undefined];
+  let [answers, last] = [0, undefined];
   while (now - start < duration) {
     slider.value = low + ((high - low) * (now - start)) / duration;
     slider.dispatchEvent(new Event('input'));
     const next = await new Promise(requestAnimationFrame);
     [longest, now] = [Math.max(longest, next - now), next];
     const value = document.querySelector('.value')?.value;
+    if (value !== last) [answers, last] = [answers + 1, value];
     if (!painted || value === shown) continue;
     [frames, painted, shown] = [frames + 1, false, value];
   }
   prototype.putImageData = putImageData;
-  return { rate: (1000 * frames) / (now - start), longest };
+  gl.drawElements = drawElements;
+  return { rate: (1000 * frames) / (now - start), answers: (1000 * answers) / (now - start), longest };
 }
 
 const [file, parameter] = process.argv.slice(2);
@@ -45,8 +54,10 @@ try {
   const rates = [];
   for (let run = 1; run <= RUNS; run++) {
     await page.waitForSelector('[data-status=converged] [aria-busy=false]');
-    const { rate, longest } = await slider.evaluate(drag, RUN_MS);
-    console.log(`run ${run}: ${rate.toFixed(1)} frames a second; longest stall ${longest.toFixed(0)} ms`);
+    const { rate, answers, longest } = await slider.evaluate(drag, RUN_MS);
+    console.log(
+      `run ${run}: ${rate.toFixed(1)} frames and ${answers.toFixed(1)} answers a second; longest stall ${longest.toFixed(0)} ms`,
+    );
     rates.push(rate);
   }
   const median = rates.sort((a, b) => a - b)[RUNS >> 1].toFixed(1);

@@ -1,12 +1,18 @@
+import { compactModel } from './compact/compact.ts';
 import { AFTER_MODEL, BEFORE_MODEL, BEFORE_TITLE } from './generated/page.ts';
 
 export interface ExplorerOptions {
   /** The page's heading, for a problem that has no name. */
   readonly title?: string;
+  /**
+   * Compresses the model, and rounds its modes as far as answers to this relative tolerance allow; 0 rounds nothing.
+   * Error bars hold at any tolerance. By default the file is stored as it is.
+   */
+  readonly tol?: number;
 }
 
-/** The model is stored in parts, since one string cannot hold a large one, and decoding it would stall the page. */
-const PART_BYTES = 3 * 2 ** 18;
+/** The model is stored in parts, since one string cannot hold a large one, and the page decodes them as they come. */
+const PART_BYTES = 3 * 2 ** 16;
 const CALL_BYTES = 3 * 2 ** 12;
 
 function modelPart(bytes: Uint8Array): string {
@@ -16,11 +22,13 @@ function modelPart(bytes: Uint8Array): string {
   return `<script type="application/octet-stream">${base64}</script>\n`;
 }
 
-/** One self-contained HTML file, in UTF-8, that explores the model file `model`. */
-export function explorerPage(model: Uint8Array, { title = 'model' }: ExplorerOptions = {}): Uint8Array {
+/** One self-contained HTML file, in UTF-8, that explores the model file `file`. */
+export function explorerPage(file: Uint8Array, { title = 'model', tol }: ExplorerOptions = {}): Uint8Array {
+  const model = tol === undefined ? file : compactModel(file, tol);
   const encoder = new TextEncoder();
   const escaped = title.replace(/[&<>]/g, (sign) => `&#${sign.charCodeAt(0)};`);
-  const parts = [encoder.encode(BEFORE_TITLE + escaped + BEFORE_MODEL)];
+  const count = `<data id="parts" value="${Math.ceil(model.length / PART_BYTES)}"></data>\n`;
+  const parts = [encoder.encode(BEFORE_TITLE + escaped + BEFORE_MODEL + count)];
   for (let at = 0; at < model.length; at += PART_BYTES)
     parts.push(encoder.encode(modelPart(model.subarray(at, at + PART_BYTES))));
   parts.push(encoder.encode(AFTER_MODEL));

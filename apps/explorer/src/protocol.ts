@@ -2,6 +2,7 @@
 import type { PredictOptions } from '@cggl/adapt';
 import type { Parameter } from '@cggl/fem';
 import type { View } from '@cggl/plot';
+import type { Cut, SurfaceLines } from '@cggl/plot/internal';
 
 export interface Summary {
   readonly name?: string;
@@ -30,8 +31,8 @@ export interface Query {
 export interface Check {
   readonly estimates: readonly number[];
   readonly errorBars: readonly number[];
-  /** For each output, the estimate's share in each base cell. */
-  readonly cells: readonly Float64Array[];
+  /** For each output, the estimate's share in each base cell. A proved answer has none until `locate` is called. */
+  readonly cells?: readonly Float64Array[];
   readonly converged: boolean;
   /** Whether the error bars are proved bounds. */
   readonly proved: boolean;
@@ -57,42 +58,81 @@ export interface FullSolve {
 export const OVERLAYS = ['patches', 'mesh', 'sampled', 'estimate'] as const;
 export type Overlay = (typeof OVERLAYS)[number];
 
-export interface Scene {
+/** What to draw, in any view. */
+export interface Subject {
   readonly values: Float64Array;
   readonly levels: readonly number[];
   readonly field: number;
   readonly component: number | 'magnitude';
-  /** In CSS pixels. */
-  readonly view: View;
-  readonly pixelRatio: number;
-  /** Asks for fewer pixels, while something moves. */
-  readonly draft: boolean;
   readonly overlays: readonly Overlay[];
   /** The localised estimate to draw, if any. */
   readonly cellEstimates?: Float64Array;
 }
 
-export interface Picture {
-  readonly field: ImageData;
+/** A 2D domain, or a slice. */
+export interface Scene extends Subject {
+  /** In CSS pixels. */
+  readonly view: View;
+  readonly pixelRatio: number;
+  /** Asks for fewer pixels, while something moves. */
+  readonly draft: boolean;
+}
+
+/** The surface of a 3D body. */
+export interface SolidScene extends Subject {
+  /** In unmoved coordinates, so that it follows the material. */
+  readonly cut?: Cut;
+  /** Moves each node by `factor` times a vector field. With no factor, the largest move is a tenth of the body. */
+  readonly deformation?: { readonly field: number; readonly factor?: number };
+}
+
+/** What a picture's colour bars and caption need. */
+export interface Keys {
   readonly range: readonly [number, number];
-  /** Left out if it is the same as for the last picture. */
-  readonly overlay?: ImageBitmap;
   readonly estimateRange?: readonly [number, number];
   /** How many cells the global patches sample, if that overlay is on. */
   readonly sampledCells?: number;
 }
 
+/** Every answer brings its own positions, so the body may move. */
+export interface Solid extends Keys {
+  /** For each vertex: x, y and z, from the middle of the unmoved bounds and in their half diagonals. */
+  readonly positions: Float32Array;
+  /** For each vertex: its place on the field's colour bar, and on the estimate's, from 0 to 1. */
+  readonly shades: Float32Array;
+  /** The deformation's factor, if there is one. */
+  readonly factor?: number;
+  /** Left out if they are the same as for the last solid. */
+  readonly indices?: SurfaceLines & { readonly triangles: Uint32Array };
+}
+
+export interface Picture extends Keys {
+  readonly field: ImageData;
+  /** Left out if it is the same as for the last picture. */
+  readonly overlay?: ImageBitmap;
+}
+
 /** What a worker can be asked, once it has opened a model. */
 export interface Calls {
   summary(): Summary;
-  reduced(parameters: readonly number[]): Step;
+  /** An answer that needs no pass over the mesh: a proved one if it can be, and else unchecked. */
+  quick(query: Query): Step;
   /** Starts a query, in place of any other, and gives its step 0. */
   firstStep(query: Query): Step | undefined;
   nextStep(): Step | undefined;
+  /** Where the errors of a proved answer lie. It takes an estimate, which is slow beside the proof. */
+  locate(query: Query): Float64Array[];
   fullSolve(parameters: readonly number[]): FullSolve;
   paint(scene: Scene): Picture;
+  solid(scene: SolidScene): Solid;
   vtu(step: Step): Blob;
   csv(step: Step): Blob;
+}
+
+export interface Opening {
+  readonly file: Blob;
+  /** A worker that only draws need not unpack the modes. */
+  readonly solves: boolean;
 }
 
 export interface Request {

@@ -25,7 +25,11 @@ export async function openPage(context, file: string, fragment = '', options = {
   const page = await newPage(context, options);
   const url = pathToFileURL(file).href;
   const complaints: string[] = [];
-  page.on('console', (message) => complaints.push(`console: ${message.text()}`));
+  // With no graphics card, Chromium remarks on its own copying of a WebGL canvas.
+  page.on('console', (message) => {
+    if (!message.text().includes('GPU stall due to ReadPixels'))
+      complaints.push(`console: ${message.text()}`);
+  });
   page.on('pageerror', (error) => complaints.push(`error: ${error.message}`));
   page.on('request', (request) => {
     if (request.url() !== url && !request.url().startsWith('blob:'))

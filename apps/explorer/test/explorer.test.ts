@@ -1,11 +1,12 @@
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { fileURLToPath } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { colorAt } from '@cggl/plot';
 import { build } from 'esbuild';
 import { describe, expect, test } from 'vitest';
 import { scratchFolder } from '../../cli/test/cli.ts';
+import { explorerPage } from '../src/index.ts';
 import {
   box,
   download,
@@ -35,19 +36,35 @@ const CUBE = {
   outputs: { [OUTPUT]: { integrate: 'u' } },
 };
 
-const cli = scratchFolder({ 'cube.json': JSON.stringify(CUBE) });
+/** u = (0, 0, pull z / E) in a cube. */
+const BAR = {
+  mesh: { box: { from: [0, 0, 0], to: [1, 1, 1], cells: [2, 2, 2], shape: 'tetrahedron' } },
+  parameters: { E: [1, 4], pull: [0, 1] },
+  fields: { u: { degree: 1, components: 3 } },
+  equations: { u: { flux: '-E * grad(u)' } },
+  boundary: { back: { u: { value: [0, 0, 0] } }, front: { u: { flux: '[0, 0, -pull]' } } },
+  outputs: { mean: { integrate: 'u[2]' } },
+};
+
+const cli = scratchFolder({ 'cube.json': JSON.stringify(CUBE), 'bar.json': JSON.stringify(BAR) });
 const pages = new Set<string>();
 
 /** Trains and writes a page with the built command line, once. */
 function pageOf(context, name: string) {
   needChromium(context);
   if (!pages.has(name)) {
-    cli.text(`train ${name} --samples 3 -o ${name}.cggl`, ...(name === 'cube.json' ? ['--no-eqp'] : []));
+    cli.text(`train ${name} --samples 3 -o ${name}.cggl`, ...(name.endsWith('.json') ? ['--no-eqp'] : []));
     const { bytes } = cli.json(`explore ${name}.cggl -o ${name}.html`);
-    expect(bytes - (4 / 3) * cli.read(`${name}.cggl`).length).toBeLessThan(1e6);
+    expect(bytes - (4 / 3) * cli.read(`${name}.cggl`).length).toBeLessThan(1.5e6);
     pages.add(name);
   }
   return cli.path(`${name}.html`);
+}
+
+async function expectShade(page, canvas: string, across: number, up: number, share: number) {
+  const pixel = await pixelAt(page, canvas, across, up);
+  for (const [index, channel] of colorAt('sequential', share).match(/\w\w/g).entries())
+    expect(Math.abs(pixel[index] - Number.parseInt(channel, 16))).toBeLessThan(6);
 }
 
 const expectSame = (value: number, truth: number) => expect(value / truth).toBeCloseTo(1, 7);
@@ -90,7 +107,7 @@ test("poisson follows a dragged slider unchecked, then converges to the command 
 
   const csv = await download(page, 'CSV');
   const [header, row] = csv.text.split('\n').map((line) => line.split(','));
-  expect(header.join()).toBe('a,sigma,c1,c2,J,J_estimate,J_error_bar,converged,unknowns,seconds');
+  expect(header.join()).toBe('a,sigma,c1,c2,J,J_estimate,J_error_bar,converged,unknowns,seconds,proved');
   expect([row[2], Number(row[4]), row[7]]).toEqual([c1, await shown(page), 'true']);
   const vtu = await download(page, 'VTU');
   const layout = (text: string) => text.replace(/(Float64"[^>]*>)[^<]*/g, '$1');
@@ -163,18 +180,12 @@ describe('a cube with an exact solution', () => {
     await page.reload();
     await reach(page, 'converged');
     expectSame(await shown(page), 0.1);
-    const expectShade = async (up: number, share: number) => {
-      const channels = colorAt('sequential', share).match(/\w\w/g);
-      const pixel = await pixelAt(page, '#field-canvas', 0.3, up);
-      for (const [index, channel] of channels.entries())
-        expect(Math.abs(pixel[index] - Number.parseInt(channel, 16))).toBeLessThan(6);
-    };
-    await expectShade(0.8, 0.25);
+    await expectShade(page, '#field-canvas', 0.3, 0.8, 0.25);
     await page.evaluate(() => location.replace('#slice=x:1e9'));
     await fragmentWith(page, 'slice=x:1');
     await slider(page, 'Slice at x').waitFor();
     await reach(page, 'converged');
-    await expectShade(0.8, 0.8);
+    await expectShade(page, '#field-canvas', 0.3, 0.8, 0.8);
   });
 
   test('a failed solve is shown, and the page recovers', async (context) => {
@@ -195,9 +206,117 @@ describe('a cube with an exact solution', () => {
       'damaged.html',
       text.replace(/(<script type="application\/octet-stream">.{400}).{8}/, '$1////////'),
     );
-    const page = await openPage(context, cli.path('damaged.html'));
+    const page = await newPage(context);
+    await page.goto(pathToFileURL(cli.path('damaged.html')).href);
     await page.getByText(/The model cannot be opened: .*damaged/).waitFor();
+    cli.write('short.html', text.slice(0, text.lastIndexOf('</script>')));
+    await page.goto(page.url().replace('damaged', 'short'));
+    await page.getByText('The model cannot be opened: the page is cut off').waitFor();
   });
+});
+
+describe('a bar with an exact solution', () => {
+  const small = { viewport: { width: 800, height: 600 } };
+  /** Shares of the picture's height, on its middle line, that the body covers. */
+  const heightOf = (page) =>
+    page.locator('#solid-canvas').evaluate((source) => {
+      const copy = new OffscreenCanvas(1, source.height).getContext('2d');
+      copy.drawImage(source, -source.width / 2, 0);
+      const { data } = copy.getImageData(0, 0, 1, source.height);
+      return data.filter((value, at) => at % 4 === 3 && value > 0).length / source.height;
+    });
+
+  test('its surface has the right colours and shape when turned, cut, zoomed and deformed', async (context) => {
+    const page = await openPage(
+      context,
+      pageOf(context, 'bar.json'),
+      '#mu.E=2&mu.pull=1&eye=0,80&show=',
+      small,
+    );
+    const settled = async (entry: string) => {
+      await fragmentWith(page, entry);
+      await reach(page, 'converged');
+    };
+    await settled('eye=0,80,1,');
+    await page.locator('#solid-canvas').press('ArrowDown');
+    await settled('eye=0,89.9,');
+    await expectShade(page, '#solid-canvas', 0.5, 0.5, 1);
+    await page.getByRole('combobox', { name: 'View' }).selectOption('Cut');
+    await slider(page, 'Cut at z').fill('0.3');
+    await settled('cut=z:0.3');
+    await expectShade(page, '#solid-canvas', 0.5, 0.5, 0.3);
+
+    await page.evaluate(() => location.replace('#mu.E=2&mu.pull=1&eye=0,0,0.5'));
+    await settled('eye=0,0,0.5,');
+    const unmoved = await heightOf(page);
+    await page.getByRole('checkbox', { name: 'Deformed' }).check();
+    await settled('deform=0.3');
+    await box(page, 'Deformation factor').fill('1');
+    await settled('deform=1');
+    expect((await heightOf(page)) / unmoved).toBeCloseTo(1.5, 1);
+    await slider(page, 'pull').fill('0.4');
+    await settled('mu.pull=0.4');
+    expect((await heightOf(page)) / unmoved).toBeCloseTo(1.2, 1);
+
+    await page.locator('#solid-canvas').hover();
+    await page.mouse.wheel(0, -500);
+    await page.waitForFunction(() => !location.hash.includes('eye=0,0,0.5,'));
+    expect((await heightOf(page)) / unmoved).toBeGreaterThan(1.3);
+    await page.mouse.down();
+    await page.mouse.move(300, 300);
+    await page.mouse.up();
+    await page.waitForFunction(() => !location.hash.includes('eye=0,'));
+    await page.getByRole('button', { name: 'Reset view' }).click();
+    await page.waitForFunction(() => !location.hash.includes('eye='));
+  });
+
+  test('every answer is proved while a slider moves, and with no WebGL there is the slice', async (context) => {
+    const page = await newPage(context, small);
+    await page.addInitScript(() => {
+      const { getContext } = HTMLCanvasElement.prototype;
+      HTMLCanvasElement.prototype.getContext = function (kind) {
+        return kind === '2d' ? getContext.call(this, kind) : null;
+      };
+      // With timers stopped the inputs never come to rest, so no answer can have waited for that.
+      const { setTimeout: later } = window;
+      window.setTimeout = (work, delay) => (delay >= 100 ? 0 : later(work, delay));
+    });
+    await page.goto(`${pathToFileURL(pageOf(context, 'bar.json'))}#mu.E=2`);
+    await reach(page, 'converged');
+    expect(await page.getByRole('combobox', { name: 'View' }).inputValue()).toBe('flat');
+    await page.evaluate(() => {
+      window.labels = [];
+      const status = document.querySelector('#status');
+      new MutationObserver(() => window.labels.push(status.textContent)).observe(status, { childList: true });
+    });
+    for (const pull of [0.2, 0.9]) {
+      await slider(page, 'pull').fill(String(pull));
+      await reach(page, 'converged');
+      expectSame(await shown(page), pull / 4);
+    }
+    expect([await page.textContent('#status'), await page.evaluate(() => window.labels)]).toEqual([
+      'Proved',
+      [],
+    ]);
+  });
+});
+
+test('a page shows how much of it has come', async (context) => {
+  pageOf(context, 'poisson');
+  const text = new TextDecoder().decode(explorerPage(cli.read('poisson.cggl')));
+  const half = text.indexOf('application/octet-stream">') + 300_000;
+  let finish: () => void;
+  const server = createServer((_, response) => {
+    response.setHeader('Content-Type', 'text/html').write(text.slice(0, half));
+    finish = () => response.end(text.slice(half));
+  }).listen(0, '127.0.0.1');
+  context.onTestFinished(() => void server.close());
+  await once(server, 'listening');
+  const page = await newPage(context);
+  await page.goto(`http://127.0.0.1:${server.address().port}/`, { waitUntil: 'commit' });
+  await page.locator('progress[value^="0."]').waitFor();
+  finish();
+  await page.getByRole('heading', { name: 'poisson' }).waitFor();
 });
 
 test("the manual's web app bundles, and converges to the command line's number", async (context) => {

@@ -29,7 +29,20 @@ test('a page holds the whole model, and its title as text', () => {
 });
 
 test('any fragment gives a sound state, which survives being written', () => {
-  const keys = ['mu.tol', 'tol', 'atol', 'strategy', 'field', 'show', 'output', 'slice', '__proto__'];
+  const keys = [
+    'mu.tol',
+    'tol',
+    'atol',
+    'strategy',
+    'field',
+    'show',
+    'output',
+    'slice',
+    'cut',
+    'deform',
+    'eye',
+    '__proto__',
+  ];
   const words = [
     '',
     'NaN',
@@ -41,6 +54,9 @@ test('any fragment gives a sound state, which survives being written', () => {
     'mesh,x',
     'y:7',
     'x:',
+    'z:-0:flip',
+    'auto',
+    '-359.9999,1e3,0,-1e-9,7',
     'mean, %252C',
     '%',
   ];

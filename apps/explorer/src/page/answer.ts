@@ -6,6 +6,7 @@ import type { Result, Status } from './solver.ts';
 const NONE = '–';
 const LABELS: Record<Status, string> = {
   unchecked: 'Unchecked',
+  following: 'Proved',
   adapting: 'Adapting…',
   converged: 'Converged',
   short: 'Short of the tolerance',
@@ -54,11 +55,13 @@ export function showStatus({ status, step, steps, failure }: Result): void {
   document.body.dataset.status = shown;
   const label = shown === 'earlier' ? `Step ${index} of ${steps.length - 1}` : LABELS[shown];
   setText(byId('status'), shown === 'converged' && step?.check?.proved ? 'Proved' : label);
+  byId('status').title = step?.check?.proved ? 'The error bars are bounds, not estimates' : '';
 }
 
-function showMessages({ step, failure, full }: Result): void {
+function showMessages({ step, failure, full, unlocated }: Result): void {
   const failures = [
     ...(failure === undefined ? [] : [`The solve failed: ${failure}`]),
+    ...(unlocated === undefined ? [] : [`The estimate by cell failed: ${unlocated}`]),
     ...(full instanceof Error ? [`The full solve failed: ${full.message}`] : []),
   ];
   setText(byId('failures'), failures.join('\n'));

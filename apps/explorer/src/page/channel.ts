@@ -1,4 +1,4 @@
-import type { Calls, Reply, Request } from '../protocol.ts';
+import type { Calls, Opening, Reply, Request } from '../protocol.ts';
 
 /** The bundled worker, which the build puts in. */
 declare const WORKER_SOURCE: string;
@@ -14,13 +14,13 @@ interface Job extends Request {
 
 /** A worker with the model, which runs one call at a time and is replaced if it breaks or overstays. */
 export class Channel {
-  readonly #model: Blob;
+  readonly #opening: Opening;
   #worker?: Worker;
   #running?: Job;
   #waiting: Job[] = [];
 
-  constructor(model: Blob) {
-    this.#model = model;
+  constructor(file: Blob, { solves = true }: { solves?: boolean } = {}) {
+    this.#opening = { file, solves };
     this.#start();
   }
 
@@ -59,7 +59,7 @@ export class Channel {
       receive({ failure: event.message || 'the worker stopped', expected: false });
     };
     this.#worker = worker;
-    this.#run({ name: 'open', argument: this.#model });
+    this.#run({ name: 'open', argument: this.#opening });
   }
 
   #run(job: Job): void {

@@ -1,12 +1,8 @@
-import { AXIS_NAMES } from '@cggl/plot/internal';
 import { OVERLAYS, type Summary } from '../protocol.ts';
 import { byId, setOptions } from './dom.ts';
 import { bindNumberBox, Slider } from './slider.ts';
-import { quantitiesOf, type State, sliceAt } from './state.ts';
-
-/** Changes the state. `moving` says that more is likely to follow at once. */
-type Change = (change: Partial<State>, moving?: boolean) => void;
-type Show = (state: State) => void;
+import { type Change, quantitiesOf, type Show, type State } from './state.ts';
+import { viewControls } from './view-controls.ts';
 
 function parameterControls({ parameters }: Summary, change: Change): Show {
   let values: readonly number[] = [];
@@ -50,33 +46,12 @@ function choiceControl(key: 'quantity' | 'output', labels: readonly string[], ch
 
 function overlayControls({ hasQuadrature, outputs }: Summary, change: Change): Show {
   const boxes = new Map(OVERLAYS.map((overlay) => [overlay, byId<HTMLInputElement>(`show-${overlay}`)]));
-  byId<HTMLInputElement>('show-sampled').disabled = !hasQuadrature;
   byId<HTMLInputElement>('show-estimate').disabled = outputs.length === 0;
   for (const box of boxes.values())
     box.onchange = () => change({ overlays: OVERLAYS.filter((overlay) => boxes.get(overlay)?.checked) });
-  return ({ overlays }) => {
+  return ({ overlays, view }) => {
+    byId<HTMLInputElement>('show-sampled').disabled = !hasQuadrature || view !== 'flat';
     for (const [overlay, box] of boxes) box.checked = overlays.includes(overlay) && !box.disabled;
-  };
-}
-
-function sliceControls(summary: Summary, change: Change): Show {
-  if (summary.bounds.length < 3) return () => {};
-  const select = byId<HTMLSelectElement>('slice-axis');
-  setOptions(select, AXIS_NAMES);
-  select.onchange = () => change({ slice: sliceAt(summary, select.selectedIndex) });
-  const sliders = summary.bounds.map(
-    (range, axis) =>
-      new Slider({ name: `Slice at ${AXIS_NAMES[axis]}`, range }, (position) =>
-        change({ slice: sliceAt(summary, axis, position) }, true),
-      ),
-  );
-  byId('slice').append(...sliders.map(({ element }) => element));
-  byId('slice').hidden = false;
-  return ({ slice }) => {
-    if (!slice) return;
-    select.selectedIndex = slice.axis;
-    sliders[slice.axis].show(slice.position);
-    for (const [axis, { element }] of sliders.entries()) element.hidden = axis !== slice.axis;
   };
 }
 
@@ -89,7 +64,7 @@ export function bindControls(summary: Summary, change: Change): Show {
     choiceControl('quantity', quantities, change),
     choiceControl('output', summary.outputs, change),
     overlayControls(summary, change),
-    sliceControls(summary, change),
+    viewControls(summary, change),
   ];
   return (state) => {
     for (const show of parts) show(state);

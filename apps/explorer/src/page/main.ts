@@ -6,7 +6,7 @@ import { byId, html, setText } from './dom.ts';
 import { FieldView } from './field.ts';
 import { countText } from './format.ts';
 import { showHistory } from './history.ts';
-import { takeModelFile } from './model-file.ts';
+import { showProgress, takeModelFile } from './model-file.ts';
 import { Solver } from './solver.ts';
 import { readFragment, type State, writeFragment } from './state.ts';
 import { drawTraining } from './training.ts';
@@ -37,14 +37,15 @@ async function download(worker: Channel, format: 'vtu' | 'csv', step: Step | und
 
 async function explore(): Promise<void> {
   const model = await takeModelFile();
-  const painter = new Channel(model);
+  showProgress('Setting the problem up…');
+  const painter = new Channel(model, { solves: false });
   const solver = new Solver(model, render);
   const summary = await painter.call('summary');
   showHeading(summary);
   byId('loading').hidden = true;
   byId('app').hidden = false;
 
-  const field = new FieldView(summary, painter);
+  const field = new FieldView(summary, painter, change);
   const showControls = bindControls(summary, change);
   const showQuery = drawTraining(summary);
   let state = readFragment(summary, location.hash);
@@ -66,6 +67,7 @@ async function explore(): Promise<void> {
 
   function change(difference: Partial<State>, moves = 'parameters' in difference): void {
     state = { ...state, ...difference };
+    if (state.view !== 'flat' && !field.showsSolids) state = { ...state, view: 'flat' };
     moving = moves;
     clearTimeout(settling);
     settling = window.setTimeout(() => {
@@ -76,6 +78,7 @@ async function explore(): Promise<void> {
     showControls(state);
     const { parameters, tol, atol, strategy } = state;
     solver.ask({ parameters, tol, atol, strategy });
+    solver.wantCells(state.overlays.includes('estimate'));
     showStatus(solver.result);
     render();
   }
@@ -92,5 +95,6 @@ async function explore(): Promise<void> {
 explore().catch((error: Error) => {
   document.body.dataset.status = 'failed';
   byId('loading').hidden = false;
-  setText(byId('loading'), `The model cannot be opened: ${error.message}`);
+  byId('progress').hidden = true;
+  setText(byId('loading-text'), `The model cannot be opened: ${error.message}`);
 });

@@ -2,7 +2,8 @@ import type { FullSolve, Query, Step } from '../protocol.ts';
 import { Channel } from './channel.ts';
 import { pause } from './dom.ts';
 
-export type Status = 'unchecked' | 'adapting' | 'converged' | 'short' | 'failed';
+/** While `following`, the answer on show is a proved one, for an input of a moment ago. */
+export type Status = 'unchecked' | 'following' | 'adapting' | 'converged' | 'short' | 'failed';
 
 /** What is known about the latest query. */
 export interface Result {
@@ -12,6 +13,8 @@ export interface Result {
   /** The answer on show. */
   readonly step?: Step;
   readonly failure?: string;
+  /** Why a proved answer's errors could not be located. */
+  readonly unlocated?: string;
   /** The full solve, or why it failed. */
   readonly full?: FullSolve | 'running' | Error;
 }
@@ -23,7 +26,7 @@ const STEP_MS = 120;
 /** A reduced solve that takes longer, such as one that fell back on the full solve, gives way to a new input. */
 const PATIENCE_MS = 3000;
 
-/** Follows the inputs with reduced answers, and checks them at rest. Each has a worker, so neither waits. */
+/** Follows the inputs with quick answers, and checks them at rest. Each has a worker, so neither waits. */
 export class Solver {
   result: Result = { status: 'unchecked', steps: [] };
   readonly #quick: Channel;
@@ -31,6 +34,10 @@ export class Solver {
   readonly #onChange: () => void;
   #query?: Query;
   #followingSince?: number;
+  /** The last query whose errors were asked to be located. */
+  #located?: Query;
+  #locates = false;
+  #resting = false;
 
   constructor(model: Blob, onChange: () => void) {
     this.#quick = new Channel(model);
@@ -41,19 +48,29 @@ export class Solver {
   /** Answers `query` in place of all earlier ones. */
   ask(query: Query): void {
     if (JSON.stringify(query) === JSON.stringify(this.#query)) return;
-    const moved = String(query.parameters) !== String(this.#query?.parameters);
+    const moved =
+      String(query.parameters) !== String(this.#query?.parameters) || this.result.status === 'following';
     this.#query = query;
     this.#checker.abandon();
+    this.#resting = false;
     const { step, full, status } = this.result;
+    const proved = query.strategy === 'auto' && step?.check?.proved === true;
     this.result = {
-      status: moved || status === 'unchecked' ? 'unchecked' : 'adapting',
-      steps: [],
-      step: moved && step ? { ...step, check: undefined } : step,
+      status: proved ? 'following' : moved || status === 'unchecked' ? 'unchecked' : 'adapting',
+      // Keeping a proved answer until the next one comes spares the page a flicker at every move.
+      steps: proved ? [step] : [],
+      step: moved && step && !proved ? { ...step, check: undefined } : step,
       full: moved || full === 'running' ? undefined : full,
     };
     this.#onChange();
-    if (moved) void this.#follow();
+    if (moved || proved) void this.#follow();
     void this.#check(query);
+  }
+
+  /** Says whether proved answers need their errors located, once the inputs rest. */
+  wantCells(wanted: boolean): void {
+    this.#locates = wanted;
+    void this.#locate();
   }
 
   /** Shows an earlier step of the query. */
@@ -73,32 +90,63 @@ export class Solver {
     this.#onChange();
   }
 
-  /** Keeps one reduced solve under way, always for the latest parameters. */
+  /** Keeps one quick answer under way, always for the latest query. */
   async #follow(): Promise<void> {
     if (this.#followingSince !== undefined) {
       if (performance.now() - this.#followingSince < PATIENCE_MS) return;
       this.#quick.abandon();
     }
-    for (let asked: readonly number[] | undefined; this.#query && this.#query.parameters !== asked; ) {
-      asked = this.#query.parameters;
+    for (let asked: Query | undefined; this.#query && this.#query !== asked; ) {
+      asked = this.#query;
       this.#followingSince = performance.now();
-      const step = await this.#quick.call('reduced', asked).catch((error: Error) => error);
-      if (this.result.steps.length > 0 || this.result.step?.check || this.result.status === 'failed') break;
-      this.#update(
-        step instanceof Error ? { step: undefined, failure: step.message } : { step, failure: undefined },
-      );
+      const step = await this.#quick.call('quick', asked).catch((error: Error) => error);
+      const { status, step: shown } = this.result;
+      if (status === 'failed' || (shown?.check && status !== 'following')) break;
+      const waiting = this.#resting ? 'adapting' : 'unchecked';
+      if (step instanceof Error)
+        this.#update({ status: waiting, steps: [], step: undefined, failure: step.message });
+      else if (!step.check || (this.#resting && asked !== this.#query))
+        this.#update({ status: waiting, steps: [], step: { ...step, check: undefined }, failure: undefined });
+      else {
+        const status = asked === this.#query ? 'converged' : 'following';
+        this.#update({ status, steps: [step], step, failure: undefined });
+      }
     }
     this.#followingSince = undefined;
+  }
+
+  async #locate(): Promise<void> {
+    const query = this.#query;
+    const { step, status } = this.result;
+    if (!this.#locates || !this.#resting || !query || query === this.#located) return;
+    if (status !== 'converged' || !step?.check || step.check.cells) return;
+    this.#located = query;
+    const cells = await this.#checker.call('locate', query).catch((error: Error) => error);
+    if (cells instanceof Error) return this.#update({ unlocated: cells.message });
+    const located = { ...step, check: { ...step.check, cells } };
+    this.#update({ step: located, steps: [located] });
   }
 
   async #check(query: Query): Promise<void> {
     await pause(REST_MS);
     if (query !== this.#query) return;
-    this.#update({ status: 'adapting' });
+    this.#resting = true;
+    const { status, step } = this.result;
+    if (status !== 'converged') {
+      const stale = status === 'following' && step;
+      this.#update({ status: 'adapting', steps: [], step: stale ? { ...step, check: undefined } : step });
+      await this.#adapt(query);
+    }
+    await this.#locate();
+  }
+
+  async #adapt(query: Query): Promise<void> {
     try {
       let step = await this.#checker.call('firstStep', query);
       while (step && query === this.#query) {
-        this.#update({ step, steps: [...this.result.steps, step], failure: undefined });
+        // The quick worker may have brought the same proved answer first.
+        const steps = step.check?.proved ? [step] : [...this.result.steps, step];
+        this.#update({ step, steps, failure: undefined });
         if (step.check?.converged) return this.#update({ status: 'converged' });
         [step] = await Promise.all([this.#checker.call('nextStep'), pause(STEP_MS)]);
       }

@@ -1,6 +1,6 @@
 import type { Slice } from '@cggl/plot';
-import { AXIS_NAMES } from '@cggl/plot/internal';
-import { OVERLAYS, type Overlay, type Query, type Scene, type Summary } from '../protocol.ts';
+import { AXIS_NAMES, type Eye, usualEye } from '@cggl/plot/internal';
+import { OVERLAYS, type Overlay, type Query, type Subject, type Summary } from '../protocol.ts';
 import { inputText } from './format.ts';
 import { valueAt } from './scale.ts';
 
@@ -11,10 +11,33 @@ export interface State extends Query {
   readonly overlays: readonly Overlay[];
   /** The output whose estimate is drawn. */
   readonly output: number;
+  /** A 2D model has only the flat view. In 3D that is the slice. */
+  readonly view: (typeof VIEWS)[number];
+  /** In 3D, the plane of the slice or the cut. */
   readonly slice?: Slice;
+  /** Whether the cut keeps the upper side. */
+  readonly flipped: boolean;
+  /** The factor on a displacement that moves the surface. */
+  readonly deform?: number | 'auto';
+  readonly camera?: Camera;
 }
 
-export interface Quantity extends Pick<Scene, 'field' | 'component'> {
+/** Changes the state. `moving` says that more is likely to follow at once. */
+export type Change = (change: Partial<State>, moving?: boolean) => void;
+export type Show = (state: State) => void;
+
+export interface Camera extends Eye {
+  readonly zoom: number;
+  /** The point in the middle of the picture, in a solid's coordinates. */
+  readonly target: readonly number[];
+}
+
+export const VIEWS = ['surface', 'cut', 'flat'] as const;
+export const ZOOMS = [0.2, 200];
+/** Straight above the body there is no telling which way is up. */
+export const STEEPEST = 89.9;
+
+export interface Quantity extends Pick<Subject, 'field' | 'component'> {
   /** As `--field` takes it. */
   readonly key: string;
   readonly label: string;
@@ -41,6 +64,37 @@ export function sliceAt({ bounds }: Summary, axis: number, position?: number): S
   return { axis, position: Math.max(low, Math.min(high, position ?? valueAt(0.5, { range: bounds[axis] }))) };
 }
 
+export function usualCamera({ bounds }: Summary): Camera {
+  return { ...usualEye(bounds), zoom: 1, target: [0, 0, 0] };
+}
+
+/** The vector field that deforms the body: the one on show, or else the first. −1 if there is none. */
+export function displacementOf(summary: Summary, quantity: number): number {
+  const { field } = quantitiesOf(summary)[quantity];
+  const fits = summary.fields.map(({ components }) => components === 3 && summary.bounds.length === 3);
+  return fits[field] ? field : fits.indexOf(true);
+}
+
+/** Within bounds, and short enough for an address. Adding 0 turns −0 into 0. */
+export function limited({ azimuth, elevation, zoom, target }: Camera): Camera {
+  const within = (value: number, [low, high]: readonly number[], digits = 3): number =>
+    Number(Math.max(low, Math.min(high, value)).toFixed(digits)) + 0;
+  return {
+    azimuth: (within(azimuth % 360, [-360, 360]) % 360) + 0,
+    elevation: within(elevation, [-STEEPEST, STEEPEST]),
+    zoom: within(zoom, ZOOMS),
+    target: target.map((place) => within(place, [-5, 5], 5)),
+  };
+}
+
+function cameraIn(text: string | null): Camera | undefined {
+  const [azimuth, elevation, zoom = 1, x = 0, y = 0, z = 0] = (text ?? '')
+    .split(',')
+    .map((part) => numberIn(part));
+  if (azimuth === undefined || elevation === undefined) return undefined;
+  return limited({ azimuth, elevation, zoom, target: [x, y, z] });
+}
+
 function numberIn(text: string | null | undefined, least = -Infinity): number | undefined {
   const value = text?.trim() ? Number(text) : Number.NaN;
   return Number.isFinite(value) && value >= least ? value : undefined;
@@ -52,7 +106,10 @@ export function readFragment(summary: Summary, fragment: string): State {
   const chosen = (key: string, choices: readonly string[]): number =>
     Math.max(0, choices.indexOf(entries.get(key) ?? ''));
   const shown = (entries.get('show') ?? 'patches').split(',');
-  const [across, position] = (entries.get('slice') ?? '').split(':');
+  const solid = summary.bounds.length === 3;
+  const view = !solid || entries.has('slice') ? 'flat' : entries.has('cut') ? 'cut' : 'surface';
+  const [across, position, side] = (entries.get('slice') ?? entries.get('cut') ?? '').split(':');
+  const deform = entries.get('deform') === 'auto' ? 'auto' : numberIn(entries.get('deform'), 0);
   const axis = AXIS_NAMES.indexOf(across);
   const slice = (): Slice =>
     axis < 0 ? sliceAt(summary, summary.sliceAxis) : sliceAt(summary, axis, numberIn(position));
@@ -67,12 +124,30 @@ export function readFragment(summary: Summary, fragment: string): State {
     ),
     overlays: OVERLAYS.filter((overlay) => shown.includes(overlay)),
     output: chosen('output', summary.outputs),
-    slice: summary.bounds.length === 3 ? slice() : undefined,
+    view,
+    slice: solid ? slice() : undefined,
+    flipped: view === 'cut' && side === 'flip',
+    deform: displacementOf(summary, 0) < 0 ? undefined : deform,
+    camera: solid ? cameraIn(entries.get('eye')) : undefined,
   };
 }
 
 export function writeFragment(summary: Summary, state: State): string {
-  const { parameters, tol, atol, strategy, quantity, overlays, output, slice } = state;
+  const {
+    parameters,
+    tol,
+    atol,
+    strategy,
+    quantity,
+    overlays,
+    output,
+    view,
+    slice,
+    flipped,
+    deform,
+    camera,
+  } = state;
+  const plane = slice && `${AXIS_NAMES[slice.axis]}:${inputText(slice.position)}`;
   const entries = new URLSearchParams([
     ...summary.parameters.map(({ name }, index) => [`mu.${name}`, inputText(parameters[index])]),
     ['tol', inputText(tol)],
@@ -81,7 +156,10 @@ export function writeFragment(summary: Summary, state: State): string {
     ['field', quantitiesOf(summary)[quantity].key],
     ['show', overlays.join(',')],
     ...(output > 0 ? [['output', summary.outputs[output]]] : []),
-    ...(slice ? [['slice', `${AXIS_NAMES[slice.axis]}:${inputText(slice.position)}`]] : []),
+    ...(plane && view === 'flat' ? [['slice', plane]] : []),
+    ...(plane && view === 'cut' ? [['cut', flipped ? `${plane}:flip` : plane]] : []),
+    ...(deform === undefined ? [] : [['deform', deform === 'auto' ? deform : inputText(deform)]]),
+    ...(camera ? [['eye', [camera.azimuth, camera.elevation, camera.zoom, ...camera.target].join()]] : []),
   ]);
   return `#${String(entries).replace(/%(2C|3A|5B|5D)/g, decodeURIComponent)}`;
 }

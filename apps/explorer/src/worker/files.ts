@@ -12,7 +12,7 @@ function vtu(problem: Problem, { values, levels, check }: Step): Blob {
     level: patches.map((patch) => levels[patch]),
   };
   const children = reference.level ** mesh.dimension;
-  for (const [output, shares] of check?.cells.entries() ?? [])
+  for (const [output, shares] of check?.cells?.entries() ?? [])
     cells[`${problem.outputs[output].name}_estimate`] = shares.map((share) => share / children);
   const bytes = writeVtu(fieldMesh(problem, values), cells) as Uint8Array<ArrayBuffer>;
   return new Blob([bytes], { type: 'application/octet-stream' });

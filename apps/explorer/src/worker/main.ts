@@ -1,29 +1,42 @@
 import { InputError, SolveError } from '@cggl/core';
-import { readModel } from '@cggl/io';
-import type { Calls, Reply, Request } from '../protocol.ts';
+import { unpackModel } from '../compact/format.ts';
+import type { Calls, Opening, Reply, Request } from '../protocol.ts';
 import { fileCalls } from './files.ts';
 import { Painter } from './painter.ts';
+import { Sculptor } from './sculptor.ts';
 import { solverCalls } from './solver.ts';
 
 let calls: Calls;
 
-async function open(file: Blob): Promise<void> {
-  const model = readModel(new Uint8Array(await file.arrayBuffer()));
+async function open({ file, solves }: Opening): Promise<void> {
+  const model = unpackModel(new Uint8Array(await file.arrayBuffer()), solves);
   const painter = new Painter(model);
-  calls = { ...solverCalls(model), ...fileCalls(model.problem), paint: (scene) => painter.paint(scene) };
+  const sculptor = new Sculptor(model.problem);
+  calls = {
+    ...solverCalls(model),
+    ...fileCalls(model.problem),
+    paint: (scene) => painter.paint(scene),
+    solid: (scene) => sculptor.solid(scene),
+  };
 }
 
-/** A picture's pixels are handed over. Other results may be views of what the solver keeps, and are copied. */
-function pixelsIn(value: unknown): Transferable[] {
+/** A picture's pixels and a solid's vertices are handed over. Other results may be views of what the solver keeps, and are copied. */
+function handedOver(value: unknown): Transferable[] {
   return Object.values(value ?? {}).flatMap((part): Transferable[] =>
-    part instanceof ImageData ? [part.data.buffer] : part instanceof ImageBitmap ? [part] : [],
+    part instanceof ImageData
+      ? [part.data.buffer]
+      : part instanceof Float32Array
+        ? [part.buffer]
+        : part instanceof ImageBitmap
+          ? [part]
+          : [],
   );
 }
 
 self.onmessage = async ({ data: { name, argument } }: MessageEvent<Request>): Promise<void> => {
   try {
-    const value = name === 'open' ? await open(argument as Blob) : calls[name](argument as never);
-    postMessage({ value } satisfies Reply, { transfer: pixelsIn(value) });
+    const value = name === 'open' ? await open(argument as Opening) : calls[name](argument as never);
+    postMessage({ value } satisfies Reply, { transfer: handedOver(value) });
   } catch (error) {
     const expected = name !== 'open' && (error instanceof InputError || error instanceof SolveError);
     postMessage({

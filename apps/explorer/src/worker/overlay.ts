@@ -1,15 +1,15 @@
 import type { Model } from '@cggl/adapt';
 import { CELL, discretize, piecesOf } from '@cggl/fem/internal';
 import { borderSegments, meshSegments, outlineSegments, patchAnchors, type Raster } from '@cggl/plot';
-import { fractionOf, paintSampledInto } from '@cggl/plot/internal';
+import { paintSampledInto } from '@cggl/plot/internal';
 import { ESTIMATE_COLOR } from '../colors.ts';
 import type { Picture, Scene } from '../protocol.ts';
+import { estimateShades } from './shades.ts';
 
 export type OverlayFacts = Pick<Picture, 'estimateRange' | 'sampledCells'>;
 type Context = OffscreenCanvasRenderingContext2D;
 
 const SAMPLED_COLOR = [255, 70, 190, 235];
-const ESTIMATE_DECADES = 2;
 
 function stroke(context: Context, segments: Float32Array, color: string, width: number): void {
   context.beginPath();
@@ -38,15 +38,16 @@ function cover(
 
 /** Tints each base cell by the size of its share, and gives the range of sizes. Zero everywhere has none. */
 function drawEstimate(context: Context, raster: Raster, scene: Scene): [number, number] | undefined {
-  const sizes = scene.cellEstimates?.map(Math.abs) ?? new Float64Array(0);
-  const largest = sizes.reduce((a, b) => Math.max(a, b), 0);
-  if (!(largest > 1e-290 && largest < Infinity)) return undefined;
-  const range: [number, number] = [largest / 10 ** ESTIMATE_DECADES, largest];
-  const opacities = sizes.map((size) => 255 * fractionOf(size, range, true));
+  const { range, shades } = estimateShades(scene.cellEstimates) ?? {};
+  if (!shades) return undefined;
   cover(context, raster, scene, (rgba) => {
-    raster.highlightInto(sizes.fill(1), ESTIMATE_COLOR, rgba);
+    raster.highlightInto(
+      shades.map(() => 1),
+      ESTIMATE_COLOR,
+      rgba,
+    );
     for (const [pixel, cell] of raster.baseCells.entries())
-      if (cell >= 0) rgba[4 * pixel + 3] = opacities[cell];
+      if (cell >= 0) rgba[4 * pixel + 3] = 255 * shades[cell];
   });
   return range;
 }

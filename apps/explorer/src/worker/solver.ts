@@ -1,16 +1,21 @@
 import { type Model, type Prediction, predict, predictSteps } from '@cggl/adapt';
 import { type ParameterValues, solve } from '@cggl/fem';
-import { namedValues } from '@cggl/fem/internal';
+import { discretize, namedValues, parameterVector, rangeWarnings } from '@cggl/fem/internal';
 import type { DefinedProblem } from '@cggl/problems';
+import { Prover } from '@cggl/proof';
+import { isProofOf } from '@cggl/proof/internal';
 import type { Calls, Query, Step } from '../protocol.ts';
 import { summarise } from './summary.ts';
 
-export function solverCalls(model: Model<DefinedProblem>): Omit<Calls, 'paint' | 'vtu' | 'csv'> {
-  const { problem } = model;
+export function solverCalls(model: Model<DefinedProblem>): Omit<Calls, 'paint' | 'solid' | 'vtu' | 'csv'> {
+  const { problem, proof } = model;
+  const prover = proof && isProofOf(proof, problem) ? new Prover(problem, proof) : undefined;
   const names = problem.outputs.map(({ name }) => name);
   const named = (parameters: readonly number[]): ParameterValues =>
     namedValues(problem.parameters, parameters);
   const listed = (record: Record<string, number>): number[] => names.map((name) => record[name]);
+  const cellsOf = (prediction: Prediction): Float64Array[] =>
+    names.map((name) => prediction.split(name).cells);
 
   function stepOf(parameters: readonly number[], prediction: Prediction): Step {
     const { outputs, unknowns, levels, seconds, warnings, converged } = prediction;
@@ -18,7 +23,7 @@ export function solverCalls(model: Model<DefinedProblem>): Omit<Calls, 'paint' |
       ? {
           estimates: listed(prediction.estimates),
           errorBars: listed(prediction.errorBars),
-          cells: names.map((name) => prediction.split(name).cells),
+          cells: prediction.proved ? undefined : cellsOf(prediction),
           converged,
           proved: prediction.proved,
         }
@@ -34,15 +39,36 @@ export function solverCalls(model: Model<DefinedProblem>): Omit<Calls, 'paint' |
       yield stepOf(parameters, prediction);
   }
 
+  /** The proof is asked first, since `predict` would go on to an estimate where the bound is too wide. */
+  function quick({ parameters, ...options }: Query): Step {
+    const began = performance.now();
+    const vector = parameterVector(problem, named(parameters));
+    const answer = options.strategy === 'auto' ? prover?.answer(vector) : undefined;
+    if (!prover || !answer) return stepOf(parameters, predict(model, named(parameters), { estimate: false }));
+    const { outputs, bounds } = answer;
+    if (bounds.every((bound, k) => bound <= Math.max(options.tol * Math.abs(outputs[k]), options.atol)))
+      return stepOf(parameters, predict(model, named(parameters), options));
+    return {
+      parameters,
+      outputs,
+      unknowns: prover.modes,
+      levels: discretize(problem).everyPatchAt(0),
+      seconds: (performance.now() - began) / 1000,
+      warnings: rangeWarnings(problem, vector),
+      values: prover.values(vector),
+    };
+  }
+
   let steps: Generator<Step, undefined> | undefined;
   return {
     summary: () => summarise(model),
-    reduced: (parameters) => stepOf(parameters, predict(model, named(parameters), { estimate: false })),
+    quick,
     firstStep(query) {
       steps = stepsOf(query);
       return steps.next().value;
     },
     nextStep: () => steps?.next().value,
+    locate: ({ parameters, ...options }) => cellsOf(predict(model, named(parameters), options)),
     fullSolve(parameters) {
       // Timed as `verify` does it: on a copy, which has none of the orderings and factors of earlier solves.
       const { outputs, seconds } = solve({ ...problem }, named(parameters));

@@ -1,0 +1,65 @@
+import type { Slice, View } from '@cggl/plot';
+import { AXIS_NAMES, fitView, makeTicks } from '@cggl/plot/internal';
+import type { Keys, Subject, Summary } from '../protocol.ts';
+import type { Channel } from './channel.ts';
+import { byId, setText, setTicks } from './dom.ts';
+import type { State } from './state.ts';
+
+/** A domain thinner than this many pixels is stretched. Its axes stay true. */
+const THINNEST = 56;
+
+function viewOf({ bounds }: Summary, slice: Slice | undefined, width: number, height: number): View {
+  const corners = Float64Array.from([0, 1].flatMap((end) => bounds.map((range) => range[end])));
+  const view = fitView(corners, bounds.length, { width: Math.max(1, width), height, slice });
+  return { ...view, width: Math.max(THINNEST, view.width), height: Math.max(THINNEST, view.height) };
+}
+
+function contextOf(id: string, { width, height }: ImageData | ImageBitmap): CanvasRenderingContext2D {
+  const canvas = byId<HTMLCanvasElement>(id);
+  if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+  return canvas.getContext('2d') as CanvasRenderingContext2D;
+}
+
+/** A 2D domain or a slice, with its axes. A worker paints its pixels. */
+export class FlatView {
+  readonly #summary: Summary;
+  readonly #painter: Channel;
+  #frame = '';
+
+  constructor(summary: Summary, painter: Channel) {
+    this.#summary = summary;
+    this.#painter = painter;
+  }
+
+  async draw(subject: Subject, { slice }: State, room: number, draft: boolean): Promise<Keys> {
+    const height = Math.max(260, Math.min(760, innerHeight - (slice ? 390 : 290)));
+    const view = viewOf(this.#summary, slice, Math.min(room, 2000), height);
+    const pixelRatio = Math.min(devicePixelRatio, 3);
+    const { field, overlay, ...keys } = await this.#painter.call('paint', {
+      ...subject,
+      view,
+      pixelRatio,
+      draft,
+    });
+    this.#drawFrame(view);
+    contextOf('field-canvas', field).putImageData(field, 0, 0);
+    if (overlay) {
+      const context = contextOf('overlay-canvas', overlay);
+      context.clearRect(0, 0, overlay.width, overlay.height);
+      context.drawImage(overlay, 0, 0);
+      overlay.close();
+    }
+    return keys;
+  }
+
+  #drawFrame({ width, height, axes, bounds }: View): void {
+    const frame = String([width, height, axes]);
+    if (frame === this.#frame) return;
+    this.#frame = frame;
+    Object.assign(byId('picture').style, { width: `${width}px`, height: `${height}px` });
+    setTicks(byId('field-x'), makeTicks(bounds[axes[0]], width));
+    setTicks(byId('field-y'), makeTicks(bounds[axes[1]], height, { vertical: true }));
+    setText(byId('field-x-name'), AXIS_NAMES[axes[0]]);
+    setText(byId('field-y-name'), AXIS_NAMES[axes[1]]);
+  }
+}

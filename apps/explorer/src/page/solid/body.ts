@@ -1,0 +1,108 @@
+import { paintInto } from '@cggl/plot';
+import { DIMMEST, type SurfaceLines } from '@cggl/plot/internal';
+import {
+  BufferAttribute,
+  BufferGeometry,
+  DataTexture,
+  DoubleSide,
+  Group,
+  LinearFilter,
+  LineBasicMaterial,
+  LineSegments,
+  Mesh,
+  ShaderMaterial,
+} from 'three';
+import { ESTIMATE_COLOR } from '../../colors.ts';
+import type { Overlay, Solid } from '../../protocol.ts';
+
+const SHADES = 256;
+
+const LINES: Record<keyof SurfaceLines, { color: number; opacity: number; overlay?: Overlay }> = {
+  mesh: { color: 0xffffff, opacity: 0.25, overlay: 'mesh' },
+  outline: { color: 0x7c8698, opacity: 1 },
+  patches: { color: 0xffffff, opacity: 0.55, overlay: 'patches' },
+  local: { color: 0xffffff, opacity: 1, overlay: 'patches' },
+};
+
+const VERTEX_SHADER = `
+attribute vec2 shades;
+varying vec2 shade;
+varying vec3 place;
+void main() {
+  shade = shades;
+  place = (modelViewMatrix * vec4(position, 1.0)).xyz;
+  gl_Position = projectionMatrix * vec4(place, 1.0);
+}`;
+
+// A normal from the slopes of `place` needs no work when the body moves. The grey is that of the muted colour bar.
+const FRAGMENT_SHADER = `
+uniform sampler2D colors;
+uniform bool muted;
+varying vec2 shade;
+varying vec3 place;
+void main() {
+  vec3 color = texture2D(colors, vec2(shade.x, 0.5)).rgb;
+  if (muted) {
+    float grey = 0.21 + 0.28 * dot(color, vec3(0.2126, 0.7152, 0.0722));
+    color = mix(vec3(grey), vec3(${ESTIMATE_COLOR}) / 255.0, shade.y);
+  }
+  float facing = abs(normalize(cross(dFdx(place), dFdy(place))).z);
+  gl_FragColor = vec4(color * mix(${DIMMEST.toFixed(3)}, 1.0, facing), 1.0);
+}`;
+
+function colorTexture(): DataTexture {
+  const rgba = new Uint8ClampedArray(4 * SHADES);
+  paintInto(
+    Float64Array.from({ length: SHADES }, (_, shade) => shade + 0.5),
+    { range: [0, SHADES] },
+    rgba,
+  );
+  const texture = new DataTexture(new Uint8Array(rgba.buffer), SHADES, 1);
+  return Object.assign(texture, { magFilter: LinearFilter, minFilter: LinearFilter, needsUpdate: true });
+}
+
+/** A solid's triangles and lines, which share its vertices. */
+export class Body {
+  readonly group = new Group();
+  readonly #material = new ShaderMaterial({
+    vertexShader: VERTEX_SHADER,
+    fragmentShader: FRAGMENT_SHADER,
+    uniforms: { colors: { value: colorTexture() }, muted: { value: false } },
+    side: DoubleSide,
+    // Lines lie in the surface, and must win over it.
+    polygonOffset: true,
+    polygonOffsetFactor: 1,
+    polygonOffsetUnits: 2,
+  });
+  readonly #parts = new Map<keyof SurfaceLines | 'triangles', Mesh | LineSegments>();
+  #attributes: BufferAttribute[] = [];
+
+  constructor() {
+    this.#parts.set('triangles', new Mesh(undefined, this.#material));
+    for (const [kind, { color, opacity }] of Object.entries(LINES)) {
+      const material = new LineBasicMaterial({ color, opacity, transparent: true, depthWrite: false });
+      this.#parts.set(kind as keyof SurfaceLines, new LineSegments(undefined, material));
+    }
+    for (const part of this.#parts.values()) this.group.add(Object.assign(part, { frustumCulled: false }));
+    this.group.visible = false;
+  }
+
+  show({ positions, shades, indices, estimateRange }: Solid, overlays: readonly Overlay[]): void {
+    if (indices) this.#attributes = [new BufferAttribute(positions, 3), new BufferAttribute(shades, 2)];
+    const [position, shade] = this.#attributes;
+    Object.assign(position, { array: positions, needsUpdate: true });
+    Object.assign(shade, { array: shades, needsUpdate: true });
+    for (const [kind, part] of this.#parts) {
+      const overlay = kind === 'triangles' ? undefined : LINES[kind].overlay;
+      part.visible = !overlay || overlays.includes(overlay);
+      if (!indices) continue;
+      part.geometry.dispose();
+      part.geometry = new BufferGeometry()
+        .setAttribute('position', position)
+        .setAttribute('shades', shade)
+        .setIndex(new BufferAttribute(indices[kind], 1));
+    }
+    this.#material.uniforms.muted.value = estimateRange !== undefined;
+    this.group.visible = true;
+  }
+}

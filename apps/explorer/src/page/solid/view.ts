@@ -1,0 +1,121 @@
+import { AXIS_NAMES, eyeAxes } from '@cggl/plot/internal';
+import { Scene, WebGLRenderer } from 'three';
+import type { Keys, Subject, Summary } from '../../protocol.ts';
+import type { Channel } from '../channel.ts';
+import { byId, svg } from '../dom.ts';
+import { type Camera, type Change, displacementOf, type State, usualCamera } from '../state.ts';
+import { Body } from './body.ts';
+import { Orbit } from './orbit.ts';
+
+/** Room round the body's box, for turning and deforming it. */
+const MARGIN = 1.12;
+const ARM = 18;
+/** Canvas pixels for each CSS pixel. At rest there are more than the screen shows, which smooths edges. */
+const [DRAFT_RATIO, FINE_RATIO] = [1, 2];
+
+function showArms(camera: Camera): void {
+  const [right, up] = eyeAxes(camera);
+  const arms = AXIS_NAMES.flatMap((name, axis) => [
+    svg('line', { x2: ARM * right[axis], y2: -ARM * up[axis] }),
+    svg('text', { x: (ARM + 8) * right[axis], y: 4 - (ARM + 8) * up[axis] }, name),
+  ]);
+  byId('arms').replaceChildren(...arms);
+}
+
+/** The surface of a 3D body, drawn by WebGL. A worker gives its vertices for each answer. */
+export class SolidView {
+  readonly #summary: Summary;
+  readonly #painter: Channel;
+  readonly #change: Change;
+  readonly #renderer: WebGLRenderer;
+  readonly #body = new Body();
+  readonly #scene = new Scene().add(this.#body.group);
+  readonly #orbit: Orbit;
+  readonly #usual: Camera;
+  #state?: State;
+  #draft = false;
+  #size = '';
+  #frame?: Promise<void>;
+
+  /** Gives nothing in a browser without WebGL, and leaves only the slice to choose. */
+  static open(summary: Summary, painter: Channel, change: Change): SolidView | undefined {
+    const context = byId<HTMLCanvasElement>('solid-canvas').getContext('webgl2', {
+      antialias: false,
+      preserveDrawingBuffer: true,
+    });
+    if (context) return new SolidView(summary, painter, change, context);
+    Object.assign(byId('view'), { disabled: true, title: 'The surface needs WebGL 2' });
+    return undefined;
+  }
+
+  private constructor(summary: Summary, painter: Channel, change: Change, context: WebGL2RenderingContext) {
+    const canvas = context.canvas as HTMLCanvasElement;
+    this.#summary = summary;
+    this.#painter = painter;
+    this.#change = change;
+    this.#usual = usualCamera(summary);
+    this.#renderer = new WebGLRenderer({ canvas, context });
+    this.#renderer.setClearColor(0, 0);
+    this.#renderer.sortObjects = false;
+    this.#orbit = new Orbit(canvas, (camera) => change({ camera }, camera !== undefined));
+    byId('reset-view').onclick = () => change({ camera: undefined });
+    canvas.addEventListener('webglcontextrestored', () => void this.#render());
+    new ResizeObserver(() => void this.#render()).observe(canvas);
+  }
+
+  look(state: State, draft: boolean): void {
+    const moved = !this.#state || state.camera !== this.#state.camera;
+    const sharpens = this.#draft && !draft;
+    this.#state = state;
+    this.#draft = draft;
+    byId('reset-view').hidden = !state.camera;
+    if (moved) {
+      this.#orbit.place(state.camera ?? this.#usual);
+      showArms(state.camera ?? this.#usual);
+    }
+    if (moved || sharpens) void this.#render();
+  }
+
+  async draw(subject: Subject, { view, slice, flipped, deform, quantity }: State): Promise<Keys> {
+    const field = displacementOf(this.#summary, quantity);
+    const solid = await this.#painter.call('solid', {
+      ...subject,
+      cut: view === 'cut' && slice ? { ...slice, flipped } : undefined,
+      deformation:
+        deform === undefined ? undefined : { field, factor: deform === 'auto' ? undefined : deform },
+    });
+    this.#body.show(solid, subject.overlays);
+    // The factor then stays, so that a larger load shows as a larger move.
+    if (deform === 'auto' && this.#state?.deform === 'auto') this.#change({ deform: solid.factor });
+    await this.#render();
+    return solid;
+  }
+
+  /** Fits the unmoved box, as it is seen at first, into the canvas. */
+  #resize(width: number, height: number): void {
+    const ratio = this.#draft ? DRAFT_RATIO : FINE_RATIO;
+    const size = String([width, height, ratio]);
+    if (size === this.#size) return;
+    this.#size = size;
+    const extents = this.#summary.bounds.map(([low, high]) => high - low);
+    const [across, up] = eyeAxes(this.#usual).map(
+      (axis) =>
+        extents.reduce((sum, extent, k) => sum + extent * Math.abs(axis[k]), 0) / Math.hypot(...extents),
+    );
+    const scale = MARGIN * Math.max(across / width, up / height);
+    this.#orbit.frame(scale * width, scale * height);
+    this.#renderer.setDrawingBufferSize(width, height, ratio);
+  }
+
+  /** Draws at the next frame, once however often it is asked. */
+  #render(): Promise<void> {
+    this.#frame ??= new Promise(requestAnimationFrame).then(() => {
+      this.#frame = undefined;
+      const { clientWidth, clientHeight } = this.#renderer.domElement;
+      if (clientWidth === 0) return;
+      this.#resize(clientWidth, clientHeight);
+      this.#renderer.render(this.#scene, this.#orbit.lens);
+    });
+    return this.#frame;
+  }
+}
