@@ -31,7 +31,7 @@ export interface Query {
 export interface Check {
   readonly estimates: readonly number[];
   readonly errorBars: readonly number[];
-  /** For each output, the estimate's share in each base cell. A proved answer has none until `locate` is called. */
+  /** For each output, the estimate's share in each base cell. A proved bound has no places. */
   readonly cells?: readonly Float64Array[];
   readonly converged: boolean;
   /** Whether the error bars are proved bounds. */
@@ -120,8 +120,6 @@ export interface Calls {
   /** Starts a query, in place of any other, and gives its step 0. */
   firstStep(query: Query): Step | undefined;
   nextStep(): Step | undefined;
-  /** Where the errors of a proved answer lie. It takes an estimate, which is slow beside the proof. */
-  locate(query: Query): Float64Array[];
   fullSolve(parameters: readonly number[]): FullSolve;
   paint(scene: Scene): Picture;
   solid(scene: SolidScene): Solid;

@@ -58,10 +58,9 @@ export function showStatus({ status, step, steps, failure }: Result): void {
   byId('status').title = step?.check?.proved ? 'The error bars are bounds, not estimates' : '';
 }
 
-function showMessages({ step, failure, full, unlocated }: Result): void {
+function showMessages({ step, failure, full }: Result): void {
   const failures = [
     ...(failure === undefined ? [] : [`The solve failed: ${failure}`]),
-    ...(unlocated === undefined ? [] : [`The estimate by cell failed: ${unlocated}`]),
     ...(full instanceof Error ? [`The full solve failed: ${full.message}`] : []),
   ];
   setText(byId('failures'), failures.join('\n'));

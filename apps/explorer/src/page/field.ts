@@ -21,7 +21,13 @@ interface Wish {
 function caption({ state, step: { check, levels } }: Wish, { overlays }: Subject, keys: Keys): string {
   const notes: string[] = [];
   if (overlays.includes('estimate') && !keys.estimateRange)
-    notes.push(check?.cells ? 'This step has no error left to locate.' : 'No estimate by cell yet.');
+    notes.push(
+      check?.proved
+        ? 'A proved bound has no share by cell; the other strategies show one.'
+        : check
+          ? 'This step has no error left to locate.'
+          : 'No estimate yet.',
+    );
   if (keys.sampledCells !== undefined)
     notes.push(
       levels.includes(0)
@@ -39,13 +45,12 @@ function caption({ state, step: { check, levels } }: Wish, { overlays }: Subject
   return notes.join(' ');
 }
 
-/** Whether two wishes differ only in where the body is seen from, which needs no worker. */
-function looksAlike(a: Wish, b: Wish): boolean {
-  const keys = Object.keys(b.state) as (keyof State)[];
-  const drafted = b.state.view !== 'flat' || a.draft === b.draft;
-  return (
-    drafted && a.step === b.step && keys.every((key) => key === 'camera' || a.state[key] === b.state[key])
-  );
+/** The parts of the state that a worker draws. The camera needs none, and a new query waits for its answer. */
+const DRAWN = ['quantity', 'overlays', 'output', 'view', 'slice', 'flipped', 'deform'] as const;
+
+function suffices(last: Wish, next: Wish): boolean {
+  const sharpens = next.state.view === 'flat' && last.draft && !next.draft;
+  return !sharpens && last.step === next.step && DRAWN.every((key) => last.state[key] === next.state[key]);
 }
 
 /** The field with its colour bars and overlays. A worker makes one picture at a time, always the latest. */
@@ -85,7 +90,7 @@ export class FieldView {
     byId('picture').hidden = state.view !== 'flat';
     byId('solid').hidden = state.view === 'flat';
     this.#solid?.look(state, draft);
-    if (last && wish && looksAlike(last, wish)) return;
+    if (last && wish && suffices(last, wish)) return;
     this.#wish = wish;
     if (wish) void this.#paint();
     else byId('room').classList.add('stale');

@@ -78,7 +78,6 @@ async function explore(): Promise<void> {
     showControls(state);
     const { parameters, tol, atol, strategy } = state;
     solver.ask({ parameters, tol, atol, strategy });
-    solver.wantCells(state.overlays.includes('estimate'));
     showStatus(solver.result);
     render();
   }

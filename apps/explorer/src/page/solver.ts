@@ -13,8 +13,6 @@ export interface Result {
   /** The answer on show. */
   readonly step?: Step;
   readonly failure?: string;
-  /** Why a proved answer's errors could not be located. */
-  readonly unlocated?: string;
   /** The full solve, or why it failed. */
   readonly full?: FullSolve | 'running' | Error;
 }
@@ -34,9 +32,6 @@ export class Solver {
   readonly #onChange: () => void;
   #query?: Query;
   #followingSince?: number;
-  /** The last query whose errors were asked to be located. */
-  #located?: Query;
-  #locates = false;
   #resting = false;
 
   constructor(model: Blob, onChange: () => void) {
@@ -65,12 +60,6 @@ export class Solver {
     this.#onChange();
     if (moved || proved) void this.#follow();
     void this.#check(query);
-  }
-
-  /** Says whether proved answers need their errors located, once the inputs rest. */
-  wantCells(wanted: boolean): void {
-    this.#locates = wanted;
-    void this.#locate();
   }
 
   /** Shows an earlier step of the query. */
@@ -115,29 +104,15 @@ export class Solver {
     this.#followingSince = undefined;
   }
 
-  async #locate(): Promise<void> {
-    const query = this.#query;
-    const { step, status } = this.result;
-    if (!this.#locates || !this.#resting || !query || query === this.#located) return;
-    if (status !== 'converged' || !step?.check || step.check.cells) return;
-    this.#located = query;
-    const cells = await this.#checker.call('locate', query).catch((error: Error) => error);
-    if (cells instanceof Error) return this.#update({ unlocated: cells.message });
-    const located = { ...step, check: { ...step.check, cells } };
-    this.#update({ step: located, steps: [located] });
-  }
-
   async #check(query: Query): Promise<void> {
     await pause(REST_MS);
     if (query !== this.#query) return;
     this.#resting = true;
     const { status, step } = this.result;
-    if (status !== 'converged') {
-      const stale = status === 'following' && step;
-      this.#update({ status: 'adapting', steps: [], step: stale ? { ...step, check: undefined } : step });
-      await this.#adapt(query);
-    }
-    await this.#locate();
+    if (status === 'converged') return;
+    const stale = status === 'following' && step;
+    this.#update({ status: 'adapting', steps: [], step: stale ? { ...step, check: undefined } : step });
+    await this.#adapt(query);
   }
 
   async #adapt(query: Query): Promise<void> {

@@ -14,8 +14,6 @@ export function solverCalls(model: Model<DefinedProblem>): Omit<Calls, 'paint' |
   const named = (parameters: readonly number[]): ParameterValues =>
     namedValues(problem.parameters, parameters);
   const listed = (record: Record<string, number>): number[] => names.map((name) => record[name]);
-  const cellsOf = (prediction: Prediction): Float64Array[] =>
-    names.map((name) => prediction.split(name).cells);
 
   function stepOf(parameters: readonly number[], prediction: Prediction): Step {
     const { outputs, unknowns, levels, seconds, warnings, converged } = prediction;
@@ -23,7 +21,7 @@ export function solverCalls(model: Model<DefinedProblem>): Omit<Calls, 'paint' |
       ? {
           estimates: listed(prediction.estimates),
           errorBars: listed(prediction.errorBars),
-          cells: prediction.proved ? undefined : cellsOf(prediction),
+          cells: prediction.proved ? undefined : names.map((name) => prediction.split(name).cells),
           converged,
           proved: prediction.proved,
         }
@@ -68,7 +66,6 @@ export function solverCalls(model: Model<DefinedProblem>): Omit<Calls, 'paint' |
       return steps.next().value;
     },
     nextStep: () => steps?.next().value,
-    locate: ({ parameters, ...options }) => cellsOf(predict(model, named(parameters), options)),
     fullSolve(parameters) {
       // Timed as `verify` does it: on a copy, which has none of the orderings and factors of earlier solves.
       const { outputs, seconds } = solve({ ...problem }, named(parameters));
