@@ -103,7 +103,7 @@ export function assemble(pieces: readonly Piece[]): Panel {
 }
 
 /** A panel with its origin put at (x, y). */
-export function place({ width, height, markup, origin = [0, 0] }: Panel, x: number, y: number): Piece {
+function place({ width, height, markup, origin = [0, 0] }: Panel, x: number, y: number): Piece {
   const [left, top] = [x - origin[0], y - origin[1]];
   return { markup: translated(left, top, markup), box: [left, top, left + width, top + height] };
 }

@@ -14,7 +14,7 @@ export function escapeText(text: string): string {
 }
 
 /** A coordinate to a hundredth of a pixel. */
-export function rounded(value: number): number {
+function rounded(value: number): number {
   return Math.round(value * 100) / 100;
 }
 

@@ -35,7 +35,7 @@ export interface Camera extends Eye {
 export const VIEWS = ['surface', 'cut', 'flat'] as const;
 export const ZOOMS = [0.2, 200];
 /** Straight above the body there is no telling which way is up. */
-export const STEEPEST = 89.9;
+const STEEPEST = 89.9;
 
 export interface Quantity extends Pick<Subject, 'field' | 'component'> {
   /** As `--field` takes it. */
