@@ -1,23 +1,39 @@
-// Takes the manual's picture, from a page of the poisson model.
-// Usage: node apps/explorer/scripts/screenshot.js poisson.html docs/images/explorer.png
+// Takes the manual's pictures, from a page of the poisson model or of examples/own-meshes/lug.yaml.
+// Usage: node apps/explorer/scripts/screenshot.js poisson|lug PAGE.html PICTURE.png
 import { pathToFileURL } from 'node:url';
 import { launchChromium } from './chromium.js';
 
-const [file, path] = process.argv.slice(2);
+const SCENES = {
+  poisson: {
+    fragment: 'mu.sigma=0.5&mu.c2=6.4&tol=2e-3&strategy=bulk&show=patches,mesh,sampled',
+    parameter: 'c1',
+    values: ['1.2', '1.4', '1.6'],
+    solves: true,
+  },
+  lug: {
+    fragment: 'mu.fz=6e5&cut=y:0.004&deform=120&show=mesh',
+    parameter: 'fy',
+    values: ['1e5', '2e5', '3e5'],
+  },
+};
+
+const [name, file, path] = process.argv.slice(2);
+const { fragment, parameter, values, solves } = SCENES[name];
 const browser = await launchChromium();
 try {
   const page = await browser.newPage({ viewport: { width: 1320, height: 856 } });
-  await page.goto(
-    `${pathToFileURL(file)}#mu.sigma=0.5&mu.c2=6.4&tol=2e-3&strategy=bulk&show=patches,mesh,sampled`,
-  );
+  await page.goto(`${pathToFileURL(file)}#${fragment}`);
   // The first query also sets the problem up, so the picture shows a later one.
-  for (const c1 of ['1.2', '1.4', '1.6']) {
-    await page.getByRole('spinbutton', { name: 'c1' }).fill(c1);
+  for (const value of values) {
+    await page.getByRole('spinbutton', { name: parameter }).fill(value);
     await page.waitForSelector('[data-status=converged]');
   }
-  await page.getByRole('button', { name: 'Run the full solve' }).click();
-  await page.getByText(/unknowns in/).waitFor();
+  if (solves) {
+    await page.getByRole('button', { name: 'Run the full solve' }).click();
+    await page.getByText(/unknowns in/).waitFor();
+  }
   await page.mouse.move(0, 0);
+  await page.waitForFunction((entry) => location.hash.includes(entry), `mu.${parameter}=`);
   await page.waitForSelector('[aria-busy=false]');
   await page.screenshot({ path });
 } finally {

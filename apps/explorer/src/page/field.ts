@@ -25,7 +25,7 @@ function caption({ state, step: { check, levels } }: Wish, { overlays }: Subject
       check?.proved
         ? 'A proved bound has no share by cell; the other strategies show one.'
         : check
-          ? 'This step has no error left to locate.'
+          ? 'This step has no estimate by cell.'
           : 'No estimate yet.',
     );
   if (keys.sampledCells !== undefined)
@@ -100,7 +100,8 @@ export class FieldView {
     const room = byId('room').clientWidth;
     if (room === this.#room) return;
     this.#room = room;
-    this.#barLength = byId('field-colors').clientWidth;
+    // Ticks are spaced for a figure's font, which is narrower than some systems' own.
+    this.#barLength = 0.8 * byId('field-colors').clientWidth;
     this.#wish &&= { ...this.#wish };
     if (this.#wish) void this.#paint();
   }
