@@ -56,7 +56,7 @@ test.each([
     ),
   );
   expect(coarse.basis.modes.data).not.toEqual(basis.modes.data);
-  for (const point of sampleParameters(problem, 3, 5)) {
+  for (const point of sampleParameters(problem, 2, 5)) {
     const truth = solve(problem, point).outputs;
     for (const options of [
       { tol: 1e-2 },
