@@ -1,3 +1,4 @@
+import { InputError } from '@cggl/core';
 import { compactModel } from './compact/compact.ts';
 import { AFTER_MODEL, BEFORE_MODEL, BEFORE_TITLE } from './generated/page.ts';
 
@@ -6,7 +7,7 @@ export interface ExplorerOptions {
   readonly title?: string;
   /**
    * Compresses the model, and rounds its modes as far as answers to this relative tolerance allow; 0 rounds nothing.
-   * Error bars hold at any tolerance. By default the file is stored as it is.
+   * Error bars hold at any tolerance. By default, and under 196 kB, the file is stored as it is.
    */
   readonly tol?: number;
 }
@@ -24,7 +25,10 @@ function modelPart(bytes: Uint8Array): string {
 
 /** One self-contained HTML file, in UTF-8, that explores the model file `file`. */
 export function explorerPage(file: Uint8Array, { title = 'model', tol }: ExplorerOptions = {}): Uint8Array {
-  const model = tol === undefined ? file : compactModel(file, tol);
+  if (tol !== undefined && !(tol >= 0 && tol < Infinity))
+    throw new InputError(`tol must be a number from 0 up, not ${tol}`);
+  // Beside the page's code, a file of one part has nothing to gain.
+  const model = tol === undefined || file.length <= PART_BYTES ? file : compactModel(file, tol);
   const encoder = new TextEncoder();
   const escaped = title.replace(/[&<>]/g, (sign) => `&#${sign.charCodeAt(0)};`);
   const count = `<data id="parts" value="${Math.ceil(model.length / PART_BYTES)}"></data>\n`;

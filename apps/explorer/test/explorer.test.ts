@@ -199,9 +199,8 @@ describe('a cube with an exact solution', () => {
     expect(await page.textContent('#warnings')).toContain('k = 200 is outside its range');
   });
 
-  test('a damaged page says so', async (context) => {
-    pageOf(context, 'cube.json');
-    const text = String(cli.read('cube.json.html'));
+  test.for(['cube.json', 'poisson'])('a damaged page of %s says so', async (name, context) => {
+    const text = readFileSync(pageOf(context, name), 'utf8');
     cli.write(
       'damaged.html',
       text.replace(/(<script type="application\/octet-stream">.{400}).{8}/, '$1////////'),

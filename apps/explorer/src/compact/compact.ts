@@ -1,4 +1,3 @@
-import { InputError } from '@cggl/core';
 import { readModel } from '@cggl/io';
 import { gzipSync } from 'fflate';
 import { packModel } from './format.ts';
@@ -7,7 +6,6 @@ import { stepsFor } from './rounding.ts';
 
 /** A model file, compressed, with its modes rounded as far as answers to the tolerance `tol` allow. */
 export function compactModel(file: Uint8Array, tol: number): Uint8Array {
-  if (!(tol >= 0 && tol < Infinity)) throw new InputError(`tol must be a number from 0 up, not ${tol}`);
   const model = readModel(file);
   const parts = partsOf(model.problem);
   const steps = stepsFor(model, parts, tol);
