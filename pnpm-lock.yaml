@@ -255,9 +255,6 @@ importers:
       '@cggl/dwr':
         specifier: workspace:^
         version: link:../dwr
-      '@cggl/eqp':
-        specifier: workspace:^
-        version: link:../eqp
       '@cggl/fem':
         specifier: workspace:^
         version: link:../fem
@@ -279,6 +276,10 @@ importers:
       ndarray:
         specifier: ^1.0.19
         version: 1.1.1
+    optionalDependencies:
+      '@cggl/eqp':
+        specifier: workspace:^
+        version: link:../eqp
 
   packages/core:
     dependencies:

@@ -40,7 +40,11 @@ describe.each(everything)('$name', ({ name, folder, manifest }) => {
   test('declares exactly what it imports', () => {
     const bundled = manifest.devDependencies?.esbuild;
     // An app that is bundled needs its libraries only to build.
-    const declared = Object.keys({ ...manifest.dependencies, ...(bundled && manifest.devDependencies) });
+    const declared = Object.keys({
+      ...manifest.dependencies,
+      ...manifest.optionalDependencies,
+      ...(bundled && manifest.devDependencies),
+    });
     // The command line's bundle holds @cggl/eqp, and leaves its HiGHS outside.
     const expected = name === 'cli' ? [...imported, 'highs'] : imported;
     const names = declared.filter((name) => name !== 'esbuild').map((name) => name.replace('@types/', ''));

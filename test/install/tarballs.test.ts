@@ -65,3 +65,18 @@ test('a strict project on adapt brings its own problem and marker', () => {
   adapt.install(...tarballs('mesh', 'fem', 'adapt'));
   checkOwnMarker(adapt.run('npm', 'start', '--silent'));
 });
+
+const queries = project();
+test('a program that only asks needs no HiGHS', () => {
+  queries.install('--omit=optional', ...tarballs('problems', 'adapt'));
+  expect(readdirSync(queries.path('node_modules'))).not.toContain('highs');
+  const program = `
+    import { predict, train } from '@cggl/adapt';
+    import { poisson } from '@cggl/problems';
+    const model = await train(poisson(), { samples: 1, quadrature: false });
+    console.log(predict(model, { a: 1, sigma: 1, c1: 1, c2: 1 }).converged);
+    await train(poisson(), { samples: 1 }).catch(({ message }) => console.log(message));`;
+  expect(queries.run('node', '--input-type=module', '-e', program)).toMatch(
+    /^true\n.*optional package @cggl\/eqp/,
+  );
+});

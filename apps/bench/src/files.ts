@@ -8,7 +8,7 @@ import { formatCsvRow } from '@cggl/io/internal';
 export type Row = Readonly<Record<string, string | number | boolean | undefined>>;
 
 /** A path that the user typed. pnpm runs scripts from the repository's root, and names the user's folder in INIT_CWD. */
-export const userPath = (path: string): string => resolve(process.env.INIT_CWD ?? '.', path);
+const userPath = (path: string): string => resolve(process.env.INIT_CWD ?? '.', path);
 
 /** A path inside the repository, such as `examples/poisson.yaml`. */
 export const repositoryPath = (path: string): string =>

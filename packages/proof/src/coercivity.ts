@@ -2,7 +2,7 @@ import { symmetricEigen } from '@cggl/linalg/internal';
 import type { Spectra } from './proof.ts';
 
 /** Covers the rounding of the pointwise eigenvalues, as a share of the terms that make them. */
-export const EIGENVALUE_MARGIN = 1e-10;
+const EIGENVALUE_MARGIN = 1e-10;
 
 /**
  * At any point, and for any value and gradient, let yq be the share of term q in the energy of X. Then Σ θ̄q yq = 1,

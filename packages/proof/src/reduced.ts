@@ -17,7 +17,7 @@ function isModerate(value: number): boolean {
 }
 
 /** The reduced solution for the load, or the adjoint of an output. */
-export class Solution {
+class Solution {
   /** The sides that make the right-hand side f. */
   readonly sides: Int32Array;
   readonly coefficients: Float64Array;

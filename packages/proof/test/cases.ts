@@ -1,7 +1,7 @@
 import { defineProblem } from '@cggl/problems';
 
 /** A case on the unit square or cube, with the overlapping regions `core` and `shell` and the region `rest`. */
-export function onBox(definition, { shape = 'triangle', cells = 6, refine = 1 } = {}) {
+function onBox(definition, { shape = 'triangle', cells = 6, refine = 1 } = {}) {
   const dimension = shape === 'triangle' || shape === 'quad' ? 2 : 3;
   const each = (value) => Array(dimension).fill(value);
   const box = { from: each(0), to: each(1), cells: each(cells), shape };

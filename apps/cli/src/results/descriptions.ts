@@ -30,12 +30,16 @@ export function meshDescription(mesh: Mesh): Description {
   const kinds = Object.entries(shapes).map(([shape, count]) => counted(count, `${shape} cell`));
   const sizes = (groups: Record<string, number>, of: number): string[] =>
     Object.entries(groups).map(([name, size]) => `${name}: ${MEASURES[of]} ${formatNumber(size, 6)}`);
+  const counts = (groups: Record<string, number> | undefined, of: string): string[] =>
+    Object.entries(groups ?? {}).map(([name, count]) => `${name}: ${counted(count, of)}`);
   return {
     json: { ...measured, nodes, order, shapes },
     rows: [
       ['mesh', `${dimension}D, ${kinds.join(' and ')} of order ${order}, ${counted(nodes, 'node')}`],
       [MEASURES[dimension], formatNumber(measured.measure, 6)],
       ...labelled('boundaries', sizes(measured.boundaries, dimension - 1)),
+      ...labelled('curves', counts(measured.curves, 'edge')),
+      ...labelled('points', counts(measured.vertices, 'node')),
       ...labelled('regions', sizes(measured.regions, dimension)),
     ],
   };

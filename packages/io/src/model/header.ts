@@ -7,7 +7,7 @@ export const SHAPE_CODES: readonly Shape[] = ['triangle', 'quad', 'tetrahedron',
 /** In `quadrature.patches.sizes`, a patch that keeps its full rule. */
 export const FULL_RULE = -1;
 
-export const count = z.int().min(0);
+const count = z.int().min(0);
 export const stored = z.object({
   type: z.enum(['float64', 'float32', 'int32', 'uint8']),
   offset: count,

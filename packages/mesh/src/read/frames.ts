@@ -7,7 +7,7 @@ export const DEGREE = Math.PI / 180;
 
 export const difference = (a: Vector, b: Vector): Vector => a.map((value, axis) => value - b[axis]);
 
-export function cross(a: Vector, b: Vector): Vector {
+function cross(a: Vector, b: Vector): Vector {
   return [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]];
 }
 

@@ -27,7 +27,7 @@ export interface LocalityCost {
 }
 
 /** The first is the default. */
-export const TOLERANCES = [1e-2, 1e-4, 1e-6];
+const TOLERANCES = [1e-2, 1e-4, 1e-6];
 const ROUNDS = 3;
 const WARM_UP = source([1, 1, 6, 6]);
 

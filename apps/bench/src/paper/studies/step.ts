@@ -4,7 +4,7 @@ import { PLOTTED } from '../plotted.ts';
 import { stepCase, trainAsPaper, trainByDefault } from '../setup.ts';
 import { type Models, type Trace, traceVariants, type Variants } from '../trace.ts';
 
-export const TWO_POINTS = 'step-train.csv';
+const TWO_POINTS = 'step-train.csv';
 
 export interface StepPoint extends Variants<Trace> {
   readonly Re: number;
