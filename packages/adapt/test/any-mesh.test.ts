@@ -97,7 +97,8 @@ describe('a hot spot that moves through a block with no refine', async () => {
 
 test('a small inclusion of high contrast is mended by local patches', async () => {
   const problem = defineProblem({
-    mesh: square(72, { patches: [8, 8] }),
+    // On a much smaller mesh the full solve is cheaper than the last digits are, and takes over.
+    mesh: square(112, { patches: [8, 8] }),
     parameters: { k: { range: [1e-3, 1e3], scale: 'log' }, c: [0.2, 0.8] },
     fields: { T: { degree: 2 } },
     equations: { T: { flux: '-((x - c)^2 + (y - 0.44)^2 < 0.04^2 ? k : 1) * grad(T)' } },
