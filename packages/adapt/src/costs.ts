@@ -72,8 +72,8 @@ export class Costs {
     return 2 * this.pass(outputs) + this.pass(1) + this.newton(base, plan, true) + outputs * plan.work.solve;
   }
 
-  /** One sweep of relaxation, with a multigrid cycle or with a factor. */
-  sweep(outputs: number, kind: 'cycle' | 'factor'): number {
+  /** One round of relaxation, with a multigrid cycle or with a factor. */
+  round(outputs: number, kind: 'cycle' | 'factor'): number {
     const sides = 1 + outputs;
     const { work } = fullPlan(this.discretization, Infinity);
     const inverse = kind === 'cycle' ? this.whole.cycle(sides) : sides * work.solve;

@@ -22,26 +22,26 @@ export interface Summits {
   readonly byOutput: ReadonlyMap<number, Summit>;
 }
 
-/** Sweeps that do not contract are taken to leave this many times what they change. */
+/** Rounds that do not contract are taken to leave this many times what they change. */
 const MOST_DOUBT = 20;
-/** However dear they are, so many sweeps are tried before the full solve, and however cheap, no more than the second figure. */
-const [FEWEST_SWEEPS, MOST_SWEEPS] = [8, 60];
+/** However dear they are, so many rounds are tried before the full solve, and however cheap, no more than the second figure. */
+const [FEWEST_ROUNDS, MOST_ROUNDS] = [8, 60];
 
-/** Two sweeps give the first margin, and few peaks need no more. */
-const USUAL_SWEEPS = 4;
+/** Two rounds give the first margin, and few peaks need no more. */
+const USUAL_ROUNDS = 4;
 
 const inverseFor = ({ model }: ModelQuery): 'cycle' | 'factor' =>
   model.rehearsal?.relaxation?.inverse ?? 'cycle';
 
-/** How many sweeps cost as much as the full solve. */
-function sweepsPerSolve(query: ModelQuery): number {
+/** How many rounds cost as much as the full solve. */
+function roundsPerSolve(query: ModelQuery): number {
   const costs = costsOf(query.equations.discretization);
-  return costs.full / costs.sweep(1, inverseFor(query));
+  return costs.full / costs.round(1, inverseFor(query));
 }
 
 /**
  * From the heights of the last states. A node may have stood still by chance, so it may yet move by `doubt` times the
- * last sweep's largest change at any node, or times its own change in the sweep before.
+ * last round's largest change at any node, or times its own change in the round before.
  */
 function summitOf(peak: Peak, history: readonly Float64Array[], doubt: number): Summit {
   const [last, before = last, earlier = before] = history;
@@ -64,7 +64,7 @@ function relaxed(
 ): Summits | undefined {
   const { model, equations } = query;
   const { discretization, parameters } = equations;
-  const most = Math.min(MOST_SWEEPS, Math.max(FEWEST_SWEEPS, sweepsPerSolve(query)));
+  const most = Math.min(MOST_ROUNDS, Math.max(FEWEST_ROUNDS, roundsPerSolve(query)));
   const peaks = outputs.map((output) => peakOf(discretization, output));
   const start = from.iterate().values;
   let histories = peaks.map((peak) => [peak.heights(parameters, start)]);
@@ -72,11 +72,11 @@ function relaxed(
     frozenFor(model, inverseFor(query)),
     new GoalIterate({ equations, outputs: [] }, start),
   );
-  for (const { sweeps } = relaxation; sweeps.length <= most; relaxation.sweep(relaxation.latest.next)) {
+  for (const { rounds } = relaxation; rounds.length <= most; relaxation.advance(relaxation.latest.next)) {
     const { values } = relaxation.latest.next;
     histories = peaks.map((peak, k) => [peak.heights(parameters, values), ...histories[k].slice(0, 2)]);
-    if (sweeps.length < 2) continue;
-    const ratio = relaxation.latest.sizes[0] / sweeps[sweeps.length - 2].sizes[0] || 0;
+    if (rounds.length < 2) continue;
+    const ratio = relaxation.latest.sizes[0] / rounds[rounds.length - 2].sizes[0] || 0;
     const doubt = (SAFETY / relaxation.leastStiffness) * Math.min(MOST_DOUBT, 1 / Math.max(0, 1 - ratio));
     const found = {
       values,
@@ -100,7 +100,7 @@ export function summitsOf(
 ): Summits {
   const { discretization, parameters } = query.equations;
   const canSuffice = query.tol > 0 || query.atol > 0 || query.maxSteps === 0;
-  const pays = !thrifty || (!query.model.branches && sweepsPerSolve(query) > USUAL_SWEEPS);
+  const pays = !thrifty || (!query.model.branches && roundsPerSolve(query) > USUAL_ROUNDS);
   const relaxes = !query.isSolved && !from.exact && canSuffice && pays;
   const found = relaxes && orFailure(() => relaxed(query, from, outputs, suffices));
   if (found && !(found instanceof SolveError)) return found;

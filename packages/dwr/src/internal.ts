@@ -6,4 +6,4 @@ export { improved, solvedAlready } from './improve.ts';
 export { type Goal, GoalIterate } from './iterate.ts';
 export { type Frozen, freeze } from './relax/frozen.ts';
 export { solvedOnPatches } from './relax/locally.ts';
-export { Relaxation, splitOfSweep } from './relax/relaxation.ts';
+export { Relaxation, splitOfRound } from './relax/relaxation.ts';

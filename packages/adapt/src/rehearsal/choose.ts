@@ -62,7 +62,7 @@ export function cheapestRoute(model: Model, demand: Demand): { route: Route; cos
     const route = (model.problem.refine ?? 1) > 1 ? 'levels' : 'relaxation';
     const costs = costsOf(discretize(model.problem));
     const count = demand.outputs.length;
-    const cost = (route === 'levels' ? costs.twoGrid(count) : 4 * costs.sweep(count, 'factor')) / costs.full;
+    const cost = (route === 'levels' ? costs.twoGrid(count) : 4 * costs.round(count, 'factor')) / costs.full;
     return cost < WORTH_TRYING ? { route, cost } : full;
   }
   const [levels, relaxation] = [rehearsal.levels, rehearsal.relaxation].map((trial) =>

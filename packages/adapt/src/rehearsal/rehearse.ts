@@ -56,7 +56,7 @@ function rehearse(model: Model): Rehearsal {
     discretization.blocks.length === 1 ? ['cycle', 'factor'] : ['factor'];
   for (const inverse of inverses) {
     const best = Math.min(costOf(rehearsal, rehearsal.levels), costOf(rehearsal, rehearsal.relaxation));
-    if (best < CHEAP || 2 * costs.sweep(1, inverse) > Math.min(best, WORTH_TRYING) * costs.full) continue;
+    if (best < CHEAP || 2 * costs.round(1, inverse) > Math.min(best, WORTH_TRYING) * costs.full) continue;
     const tried = points.map((point) => tryRelaxation(queryAt(point), inverse));
     const courses = tried.map((each) => padded(each.courses));
     const safety = Math.max(SAFETY, ...tried.map((each) => each.safety));

@@ -22,7 +22,7 @@ const FAILED = 1 + MOST_SPENT;
 const STEPS_AHEAD = 1.5;
 /** The bar holds the largest error that was seen, over the residuals' product, this many times. */
 const MARGIN = 3;
-const FEWEST_SWEEPS = 3;
+const FEWEST_ROUNDS = 3;
 
 function courseOf(output: number, bar: number, costAt: (bar: number) => number): Course {
   const first = bar < Infinity ? bar : 0;
@@ -61,30 +61,30 @@ export function tryLevels(query: ModelQuery): Course[] {
   });
 }
 
-interface Sweep {
+interface Round {
   readonly spent: number;
   readonly outputs: readonly number[];
   readonly margins: readonly number[];
 }
 
 /** Relaxes until the query's tolerance is met or it would give up. */
-function sweepsOf(query: ModelQuery, run: Relaxing): Sweep[] {
+function roundsOf(query: ModelQuery, run: Relaxing): Round[] {
   const { chain } = query.equations.discretization;
-  const sweeps: Sweep[] = [];
+  const rounds: Round[] = [];
   let stage = query.solveReduced();
   run.estimate(stage);
   for (let levels = stage.levels; levels.includes(0); ) {
     stage = run.enrich(stage, levels);
     const estimates = run.estimate(stage);
     const margins = Object.values(estimates).map(({ bar }) => bar);
-    sweeps.push({ spent: run.spent, outputs: query.outputs.map((output) => stage.outputs[output]), margins });
+    rounds.push({ spent: run.spent, outputs: query.outputs.map((output) => stage.outputs[output]), margins });
     const excess = excesses(query, query.asked(stage), estimates);
     const split = (): Float64Array => indicatorsOf(stage.levels.length, excess, estimates);
     if ([...excess.values()].some((size) => size > 1))
       levels = run.mark(stage, new LazyMarking(levels, chain, split));
-    else if (sweeps.length >= FEWEST_SWEEPS) break;
+    else if (rounds.length >= FEWEST_ROUNDS) break;
   }
-  return sweeps;
+  return rounds;
 }
 
 /** Relaxation with no factor for safety, and the factor that this point calls for. */
@@ -94,15 +94,15 @@ export function tryRelaxation(
 ): { courses: Course[]; safety: number } {
   const costs = costsOf(query.equations.discretization);
   const run = new Relaxing(query, { inverse, safety: 1 });
-  const sweeps = orFailure(() => sweepsOf(query, run));
-  if (sweeps instanceof SolveError)
+  const rounds = orFailure(() => roundsOf(query, run));
+  if (rounds instanceof SolveError)
     return { courses: query.outputs.map(() => courseOf(0, Infinity, () => FAILED)), safety: SAFETY };
-  const last = sweeps[sweeps.length - 1];
+  const last = rounds[rounds.length - 1];
   let safety = Math.max(SAFETY, run.relaxation?.surprise ?? 1);
   const courses = query.outputs.map((_, k) => {
-    const known = sweeps.filter(({ margins }) => margins[k] < Infinity);
+    const known = rounds.filter(({ margins }) => margins[k] < Infinity);
     for (const { outputs, margins } of known) {
-      // Far enough on, the last sweep stands for the truth. Rounding tells nothing.
+      // Far enough on, the last round stands for the truth. Rounding tells nothing.
       const error = Math.abs(outputs[k] - last.outputs[k]);
       if (last.margins[k] < margins[k] / 3 && error > 1e-10 * Math.abs(outputs[k]))
         safety = Math.max(safety, (MARGIN * error) / margins[k]);

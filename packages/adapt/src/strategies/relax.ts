@@ -5,7 +5,7 @@ import {
   iterateOf,
   Relaxation,
   solvedOnPatches,
-  splitOfSweep,
+  splitOfRound,
 } from '@cggl/dwr/internal';
 import { discretize, rangeWarnings } from '@cggl/fem/internal';
 import { frozenFor } from '../anchor.ts';
@@ -16,20 +16,20 @@ import type { Adaptation, Query, Stage, Strategy } from '../strategy.ts';
 /** What training found out about the frozen inverse. */
 export interface RelaxRules {
   readonly inverse: 'cycle' | 'factor';
-  /** The factor on the residuals' product in the bar. Without one, a bar always waits for the sweep that confirms it. */
+  /** The factor on the residuals' product in the bar. Without one, a bar always waits for the round that confirms it. */
   readonly safety?: number;
 }
 
 /** The least factor on the residuals' product, and the factor on the curvature. */
 export const SAFETY = 2;
-/** Patches are made local if the fewest that hold this share of the error cost less than the sweeps that they save. */
+/** Patches are made local if the fewest that hold this share of the error cost less than the rounds that they save. */
 const CONCENTRATED = 0.85;
-/** With the error's source solved for, about this many sweeps are left. */
-const SWEEPS_AFTER = 2;
-/** However cheap they are, sweeps end here, and a query is allowed at least the second figure. */
-const [MOST_SWEEPS, FEWEST_SWEEPS] = [60, 3];
+/** With the error's source solved for, about this many rounds are left. */
+const ROUNDS_AFTER = 2;
+/** However cheap they are, rounds end here, and a query is allowed at least the second figure. */
+const [MOST_ROUNDS, FEWEST_ROUNDS] = [60, 3];
 
-/** One query's sweeps. Stage 0 is the reduced answer, and each later one is what a sweep gives. */
+/** One query's rounds. Stage 0 is the reduced answer, and each later one is what a round gives. */
 export class Relaxing implements Adaptation {
   relaxation?: Relaxation;
   /** In the units of `Costs`. */
@@ -41,7 +41,7 @@ export class Relaxing implements Adaptation {
   /** The stages after the first. */
   private steps = 0;
   private localUnknowns = 0;
-  /** For each sweep, each output's margin, and the worst of them in tolerances. */
+  /** For each round, each output's margin, and the worst of them in tolerances. */
   private margins: number[] = [];
   private readonly excesses: number[] = [];
 
@@ -61,17 +61,17 @@ export class Relaxing implements Adaptation {
   estimate(stage: Stage): Record<string, ErrorEstimate> {
     const { query } = this;
     const relaxation = this.begun(stage);
-    if (this.excesses.length < relaxation.sweeps.length) this.judge(relaxation);
-    // A bar that waits for its confirming sweep is none yet.
-    if (relaxation.sweeps.length === 1 && this.margins.includes(Infinity)) {
-      this.sweep(relaxation, stage.levels);
+    if (this.excesses.length < relaxation.rounds.length) this.judge(relaxation);
+    // A bar that waits for its confirming round is none yet.
+    if (relaxation.rounds.length === 1 && this.margins.includes(Infinity)) {
+      this.advance(relaxation, stage.levels);
       this.judge(relaxation);
     }
-    const sweep = relaxation.latest;
+    const round = relaxation.latest;
     return Object.fromEntries(
       query.outputs.map((output, place) => {
-        const error = stage.outputs[output] - sweep.outputs[place];
-        const split = (): ReturnType<ErrorEstimate['split']> => splitOfSweep(sweep, place, stage.levels);
+        const error = stage.outputs[output] - round.outputs[place];
+        const split = (): ReturnType<ErrorEstimate['split']> => splitOfRound(round, place, stage.levels);
         return [
           query.model.problem.outputs[output].name,
           { error, bar: Math.abs(error) + this.margins[place], split },
@@ -82,22 +82,22 @@ export class Relaxing implements Adaptation {
 
   mark({ levels }: Stage, marking: Marking): readonly number[] {
     const { costs, excesses, query } = this;
-    // The first sweep's answer is there for nothing.
+    // The first round's answer is there for nothing.
     if (this.steps === 0) return levels;
     const top = marking.localLevels[marking.localLevels.length - 1];
-    const sweep = this.sweepCost(levels);
+    const round = this.roundCost(levels);
     const left = MOST_SPENT * costs.full - this.spent;
-    const ahead = this.sweepsAhead() * sweep;
+    const ahead = this.roundsAhead() * round;
     // What is spent is gone either way, so going on is right while it costs less than the full solve.
     const affordable = Math.min(costs.full, left + costs.full / 2);
-    if (ahead > (SWEEPS_AFTER + 1) * sweep && query.model.problem.fields.length === 1) {
+    if (ahead > (ROUNDS_AFTER + 1) * round && query.model.problem.fields.length === 1) {
       const marked = concentrated(marking, top);
-      const cost = costs.solve(costs.share(marked), false) + SWEEPS_AFTER * this.sweepCost(marked);
+      const cost = costs.solve(costs.share(marked), false) + ROUNDS_AFTER * this.roundCost(marked);
       if (marked.some((level, patch) => level > levels[patch]) && cost < Math.min(ahead, affordable))
         return marked;
     }
-    const goesOn = excesses.length < FEWEST_SWEEPS ? left > 0 : ahead < affordable;
-    return goesOn && excesses.length < MOST_SWEEPS && (query.tol > 0 || query.atol > 0)
+    const goesOn = excesses.length < FEWEST_ROUNDS ? left > 0 : ahead < affordable;
+    return goesOn && excesses.length < MOST_ROUNDS && (query.tol > 0 || query.atol > 0)
       ? levels
       : levels.map(() => top);
   }
@@ -108,21 +108,21 @@ export class Relaxing implements Adaptation {
     const relaxation = this.begun(stage);
     if (levels.some((level, patch) => level > stage.levels[patch]))
       this.spent += costs.solve(costs.share(levels), false);
-    if (this.steps++ > 0) this.sweep(relaxation, levels);
+    if (this.steps++ > 0) this.advance(relaxation, levels);
     const { iterate, next, outputs } = relaxation.latest;
     const all = iterate.residuals.outputs.slice();
     for (const [place, output] of query.outputs.entries()) all[output] = outputs[place];
-    const unknowns = query.model.basis.fields.length + relaxation.sweeps.length + this.localUnknowns;
+    const unknowns = query.model.basis.fields.length + relaxation.rounds.length + this.localUnknowns;
     return { levels, unknowns, outputs: all, exact: false, iterate: () => next };
   }
 
-  /** An output's error is a product of two errors, but its gradient's is their sum, so that takes more sweeps. */
+  /** An output's error is a product of two errors, but its gradient's is their sum, so that takes more rounds. */
   gradient(stage: Stage): Gradient | undefined {
     if (stage.exact) return undefined;
     const relaxation = this.begun(stage);
     while (relaxation.relativeMove() > Math.max(this.query.tol, 1e-8) / SAFETY) {
-      if (relaxation.sweeps.length >= MOST_SWEEPS) return undefined;
-      this.sweep(relaxation, stage.levels);
+      if (relaxation.rounds.length >= MOST_ROUNDS) return undefined;
+      this.advance(relaxation, stage.levels);
     }
     return gradientOf(relaxation.latest.next);
   }
@@ -134,28 +134,28 @@ export class Relaxing implements Adaptation {
         frozenFor(query.model, rules.inverse),
         iterateOf(query.approximationOf(stage)),
       );
-      this.spent += this.sweepCost(stage.levels) + this.costs.pass(0);
+      this.spent += this.roundCost(stage.levels) + this.costs.pass(0);
     }
     return this.relaxation;
   }
 
-  private sweep(relaxation: Relaxation, levels: readonly number[]): void {
+  private advance(relaxation: Relaxation, levels: readonly number[]): void {
     let next: GoalIterate = relaxation.latest.next;
     if (levels.some((level) => level > 0)) [next, this.localUnknowns] = solvedOnPatches(next, levels);
-    relaxation.sweep(next);
-    this.spent += this.sweepCost(levels);
+    relaxation.advance(next);
+    this.spent += this.roundCost(levels);
   }
 
-  private sweepCost(levels: readonly number[]): number {
+  private roundCost(levels: readonly number[]): number {
     const { costs, query } = this;
     const share = levels.some((level) => level > 0) ? costs.share(levels) : 0;
     const local = query.equations.linear
       ? 2 * share * costs.pass(query.outputs.length)
       : costs.solve(share, true);
-    return costs.sweep(query.outputs.length, this.rules.inverse) + local;
+    return costs.round(query.outputs.length, this.rules.inverse) + local;
   }
 
-  /** Sets the margins of the last sweep. The parts that cost a pass are left out while the rest is too large anyway. */
+  /** Sets the margins of the last round. The parts that cost a pass are left out while the rest is too large anyway. */
   private judge(relaxation: Relaxation): void {
     const { query } = this;
     const { safety = SAFETY } = this.rules;
@@ -167,17 +167,17 @@ export class Relaxing implements Adaptation {
     this.margins = linearPart(false);
     // A formula may meet the tolerance before the outputs in it do.
     const hasFormula = query.model.problem.outputs.some(({ kind }) => kind === 'formula');
-    if (hasFormula || excessOf(this.margins) <= 1 || relaxation.sweeps.length >= query.maxSteps) {
+    if (hasFormula || excessOf(this.margins) <= 1 || relaxation.rounds.length >= query.maxSteps) {
       const curvatures = relaxation.curvatures();
       this.margins = linearPart(true).map((margin, k) => margin + SAFETY * curvatures[k]);
     }
     this.excesses.push(excessOf(this.margins));
   }
 
-  /** How many more sweeps the tolerance should take, at the rate of the last few. */
-  private sweepsAhead(): number {
+  /** How many more rounds the tolerance should take, at the rate of the last few. */
+  private roundsAhead(): number {
     const { excesses } = this;
-    const sizes = (this.relaxation as Relaxation).sweeps
+    const sizes = (this.relaxation as Relaxation).rounds
       .slice(-4)
       .map(({ products, sizes }) => Math.max(...products) || sizes[0]);
     if (sizes.length < 2) return 1;

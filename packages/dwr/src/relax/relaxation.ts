@@ -1,5 +1,5 @@
 // The state and the adjoints improve together, by u ← u − B r and z ← z + Bᵀs with a frozen B, at one pass over the
-// mesh for each sweep. What is then left of an output's error is a product of the two residuals.
+// mesh for each round. What is then left of an output's error is a product of the two residuals.
 import { Space } from '@cggl/fem/internal';
 import { addScaledInto, combineInto, dot } from '@cggl/linalg/internal';
 import { curvatures } from '../curvature.ts';
@@ -23,7 +23,7 @@ const NEAR_RESONANCE = 0.005;
 const SLOWEST_RATE = 0.9;
 
 /** What one pass shows. Lists go by the goal's outputs. */
-export interface Sweep {
+export interface Round {
   /** Where the pass was made, and the better state and adjoints that follow from it. */
   readonly iterate: GoalIterate;
   readonly next: GoalIterate;
@@ -56,7 +56,7 @@ function less(a: Float64Array, b: Float64Array): Float64Array {
 }
 
 export class Relaxation {
-  readonly sweeps: Sweep[] = [];
+  readonly rounds: Round[] = [];
   /** The least share of its usual size that B A had along the moves made so far. */
   softness = 1;
   private readonly frozen: Frozen;
@@ -70,15 +70,15 @@ export class Relaxation {
     this.contrast = contrastOf(stiffnessOf(start.equations, start.values), frozen.stiffness);
     // An adjoint's residual has the other sign.
     this.mixings = [new Mixing(-1), ...start.goal.outputs.map(() => new Mixing(1))];
-    this.sweep(start);
+    this.advance(start);
   }
 
-  get latest(): Sweep {
-    return this.sweeps[this.sweeps.length - 1];
+  get latest(): Round {
+    return this.rounds[this.rounds.length - 1];
   }
 
-  /** Makes a pass at `iterate`, which is the last sweep's `next` or something better. */
-  sweep(iterate: GoalIterate): void {
+  /** Makes a pass at `iterate`, which is the last round's `next` or something better. */
+  advance(iterate: GoalIterate): void {
     const { goal, values, residuals, equations } = iterate;
     const { primal, adjoint } = residuals;
     const { sign } = this.frozen;
@@ -96,8 +96,8 @@ export class Relaxation {
     for (const entry of equations.discretization.reference.fixedEntries) state[entry] = values[entry];
     const move = less(values, state);
     const sizes = this.mixings.map(({ square }) => Math.sqrt(Math.abs(square)));
-    if (this.sweeps.length > 0) this.observe(iterate);
-    this.sweeps.push({
+    if (this.rounds.length > 0) this.observe(iterate);
+    this.rounds.push({
       iterate,
       next: new GoalIterate(goal, state, adjoints),
       move,
@@ -111,26 +111,26 @@ export class Relaxation {
   }
 
   /**
-   * How far each of the last sweep's outputs may be off, up to a factor for safety. `trusted` says that B is known
+   * How far each of the last round's outputs may be off, up to a factor for safety. `trusted` says that B is known
    * to be good where the coefficients say so. `atState` takes those at the last state and not at the first.
    */
   doubts(trusted: boolean, atState: boolean): number[] {
-    const { sweeps, latest, frozen } = this;
+    const { rounds, latest, frozen } = this;
     const { equations, values } = latest.iterate;
-    const moved = atState && sweeps.length > 1 && structureOf(equations.discretization).stiffensWithState;
+    const moved = atState && rounds.length > 1 && structureOf(equations.discretization).stiffensWithState;
     const { diffusion, reaction } = moved
       ? contrastOf(stiffnessOf(equations, values), frozen.stiffness)
       : this.contrast;
     const { usual } = this.contrast;
     const soft = Math.min(this.softness, diffusion / usual);
-    const before = sweeps[sweeps.length - 2];
+    const before = rounds[rounds.length - 2];
     const least = structureOf(equations.discretization).reactsOnlyByFlow ? SOFT_MODE : 0;
     return latest.products.map((product, k) => {
-      const ahead = changeAhead(sweeps.slice(-3).map(({ outputs }) => outputs[k]));
-      // Where A ≥ αB⁻¹ piece by piece, |s·A⁻¹r| ≤ ‖s‖‖r‖/α. Many sweeps are a sign that the pieces hide something.
+      const ahead = changeAhead(rounds.slice(-3).map(({ outputs }) => outputs[k]));
+      // Where A ≥ αB⁻¹ piece by piece, |s·A⁻¹r| ≤ ‖s‖‖r‖/α. Many rounds are a sign that the pieces hide something.
       const byPieces = product / Math.min(soft, Math.max(least, reaction / usual));
-      const bounded = trusted ? Math.max(byPieces, sweeps.length > 2 ? ahead : 0) : Infinity;
-      // Otherwise only the next sweep shows what B was worth, so the bar is that of the sweep before.
+      const bounded = trusted ? Math.max(byPieces, rounds.length > 2 ? ahead : 0) : Infinity;
+      // Otherwise only the next round shows what B was worth, so the bar is that of the round before.
       const change = before ? Math.abs(latest.outputs[k] - before.outputs[k]) : Infinity;
       const hidden = product / Math.min(soft, Math.max(SOFT_MODE, reaction / usual));
       const verified = Math.max(change, ahead, hidden, (before?.products[k] ?? Infinity) / soft);
@@ -138,7 +138,7 @@ export class Relaxation {
     });
   }
 
-  /** What the last sweep's outputs leave out by taking the equations and themselves as linear. */
+  /** What the last round's outputs leave out by taking the equations and themselves as linear. */
   curvatures(): Float64Array {
     const { iterate, next, move } = this.latest;
     const { diffusion, usual } = this.contrast;
@@ -159,13 +159,13 @@ export class Relaxation {
     );
   }
 
-  /** How much softer the sweeps found the equations than their coefficients had said. */
+  /** How much softer the rounds found the equations than their coefficients had said. */
   get surprise(): number {
     const { diffusion, reaction, usual } = this.contrast;
     return Math.min(1, diffusion / usual, reaction / usual) / this.softness;
   }
 
-  /** The last sweep's largest change to the state or to an adjoint, as a share of it. */
+  /** The last round's largest change to the state or to an adjoint, as a share of it. */
   relativeMove(): number {
     const { iterate, next, move } = this.latest;
     const moves = next.adjoints.map((adjoint, k) =>
@@ -224,8 +224,8 @@ function changes(
   return [moved, changed];
 }
 
-/** Where the error of a sweep's output lies: the adjoint's move against the state's residual. */
-export function splitOfSweep({ iterate, next }: Sweep, place: number, levels: readonly number[]): ErrorSplit {
+/** Where the error of a round's output lies: the adjoint's move against the state's residual. */
+export function splitOfRound({ iterate, next }: Round, place: number, levels: readonly number[]): ErrorSplit {
   const adjoint = iterate.adjoints[place]
     ? less(next.adjoints[place], iterate.adjoints[place])
     : next.adjoints[place];
