@@ -114,7 +114,7 @@ export class Budget {
   afford(levels: readonly number[]): readonly number[] {
     const { discretization } = this;
     // Factoring grows faster than the unknowns. Newton's method has a better start here than the full solve has.
-    const solve = costsOf(discretization).share(levels) ** (discretization.mesh.dimension === 2 ? 1.15 : 1.5);
+    const solve = costsOf(discretization).share(levels) ** (discretization.mesh.dimension < 3 ? 1.15 : 1.5);
     this.spent += PASS + solve * (traitsOf(discretization).linear ? 1.1 : 0.7);
     return this.spent <= MOST_SPENT ? levels : discretization.everyPatchAt(discretization.reference.level);
   }

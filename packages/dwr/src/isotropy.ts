@@ -12,6 +12,7 @@ const LEAST = 1e-6;
  */
 export function softening({ graph, inverse }: Site, diffusion: readonly (readonly Scalar[])[]): Scalar {
   const dimension = inverse.length;
+  if (dimension === 1) return graph.one;
   const tensor = inverse.map((a) =>
     inverse.map((b) =>
       graph.dot(

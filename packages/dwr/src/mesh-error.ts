@@ -13,7 +13,7 @@ import { twoGridEstimates } from './fast.ts';
 import { GoalIterate } from './iterate.ts';
 
 /** By dimension, the most unknowns for which the finer mesh is solved outright. */
-const DIRECT_UNKNOWNS = [0, 0, 700_000, 60_000];
+const DIRECT_UNKNOWNS = [0, Infinity, 700_000, 60_000];
 
 /**
  * For `values`, the full solution at `parameters`: each output minus that of a mesh twice as fine. Where that mesh

@@ -58,7 +58,7 @@ export class Discretization {
       ...fields.map(({ degree, components = 1 }) => ({ degree, components })),
       ...fields.filter(({ zeroMean }) => zeroMean).map(() => ({ degree: 0, components: 1 })),
     ];
-    const cellsPerCube = referenceCell(mesh.shapes[0]).simplex ? (mesh.dimension === 2 ? 2 : 6) : 1;
+    const cellsPerCube = referenceCell(mesh.shapes[0]).simplex ? [1, 2, 6][mesh.dimension - 1] : 1;
     const perCube = this.blocks.reduce(
       (sum, b) => sum + b.components * (refine * b.degree) ** mesh.dimension,
       0,

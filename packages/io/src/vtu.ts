@@ -58,11 +58,12 @@ function dataArray(name: string, values: Values, components = 1): Part[] {
   ];
 }
 
-/** Readers treat only arrays of three components as vectors, so a vector in the plane gets a zero. */
-function nodeArray(name: string, values: Float64Array, components: number): Part[] {
-  if (components !== 2) return dataArray(name, values, components);
-  const padded = new Float64Array(1.5 * values.length);
-  for (let index = 0; index < values.length; index++) padded[index + (index >> 1)] = values[index];
+/** Readers treat only arrays of three components as vectors, so a shorter one gets zeros. */
+function vectorArray(name: string, values: Float64Array, components: number): Part[] {
+  if (components === 3) return dataArray(name, values, 3);
+  const padded = new Float64Array((3 * values.length) / components);
+  for (let index = 0; index < values.length; index++)
+    padded[3 * Math.floor(index / components) + (index % components)] = values[index];
   return dataArray(name, padded, 3);
 }
 
@@ -117,11 +118,13 @@ export function writeVtu(
     '<VTKFile type="UnstructuredGrid" version="1.0" byte_order="LittleEndian" header_type="UInt64">\n',
     '<UnstructuredGrid>\n',
     `<Piece NumberOfPoints="${mesh.points.length / mesh.dimension}" NumberOfCells="${cellCount}">\n<Points>\n`,
-    ...nodeArray('Points', mesh.points, mesh.dimension),
+    ...vectorArray('Points', mesh.points, mesh.dimension),
     '</Points>\n<Cells>\n',
     ...cellArrays(mesh, cellCount),
     '</Cells>\n<PointData>\n',
-    ...mesh.fields.flatMap(({ name, values, components }) => nodeArray(name, values, components)),
+    ...mesh.fields.flatMap(({ name, values, components }) =>
+      (components === 2 ? vectorArray : dataArray)(name, values, components),
+    ),
     '</PointData>\n<CellData>\n',
     ...Object.entries(cellData).flatMap(([name, values]) => spreadOverCells(mesh, cellCount, name, values)),
     '</CellData>\n</Piece>\n</UnstructuredGrid>\n</VTKFile>\n',

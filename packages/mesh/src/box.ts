@@ -1,24 +1,24 @@
 import { InputError } from '@cggl/core';
 import { checkLimit, unknownName } from '@cggl/core/internal';
 import { kuhnSimplices, latticePoint } from './lattice.ts';
-import { dimensionOf, indices, isSimplex, type Mesh, SHAPES, type Shape } from './mesh.ts';
+import { cubeOf, dimensionOf, indices, isSimplex, type Mesh, SHAPES, type Shape } from './mesh.ts';
 import { referenceCell } from './reference-cell.ts';
 
-/** A rectangle or a cuboid, cut into equal boxes. */
+/** An interval, a rectangle or a cuboid, cut into equal boxes. */
 export interface Box {
   readonly from: readonly number[];
   readonly to: readonly number[];
-  /** Boxes along each axis. Each holds one quad or hex, two triangles or six tetrahedra. */
+  /** Boxes along each axis. Each holds one line, quad or hex, two triangles or six tetrahedra. */
   readonly cells: readonly number[];
-  /** By default `quad` or `hex`. */
+  /** By default `line`, `quad` or `hex`. */
   readonly shape?: Shape;
 }
 
 const SIDES = ['left', 'right', 'bottom', 'top', 'back', 'front'];
 
 function checkedShape({ from, to, cells, shape }: Box): Shape {
-  if (!Array.isArray(from) || (from.length !== 2 && from.length !== 3)) {
-    throw new InputError('box: "from" must be a list of 2 or 3 numbers');
+  if (!Array.isArray(from) || from.length < 1 || from.length > 3) {
+    throw new InputError('box: "from" must be a list of 1, 2 or 3 numbers');
   }
   const d = from.length;
   for (const [key, list] of Object.entries({ from, to, cells })) {
@@ -34,11 +34,13 @@ function checkedShape({ from, to, cells, shape }: Box): Shape {
       throw new InputError(`box: "to" (${to[axis]}) must exceed "from" (${from[axis]}) in ${'xyz'[axis]}`);
     }
   }
-  if (shape === undefined) return d === 2 ? 'quad' : 'hex';
+  if (shape === undefined) return cubeOf(d);
   if (!SHAPES.includes(shape)) throw new InputError(`box: ${unknownName('shape', String(shape), SHAPES)}`);
   if (dimensionOf(shape) !== d) {
     const fitting = SHAPES.filter((other) => dimensionOf(other) === d).join(' or ');
-    throw new InputError(`box: a box in ${d} dimensions takes the shape ${fitting}, not ${shape}`);
+    throw new InputError(
+      `box: a box in ${d} dimension${d > 1 ? 's' : ''} takes the shape ${fitting}, not ${shape}`,
+    );
   }
   return shape;
 }
@@ -91,14 +93,14 @@ export function boxMesh(box: Box): Mesh {
   const shape = checkedShape(box);
   const { cells } = box;
   const d = cells.length;
-  const [nx, ny, nz = 1] = cells;
+  const [nx, ny = 1, nz = 1] = cells;
   const pattern = isSimplex(shape)
     ? kuhnSimplices(d)
     : [Array.from({ length: 2 ** d }, (_, vertex) => latticePoint(shape, 1, vertex))];
   const count = product(cells) * pattern.length;
   checkLimit('cells', count, 'cells in the box');
   const strides = [1, nx + 1, (nx + 1) * (ny + 1), (nx + 1) * (ny + 1) * (nz + 1)];
-  const offsets = pattern.flat().map(([i, j, k = 0]) => i + j * strides[1] + k * strides[2]);
+  const offsets = pattern.flat().map(([i, j = 0, k = 0]) => i + j * strides[1] + k * strides[2]);
   const cellNodes = new Int32Array(product(cells) * offsets.length);
   for (let k = 0, entry = 0; k < nz; k++) {
     for (let j = 0; j < ny; j++) {

@@ -98,7 +98,7 @@ function checkMarks(mesh: Mesh, groups: Mesh['vertices'], kind: string, width: n
 export function checkMesh(mesh: Mesh): void {
   if (typeof mesh !== 'object' || mesh === null) refuse('not an object');
   const { dimension, order, points } = mesh;
-  if (dimension !== 2 && dimension !== 3) refuse('the dimension must be 2 or 3');
+  if (![1, 2, 3].includes(dimension)) refuse('the dimension must be 1, 2 or 3');
   if (!Number.isInteger(order) || order < 1 || order > MAX_ORDER)
     refuse(`the order must be 1 to ${MAX_ORDER}`);
   if (!(points instanceof Float64Array) || points.length % dimension !== 0)

@@ -69,7 +69,7 @@ export function boundingBox(points: Float64Array, dimension: number): { low: num
   return { low, high };
 }
 
-/** J[3i + j] = ∂xᵢ/∂ξⱼ at one point of a `lagrangeBasis` table. A plane cell is padded with J₂₂ = 1. */
+/** J[3i + j] = ∂xᵢ/∂ξⱼ at one point of a `lagrangeBasis` table. Below 3D it is padded with the identity. */
 export function jacobianInto(
   mesh: Mesh,
   cell: number,
@@ -91,14 +91,15 @@ export function jacobianInto(
       const slope = slopes[point * count + node];
       const at = cellNodes[first + node] * d;
       x += slope * (points[at] - points[origin]);
-      y += slope * (points[at + 1] - points[origin + 1]);
+      if (d > 1) y += slope * (points[at + 1] - points[origin + 1]);
       if (d === 3) z += slope * (points[at + 2] - points[origin + 2]);
     }
     jacobian[j] = x;
     jacobian[3 + j] = y;
     jacobian[6 + j] = z;
   }
-  if (d === 2) jacobian[8] = 1;
+  if (d < 3) jacobian[8] = 1;
+  if (d < 2) jacobian[4] = 1;
 }
 
 export function determinant(m: Float64Array): number {

@@ -1,15 +1,16 @@
-import { cachedByShape, dimensionOf, isSimplex, type Shape } from './mesh.ts';
+import { cachedByShape, cubeOf, dimensionOf, isSimplex, type Shape } from './mesh.ts';
 
 /** Integer coordinates (d per point) of the points i/n in the reference cell, with x fastest. */
 export const lattice = cachedByShape((shape: Shape, n: number): Int32Array => {
-  const solid = dimensionOf(shape) === 3;
+  const d = dimensionOf(shape);
   const slope = isSimplex(shape) ? 1 : 0;
   const coordinates: number[] = [];
-  for (let k = 0; k <= (solid ? n : 0); k++) {
-    for (let j = 0; j <= n - slope * k; j++) {
+  for (let k = 0; k <= (d > 2 ? n : 0); k++) {
+    for (let j = 0; j <= (d > 1 ? n - slope * k : 0); j++) {
       for (let i = 0; i <= n - slope * (j + k); i++) {
-        coordinates.push(i, j);
-        if (solid) coordinates.push(k);
+        coordinates.push(i);
+        if (d > 1) coordinates.push(j);
+        if (d > 2) coordinates.push(k);
       }
     }
   }
@@ -38,7 +39,7 @@ export function latticePoint(shape: Shape, n: number, index: number): number[] {
 export const vertexPositions = cachedByShape(
   (shape: Shape, n: number): Int32Array =>
     Int32Array.from({ length: latticeSize(shape, 1) }, (_: unknown, vertex: number): number => {
-      const [i, j, k = 0] = latticePoint(shape, 1, vertex);
+      const [i, j = 0, k = 0] = latticePoint(shape, 1, vertex);
       return latticeIndex(shape, n, n * i, n * j, n * k);
     }),
 );
@@ -78,7 +79,7 @@ export function kuhnSimplices(dimension: number): number[][][] {
  */
 export const subdivision = cachedByShape((shape: Shape, n: number): Int32Array => {
   const d = dimensionOf(shape);
-  const corners = lattice(d === 2 ? 'quad' : 'hex', n - 1);
+  const corners = lattice(cubeOf(d), n - 1);
   const simplex = isSimplex(shape);
   const vertices = lattice(shape, 1);
   const patterns = simplex ? kuhnSimplices(d).map((child) => child.flat()) : [vertices];

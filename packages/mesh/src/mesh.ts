@@ -1,9 +1,9 @@
 /** A cell's shape. Its reference cell is the unit simplex or [0,1]^d. */
-export type Shape = 'triangle' | 'quad' | 'tetrahedron' | 'hex';
+export type Shape = 'line' | 'triangle' | 'quad' | 'tetrahedron' | 'hex';
 
 /** A conforming mesh as plain data. Every cell is positively oriented; triangles and quads may mix. */
 export interface Mesh {
-  /** 2 or 3. */
+  /** 1, 2 or 3. */
   readonly dimension: number;
   /** The geometric degree of all cells, 1 to 4. */
   readonly order: number;
@@ -23,12 +23,19 @@ export interface Mesh {
   readonly vertices?: ReadonlyMap<string, Int32Array>;
 }
 
-export const SHAPES: readonly Shape[] = ['triangle', 'quad', 'tetrahedron', 'hex'];
+export const SHAPES: readonly Shape[] = ['line', 'triangle', 'quad', 'tetrahedron', 'hex'];
+
+const DIMENSIONS: Record<Shape, number> = { line: 1, triangle: 2, quad: 2, tetrahedron: 3, hex: 3 };
 
 export const MAX_ORDER = 4;
 
 export function dimensionOf(shape: Shape): number {
-  return shape === 'triangle' || shape === 'quad' ? 2 : 3;
+  return DIMENSIONS[shape];
+}
+
+/** The shape whose reference cell is [0,1]^d. */
+export function cubeOf(dimension: number): Shape {
+  return (['line', 'quad', 'hex'] as const)[dimension - 1];
 }
 
 export function isSimplex(shape: Shape): boolean {
@@ -37,7 +44,7 @@ export function isSimplex(shape: Shape): boolean {
 
 /** Caches a function of a shape and a whole number. Callers share the results and must not change them. */
 export function cachedByShape<T>(make: (shape: Shape, n: number) => T): (shape: Shape, n: number) => T {
-  const cache: Record<Shape, T[]> = { triangle: [], quad: [], tetrahedron: [], hex: [] };
+  const cache: Record<Shape, T[]> = { line: [], triangle: [], quad: [], tetrahedron: [], hex: [] };
   return (shape: Shape, n: number): T => {
     const known = cache[shape];
     known[n] ??= make(shape, n);

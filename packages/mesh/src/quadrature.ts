@@ -1,6 +1,6 @@
 import { gaussJacobi, type Quadrature } from './gauss.ts';
 import { lattice } from './lattice.ts';
-import { cachedByShape, dimensionOf, isSimplex, type Shape } from './mesh.ts';
+import { cachedByShape, cubeOf, dimensionOf, isSimplex, type Shape } from './mesh.ts';
 import { referenceCell } from './reference-cell.ts';
 import { symmetricRule } from './symmetric-rules.ts';
 
@@ -9,7 +9,7 @@ function productRule(shape: Shape, degree: number): Quadrature {
   const d = dimensionOf(shape);
   const simplex = isSimplex(shape);
   const lines = Array.from({ length: d }, (_, axis) => gaussJacobi(degree, simplex ? axis : 0));
-  const grid = lattice(d === 2 ? 'quad' : 'hex', lines[0].weights.length - 1);
+  const grid = lattice(cubeOf(d), lines[0].weights.length - 1);
   const points = new Float64Array(grid.length);
   const weights = new Float64Array(grid.length / d).fill(1);
   for (let point = 0; point < weights.length; point++) {

@@ -6,7 +6,7 @@ export interface ReferenceCell {
   readonly simplex: boolean;
   /** `entities[dimension][entity]` lists local vertices, ascending: lattice order for the entity's own shape. */
   readonly entities: number[][][];
-  readonly facetShape: 'line' | 'triangle' | 'quad';
+  readonly facetShape: 'point' | 'line' | 'triangle' | 'quad';
   /** Outward; the length is the facet's measure over that of the unit reference facet. */
   readonly facetNormals: number[][];
 }
@@ -28,6 +28,7 @@ function define(
 }
 
 const CELLS: Record<Shape, ReferenceCell> = {
+  line: define('point', ['0 1', '01'], [[-1], [1]]),
   triangle: define(
     'line',
     ['0 1 2', '01 02 12', '012'],

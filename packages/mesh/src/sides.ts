@@ -68,6 +68,7 @@ class Surface {
 
   private ridges(side: number): number[] {
     const { mesh } = this;
+    if (mesh.dimension === 1) return [];
     const { start, ids } = topology(mesh).cellEntities[mesh.dimension - 2];
     const { entities } = referenceCell(mesh.shapes[cellOf(side)]);
     const corners = entities[mesh.dimension - 1][side % STRIDE];

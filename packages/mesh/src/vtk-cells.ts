@@ -5,6 +5,7 @@ type Point = readonly number[];
 
 /** VTK's cell types of degree 1, degree 2, and any degree. */
 const CELL_TYPES = {
+  line: [3, 21, 68],
   triangle: [5, 22, 69],
   quad: [9, 28, 70],
   tetrahedron: [10, 24, 71],
@@ -42,12 +43,15 @@ function simplexPoints(vertices: readonly Point[], degree: number): Point[] {
 function boxPoints(entities: string, degree: number): Point[] {
   const between = Array.from({ length: degree - 1 }, (_, index) => index + 1);
   return entities.split(' ').flatMap((entity) => {
-    const [xs, ys, zs = [0]] = [...entity].map((sign) => (sign === '*' ? between : [Number(sign) * degree]));
+    const [xs, ys = [0], zs = [0]] = [...entity].map((sign) =>
+      sign === '*' ? between : [Number(sign) * degree],
+    );
     return zs.flatMap((z) => ys.flatMap((y) => xs.map((x) => [x, y, z])));
   });
 }
 
 function vtkPoints(shape: Shape, degree: number): Point[] {
+  if (shape === 'line') return boxPoints('0 1 *', degree);
   if (shape === 'quad') return boxPoints('00 10 11 01 *0 1* *1 0* **', degree);
   if (shape === 'hex') {
     // In a file of version 1.0 the Lagrange hexahedron has its last two edges swapped, and VTK 9 swaps them

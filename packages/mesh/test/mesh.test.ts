@@ -55,7 +55,7 @@ describe.each(SHAPES)('a box of %s cells', (shape) => {
 });
 
 test.each([
-  [{ from: [0] }, /2 or 3 numbers/],
+  [{ from: [] }, /2 or 3 numbers/],
   [{ to: [1, Number.NaN] }, /"to" must be/],
   [{ to: [1, 0] }, /must exceed .* in y/],
   [{ cells: [2, 1.5] }, /whole numbers/],
@@ -68,7 +68,7 @@ test.each([
 });
 
 test.each([
-  [{ dimension: 1 }, /dimension/],
+  [{ dimension: 4 }, /dimension/],
   [{ order: 2 }, /must have 9 nodes/],
   [{ shapes: ['constructor'] }, /no known shape/],
   [{ points: Float64Array.of(0, 0, 1, 0, 0, 1, 1, Number.NaN) }, /node 3 has the coordinate NaN/],

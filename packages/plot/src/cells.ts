@@ -19,7 +19,7 @@ export interface Tessellation {
 const FLATNESS = 0.08;
 
 /** Each shape as simplices of its own vertices. */
-export const SIMPLICES: Record<Shape | 'line', readonly number[]> = {
+export const SIMPLICES: Record<Shape, readonly number[]> = {
   line: [0, 1],
   triangle: [0, 1, 2],
   quad: [0, 1, 3, 0, 2, 3],

@@ -47,6 +47,7 @@ function tessellateFacets(shape: Shape, degree: number, choice: Facets, pieces: 
   const level = 'level' in choice ? choice.level : 1;
   const facets = 'level' in choice ? innerFacets(shape, level) : [childFacets(shape, 1)[choice.facet]];
   const parts = Math.ceil(pieces / level);
+  if (facetShape === 'point') throw new Error('a 1D mesh has no picture');
   const line = facetShape === 'line';
   const places = line
     ? Array.from({ length: parts + 1 }, (_, i) => [i, 0]).flat()

@@ -1,6 +1,7 @@
 export type { ChartAxis, ChartOptions, ReferenceLine, Series } from './chart-options.ts';
 export { chartPanel, legendPanel } from './chart-panel.ts';
 export { type ColorMap, type ColorScale, colorAt, colorScale, paintInto } from './colors.ts';
+export { type CurvePanelOptions, curvePanel } from './curve-panel.ts';
 export {
   type CellPanelOptions,
   cellPanel,

@@ -38,6 +38,7 @@ export function checkSize(width: number, height: number): void {
 /** The view of the box around `points`. */
 export function fitView(points: Float64Array, dimension: number, options: ViewOptions): View {
   checkSize(options.width, options.height);
+  if (dimension === 1) throw new InputError('a 1D mesh has no picture; draw its fields with curvePanel');
   const bounds = Array.from({ length: dimension }, (_, axis): [number, number] => {
     let [low, high] = [Infinity, -Infinity];
     for (let at = axis; at < points.length; at += dimension) {

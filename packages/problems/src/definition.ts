@@ -11,8 +11,8 @@ export interface BoxDefinition {
   readonly from: readonly number[];
   readonly to: readonly number[];
   readonly cells: readonly number[];
-  /** The default is `quad` in two dimensions and `hex` in three. */
-  readonly shape?: 'quad' | 'triangle' | 'hex' | 'tetrahedron';
+  /** The default is `line`, `quad` or `hex`, by the dimension. */
+  readonly shape?: 'line' | 'quad' | 'triangle' | 'hex' | 'tetrahedron';
 }
 
 /** Exactly one of `file`, `box` and `builtin` gives the base mesh. */

@@ -77,7 +77,7 @@ export function meshOf(definition: CaseDefinition, given: Mesh | undefined): Mes
     refuseKey(['mesh'], 'give only one of file, box and builtin');
   const mesh = given ?? (builtin === undefined ? undefined : builtinMesh(builtin));
   if (mesh) {
-    const perBox = { quad: 1, hex: 1, triangle: 2, tetrahedron: 6 };
+    const perBox = { line: 1, quad: 1, hex: 1, triangle: 2, tetrahedron: 6 };
     const boxes = shapeRuns(mesh).reduce((sum, { shape, from, to }) => sum + (to - from) / perBox[shape], 0);
     checkSize(definition, boxes, mesh.dimension);
     return /\.inp$/i.test(file ?? '') ? inSpellingOf(definition, mesh) : mesh;

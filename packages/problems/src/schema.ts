@@ -19,7 +19,7 @@ function ordered<T>(value: z.ZodType<T>): z.ZodType<Record<string, T> | Record<s
 
 const count = z.int().min(1);
 const name = z.union([z.string(), z.int()], 'a name');
-const point = z.array(z.number()).min(2).max(3);
+const point = z.array(z.number()).min(1).max(3);
 const range = z.array(z.number()).length(2, 'a range is [low, high]');
 
 const expression: z.ZodType<Expression> = z
@@ -42,8 +42,8 @@ const mesh = keys({
   box: keys({
     from: point,
     to: point,
-    cells: z.array(count).min(2).max(3),
-    shape: z.enum(['quad', 'triangle', 'hex', 'tetrahedron']).optional(),
+    cells: z.array(count).min(1).max(3),
+    shape: z.enum(['line', 'quad', 'triangle', 'hex', 'tetrahedron']).optional(),
   })
     .optional()
     .describe('A box, with boundaries left, right (x), bottom, top (y), back and front (z).'),
@@ -58,7 +58,7 @@ const mesh = keys({
   refine: count.optional().describe('The reference mesh cuts each edge into this many parts.'),
   patches: z
     .union(
-      [count, z.array(count).min(2).max(3), z.literal('regions')],
+      [count, z.array(count).min(1).max(3), z.literal('regions')],
       'a count, a grid such as [4, 4], or regions',
     )
     .optional()

@@ -1,4 +1,5 @@
 import { parse } from 'node:path';
+import { InputError } from '@cggl/core';
 import { explorerPage } from '@cggl/explorer';
 import type { ExploreFlags } from '../commands/explore.ts';
 import { checkWritable, writeOutput } from '../files.ts';
@@ -7,7 +8,11 @@ import { loadModel } from '../load.ts';
 import { print, printJson } from '../terminal.ts';
 
 export function run(name: string, { out, tol, json }: ExploreFlags): void {
-  const { bytes } = loadModel(name);
+  const { bytes, model } = loadModel(name);
+  if (model.problem.mesh.dimension === 1)
+    throw new InputError(
+      `the explorer draws 2D and 3D bodies, and ${name} is 1D; use predict --plot or sweep --plot`,
+    );
   checkWritable(out);
   const page = explorerPage(bytes, { title: parse(name).name, tol });
   writeOutput(out, page);

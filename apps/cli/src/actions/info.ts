@@ -56,5 +56,5 @@ export async function run(name: string, flags: InfoFlags): Promise<void> {
   if (flags.nodes !== undefined && problem) writeOutput(flags.nodes, writeNpy(valuePoints(problem)));
   if (flags.plot === undefined) return;
   const { meshFigure } = await import('../results/figures.ts');
-  await writePicture(flags.plot, meshFigure(subject.mesh, problem?.patches, flags));
+  await writePicture(flags.plot, await meshFigure(subject.mesh, problem?.patches, flags));
 }

@@ -55,5 +55,5 @@ export async function run(name: string, flags: SolveFlags): Promise<void> {
   writeValues(problem, () => values, flags);
   if (flags.plot === undefined) return;
   const { solutionFigure } = await import('../results/figures.ts');
-  await writePicture(flags.plot, solutionFigure(problem, parameters, values, flags));
+  await writePicture(flags.plot, await solutionFigure(problem, parameters, values, flags));
 }

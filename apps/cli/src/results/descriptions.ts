@@ -29,7 +29,10 @@ export function meshDescription(mesh: Mesh): Description {
   const nodes = mesh.points.length / dimension;
   const kinds = Object.entries(shapes).map(([shape, count]) => counted(count, `${shape} cell`));
   const sizes = (groups: Record<string, number>, of: number): string[] =>
-    Object.entries(groups).map(([name, size]) => `${name}: ${MEASURES[of]} ${formatNumber(size, 6)}`);
+    Object.entries(groups).map(
+      ([name, size]) =>
+        `${name}: ${of === 0 ? counted(size, 'point') : `${MEASURES[of]} ${formatNumber(size, 6)}`}`,
+    );
   const counts = (groups: Record<string, number> | undefined, of: string): string[] =>
     Object.entries(groups ?? {}).map(([name, count]) => `${name}: ${counted(count, of)}`);
   return {

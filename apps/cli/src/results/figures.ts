@@ -1,9 +1,10 @@
 import type { Prediction } from '@cggl/adapt';
 import { fieldMesh, type ParameterValues } from '@cggl/fem';
-import type { Mesh } from '@cggl/mesh';
+import { cellCentres, type Mesh } from '@cggl/mesh';
 import {
   cellPanel,
   chartPanel,
+  curvePanel,
   type FieldPanelOptions,
   fieldPanel,
   figure,
@@ -37,13 +38,15 @@ function heading({ name }: DefinedProblem, parameters: ParameterValues): string 
   return [name, formatParameters(parameters).replaceAll(',', ', ')].filter(Boolean).join(' at ');
 }
 
-function fieldPanels(
+async function fieldPanels(
   problem: DefinedProblem,
   values: Float64Array,
   flags: ResultFlags,
   overlays: Pick<FieldPanelOptions, 'title' | 'patches' | 'levels'> = {},
-): Panel[] {
+): Promise<Panel[]> {
   const mesh = fieldMesh(problem, values);
+  if (mesh.dimension === 1)
+    return Promise.all(drawnFields(problem, flags).map((drawn) => curvePanel(mesh, drawn)));
   const { slice } = flags;
   return drawnFields(problem, flags).flatMap((drawn) => {
     const flat = { ...drawn, ...overlays, baseMesh: problem.mesh, slice };
@@ -57,13 +60,13 @@ function fieldPanels(
   });
 }
 
-export function solutionFigure(
+export async function solutionFigure(
   problem: DefinedProblem,
   parameters: ParameterValues,
   values: Float64Array,
   flags: ResultFlags,
-): string {
-  return laidOut(problem, fieldPanels(problem, values, flags), heading(problem, parameters));
+): Promise<string> {
+  return laidOut(problem, await fieldPanels(problem, values, flags), heading(problem, parameters));
 }
 
 /** Errors against step. Each output is measured in its own tolerance, so that all share one line to get under. */
@@ -106,6 +109,15 @@ function historyPanel(prediction: Prediction, outputs: readonly string[], flags:
   });
 }
 
+/** A number for each cell of a 1D mesh. */
+function cellChart(mesh: Mesh, values: ArrayLike<number>, title: string): Promise<Panel> {
+  return chartPanel({
+    title,
+    series: [{ x: cellCentres(mesh), y: values, kind: 'points' }],
+    x: { label: 'x' },
+  });
+}
+
 /** The fields with their patches and levels, where the estimate comes from, and how it fell. */
 export async function predictionFigure(
   problem: DefinedProblem,
@@ -116,7 +128,7 @@ export async function predictionFigure(
   const { outputs, errorBars, levels, steps } = prediction;
   const patches = patchesOf(problem);
   const title = prediction.localPatches > 0 ? 'Answer, with the levels of local patches' : 'Reduced answer';
-  const panels = fieldPanels(problem, prediction.values(), flags, { patches, levels, title });
+  const panels = await fieldPanels(problem, prediction.values(), flags, { patches, levels, title });
   const shown = Object.keys(prediction.checked ? prediction.estimates : outputs).slice(0, MOST_OUTPUTS);
   if (prediction.checked && shown.length > 0) {
     // A query that ends on the reference mesh has no error left to show, so the step before stands in.
@@ -126,14 +138,18 @@ export async function predictionFigure(
     );
     const { cells } = steps[step].split(shown[0]);
     const largest = cells.reduce((most, share) => Math.max(most, Math.abs(share)), 0);
+    const title = `Estimate for ${shown[0]} by cell, at step ${step}`;
     panels.push(
-      cellPanel(problem.mesh, cells, {
-        title: `Estimate for ${shown[0]} by cell, at step ${step}`,
-        scale: largest > 0 && largest < Infinity ? { log: true, range: [FAINTEST * largest, largest] } : {},
-        slice: flags.slice,
-        ...(problem.mesh.dimension === 3 && BESIDE_SURFACES),
-        patches,
-      }),
+      problem.mesh.dimension === 1
+        ? await cellChart(problem.mesh, cells, title)
+        : cellPanel(problem.mesh, cells, {
+            title,
+            scale:
+              largest > 0 && largest < Infinity ? { log: true, range: [FAINTEST * largest, largest] } : {},
+            slice: flags.slice,
+            ...(problem.mesh.dimension === 3 && BESIDE_SURFACES),
+            patches,
+          }),
       await historyPanel(prediction, shown, flags),
     );
   }
@@ -148,7 +164,13 @@ export async function predictionFigure(
   );
 }
 
-export function meshFigure(mesh: Mesh, patches: Int32Array | undefined, { slice }: ResultFlags): string {
+export async function meshFigure(
+  mesh: Mesh,
+  patches: Int32Array | undefined,
+  { slice }: ResultFlags,
+): Promise<string> {
+  if (mesh.dimension === 1 && patches)
+    return figure([await cellChart(mesh, patches, 'The patch of each cell')]);
   const boundaries = [...mesh.boundaries.keys()].slice(0, MOST_BOUNDARIES);
   const options = { patches, width: 640, height: 480 };
   const outside = mesh.dimension === 3 ? [surfacePanel(mesh, { ...options, lines: true, cut: slice })] : [];

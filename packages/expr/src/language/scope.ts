@@ -31,7 +31,10 @@ export function fieldIn(scope: Scope, name: string): Tensor | undefined {
 export function constantIn(graph: Graph, scope: Scope, name: string): Tensor | undefined {
   const dimension = scope.x.length;
   const axis = AXES.indexOf(name);
-  if (axis >= dimension) throw new InputError(`there is no "${name}" on a mesh of ${dimension} dimensions`);
+  if (axis >= dimension)
+    throw new InputError(
+      `there is no "${name}" on a mesh of ${dimension} dimension${dimension > 1 ? 's' : ''}`,
+    );
   if (axis >= 0) return scalar(scope.x[axis]);
   if (name === 'pi') return scalar(graph.constant(Math.PI));
   if (name !== 'I') return undefined;

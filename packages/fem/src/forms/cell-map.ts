@@ -22,6 +22,7 @@ export function cellMap(graph: Graph, kind: SetKind, jacobian: Scalar[][]): Cell
   const axes = [...jacobian.keys()];
   const entry = (j: number, a: number): Scalar => jacobian[j % dimension][a % dimension];
   const cofactor = (j: number, a: number): Scalar => {
+    if (dimension === 1) return graph.one;
     if (dimension === 2) return j === a ? entry(j + 1, a + 1) : graph.negate(entry(j + 1, a + 1));
     return graph.subtract(
       graph.multiply(entry(j + 1, a + 1), entry(j + 2, a + 2)),

@@ -48,7 +48,7 @@ export class SolverCosts {
     return (
       size *
       Math.sqrt(componentCount) *
-      (mesh.dimension === 2 ? 2.5 * Math.log2(size + 2) : 5 * Math.cbrt(size))
+      (mesh.dimension < 3 ? 2.5 * Math.log2(size + 2) : 5 * Math.cbrt(size))
     );
   }
 

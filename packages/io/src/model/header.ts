@@ -3,7 +3,7 @@ import * as z from 'zod';
 import { damaged } from './container.ts';
 
 /** A cell's shape is stored as its index here. */
-export const SHAPE_CODES: readonly Shape[] = ['triangle', 'quad', 'tetrahedron', 'hex'];
+export const SHAPE_CODES: readonly Shape[] = ['triangle', 'quad', 'tetrahedron', 'hex', 'line'];
 /** In `quadrature.patches.sizes`, a patch that keeps its full rule. */
 export const FULL_RULE = -1;
 

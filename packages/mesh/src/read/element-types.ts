@@ -2,7 +2,7 @@ import type { Shape } from '../mesh.ts';
 
 /** A gmsh element type. One with fewer nodes than its lattice has nodes on its edges only. */
 export interface ElementType {
-  readonly shape: Shape | 'point' | 'line';
+  readonly shape: Shape | 'point';
   readonly dimension: number;
   readonly order: number;
   readonly nodes: number;

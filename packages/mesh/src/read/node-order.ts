@@ -5,6 +5,7 @@ import { referenceCell } from '../reference-cell.ts';
 
 /** gmsh's vertices as coordinates; its edges; and its faces as an origin and the two vertices next to it. */
 const GMSH_CELLS: Record<Shape, string[]> = {
+  line: [],
   triangle: ['00 10 01', '01 12 20'],
   quad: ['00 10 11 01', '01 12 23 30'],
   tetrahedron: ['000 100 010 001', '01 12 20 30 32 31', '021 013 032 312'],
