@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import {
   bracket,
   builtinCases,
+  composite,
   cylinder,
   defineProblem,
   heatSink,
@@ -26,6 +27,7 @@ test('every built-in is valid, described and has training defaults', () => {
 test('options replace refine and patches', () => {
   const problem = poisson({ refine: 1, patches: [2, 3] });
   expect([problem.refine, new Set(problem.patches).size, poisson().refine]).toEqual([1, 6, 3]);
+  expect([composite({ refine: 1 }).refine, composite().refine]).toEqual([1, 4]);
 });
 
 test('the thermal block has the resistance of layers in series', () => {

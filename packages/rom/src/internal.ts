@@ -9,7 +9,6 @@ export {
   type Combination,
   joinRules,
   nearestTraining,
-  plainSystem,
   type Solved,
   solveSpace,
   valuesOf,

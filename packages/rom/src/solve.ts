@@ -65,7 +65,7 @@ function globalRule(model: ReducedModel, isGlobal: (patch: number) => boolean, e
 const plainSystems = oncePerModel((_: ReducedModel) => new Map<boolean, GlobalLocal>());
 
 /** The equations of the plain reduced model, which are kept from query to query. */
-export function plainSystem(model: ReducedModel, eqp: boolean): GlobalLocal {
+function plainSystem(model: ReducedModel, eqp: boolean): GlobalLocal {
   return remembered(plainSystems(model), eqp, () => {
     const rule = (eqp && model.quadrature?.domain) || globalRule(model, () => true, eqp);
     return new GlobalLocal(discretize(model.problem), model.basis, rule);
