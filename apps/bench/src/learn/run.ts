@@ -100,7 +100,7 @@ function tables(studies: readonly Study[], queries: number): string[] {
       ['full solves', ({ full }) => seconds(full.seconds)],
       ['without', ({ plain }) => seconds(plain.seconds)],
       ['with', ({ learnt }) => seconds(learnt.seconds)],
-      ['of which learning', ({ learnt }) => seconds(sum(learnt.learning.map((round) => round.seconds)))],
+      ['of which learning', ({ learnt }) => seconds(sum(learnt.learning.map((update) => update.seconds)))],
       [
         'worst error',
         (study) => [study.plain, study.learnt].map((run) => ratio(worstError(study, run))).join(' → '),
@@ -113,7 +113,7 @@ function tables(studies: readonly Study[], queries: number): string[] {
 function spent({ rows, learning }: Run): number[] {
   let total = 0;
   return rows.map((row, k) => {
-    total += row.seconds + (learning.find((round) => round.row === k)?.seconds ?? 0);
+    total += row.seconds + (learning.find((update) => update.row === k)?.seconds ?? 0);
     return total;
   });
 }

@@ -10,7 +10,7 @@ import { Pool } from '../pool/pool.ts';
 import { Progress } from '../progress.ts';
 import { WorkFolder } from '../resume/folder.ts';
 import { Cluster, cancelLeftovers } from '../slurm/cluster.ts';
-import { Learner, type Round } from '../sweep/learner.ts';
+import { Learner, type Update } from '../sweep/learner.ts';
 import { type Setup, setUp } from '../sweep/setup.ts';
 import { Sweep } from '../sweep/sweep.ts';
 import { ResultTable, recordPath } from '../sweep/table.ts';
@@ -20,7 +20,7 @@ import { print, printJson } from '../terminal.ts';
 interface Report {
   /** The rows that were in the table already. */
   readonly resumed: number;
-  readonly learning?: readonly Round[];
+  readonly learning?: readonly Update[];
   readonly slurmJobs?: readonly string[];
 }
 
@@ -64,7 +64,7 @@ async function fill(
   }
   folder.clear();
   if (learner && flags.saveModel !== undefined) writeOutput(flags.saveModel, learner.job.bytes);
-  return { resumed, learning: learner?.rounds, slurmJobs: cluster?.submitted };
+  return { resumed, learning: learner?.updates, slurmJobs: cluster?.submitted };
 }
 
 function summary(table: ResultTable, tally: Tally, { resumed, learning }: Report, seconds: number): string[] {
@@ -79,7 +79,7 @@ function summary(table: ResultTable, tally: Tally, { resumed, learning }: Report
   ];
   if (learning?.length) {
     const sum = (key: 'solutions' | 'seconds'): number =>
-      learning.reduce((all, round) => all + round[key], 0);
+      learning.reduce((all, update) => all + update[key], 0);
     const { modes } = learning[learning.length - 1];
     lines.push(
       `Learning from ${counted(sum('solutions'), 'solution')} took ${formatSeconds(sum('seconds'))} of that, and gave ${counted(modes, 'mode')}.`,

@@ -7,8 +7,8 @@ import { type Job, sourceOf } from '../pool/job.ts';
 import { reducedUnknowns } from '../results/sizes.ts';
 import type { Written } from './layout.ts';
 
-/** One round of learning. */
-export interface Round {
+/** One update of the model. */
+export interface Update {
   /** The rows before it. */
   readonly row: number;
   readonly solutions: number;
@@ -18,21 +18,21 @@ export interface Round {
 }
 
 const FIRST_STOP = 16;
-/** The most solutions that one round folds in. */
+/** The most solutions that one update folds in. */
 const LESSONS = 32;
-/** A round has paid if the mean unknowns fell to this share. */
+/** An update has paid if the mean unknowns fell to this share. */
 const PAID = 0.9;
 
 /**
  * Folds adapted solutions into the model at fixed rows: 16, 32, 64, … It skips a stop where few rows are left that
- * would adapt, and after a round that did not pay it skips one and spaces the rest further apart.
+ * would adapt, and after an update that did not pay it skips one and spaces the rest further apart.
  * It decides from the table's cells and never from the clock, so any run takes the same steps.
  */
 export class Learner {
   job: Job;
   /** The row count at which to learn next. */
   stop: number;
-  readonly rounds: Round[] = [];
+  readonly updates: Update[] = [];
   private model: Model;
   private readonly total: number;
   private readonly modes?: number;
@@ -53,7 +53,7 @@ export class Learner {
     this.stop = Math.min(FIRST_STOP, total);
   }
 
-  /** How many more solutions the next round can use. */
+  /** How many more solutions the next update can use. */
   get room(): number {
     return LESSONS - this.lessons.length;
   }
@@ -74,14 +74,14 @@ export class Learner {
     const mean = unknowns / rows;
     const paid = !(mean > PAID * this.meanBefore);
     const adaptedAhead = (adapted / rows) * (this.total - this.stop);
-    const isDue = this.rounds.length === 0 || this.stop === this.total || (paid && adaptedAhead >= LESSONS);
+    const isDue = this.updates.length === 0 || this.stop === this.total || (paid && adaptedAhead >= LESSONS);
     const folds = isDue && this.lessons.length > 0;
     if (folds) await this.foldIn();
     this.meanBefore = folds ? mean : Infinity;
     this.stage = { rows: 0, adapted: 0, unknowns: 0 };
     if (!paid) this.growth *= 2;
     const next = this.stop * this.growth;
-    // A round with few rows after it cannot earn its cost.
+    // An update with few rows after it cannot earn its cost.
     this.stop = 1.5 * next > this.total ? this.total : next;
   }
 
@@ -100,7 +100,7 @@ export class Learner {
       if (!(error instanceof SolveError || error instanceof InputError)) throw error;
       this.warn(`learning after row ${this.stop} failed, so the model stays as it was: ${error.message}`);
     }
-    this.rounds.push({
+    this.updates.push({
       row: this.stop,
       solutions: this.lessons.length,
       modes: this.model.basis.fields.length,
