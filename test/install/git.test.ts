@@ -1,7 +1,7 @@
 import { pathToFileURL } from 'node:url';
 import { beforeAll, test } from 'vitest';
 import { packagesIn, ROOT } from '../../scripts/workspace.js';
-import { checkCommandLine, checkImports, checkOwnMarker, compile, project } from './project.ts';
+import { checkCommandLine, checkImports, checkMainJob, checkOwnMarker, compile, project } from './project.ts';
 
 const user = project();
 
@@ -11,6 +11,8 @@ beforeAll(() => {
 });
 
 test('git gives a cggl that trains, predicts, plots, sweeps and explores', () => checkCommandLine(user));
+
+test('it sweeps and serves a 3D part', () => checkMainJob(user));
 
 test('every library imports as cggl/NAME, with its types', () => {
   checkImports(

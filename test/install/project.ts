@@ -1,8 +1,10 @@
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { afterAll, expect } from 'vitest';
+import { gunzipSync } from 'node:zlib';
+import { afterAll, expect, onTestFinished, vi } from 'vitest';
 import { EXACT_CASE } from '../../apps/cli/test/cli.ts';
 import { ROOT } from '../../scripts/workspace.js';
 
@@ -27,7 +29,7 @@ export function project(example?: string) {
   mkdirSync(folder);
   const path = (name: string) => join(folder, name);
   const read = (name: string) => readFileSync(path(name), 'utf8');
-  const write = (name: string, text: string) => writeFileSync(path(name), text);
+  const write = (name: string, text: string | Uint8Array) => writeFileSync(path(name), text);
   const copy = (name: string, ...files: string[]) => {
     for (const file of files) cpSync(join(ROOT, 'examples', name, file), path(file));
   };
@@ -71,6 +73,49 @@ export function checkCommandLine({ path, read, write, cggl }: Project) {
   cggl('explore model.cggl -o page.html');
   expect(read('page.html')).toContain(readFileSync(path('model.cggl')).toString('base64'));
   expect(cggl('info step').cells).toBeGreaterThan(0);
+}
+
+/** The main job: trains on a nonlinear 3D part from gmsh with no `refine`, sweeps it, and serves it. */
+export async function checkMainJob(user: Project) {
+  const { read, write, copy, cggl } = user;
+  copy('own-meshes', 'cooler.yaml');
+  write('cooler.msh', gunzipSync(readFileSync(join(ROOT, 'examples/own-meshes/cooler-demo.msh.gz'))));
+  expect(cggl('train cooler.yaml --samples 4 -o cooler.cggl').outlook[0].route).toBe('relaxation');
+  expect(cggl('sweep cooler.cggl --samples 8 --tol 1e-3 -o cooler.csv').converged).toBe(8);
+
+  // The last row is no snapshot.
+  const [power, h, k, emissivity, rise] = read('cooler.csv').trim().split(/\r?\n/)[8].split(',').map(Number);
+  const { outputs } = cggl(
+    `solve cooler.yaml --mu power=${power},h=${h},k_pins=${k},emissivity=${emissivity}`,
+  );
+  expect(Math.abs(rise / outputs.rise - 1)).toBeLessThan(1e-3);
+
+  const { url, stop } = await serve(user, 'cooler.cggl --tol 1e-3');
+  const body = JSON.stringify({ name: 'cooler', input: [[power, h, k, emissivity]] });
+  const reply = await fetch(`${url}/Evaluate`, { method: 'POST', body });
+  expect(await reply.json()).toEqual({ output: [[expect.closeTo(rise, 9)]] });
+  expect(await stop()).toBe(0);
+}
+
+/** Starts the installed server on a free port. `stop` is Ctrl-C, and gives the exit status. */
+async function serve({ path }: Project, words: string) {
+  const child = spawn('node_modules/.bin/cggl', `serve ${words} --port 0 --json`.split(' '), {
+    cwd: path('.'),
+    env,
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  onTestFinished(() => void child.kill());
+  const exit = once(child, 'exit');
+  let printed = '';
+  child.stdout.on('data', (chunk) => {
+    printed += chunk;
+  });
+  const { url } = await vi.waitFor(() => JSON.parse(printed), { timeout: 60_000 });
+  const stop = async () => {
+    child.kill('SIGINT');
+    return (await exit)[0];
+  };
+  return { url, stop };
 }
 
 /** Compiles a module that imports all of `names`, strictly and with their declarations checked, and runs it. */

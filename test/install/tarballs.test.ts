@@ -2,7 +2,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { packagesIn, ROOT } from '../../scripts/workspace.js';
-import { checkCommandLine, checkImports, checkOwnMarker, project } from './project.ts';
+import { checkCommandLine, checkImports, checkMainJob, checkOwnMarker, project } from './project.ts';
 
 const packages = [...packagesIn('packages'), ...packagesIn('apps')].filter(
   ({ manifest }) => !manifest.private,
@@ -33,6 +33,8 @@ describe('all the tarballs', () => {
   });
 
   test('give a cggl that trains, predicts, plots, sweeps and explores', () => checkCommandLine(all));
+
+  test('sweep and serve a 3D part', () => checkMainJob(all));
 
   test('import with their types', () => {
     const importable = packages.filter(({ manifest }) => manifest.exports);
