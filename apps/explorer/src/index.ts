@@ -1,3 +1,5 @@
+/** @module @cggl/explorer */
+
 import { InputError } from '@cggl/core';
 import { compactModel } from './compact/compact.ts';
 import { AFTER_MODEL, BEFORE_MODEL, BEFORE_TITLE } from './generated/page.ts';

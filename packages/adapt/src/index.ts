@@ -1,3 +1,5 @@
+/** @module @cggl/adapt */
+
 export { sampleParameters } from '@cggl/fem/internal';
 export { checkModel } from './check-model.ts';
 export { type GreedyOptions, type GreedyStep, trainGreedy } from './greedy.ts';

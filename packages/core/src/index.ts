@@ -1,3 +1,5 @@
+/** @module @cggl/core */
+
 export { InputError, SolveError } from './errors.ts';
 export { LIMITS } from './limits.ts';
 export { seededRandom } from './random.ts';

@@ -1,3 +1,5 @@
+/** @module @cggl/dwr */
+
 export type { Approximation, ErrorEstimate, ErrorSplit, Estimator } from './estimator.ts';
 export { exactEstimator } from './exact.ts';
 export { fastEstimator } from './fast.ts';

@@ -1,3 +1,5 @@
+/** @module @cggl/eqp */
+
 export { type QuadratureOptions, type QuadratureReports, trainQuadrature } from './train.ts';
 export {
   loadWeightSolver,

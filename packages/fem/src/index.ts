@@ -1,3 +1,5 @@
+/** @module @cggl/fem */
+
 export { type KeptWork, keptWork } from './discretization.ts';
 export type { Equations, Jacobian, Residuals } from './equations.ts';
 export { type FieldMesh, fieldMesh } from './field-mesh.ts';

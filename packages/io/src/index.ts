@@ -1,3 +1,5 @@
+/** @module @cggl/io */
+
 export { type ReadCaseOptions, readCase } from './case/read.ts';
 export { writeCase } from './case/write.ts';
 export { type ReadModelOptions, readModel } from './model/read.ts';

@@ -1,3 +1,5 @@
+/** @module @cggl/mesh */
+
 export { type Box, boxMesh } from './box.ts';
 export { checkMesh } from './check.ts';
 export { describeMesh, type MeshDescription } from './describe.ts';

@@ -1,3 +1,5 @@
+/** @module @cggl/plot */
+
 export type { ChartAxis, ChartOptions, ReferenceLine, Series } from './chart-options.ts';
 export { chartPanel, legendPanel } from './chart-panel.ts';
 export { type ColorMap, type ColorScale, colorAt, colorScale, paintInto } from './colors.ts';

@@ -1,3 +1,5 @@
+/** @module @cggl/problems */
+
 export { DefinitionError } from '@cggl/expr';
 export {
   type BuiltinOptions,

@@ -34,21 +34,21 @@ export interface Proof extends Tape, Spectra {
   readonly signature: Int32Array;
   /** The step of each θ: the operator's, the sides', the liftings', and each output's offset and its magnitude. */
   readonly thetas: Int32Array;
-  /** [θ, parameter]: the step of each derivative. */
+  /** `[θ, parameter]`: the step of each derivative. */
   readonly slopes: Int32Array;
   /** For each side: 0 for the load, or 1 + its output. */
   readonly sideOwners: Int32Array;
   /** For each side: the dual norm that its rounding is relative to. */
   readonly sideSizes: Float64Array;
-  /** [side, side]: ⟨f, f⟩. */
+  /** `[side, side]`: ⟨f, f⟩. */
   readonly sideSquares: Float64Array;
-  /** [mode, side]: f · v. */
+  /** `[mode, side]`: f · v. */
   readonly sideProjections: Float64Array;
-  /** [mode, side, term]: ⟨f, Aq v⟩. */
+  /** `[mode, side, term]`: ⟨f, Aq v⟩. */
   readonly sideProducts: Float64Array;
-  /** [triangle, term]: vi · Aq vj. */
+  /** `[triangle, term]`: vi · Aq vj. */
   readonly matrices: Float64Array;
-  /** [triangle, pair]: the factor of θq θp in ⟨A vi, A vj⟩. */
+  /** `[triangle, pair]`: the factor of θq θp in ⟨A vi, A vj⟩. */
   readonly squares: Float64Array;
   /** One number: the relative error of the products above, from the linear solves and from rounding. */
   readonly rounding: Float64Array;

@@ -1,3 +1,5 @@
+/** @module @cggl/rom */
+
 export { type BasisOptions, reduce } from './basis.ts';
 export { type Decomposition, pod, type Truncation } from './pod.ts';
 export type { Basis, Quadrature, QuadratureRule, ReducedModel } from './reduced-model.ts';

@@ -5,9 +5,9 @@ export const RUNGS = 16;
 
 /** How one way of answering fared at the rehearsal's points. */
 export interface Trial {
-  /** [points, outputs]: the first error bar. */
+  /** `[points, outputs]`: the first error bar. */
   readonly bars: Float64Array;
-  /** [points, outputs, RUNGS]: what it costs, in full solves, to reach that bar and each smaller one. */
+  /** `[points, outputs, RUNGS]`: what it costs, in full solves, to reach that bar and each smaller one. */
   readonly costs: Float64Array;
 }
 
@@ -15,7 +15,7 @@ export interface Trial {
 export interface Rehearsal {
   /** For each point, its distance from the nearest snapshot, where each parameter's range counts as 1. */
   readonly distances: Float64Array;
-  /** [points, outputs]: the outputs there. */
+  /** `[points, outputs]`: the outputs there. */
   readonly outputs: Float64Array;
   /** A way that could not win was not tried. */
   readonly levels?: Trial;
