@@ -10,6 +10,7 @@ export interface Summary {
   readonly parameters: readonly Parameter[];
   readonly fields: readonly { readonly name: string; readonly components: number }[];
   readonly outputs: readonly string[];
+  /** Where the mesh moves, they hold the shapes at the corners of the parameter box. */
   readonly bounds: View['bounds'];
   /** In 3D, the axis to slice across at first. */
   readonly sliceAxis: number;
@@ -60,6 +61,8 @@ export type Overlay = (typeof OVERLAYS)[number];
 
 /** What to draw, in any view. */
 export interface Subject {
+  /** They give the body its shape. */
+  readonly parameters: readonly number[];
   readonly values: Float64Array;
   readonly levels: readonly number[];
   readonly field: number;
@@ -80,7 +83,7 @@ export interface Scene extends Subject {
 
 /** The surface of a 3D body. */
 export interface SolidScene extends Subject {
-  /** In unmoved coordinates, so that it follows the material. */
+  /** Of the body before any `deformation`, so that it follows the material. */
   readonly cut?: Cut;
   /** Moves each node by `factor` times a vector field. With no factor, the largest move is a tenth of the body. */
   readonly deformation?: { readonly field: number; readonly factor?: number };
@@ -96,7 +99,7 @@ export interface Keys {
 
 /** Every answer brings its own positions, so the body may move. */
 export interface Solid extends Keys {
-  /** For each vertex: x, y and z, from the middle of the unmoved bounds and in their half diagonals. */
+  /** For each vertex: x, y and z, from the middle of the bounds and in their half diagonals. */
   readonly positions: Float32Array;
   /** For each vertex: its place on the field's colour bar, and on the estimate's, from 0 to 1. */
   readonly shades: Float32Array;

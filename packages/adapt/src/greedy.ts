@@ -9,7 +9,7 @@ import { predict } from './predict.ts';
 import { proofPartsOf } from './proving.ts';
 import { checkTolerances } from './settings.ts';
 import { Snapshots } from './snapshots.ts';
-import { finished, modelOf, sampleCount } from './train.ts';
+import { finished, modelOf, sampleCount, tryShapes } from './train.ts';
 
 /** A bound takes microseconds, so thousands of candidates cost less than one full solve. */
 const BOUNDED_CANDIDATES = 4000;
@@ -159,6 +159,7 @@ export async function trainGreedy<P extends Problem>(
     throw new InputError(
       `greedy training needs at least 1 snapshot and as many candidates, not ${most} and ${count}`,
     );
+  tryShapes(problem, options);
   // The first point, and those that stand in for any that fail.
   const spares = sampleParameters(problem, most + 1, options.seed);
   const taken = new Snapshots(problem, options);

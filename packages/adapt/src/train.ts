@@ -2,6 +2,7 @@ import { InputError } from '@cggl/core';
 import { calibrate } from '@cggl/dwr/internal';
 import type { ParameterValues, Problem } from '@cggl/fem';
 import {
+  cornerWarnings,
   discretize,
   parameterVector,
   rangeWarnings,
@@ -80,9 +81,15 @@ export function sampleCount(problem: Problem, { samples }: TrainOptions): number
   return problem.parameters.length === 0 ? 1 : (samples ?? problem.training?.samples ?? DEFAULT_SAMPLES);
 }
 
+/** Tries the extreme shapes, before any time is spent. */
+export function tryShapes(problem: Problem, { warn }: TrainOptions): void {
+  for (const warning of cornerWarnings(discretize(problem))) warn?.(warning);
+}
+
 /** Takes snapshots, and builds the modes, the empirical quadrature and the estimator's calibration from them. */
 export async function train<P extends Problem>(problem: P, options: TrainOptions = {}): Promise<Model<P>> {
   checkTruncation(options);
+  tryShapes(problem, options);
   if (options.snapshots && !options.parameters)
     throw new InputError('snapshots need the parameters that they were taken at');
   const parameters = options.parameters ?? [

@@ -32,6 +32,7 @@ const MEASURES = 2;
 const measureForm = oncePer(
   (discretization: Discretization) =>
     new Form(discretization, 1, ({ graph, part }) => ({
+      unmoved: true,
       scalars: [part === CELL, part !== CELL && part !== POINT].map((here) =>
         here ? graph.one : graph.zero,
       ),

@@ -1,5 +1,12 @@
 import { SolveError, seededRandom } from '@cggl/core';
-import { discretize, formsOf, orFailure, parameterVector, sampleParameters } from '@cggl/fem/internal';
+import {
+  discretize,
+  formsOf,
+  isSoundShape,
+  orFailure,
+  parameterVector,
+  sampleParameters,
+} from '@cggl/fem/internal';
 import { multiply, norm } from '@cggl/linalg/internal';
 import type { ReducedModel } from '@cggl/rom';
 import { nearestTraining, rowsOf, solveSpace, valuesOf } from '@cggl/rom/internal';
@@ -78,8 +85,12 @@ export function shaker(model: ReducedModel, seed: number): (coefficients: Float6
  */
 export function probeStates(model: ReducedModel, count: number): TrainingState[] {
   const shake = shaker(model, 1);
-  return Array.from(sampleParameters(model.problem, count, 7919), (values) => {
-    const parameters = parameterVector(model.problem, values);
-    return { parameters, coefficients: shake(nearestTraining(model, parameters).coefficients) };
-  });
+  return Array.from(sampleParameters(model.problem, count, 7919), (values) =>
+    parameterVector(model.problem, values),
+  )
+    .filter((parameters) => isSoundShape(discretize(model.problem), parameters))
+    .map((parameters) => ({
+      parameters,
+      coefficients: shake(nearestTraining(model, parameters).coefficients),
+    }));
 }

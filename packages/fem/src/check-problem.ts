@@ -76,6 +76,9 @@ export function checkProblem(problem: Problem): void {
   for (const name of (problem.periodic ?? []).flat())
     if (!mesh.boundaries.has(name))
       throw new InputError(`periodic: ${unknownName('boundary', name, mesh.boundaries.keys())}`);
+  for (const { on } of problem.move && 'boundary' in problem.move ? problem.move.boundary : [])
+    if (on !== 'all' && !mesh.boundaries.has(on))
+      throw new InputError(`move: ${unknownName('boundary', on, [...mesh.boundaries.keys(), 'all'])}`);
   for (const output of problem.outputs) checkOutput(problem, output, boundaries);
   if (patches) {
     const used = new Uint8Array(patches.length + 1);

@@ -72,6 +72,7 @@ export class Discretization {
     this.componentCount = this.blocks.reduce((sum, { components }) => sum + components, 0);
     const flat =
       mesh.order === 1 &&
+      !problem.move &&
       fields.every(({ degree }) => degree === 1) &&
       mesh.cellNodes.length === mesh.shapes.length * (mesh.dimension + 1);
     this.secondSlots =
@@ -170,6 +171,7 @@ export function discretize(problem: Problem): Discretization {
     boundary,
     periodic,
     outputs,
+    problem.move,
   ];
   const last = known.get(problem);
   if (last && isStamped(parts, last.stamp)) return last.discretization;

@@ -2,11 +2,13 @@ import { addProductInto, type SparseRows } from '@cggl/linalg/internal';
 import type { Shape } from '@cggl/mesh';
 import { type Discretization, discretize } from './discretization.ts';
 import { childAddresses } from './grid/addresses.ts';
-import { nodePoints } from './grid/geometry.ts';
+import { nodePoints, type PlacedPoints } from './grid/geometry.ts';
 import { interpolation } from './grid/interpolation.ts';
 import { Numbering } from './grid/numbering.ts';
 import { oncePer } from './memo.ts';
-import type { Problem } from './problem.ts';
+import { parameterVector } from './parameters.ts';
+import type { ParameterValues, Problem } from './problem.ts';
+import { motionOf, movedPoints } from './shape/motion.ts';
 import { checkLength } from './solution.ts';
 
 /** Fields as values at the nodes of Lagrange cells of one degree, for pictures and files. */
@@ -53,17 +55,17 @@ function blockOf(
 
 /** The cells and points, and for each field of a lower degree its values at those points. */
 const frameOf = oncePer(
-  ({
-    mesh,
-    problem,
-    reference,
-  }: Discretization): Omit<FieldMesh, 'fields'> & { raise: (SparseRows | undefined)[] } => {
-    const degree = Math.max(mesh.order, ...problem.fields.map((field) => field.degree));
+  (
+    discretization: Discretization,
+  ): Omit<FieldMesh, 'fields' | 'points'> & { places: PlacedPoints; raise: (SparseRows | undefined)[] } => {
+    const { mesh, problem, reference } = discretization;
+    const bent = Math.min(2, motionOf(discretization)?.degree ?? 1);
+    const degree = Math.max(mesh.order, bent, ...problem.fields.map((field) => field.degree));
     const numbering = new Numbering(mesh, reference.level * degree);
     return {
       dimension: mesh.dimension,
       degree,
-      points: nodePoints(numbering).points,
+      places: nodePoints(numbering),
       blocks: [...new Set(mesh.shapes)].map((shape) => blockOf(numbering, shape, reference.level, degree)),
       raise: reference.blocks.map((block) =>
         block.degree === degree ? undefined : interpolation(block.numbering, numbering, block.degree),
@@ -72,11 +74,14 @@ const frameOf = oncePer(
   },
 );
 
-/** Nodal values as fields on the reference mesh. Its cells and points are shared between calls. */
-export function fieldMesh(problem: Problem, values: Float64Array): FieldMesh {
+/**
+ * Nodal values as fields on the reference mesh. Its cells and unmoved points are shared between calls.
+ * With `parameters`, a mesh that moves has the shape that they give it.
+ */
+export function fieldMesh(problem: Problem, values: Float64Array, parameters?: ParameterValues): FieldMesh {
   const discretization = discretize(problem);
   checkLength(discretization, values);
-  const { raise, ...frame } = frameOf(discretization);
+  const { raise, places, ...frame } = frameOf(discretization);
   const fields = problem.fields.map(({ name, components = 1 }, field) => {
     const own = discretization.reference.part(values, field);
     const stencil = raise[field];
@@ -85,5 +90,8 @@ export function fieldMesh(problem: Problem, values: Float64Array): FieldMesh {
     addProductInto(stencil, components, own, raised);
     return { name, components, values: raised };
   });
-  return { ...frame, fields };
+  const points = parameters
+    ? movedPoints(discretization, places, parameterVector(problem, parameters))
+    : places.points;
+  return { ...frame, points, fields };
 }

@@ -7,6 +7,7 @@ export { equationsOf } from './mesh-equations.ts';
 export type {
   BoundaryCondition,
   Field,
+  MovedBoundary,
   Output,
   Parameter,
   ParameterValues,
@@ -15,6 +16,7 @@ export type {
   Problem,
   SymbolicFunction,
 } from './problem.ts';
+export { movedMesh } from './shape/moved-mesh.ts';
 export {
   type FieldLayout,
   nodalLayout,

@@ -4,6 +4,7 @@ export { addProductInto, addTransposedProductInto, RowBuilder, type SparseRows }
 export { gradientWarnings } from './checks/gradient.ts';
 export { queryWarnings, solutionWarnings } from './checks/index.ts';
 export { Discretization, discretize } from './discretization.ts';
+export { cofactorsOf } from './forms/cell-map.ts';
 export { type Batch, Form } from './forms/form.ts';
 export { goalForms } from './forms/goal.ts';
 export { buildPointwise } from './forms/pointwise.ts';
@@ -29,7 +30,13 @@ export { highest, type Peak, peakOf } from './outputs/peak.ts';
 export { testFunctionsOf } from './outputs/test-functions.ts';
 export { namedValues, parameterVector, rangeWarnings } from './parameters.ts';
 export { watchSteps } from './progress.ts';
-export { sampleParameters, unitCoordinates } from './sampling.ts';
+export { cornersOf, sampleParameters, unitCoordinates } from './sampling.ts';
+export { cornerWarnings, extremeShapes, isSoundShape } from './shape/check.ts';
+export { buildDisplacement } from './shape/displacement.ts';
+export { gradientsOf, shapeContrast } from './shape/distortion.ts';
+export { normalAt, pointsOn } from './shape/misfit.ts';
+export { shapeKey } from './shape/motion.ts';
+export { meshAt } from './shape/moved-mesh.ts';
 export { checkLength, massProduct } from './solution.ts';
 export { FieldScales } from './solve/field-scales.ts';
 export {

@@ -8,6 +8,7 @@ import { traitsOf } from './forms/traits.ts';
 import { derivativeOf, deriveInto } from './outputs/derived.ts';
 import { parameterVector } from './parameters.ts';
 import type { ParameterValues, Problem } from './problem.ts';
+import { checkShape } from './shape/check.ts';
 import { checkLength } from './solution.ts';
 import { checkOutputs, outputsOf } from './solve/full.ts';
 import { checkFinite } from './solve/newton.ts';
@@ -20,6 +21,7 @@ export class MeshEquations implements Equations {
   readonly parameters: Float64Array;
 
   constructor(discretization: Discretization, parameters: Float64Array) {
+    checkShape(discretization, parameters);
     this.discretization = discretization;
     this.problem = discretization.problem;
     this.parameters = parameters;

@@ -89,11 +89,22 @@ export interface Output {
   readonly uses?: readonly string[];
 }
 
+/** A boundary's displacement: `dimension` numbers, from the unmoved `x` and the parameters. */
+export interface MovedBoundary {
+  readonly on: string;
+  readonly value: Pointwise;
+}
+
 /** A steady system of conservation laws with parameters. Solvers keep work per problem, so never mutate one. */
 export interface Problem {
   readonly name?: string;
   /** The base mesh. */
   readonly mesh: Mesh;
+  /**
+   * The displacement of the mesh, from the unmoved `x`, the regions and the parameters; or those of some boundaries,
+   * which the inside follows. Every other function sees the moved body. An output's `at` is unmoved.
+   */
+  readonly move?: Pointwise | { readonly boundary: readonly MovedBoundary[] };
   /** The reference mesh cuts each edge of the base mesh into this many parts. The default is 1. */
   readonly refine?: number;
   /** The patch of each base cell, numbered from 0 with no gaps. The default is `makePatches(mesh)`. */

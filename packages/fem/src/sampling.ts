@@ -10,6 +10,43 @@ export function unitCoordinates(problem: Problem, values: Float64Array): number[
   });
 }
 
+/** The corners of the box of the `varied` parameters, or `most` of them in opposite pairs. The others are at their middles. */
+export function cornersOf(
+  { parameters }: Problem,
+  most: number,
+  varied: readonly number[] = [...parameters.keys()],
+): Float64Array[] {
+  const random = seededRandom(1);
+  const isAll = 2 ** varied.length <= most;
+  return Array.from({ length: Math.min(2 ** varied.length, most) }, (_, corner) => corner)
+    .filter((corner) => corner % 2 === 0)
+    .map((even) =>
+      varied.map((_, k) => (isAll ? (even >> (k + 1)) & 1 : even === 0 ? 0 : Math.round(random()))),
+    )
+    .flatMap((ends) =>
+      (varied.length > 0 ? [0, 1] : [0]).map((flip) =>
+        Float64Array.from(parameters, ({ range }, k) =>
+          varied.includes(k) ? range[ends[varied.indexOf(k)] ^ flip] : (range[0] + range[1]) / 2,
+        ),
+      ),
+    );
+}
+
+const TRIALS = 4;
+
+/** A few corners and inner points of that box, to try something at. No other parameter, and no scale, affects them. */
+export function trialParameters(problem: Problem, varied: readonly number[]): Float64Array[] {
+  const random = seededRandom(2);
+  const corners = cornersOf(problem, TRIALS, varied);
+  const inner = corners.map((corner) =>
+    corner.map((value, k) => {
+      const [low, high] = problem.parameters[k].range;
+      return varied.includes(k) ? low + (high - low) * random() : value;
+    }),
+  );
+  return [...corners, ...inner];
+}
+
 function primes(count: number): number[] {
   const found: number[] = [];
   for (let n = 2; found.length < count; n++) if (found.every((prime) => n % prime !== 0)) found.push(n);

@@ -8,6 +8,7 @@ import { formsOf } from './forms/standard.ts';
 import { nodePoints } from './grid/geometry.ts';
 import { namedValues, parameterVector, rangeWarnings } from './parameters.ts';
 import type { ParameterValues, Problem } from './problem.ts';
+import { checkShape } from './shape/check.ts';
 import { outputsOf, solveFromRest } from './solve/full.ts';
 
 export interface Solution {
@@ -25,6 +26,7 @@ export function solve(problem: Problem, parameters: ParameterValues = {}): Solut
   const began = performance.now();
   const vector = parameterVector(problem, parameters);
   const discretization = discretize(problem);
+  checkShape(discretization, vector);
   const { values, warnings } = refusingUnstablePairs(discretization, vector, () =>
     solveFromRest(discretization, vector),
   );
@@ -59,7 +61,7 @@ export function nodalLayout(problem: Problem): { size: number; fields: FieldLayo
   return { size, fields };
 }
 
-/** The coordinates of a field's nodes on the reference mesh, node after node. */
+/** The unmoved coordinates of a field's nodes on the reference mesh, node after node. */
 export function nodeCoordinates(problem: Problem, field: string): Float64Array {
   const names = problem.fields.map(({ name }) => name);
   if (!names.includes(field)) throw new InputError(unknownName('field', field, names));

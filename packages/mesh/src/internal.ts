@@ -2,7 +2,16 @@
 
 export { isMeshFile } from './formats/index.ts';
 export type { Quadrature } from './gauss.ts';
-export { boundingBox, jacobianInto, mapPoints, scaledNormal, showPoint } from './geometry.ts';
+export {
+  boundingBox,
+  cofactor,
+  determinant,
+  jacobianInto,
+  mapPoints,
+  referenceCentre,
+  scaledNormal,
+  showPoint,
+} from './geometry.ts';
 export { lagrangeBasis } from './lagrange.ts';
 export { lattice, latticeIndex, subdivision, vertexPositions } from './lattice.ts';
 export { incidenceOf, inTuples, nearestVertex } from './marks.ts';

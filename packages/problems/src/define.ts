@@ -3,6 +3,7 @@ import type { Mesh } from '@cggl/mesh';
 import type { CaseDefinition } from './definition.ts';
 import { Formulas } from './formulas.ts';
 import { meshOf, patchesOf } from './meshes.ts';
+import { moveOf } from './move.ts';
 import { withNamedParts } from './named-parts.ts';
 import { outputsOf } from './outputs/index.ts';
 import { boundaryOf, fieldsOf, parametersOf, periodicOf } from './parts.ts';
@@ -32,6 +33,7 @@ export function defineProblem(data: CaseDefinition, options: DefineOptions = {})
   return {
     name: definition.name,
     mesh: named,
+    ...(definition.mesh?.move !== undefined && { move: moveOf(definition.mesh.move, mesh, formulas) }),
     refine: definition.mesh?.refine ?? 1,
     quadratureDegree: definition.quadratureDegree,
     parameters,

@@ -26,6 +26,11 @@ export interface MeshDefinition {
   readonly regions?: Readonly<Record<string, string>>;
   /** Each names the vertex at these coordinates. */
   readonly points?: Readonly<Record<string, readonly number[]>>;
+  /** A displacement, in the unmoved x, y and z and the parameters; or those of some boundaries, which the inside follows. */
+  readonly move?:
+    | Expression
+    | { readonly regions: Ordered<Expression> }
+    | { readonly boundary: Ordered<Expression> };
   readonly refine?: number;
   readonly patches?: number | readonly number[] | 'regions';
 }

@@ -21,7 +21,7 @@ export function toSyntax(expression: PartialExpression | null, path: Path): Synt
   return { kind: 'list', items: expression.map((item, i) => toSyntax(item, [...path, i])), place };
 }
 
-function byRegion(regions: Ordered<Expression>, path: Path, mesh: Mesh): Syntax {
+export function byRegion(regions: Ordered<Expression>, path: Path, mesh: Mesh): Syntax {
   const entries = entriesOf(regions, path);
   const covered = new Uint8Array(mesh.shapes.length);
   for (const [, , at] of entries) requireKey(at, 'region', mesh.regions);
@@ -115,7 +115,10 @@ export class Formulas {
 
   /** The function for `expression`, in which `null` counts as zero. */
   compile(expression: PartialExpression, path: Path, expectation: Expectation): SymbolicFunction {
-    const syntax = toSyntax(expression, path);
+    return this.compileSyntax(toSyntax(expression, path), expectation);
+  }
+
+  compileSyntax(syntax: Syntax, expectation: Expectation): SymbolicFunction {
     const { definitions } = this;
     this.#trial.evaluate(syntax, expectation);
     return {

@@ -8,6 +8,7 @@ export {
   composite,
   cylinder,
   heatSink,
+  hole,
   plate,
   poisson,
   step,

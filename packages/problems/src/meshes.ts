@@ -5,6 +5,7 @@ import { boxMesh, type Mesh, makePatches, readGmsh } from '@cggl/mesh';
 import { shapeRuns } from '@cggl/mesh/internal';
 import type { CaseDefinition } from './definition.ts';
 import { MESH_TEXTS } from './generated/meshes.ts';
+import { movedNames } from './move.ts';
 import { entriesOf, refuse, refuseKey } from './paths.ts';
 
 const parsed = new Map<string, Mesh>();
@@ -38,8 +39,10 @@ function checkSize(definition: CaseDefinition, boxes: number, dimension: number)
 }
 
 /** Letter case means nothing to Abaqus, so its sets take the spelling that the case uses. */
-function inSpellingOf({ boundary, periodic = [], outputs, define }: CaseDefinition, mesh: Mesh): Mesh {
+function inSpellingOf(definition: CaseDefinition, mesh: Mesh): Mesh {
+  const { boundary, periodic = [], outputs, define } = definition;
   const used = [
+    ...movedNames(definition.mesh?.move),
     ...entriesOf(boundary, []).map(([name]) => name),
     ...periodic.flat().map(String),
     ...Object.values(outputs ?? {}).flatMap(({ over = '', side = '' }) => [

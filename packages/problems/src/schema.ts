@@ -55,6 +55,15 @@ const mesh = keys({
     .optional()
     .describe('Each name takes the cells whose centre meets its condition.'),
   points: named(point).optional().describe('Each name takes the vertex at its coordinates.'),
+  move: z
+    .union(
+      [expression, keys({ regions: ordered(expression) }), keys({ boundary: ordered(expression) })],
+      'a vector, { regions: … } or { boundary: … }',
+    )
+    .optional()
+    .describe(
+      'A displacement in the unmoved coordinates: of the whole mesh, by region, or of some boundaries.',
+    ),
   refine: count.optional().describe('The reference mesh cuts each edge into this many parts.'),
   patches: z
     .union(

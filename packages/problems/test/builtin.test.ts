@@ -7,6 +7,7 @@ import {
   cylinder,
   defineProblem,
   heatSink,
+  hole,
   poisson,
   thermalBlock,
 } from '../src/index.ts';
@@ -16,7 +17,7 @@ const withOutputs = ({ definition }, outputs) => defineProblem({ ...definition, 
 
 test('every built-in is valid, described and has training defaults', () => {
   expect([...builtinCases.keys()].join(' ')).toBe(
-    'poisson step thermal-block composite plate bracket cylinder heat-sink',
+    'poisson step thermal-block composite plate bracket cylinder heat-sink hole',
   );
   for (const definition of builtinCases.values()) {
     expect(defineProblem(definition).training.samples).toBeGreaterThan(1);
@@ -60,6 +61,16 @@ test("the heat sink gives off the chip's power", () => {
   });
   const { outputs } = solve(problem, { power: 20, h: 100, cx: 0.02, cy: 0.02 });
   expect(gap(outputs.everywhere - outputs.beneath, 20)).toBeLessThan(1e-3);
+});
+
+test("the hole has Inglis's stress, 1 + 2b/a times the pull, as far as a finite plate has it", () => {
+  const problem = hole({ refine: 2 });
+  for (const [a, b] of [
+    [7, 7],
+    [14, 7],
+    [7, 10],
+  ])
+    expect(gap(solve(problem, { a, b, across: 0 }).outputs.peak, 100 * (1 + (2 * b) / a))).toBeLessThan(0.02);
 });
 
 test('a manufactured solution in the space is reproduced, with a free component under a flux', () => {

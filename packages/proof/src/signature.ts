@@ -95,6 +95,7 @@ export function signatureOf(problem: Problem): Int32Array {
         : [over, at, spelled(problem, value), ...(kind || side !== undefined ? [kind, side, field] : [])],
     ),
   ]);
+  if (problem.move) hash.addJson('boundary' in problem.move ? 'boundary' : spelled(problem, problem.move));
   hash.add(new Int32Array(mesh.points.slice().buffer));
   hash.add(mesh.cellNodes);
   for (const groups of [mesh.regions, mesh.boundaries, mesh.curves, mesh.vertices]) {

@@ -13,7 +13,7 @@ export async function run(name: string, flags: QueryFlags): Promise<void> {
   const { model } = loadModel(name, flags);
   const { problem } = model;
   const parameters = loadParameters(problem, flags.mu);
-  checkResultFlags(problem, flags);
+  checkResultFlags(problem, parameters, flags);
 
   const prediction = showingSteps(() => predict(model, parameters, predictOptions(flags)));
   for (const warning of prediction.warnings) warn(warning);
@@ -24,7 +24,7 @@ export async function run(name: string, flags: QueryFlags): Promise<void> {
     process.exitCode = EXIT.shortOfTolerance;
   }
 
-  writeValues(problem, () => prediction.values(), flags, prediction);
+  writeValues(problem, parameters, () => prediction.values(), flags, prediction);
   if (flags.plot === undefined) return;
   const { predictionFigure } = await import('../results/figures.ts');
   await writePicture(flags.plot, await predictionFigure(problem, parameters, prediction, flags));

@@ -39,7 +39,7 @@ export async function run(name: string, flags: SolveFlags): Promise<void> {
     flags.vtu === undefined && flags.plot === undefined ? { patches: 1, ...flags } : flags,
   );
   const parameters = loadParameters(problem, flags.mu);
-  checkResultFlags(problem, flags);
+  checkResultFlags(problem, parameters, flags);
 
   const began = performance.now();
   const { outputs, values, unknowns, warnings } = showingSteps(() => solve(problem, parameters));
@@ -52,7 +52,7 @@ export async function run(name: string, flags: SolveFlags): Promise<void> {
 
   if (flags.json) printJson({ ...result, warnings });
   else print(report(result));
-  writeValues(problem, () => values, flags);
+  writeValues(problem, parameters, () => values, flags);
   if (flags.plot === undefined) return;
   const { solutionFigure } = await import('../results/figures.ts');
   await writePicture(flags.plot, await solutionFigure(problem, parameters, values, flags));

@@ -1,7 +1,7 @@
 import { type Model, type TrainOptions, train } from '@cggl/adapt';
 import { InputError, SolveError } from '@cggl/core';
 import type { ParameterValues, Problem } from '@cggl/fem';
-import { checkRoom, discretize } from '@cggl/fem/internal';
+import { checkRoom, cornerWarnings, discretize } from '@cggl/fem/internal';
 import type { NdArray } from 'ndarray';
 import type { TrainFlags } from '../commands/train.ts';
 import { withAdvice } from '../exit.ts';
@@ -77,9 +77,11 @@ export async function run(name: string, flags: TrainFlags): Promise<void> {
   const began = performance.now();
   const warnings: string[] = [];
   const keepWarning = (message: string): void => {
+    if (warnings.includes(message)) return;
     warnings.push(message);
     warn(message);
   };
+  for (const warning of cornerWarnings(discretize(problem))) keepWarning(warning);
   const parameters = trainingPoints(
     problem,
     { ...flags, samples: flags.greedy ?? flags.samples },

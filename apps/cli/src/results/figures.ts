@@ -1,5 +1,5 @@
 import type { Prediction } from '@cggl/adapt';
-import { fieldMesh, type ParameterValues } from '@cggl/fem';
+import { fieldMesh, movedMesh, type ParameterValues } from '@cggl/fem';
 import { cellCentres, type Mesh } from '@cggl/mesh';
 import {
   cellPanel,
@@ -40,16 +40,17 @@ function heading({ name }: DefinedProblem, parameters: ParameterValues): string 
 
 async function fieldPanels(
   problem: DefinedProblem,
+  parameters: ParameterValues,
   values: Float64Array,
   flags: ResultFlags,
   overlays: Pick<FieldPanelOptions, 'title' | 'patches' | 'levels'> = {},
 ): Promise<Panel[]> {
-  const mesh = fieldMesh(problem, values);
+  const mesh = fieldMesh(problem, values, parameters);
   if (mesh.dimension === 1)
     return Promise.all(drawnFields(problem, flags).map((drawn) => curvePanel(mesh, drawn)));
   const { slice } = flags;
   return drawnFields(problem, flags).flatMap((drawn) => {
-    const flat = { ...drawn, ...overlays, baseMesh: problem.mesh, slice };
+    const flat = { ...drawn, ...overlays, baseMesh: movedMesh(problem, parameters), slice };
     if (mesh.dimension !== 3) return [fieldPanel(mesh, flat)];
     // Two opposite views, so that no side of the body stays hidden.
     return [
@@ -66,7 +67,11 @@ export async function solutionFigure(
   values: Float64Array,
   flags: ResultFlags,
 ): Promise<string> {
-  return laidOut(problem, await fieldPanels(problem, values, flags), heading(problem, parameters));
+  return laidOut(
+    problem,
+    await fieldPanels(problem, parameters, values, flags),
+    heading(problem, parameters),
+  );
 }
 
 /** Errors against step. Each output is measured in its own tolerance, so that all share one line to get under. */
@@ -128,7 +133,11 @@ export async function predictionFigure(
   const { outputs, errorBars, levels, steps } = prediction;
   const patches = patchesOf(problem);
   const title = prediction.localPatches > 0 ? 'Answer, with the levels of local patches' : 'Reduced answer';
-  const panels = await fieldPanels(problem, prediction.values(), flags, { patches, levels, title });
+  const panels = await fieldPanels(problem, parameters, prediction.values(), flags, {
+    patches,
+    levels,
+    title,
+  });
   const shown = Object.keys(prediction.checked ? prediction.estimates : outputs).slice(0, MOST_OUTPUTS);
   if (prediction.checked && shown.length > 0) {
     // A query that ends on the reference mesh has no error left to show, so the step before stands in.
@@ -139,15 +148,16 @@ export async function predictionFigure(
     const { cells } = steps[step].split(shown[0]);
     const largest = cells.reduce((most, share) => Math.max(most, Math.abs(share)), 0);
     const title = `Estimate for ${shown[0]} by cell, at step ${step}`;
+    const mesh = movedMesh(problem, parameters);
     panels.push(
-      problem.mesh.dimension === 1
-        ? await cellChart(problem.mesh, cells, title)
-        : cellPanel(problem.mesh, cells, {
+      mesh.dimension === 1
+        ? await cellChart(mesh, cells, title)
+        : cellPanel(mesh, cells, {
             title,
             scale:
               largest > 0 && largest < Infinity ? { log: true, range: [FAINTEST * largest, largest] } : {},
             slice: flags.slice,
-            ...(problem.mesh.dimension === 3 && BESIDE_SURFACES),
+            ...(mesh.dimension === 3 && BESIDE_SURFACES),
             patches,
           }),
       await historyPanel(prediction, shown, flags),

@@ -1,7 +1,7 @@
 import type { Answer } from '@cggl/adapt';
 import { InputError } from '@cggl/core';
 import { unknownName } from '@cggl/core/internal';
-import { fieldMesh, type Problem } from '@cggl/fem';
+import { fieldMesh, movedMesh, type ParameterValues, type Problem } from '@cggl/fem';
 import { writeNpy, writeVtu } from '@cggl/io';
 import type { Mesh } from '@cggl/mesh';
 import type { DefinedProblem } from '@cggl/problems';
@@ -40,10 +40,10 @@ export function checkSlice({ dimension, points }: Mesh, { slice, plot }: ResultF
 }
 
 /** Refuses, before solving, whatever would keep the results from being written. */
-export function checkResultFlags(problem: Problem, flags: ResultFlags): void {
+export function checkResultFlags(problem: Problem, parameters: ParameterValues, flags: ResultFlags): void {
   if (flags.field && flags.plot === undefined) throw new InputError('--field needs --plot');
   drawnFields(problem, flags);
-  checkSlice(problem.mesh, flags);
+  if (flags.slice) checkSlice(movedMesh(problem, parameters), flags);
   checkWritable(flags.vtu, flags.npy, flags.plot);
 }
 
@@ -65,6 +65,7 @@ function answerCells(problem: DefinedProblem, answer: Answer): Record<string, Ar
 /** Writes `--npy` and `--vtu`. An `answer` adds its levels and estimates. */
 export function writeValues(
   problem: DefinedProblem,
+  parameters: ParameterValues,
   values: () => Float64Array,
   { npy, vtu }: ResultFlags,
   answer?: Answer,
@@ -72,5 +73,5 @@ export function writeValues(
   if (npy !== undefined) writeOutput(npy, writeNpy(ndarray(values())));
   if (vtu === undefined) return;
   const cells = { patch: patchesOf(problem), ...(answer && answerCells(problem, answer)) };
-  writeOutput(vtu, writeVtu(fieldMesh(problem, values()), cells));
+  writeOutput(vtu, writeVtu(fieldMesh(problem, values(), parameters), cells));
 }

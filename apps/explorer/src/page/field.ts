@@ -110,6 +110,7 @@ export class FieldView {
     const { field, component } = this.#quantities[state.quantity];
     const samples = this.#summary.hasQuadrature && state.view === 'flat';
     return {
+      parameters: step.parameters,
       values: step.values,
       levels: step.levels,
       field,

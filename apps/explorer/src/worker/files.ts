@@ -1,11 +1,11 @@
 import { fieldMesh, type Problem } from '@cggl/fem';
-import { discretize } from '@cggl/fem/internal';
+import { discretize, namedValues } from '@cggl/fem/internal';
 import { writeVtu } from '@cggl/io';
 import { formatCsvRow } from '@cggl/io/internal';
 import type { Calls, Step } from '../protocol.ts';
 
 /** The arrays of `cggl predict --vtu`. */
-function vtu(problem: Problem, { values, levels, check }: Step): Blob {
+function vtu(problem: Problem, { parameters, values, levels, check }: Step): Blob {
   const { patches, reference, mesh } = discretize(problem);
   const cells: Record<string, ArrayLike<number>> = {
     patch: patches,
@@ -14,7 +14,10 @@ function vtu(problem: Problem, { values, levels, check }: Step): Blob {
   const children = reference.level ** mesh.dimension;
   for (const [output, shares] of check?.cells?.entries() ?? [])
     cells[`${problem.outputs[output].name}_estimate`] = shares.map((share) => share / children);
-  const bytes = writeVtu(fieldMesh(problem, values), cells) as Uint8Array<ArrayBuffer>;
+  const bytes = writeVtu(
+    fieldMesh(problem, values, namedValues(problem.parameters, parameters)),
+    cells,
+  ) as Uint8Array<ArrayBuffer>;
   return new Blob([bytes], { type: 'application/octet-stream' });
 }
 

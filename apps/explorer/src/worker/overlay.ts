@@ -1,5 +1,6 @@
 import type { Model } from '@cggl/adapt';
-import { CELL, discretize, piecesOf } from '@cggl/fem/internal';
+import { CELL, discretize, meshAt, piecesOf } from '@cggl/fem/internal';
+import type { Mesh } from '@cggl/mesh';
 import { borderSegments, meshSegments, outlineSegments, patchAnchors, type Raster } from '@cggl/plot';
 import { paintSampledInto } from '@cggl/plot/internal';
 import { ESTIMATE_COLOR } from '../colors.ts';
@@ -53,8 +54,14 @@ function drawEstimate(context: Context, raster: Raster, scene: Scene): [number, 
 }
 
 /** Fills the cells that the global patches are integrated on, and counts them. */
-function drawSampled(context: Context, raster: Raster, scene: Scene, { problem, quadrature }: Model): number {
-  const { mesh, patches, reference } = discretize(problem);
+function drawSampled(
+  context: Context,
+  raster: Raster,
+  scene: Scene,
+  { problem, quadrature }: Model,
+  mesh: Mesh,
+): number {
+  const { patches, reference } = discretize(problem);
   const { levels } = scene;
   const rules = levels.map((level, patch) => (level === 0 ? quadrature?.patches[patch] : undefined));
   const lists =
@@ -94,7 +101,9 @@ export function drawOverlay(
   scene: Scene,
 ): { overlay: ImageBitmap; facts: OverlayFacts } {
   const { view, pixelRatio, levels, overlays } = scene;
-  const { mesh, patches } = discretize(model.problem);
+  const discretization = discretize(model.problem);
+  const { patches } = discretization;
+  const mesh = meshAt(discretization, Float64Array.from(scene.parameters));
   const canvas = new OffscreenCanvas(
     Math.round(view.width * pixelRatio),
     Math.round(view.height * pixelRatio),
@@ -103,7 +112,9 @@ export function drawOverlay(
   context.scale(canvas.width / view.width, canvas.height / view.height);
 
   const estimateRange = drawEstimate(context, raster, scene);
-  const sampledCells = overlays.includes('sampled') ? drawSampled(context, raster, scene, model) : undefined;
+  const sampledCells = overlays.includes('sampled')
+    ? drawSampled(context, raster, scene, model, mesh)
+    : undefined;
   if (overlays.includes('mesh')) {
     stroke(context, meshSegments(mesh, view), '#ffffff48', 0.6);
     stroke(context, meshSegments(mesh, view, { patches, levels }), '#ffffff70', 0.5);

@@ -1,8 +1,9 @@
 import type { Model } from '@cggl/adapt';
-import { type FieldMesh, fieldMesh } from '@cggl/fem';
+import type { FieldMesh } from '@cggl/fem';
 import { colorScale, paintInto, type Raster } from '@cggl/plot';
 import { rasterise } from '@cggl/plot/internal';
 import type { Picture, Scene } from '../protocol.ts';
+import { bodyOf } from './body.ts';
 import { drawOverlay, type OverlayFacts } from './overlay.ts';
 
 /** The most pixels that are interpolated. The browser scales them to the screen. */
@@ -27,15 +28,22 @@ export class Painter {
   }
 
   paint(scene: Scene): Picture {
-    const mesh = fieldMesh(this.#model.problem, scene.values);
-    const { raster, samples } = this.#prepare(mesh, scene);
+    const { mesh, shape } = bodyOf(this.#model.problem, scene);
+    const { raster, samples } = this.#prepare(mesh, shape, scene);
     const quantity = { ...mesh.fields[scene.field], component: scene.component };
     raster.sampleNodesInto(quantity, samples);
     const scale = colorScale([quantity]);
     const field = new ImageData(raster.width, raster.height);
     paintInto(samples, scale, field.data);
 
-    const key = JSON.stringify([scene.view, scene.pixelRatio, scene.draft, scene.overlays, scene.levels]);
+    const key = JSON.stringify([
+      shape,
+      scene.view,
+      scene.pixelRatio,
+      scene.draft,
+      scene.overlays,
+      scene.levels,
+    ]);
     if (key === this.#overlay.key && !scene.cellEstimates)
       return { field, range: scale.range, ...this.#overlay.facts };
     const { overlay, facts } = drawOverlay(this.#model, raster, scene);
@@ -43,12 +51,12 @@ export class Painter {
     return { field, range: scale.range, overlay, ...facts };
   }
 
-  #prepare(mesh: FieldMesh, { view, pixelRatio, draft }: Scene): Prepared {
+  #prepare(mesh: FieldMesh, shape: string, { view, pixelRatio, draft }: Scene): Prepared {
     const most = draft ? DRAFT_PIXELS : FINE_PIXELS;
     const zoom = Math.min(Math.max(2, pixelRatio), Math.sqrt(most / (view.width * view.height)));
     const [width, height] = [view.width, view.height].map((side) => Math.ceil(side * zoom));
     const sized = { ...view, width, height };
-    const key = JSON.stringify(sized);
+    const key = JSON.stringify([shape, sized]);
     let prepared = this.#prepared.get(draft);
     if (prepared?.key !== key) {
       prepared = { key, raster: rasterise(mesh, sized), samples: new Float64Array(width * height) };

@@ -1,6 +1,5 @@
-import { type FieldMesh, fieldMesh, type Problem } from '@cggl/fem';
+import type { FieldMesh, Problem } from '@cggl/fem';
 import { discretize } from '@cggl/fem/internal';
-import { boundingBox } from '@cggl/mesh/internal';
 import { colorScale } from '@cggl/plot';
 import {
   atVertices,
@@ -13,6 +12,7 @@ import {
   surfacesOf,
 } from '@cggl/plot/internal';
 import type { Solid, SolidScene } from '../protocol.ts';
+import { bodyOf, boundsOf } from './body.ts';
 import { estimateShades } from './shades.ts';
 
 /** The largest move of a deformation with no factor, in half diagonals of the body. */
@@ -41,19 +41,19 @@ export class Sculptor {
   readonly #problem: Problem;
   readonly #middle: number[];
   readonly #radius: number;
-  #surfaceAt?: (cut?: Cut) => Surface;
+  #surfaceAt?: ReturnType<typeof surfacesOf>;
   #prepared?: Prepared;
 
   constructor(problem: Problem) {
-    const { low, high } = boundingBox(problem.mesh.points, problem.mesh.dimension);
+    const bounds = boundsOf(problem);
     this.#problem = problem;
-    this.#middle = low.map((end, axis) => (end + high[axis]) / 2);
-    this.#radius = Math.hypot(...low.map((end, axis) => high[axis] - end)) / 2;
+    this.#middle = bounds.map(([low, high]) => (low + high) / 2);
+    this.#radius = Math.hypot(...bounds.map(([low, high]) => high - low)) / 2;
   }
 
   solid(scene: SolidScene): Solid {
-    const mesh = fieldMesh(this.#problem, scene.values);
-    const prepared = this.#prepare(mesh, scene.cut);
+    const { mesh, shape } = bodyOf(this.#problem, scene);
+    const prepared = this.#prepare(mesh, shape, scene.cut);
     const { surface, edges } = prepared;
     const nodal = scalarValues({ ...mesh.fields[scene.field], component: scene.component });
     const { range } = colorScale([{ values: nodal }]);
@@ -98,11 +98,12 @@ export class Sculptor {
     return factor < Infinity ? Number(factor.toPrecision(1)) : 1;
   }
 
-  #prepare(mesh: FieldMesh, cut?: Cut): Prepared {
-    const key = JSON.stringify(cut ?? null);
+  /** The skin is the same nodes in any shape, but a plane cuts each shape elsewhere. */
+  #prepare(mesh: FieldMesh, shape: string, cut?: Cut): Prepared {
+    const key = JSON.stringify(cut ? [shape, cut] : null);
     if (this.#prepared?.key === key) return this.#prepared;
     this.#surfaceAt ??= surfacesOf(mesh);
-    const surface = this.#surfaceAt(cut);
+    const surface = this.#surfaceAt(cut, mesh.points);
     this.#prepared = { key, surface, edges: edgesOf(surface, atVertices(surface, mesh.points, 3)) };
     return this.#prepared;
   }

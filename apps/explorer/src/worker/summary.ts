@@ -2,9 +2,9 @@ import type { Model } from '@cggl/adapt';
 import { nodalLayout } from '@cggl/fem';
 import type { Mesh } from '@cggl/mesh';
 import { createRaster } from '@cggl/plot';
-import { fitView } from '@cggl/plot/internal';
 import type { DefinedProblem } from '@cggl/problems';
 import type { Summary } from '../protocol.ts';
+import { boundsOf } from './body.ts';
 
 /** The axis whose middle slice best fills its picture. Ties go to z. */
 function fullestAxis(mesh: Mesh): number {
@@ -25,7 +25,7 @@ export function summarise({ problem, basis, training, quadrature }: Model<Define
     parameters,
     fields,
     outputs: problem.outputs.map((output) => output.name),
-    bounds: fitView(mesh.points, mesh.dimension, { width: 1, height: 1 }).bounds,
+    bounds: boundsOf(problem),
     sliceAxis: fullestAxis(mesh),
     unknowns: size,
     modes: basis.fields.length,

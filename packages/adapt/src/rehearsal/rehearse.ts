@@ -1,6 +1,13 @@
 import { SolveError } from '@cggl/core';
 import type { ParameterValues } from '@cggl/fem';
-import { discretize, isDerived, orFailure, parameterVector, sampleParameters } from '@cggl/fem/internal';
+import {
+  discretize,
+  isDerived,
+  isSoundShape,
+  orFailure,
+  parameterVector,
+  sampleParameters,
+} from '@cggl/fem/internal';
 import { costsOf, WORTH_TRYING } from '../costs.ts';
 import type { Model } from '../model.ts';
 import { ModelQuery } from '../query.ts';
@@ -32,7 +39,9 @@ function rehearse(model: Model): Rehearsal {
   const costs = costsOf(discretization);
   const queryAt = (point: ParameterValues, tol = TOLERANCE): ModelQuery =>
     new ModelQuery(model, point, { tol, atol: 0, maxSteps: Infinity, outputs, checked: true, eqp: true });
-  const points = [...sampleParameters(problem, problem.parameters.length > 0 ? POINTS : 1, SEED)];
+  const points = [...sampleParameters(problem, problem.parameters.length > 0 ? POINTS : 1, SEED)].filter(
+    (point) => isSoundShape(discretization, parameterVector(problem, point)),
+  );
   const distances = Float64Array.from(points, (point) =>
     distanceFromSnapshots(model, parameterVector(problem, point)),
   );

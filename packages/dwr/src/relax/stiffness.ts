@@ -1,4 +1,12 @@
-import { CELL, type Discretization, Form, type MeshEquations, oncePer } from '@cggl/fem/internal';
+import {
+  CELL,
+  type Discretization,
+  Form,
+  gradientsOf,
+  type MeshEquations,
+  oncePer,
+  shapeContrast,
+} from '@cggl/fem/internal';
 import { compliances, diagonalCoefficients } from '../structure.ts';
 
 /**
@@ -10,6 +18,8 @@ export interface Stiffness {
   readonly diffusions: readonly Float64Array[];
   readonly layers: readonly Float64Array[];
   readonly reactions: readonly Float64Array[];
+  /** Where the mesh moves: the gradients of its map, and whether any field is a vector. */
+  readonly shape?: { readonly gradients: Float64Array; readonly dimension: number; readonly turns: boolean };
 }
 
 /** A zero parts the three kinds of scalars. */
@@ -21,6 +31,7 @@ const stiffnessForm = oncePer(
         (term) => part === CELL && (graph.dependsOn([term], point.x) || graph.jumpsWith([term], jets[0])),
       );
       return {
+        unmoved: true,
         scalars: [
           ...compliances(site),
           graph.zero,
@@ -55,7 +66,10 @@ export function stiffnessOf({ discretization, parameters }: MeshEquations, value
       }
     },
   );
-  return { diffusions, layers, reactions };
+  const gradients = gradientsOf(discretization, parameters);
+  const { dimension } = discretization.mesh;
+  const turns = dimension > 1 && discretization.blocks.some(({ components }) => components === dimension);
+  return { diffusions, layers, reactions, shape: gradients && { gradients, dimension, turns } };
 }
 
 /** How the equations' stiffness compares with an anchor's. */
@@ -71,6 +85,18 @@ export interface Contrast {
 const SURVEYED = 500;
 
 export function contrastOf(own: Stiffness, anchor: Stiffness): Contrast {
+  const { usual, diffusion, reaction } = ofCoefficients(own, anchor);
+  if (!own.shape || !anchor.shape) return { usual, diffusion, reaction };
+  const shape = shapeContrast(own.shape.gradients, anchor.shape.gradients, own.shape.dimension);
+  return {
+    usual: usual * shape.usual,
+    diffusion: diffusion * Math.min(shape.diffusion, shape.usual),
+    // A rigid turn of one shape strains another, so no cell tells how soft a solid has become.
+    reaction: own.shape.turns ? 0 : reaction * shape.reaction,
+  };
+}
+
+function ofCoefficients(own: Stiffness, anchor: Stiffness): Contrast {
   let [diffusion, reaction, logarithms, count] = [Infinity, Infinity, 0, 0];
   own.diffusions.forEach((list, k) => {
     const other = anchor.diffusions[k];

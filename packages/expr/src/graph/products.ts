@@ -24,6 +24,7 @@ export function asProducts(graph: Graph, root: Scalar, leaves: readonly Scalar[]
     if (parts.some((part) => !part || part.length > MOST_PRODUCTS)) return undefined;
     const [a, b, c] = parts as Products[];
     const negated = (list: Products): Products => list.map(([factor, rest]) => [factor, graph.negate(rest)]);
+    if (operation === 'mark') return a;
     if (operation === 'negate') return negated(a);
     if (operation === 'add') return [...a, ...b];
     if (operation === 'subtract') return [...a, ...negated(b)];

@@ -82,6 +82,16 @@ function jumpsAtSteps(probe: Probe, row: readonly Scalar[], includes: Includes):
   return false;
 }
 
+/** Where a scalar, or a row's normal part, jumps. */
+export function jumpCause(
+  probe: Probe,
+  row: readonly Scalar[],
+  includes: Includes = () => true,
+): string | undefined {
+  if (jumpsBetweenRegions(probe, row, includes)) return 'between regions';
+  return jumpsAtSteps(probe, row, includes) ? 'at a comparison' : undefined;
+}
+
 function warningsOf(discretization: Discretization, { what, pointwise, inCells, region }: Term): string[] {
   if (!inCells || typeof pointwise === 'function') return [];
   const probe = new Probe(discretization, CELL);
@@ -89,9 +99,7 @@ function warningsOf(discretization: Discretization, { what, pointwise, inCells, 
   pointwise.build(graph, site.point);
   const includes: Includes = (cell) => region === undefined || discretization.regionFlags(region)[cell] === 1;
   for (const row of differentiatedOn(graph)) {
-    const cause = jumpsBetweenRegions(probe, row, includes)
-      ? 'between regions'
-      : jumpsAtSteps(probe, row, includes) && 'at a comparison';
+    const cause = jumpCause(probe, row, includes);
     if (!cause) continue;
     const [operator, advice] =
       row.length > 1

@@ -5,6 +5,8 @@ import type { Discretization } from '../discretization.ts';
 import { buildPointwise } from '../forms/pointwise.ts';
 import { CELL } from '../grid/pieces.ts';
 import { oncePer } from '../memo.ts';
+import { buildDisplacement } from '../shape/displacement.ts';
+import { motionOf } from '../shape/motion.ts';
 import { type Crossing, crossings, hiddenCrossing, jumpAt, switchTest, variesWith } from './jumps.ts';
 import { between, Probe, type State } from './probe.ts';
 import { type Term, termsOf } from './terms.ts';
@@ -41,9 +43,15 @@ function decides(probe: Probe, values: readonly Scalar[], { step }: Step): (cros
   };
 }
 
+/** A parameter, and the coordinates that it changes by moving the mesh. */
+function changedBy({ site: { discretization, parameters, point } }: Probe, k: number): Scalar[] {
+  const movers = motionOf(discretization)?.movers;
+  return [parameters[k], ...point.x.filter((_, axis) => movers?.[axis].includes(k))];
+}
+
 function moversOf(probe: Probe, { level }: Step): number[] {
   const { parameters, jets } = probe.site;
-  return [...parameters.keys()].filter((k) => variesWith(probe, level, [parameters[k], ...jets[0]]));
+  return [...parameters.keys()].filter((k) => variesWith(probe, level, [...changedBy(probe, k), ...jets[0]]));
 }
 
 /** The steps that move and jump. Each counts unless it is seen to decide the values without making them jump. */
@@ -76,8 +84,15 @@ function plainMovers(probe: Probe, values: readonly Scalar[]): Set<number> {
       const crossing = movers.size < parameters.length && hiddenCrossing((state) => at(state)[0], path);
       if (!crossing || !(jumpAt(at, crossing) > ROUNDING * usual)) continue;
       discretization.problem.parameters.forEach(({ range: [low, high] }, k) => {
+        const changed = changedBy(probe, k);
         const nudge = (value: number, leaf: Scalar): number =>
-          value + NUDGE * (leaf === parameters[k] ? high - low : jets[0].includes(leaf) ? value : 0);
+          value +
+          NUDGE *
+            (leaf === parameters[k]
+              ? high - low
+              : jets[0].includes(leaf) || changed.includes(leaf)
+                ? value
+                : 0);
         const nudged = ({ cell, values }: State): number[] =>
           at({ cell, values: values.map((value, place) => nudge(value, probe.leaves[place])) });
         if (jumpAt(nudged, crossing) === 0) movers.add(k);
@@ -97,12 +112,29 @@ function jumpsOf(discretization: Discretization, { what, pointwise, size, inCell
   }));
 }
 
-const jumpsByTerm = oncePer((discretization: Discretization) =>
-  (discretization.problem.parameters.length > 0 ? termsOf(discretization.problem) : []).map((term) => ({
+/** A kink in the mesh's move is a jump in every term. */
+function kinksOf(discretization: Discretization): MovingJump[] {
+  const { move } = discretization.problem;
+  if (!move || 'boundary' in move) return [];
+  const probe = new Probe(discretization, CELL);
+  const { graph, point, parameters } = probe.site;
+  const slopes = buildDisplacement(graph, point, move).flatMap((term) =>
+    point.x.map((x) => graph.derivative(term, x)),
+  );
+  return stepsOf(graph, slopes)
+    .filter(({ level }) => variesWith(probe, level, point.x))
+    .map(({ level }) => ({
+      movers: [...parameters.keys()].filter((k) => variesWith(probe, level, [parameters[k]])),
+    }));
+}
+
+const jumpsByTerm = oncePer((discretization: Discretization) => [
+  ...(discretization.problem.parameters.length > 0 ? termsOf(discretization.problem) : []).map((term) => ({
     term,
     jumps: jumpsOf(discretization, term),
   })),
-);
+  { term: { what: "the slope of the mesh's move", output: undefined }, jumps: kinksOf(discretization) },
+]);
 
 /** What the derivatives of `outputs` leave out. With a `solution`, a level that it never passes does not count. */
 export function gradientWarnings(

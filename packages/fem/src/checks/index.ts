@@ -1,4 +1,5 @@
 import type { Discretization } from '../discretization.ts';
+import { shapeWarnings } from '../shape/check.ts';
 import { zeroMeanWarnings } from '../solve/zero-mean.ts';
 import { convectionWarnings } from './convection.ts';
 import { droppedJumpWarnings } from './dropped-jumps.ts';
@@ -11,7 +12,12 @@ type Check = (
   checked: boolean,
 ) => string[];
 
-const CHECKS: readonly Check[] = [droppedJumpWarnings, unstablePairWarnings, convectionWarnings];
+const CHECKS: readonly Check[] = [
+  droppedJumpWarnings,
+  unstablePairWarnings,
+  convectionWarnings,
+  (discretization, parameters, _, checked) => (checked ? shapeWarnings(discretization, parameters) : []),
+];
 
 /**
  * What a user should know about a model's answer. `values` is called only where the equations can have a fault that

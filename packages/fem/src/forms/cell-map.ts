@@ -16,11 +16,10 @@ export interface CellMap {
   readonly second?: Scalar[][];
 }
 
-/** jacobian[j][a] = ∂xⱼ/∂ξₐ */
-export function cellMap(graph: Graph, kind: SetKind, jacobian: Scalar[][]): CellMap {
-  const dimension = jacobian.length;
-  const axes = [...jacobian.keys()];
-  const entry = (j: number, a: number): Scalar => jacobian[j % dimension][a % dimension];
+/** det(M) M⁻ᵀ */
+export function cofactorsOf(graph: Graph, matrix: readonly (readonly Scalar[])[]): Scalar[][] {
+  const dimension = matrix.length;
+  const entry = (j: number, a: number): Scalar => matrix[j % dimension][a % dimension];
   const cofactor = (j: number, a: number): Scalar => {
     if (dimension === 1) return graph.one;
     if (dimension === 2) return j === a ? entry(j + 1, a + 1) : graph.negate(entry(j + 1, a + 1));
@@ -29,7 +28,14 @@ export function cellMap(graph: Graph, kind: SetKind, jacobian: Scalar[][]): Cell
       graph.multiply(entry(j + 1, a + 2), entry(j + 2, a + 1)),
     );
   };
-  const cofactors = axes.map((j) => axes.map((a) => cofactor(j, a)));
+  return matrix.map((row, j) => row.map((_, a) => cofactor(j, a)));
+}
+
+/** jacobian[j][a] = ∂xⱼ/∂ξₐ */
+export function cellMap(graph: Graph, kind: SetKind, jacobian: Scalar[][]): CellMap {
+  const dimension = jacobian.length;
+  const axes = [...jacobian.keys()];
+  const cofactors = cofactorsOf(graph, jacobian);
   const determinant = graph.dot(jacobian[0], cofactors[0]);
   const reciprocal = graph.divide(graph.one, determinant);
   const inverse = axes.map((a) => axes.map((j) => graph.multiply(cofactors[j][a], reciprocal)));

@@ -18,6 +18,8 @@ export function slotDegrees({ shape }: SetKind, degree: number, width: number): 
 export interface Degrees {
   readonly inputs: ReadonlyMap<Scalar, number>;
   readonly slots: readonly number[];
+  /** The entries of the cell's Jacobian, which a move may make vary in an affine cell. */
+  readonly jacobian: readonly Scalar[];
   /** Of the problem's own rule. */
   readonly most: number;
 }
@@ -27,7 +29,7 @@ export function withFewestPoints(
   kind: SetKind,
   graph: Graph,
   integrand: Integrand,
-  { inputs, slots, most }: Degrees,
+  { inputs, slots, jacobian, most }: Degrees,
 ): SetKind {
   const { shape, part } = kind;
   const ruleOf = (degree: number): Pick<SetKind, 'points' | 'weights'> =>
@@ -45,7 +47,8 @@ export function withFewestPoints(
       rows.map((terms, test) => highest(terms, (trial) => slots[test] + slots[trial])),
     ),
   );
-  const degree = Math.min(kind.affine ? exact : most, integrand.degree ?? most);
+  const isStraight = kind.affine && jacobian.every((entry) => known[entry] === 0);
+  const degree = Math.min(isStraight ? exact : most, integrand.degree ?? most);
   if (degree >= most) return kind;
   const { points, weights } = ruleOf(degree);
   return weights.length < kind.weights.length

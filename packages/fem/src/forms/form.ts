@@ -2,7 +2,8 @@ import type { Workspace } from '@cggl/linalg/internal';
 import type { Discretization } from '../discretization.ts';
 import type { CellSet } from '../grid/cell-set.ts';
 import { remembered } from '../memo.ts';
-import { type Integrand, type MatrixBlock, type Product, Program } from './program.ts';
+import { motionOf } from '../shape/motion.ts';
+import { type Integrand, type MatrixBlock, type Product, Program, type Rows } from './program.ts';
 import type { Site } from './site.ts';
 import { Staging } from './staging.ts';
 
@@ -43,13 +44,16 @@ export class Form {
       const program = programs[index];
       const { kernel, stride } = program;
       if (!kernel) return;
+      const nodal = program.shifts.length > 0 ? motionOf(set.grid.discretization)?.nodal : undefined;
+      const shifts = nodal ? program.shifts.map(({ by }) => nodal.rowsOn(set, parameters, by)) : [];
       staging.enter(set, program);
       const batch: Batch = { set, index, program, heap: workspace.f64, first: 0, count: 0 };
       batch.heap.set(parameters, program.parameters);
       for (; batch.first < set.count; batch.first += stride) {
         batch.count = Math.min(stride, set.count - batch.first);
         staging.load(batch);
-        if (set.tests) loadTests(set.tests, batch);
+        if (set.tests) for (const run of program.tests) loadRows(set.tests, run, batch);
+        for (let k = 0; k < shifts.length; k++) loadRows(shifts[k], program.shifts[k], batch);
         multiply(workspace, program.before, batch.count);
         kernel(batch.count);
         multiply(workspace, program.after, batch.count);
@@ -79,13 +83,11 @@ export class Form {
   }
 }
 
-/** Few cells are tested, so their rows are copied from where they lie. */
-function loadTests(tests: Float64Array, { set, program, heap, first, count }: Batch): void {
-  for (const run of program.tests) {
-    for (let row = 0; row < run.count; row++) {
-      const from = (run.row + row) * set.count + first;
-      heap.set(tests.subarray(from, from + count), run.address + row * program.stride);
-    }
+/** Few cells are tested, and a displacement soon changes, so their rows are copied from where they lie. */
+function loadRows(table: Float64Array, run: Rows, { set, program, heap, first, count }: Batch): void {
+  for (let row = 0; row < run.count; row++) {
+    const from = (run.row + row) * set.count + first;
+    heap.set(table.subarray(from, from + count), run.address + row * program.stride);
   }
 }
 

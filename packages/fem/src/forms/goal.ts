@@ -3,7 +3,7 @@ import type { Discretization } from '../discretization.ts';
 import { oncePer, remembered } from '../memo.ts';
 import { outputTerms } from '../outputs/kinds.ts';
 import { Form } from './form.ts';
-import type { Site } from './site.ts';
+import { byParameter, type Site } from './site.ts';
 import { byState, residualTerms } from './weak-form.ts';
 
 /** The integrand of J(u) − r(u; z) for each chosen output. Its adjoint z is the jet after the state's, or zero. */
@@ -38,7 +38,7 @@ export function goalForms(discretization: Discretization, outputs: readonly numb
       dual: residuals(1 + outputs.length),
       sensitivity: new Form(discretization, 1 + outputs.length, (site) => ({
         scalars: lagrangians(site, outputs).flatMap((term) =>
-          site.parameters.map((parameter) => site.graph.derivative(term, parameter)),
+          site.parameters.map((parameter) => byParameter(site, term, parameter)),
         ),
       })),
     };

@@ -9,7 +9,7 @@ import { onSites, type Site } from './site.ts';
 
 // Depths are shares of the way to the cell's centre.
 /** Past the rounding of a mesh file's coordinates. */
-const SHALLOW = 1e-4;
+export const SHALLOW = 1e-4;
 /** About as deep as the cell's own quadrature points, and so past the sag of a straight facet on a curved interface. */
 const DEEP = 0.2;
 /** For what may not be a material, and so must mean what it says but for a tie. */

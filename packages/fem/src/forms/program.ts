@@ -2,17 +2,20 @@
 // products with basis tables give values at the quadrature points; one compiled kernel maps them to the cell,
 // evaluates the physics and maps back; more products give the cells' vectors and matrices.
 import { Graph, type Scalar } from '@cggl/expr';
-import { type Binding, compileKernel } from '@cggl/expr/internal';
+import { type Binding, compileKernel, rewrite } from '@cggl/expr/internal';
 import type { Workspace } from '@cggl/linalg/internal';
+import { referenceCell } from '@cggl/mesh/internal';
 import type { Discretization } from '../discretization.ts';
 import { axisVertices, nodeCount } from '../grid/addresses.ts';
 import type { SetKind } from '../grid/cell-set.ts';
+import { CELL } from '../grid/pieces.ts';
 import { remembered } from '../memo.ts';
 import { firstTestRow, testFunctionsOf } from '../outputs/test-functions.ts';
+import { motionOf } from '../shape/motion.ts';
 import { type CellMap, cellMap, inwardStep, pullBack, pushForward } from './cell-map.ts';
 import { slotDegrees, withFewestPoints } from './fewest-points.ts';
 import { secondMap } from './second-derivatives.ts';
-import { type Mask, makeSite, type Site } from './site.ts';
+import { type Mask, makeSite, type Site, type SiteInputs, siteInputs } from './site.ts';
 import { basisTable, productTable, type SlotPair } from './tables.ts';
 
 /** What a form integrates at a site. */
@@ -26,8 +29,10 @@ export interface Integrand {
   readonly matrix?: readonly (readonly Scalar[])[];
   /** Factors like `matrix`, of which only the diagonal is assembled, as one more vector. */
   readonly diagonal?: readonly (readonly Scalar[])[];
-  /** A value to keep for each point. */
-  readonly sample?: Scalar;
+  /** Values to keep for each point. */
+  readonly sample?: Scalar | readonly Scalar[];
+  /** Integrates with the measure of the unmoved mesh. */
+  readonly unmoved?: boolean;
 }
 
 /** The arguments of `Workspace.multiply`, where −1 stands for the number of cells in the batch. */
@@ -60,6 +65,9 @@ export interface MatrixBlock {
 
 type Component = Omit<Rows, 'address'> & { degree: number };
 
+const jacobianOf = (slots: readonly Scalar[][]): Scalar[][] =>
+  slots.map((own) => own.slice(1, slots.length + 1));
+
 export class Program {
   /** The most cells in a batch. Not a power of two, so that rows do not share cache sets. */
   readonly stride: number;
@@ -68,6 +76,8 @@ export class Program {
   readonly geometry: Rows[] = [];
   /** Rows of a set's `tests`. */
   readonly tests: Rows[] = [];
+  /** Rows of the mesh's displacement, or of its derivative `by` a parameter. */
+  readonly shifts: (Rows & { by?: number })[] = [];
   readonly masks: (Mask & { address: number })[] = [];
   readonly gathers: (Rows & { input: number })[] = [];
   readonly before: Product[] = [];
@@ -79,7 +89,7 @@ export class Program {
   readonly blocks: MatrixBlock[] = [];
   /** Whole cell matrices, row-major, cell after cell; −1 without a matrix. */
   readonly matrices: number = -1;
-  /** A row of cells for each point; −1 without a sample. */
+  /** A row of cells for each point, sample after sample; −1 without any. */
   readonly sample: number = -1;
 
   private readonly graph = new Graph();
@@ -96,6 +106,8 @@ export class Program {
   private readonly outputs: { scalar: Scalar; address: number; sum?: boolean }[] = [];
   /** Work that waits until it is known which inputs the outputs need. */
   private readonly pending: ((needed: Uint8Array) => void)[] = [];
+  /** Nodes that are zero, and are there to be differentiated. */
+  private readonly changes = new Map<Scalar, Scalar>();
   private readonly map: CellMap;
   private readonly weight: Scalar;
 
@@ -118,16 +130,17 @@ export class Program {
     }
     this.stride = rows <= 12 ? 120 : rows <= 30 ? 56 : 24;
 
-    const placed = Array.from({ length: mesh.dimension }, (_, axis) => this.coordinate(axis, mesh.order));
-    const jacobian = placed.map((slots) => slots.slice(1, mesh.dimension + 1));
+    const given = siteInputs(discretization, graph);
+    const unmoved = Array.from({ length: mesh.dimension }, (_, axis) =>
+      this.coordinate(axis, kind.affine ? 1 : mesh.order, kind.affine, (run) => this.geometry.push(run)),
+    );
+    const placed = this.moved(discretization, given, unmoved);
+    const jacobian = jacobianOf(placed);
     const map = cellMap(graph, kind, jacobian);
+    const before = placed === unmoved ? map : cellMap(graph, kind, jacobianOf(unmoved));
     const bends = placed.map((slots) => slots.slice(mesh.dimension + 1));
     this.map = this.hasSecond ? { ...map, second: secondMap(graph, map.inverse, bends) } : map;
     this.weights = workspace.allocate(this.stride);
-    const pointWeight = this.byPoint('weights', () => this.kind.weights);
-    this.weight = kind.nodal
-      ? graph.one
-      : graph.multiply(graph.multiply(this.bind(this.weights, 'column'), this.map.measure), pointWeight);
     const jets = Array.from({ length: inputCount }, (_, input) =>
       this.jet((component) => this.interpolated(component, (run) => this.gathers.push({ ...run, input }))),
     );
@@ -137,7 +150,7 @@ export class Program {
     const { normal, inverse, inverseWidth } = this.map;
     const x = placed.map((slots) => graph.mark(slots[0]));
     const inward = inwardStep(graph, kind, jacobian, this.reference());
-    const site = makeSite(discretization, graph, {
+    const site = makeSite(discretization, given, {
       ...kind,
       jets,
       x,
@@ -145,22 +158,43 @@ export class Program {
       inverse,
       inverseWidth,
       inward,
+      measure: kind.nodal || map === before ? graph.one : map.measure,
+      stretch: () =>
+        jacobian.map((row) =>
+          row.map((_, j) =>
+            graph.dot(
+              row,
+              before.inverse.map((own) => own[j]),
+            ),
+          ),
+        ),
       test,
     });
     const integrand = build(site);
     const { scalars = [], vectors = [], matrix, diagonal, sample } = integrand;
+    // A cell that is folded at any of its points has no integral.
+    const measure =
+      integrand.unmoved || map === before
+        ? before.measure
+        : graph.select(graph.compare('>', map.measure, graph.zero), map.measure, graph.constant(Number.NaN));
+    const pointWeight = this.byPoint('weights', () => this.kind.weights);
+    this.weight = kind.nodal
+      ? graph.one
+      : graph.multiply(graph.multiply(this.bind(this.weights, 'column'), measure), pointWeight);
     this.kind = withFewestPoints(kind, graph, integrand, {
       inputs: this.degrees,
       slots: this.inJetOrder(this.components.map(({ degree }) => slotDegrees(kind, degree, this.width))),
+      jacobian: jacobian.flat(),
       most: discretization.quadratureDegree,
     });
 
-    if (sample !== undefined) this.sample = this.emit([sample]);
+    if (sample !== undefined) this.sample = this.emit([sample].flat());
     this.scalars = scalars.map((term) => this.sum(term));
     this.vectors = vectors.map((factors) => this.components.flatMap((_, c) => this.test(c, factors)));
     if (diagonal) this.vectors.push(this.components.flatMap((_, c) => this.diagonal(c, diagonal)));
     if (matrix) this.matrices = this.matrix(matrix, rows);
 
+    if (this.changes.size > 0) this.dropChanges();
     const needed = graph.reachable(this.outputs.map(({ scalar }) => scalar));
     for (const finish of this.pending) finish(needed);
     this.parameters = workspace.allocate(site.parameters.length);
@@ -237,17 +271,50 @@ export class Program {
     return scalar;
   }
 
-  /** One coordinate of x and its derivatives in ξ. */
-  private coordinate(axis: number, order: number): Scalar[] {
+  /** The slots of each coordinate in the moved body. */
+  private moved(discretization: Discretization, given: SiteInputs, slots: Scalar[][]): Scalar[][] {
+    const motion = motionOf(discretization);
+    if (!motion) return slots;
+    const { graph, kind } = this;
+    const { bend = 1 } = kind;
+    const affine = bend === 1 && referenceCell(kind.shape).simplex;
+    const changes = given.parameters.map((parameter) => graph.mark(parameter));
+    const shifts = motion.slotsAt({
+      ...given,
+      slots,
+      inward: kind.part === CELL ? undefined : inwardStep(graph, kind, jacobianOf(slots), this.reference()),
+      nodal: (axis, by) => this.coordinate(axis, bend, affine, (run) => this.shifts.push({ ...run, by })),
+      change: (by) => {
+        this.changes.set(changes[by], graph.zero);
+        return changes[by];
+      },
+    });
+    return slots.map((own, axis) =>
+      Array.from({ length: Math.max(own.length, shifts[axis].length) }, (_, slot) =>
+        graph.add(own[slot] ?? graph.zero, shifts[axis][slot] ?? graph.zero),
+      ),
+    );
+  }
+
+  /** Once all derivatives are taken, so that only a form that took one reads the displacement's. */
+  private dropChanges(): void {
+    const { graph, outputs } = this;
+    const roots = outputs.map(({ scalar }) => scalar);
+    for (const [k, scalar] of rewrite(graph, roots, graph, this.changes).entries())
+      outputs[k].scalar = scalar;
+  }
+
+  /** One coordinate of a position or a displacement, and its derivatives in ξ. */
+  private coordinate(axis: number, degree: number, affine: boolean, load: (run: Rows) => void): Scalar[] {
     const { graph, workspace, kind } = this;
-    const count = nodeCount(kind.shape, kind.affine ? 1 : order);
+    const count = nodeCount(kind.shape, degree);
     const row = axis * count;
-    if (!kind.affine)
-      return this.interpolated({ row, count, degree: order }, (run) => this.geometry.push(run));
+    if (!affine) return this.interpolated({ row, count, degree }, load);
     const [origin, ...ends] = [0, ...axisVertices(kind.shape)].map((vertex) => {
       const address = workspace.allocate(this.stride);
-      this.geometry.push({ row: row + vertex, count: 1, address });
-      return this.bind(address, 'column');
+      const scalar = this.bind(address, 'column');
+      this.pending.push((needed) => needed[scalar] && load({ row: row + vertex, count: 1, address }));
+      return scalar;
     });
     const edges = ends.map((end) => graph.subtract(end, origin));
     return [graph.add(origin, graph.dot(edges, this.reference())), ...edges];

@@ -5,6 +5,7 @@ import type { Discretization } from '../discretization.ts';
 import type { PlacedPoints } from '../grid/geometry.ts';
 import { CELL } from '../grid/pieces.ts';
 import type { Pointwise } from '../problem.ts';
+import { movedPoints, shapeParameters } from '../shape/motion.ts';
 import { buildPointwise } from './pointwise.ts';
 import { freeSite } from './site.ts';
 
@@ -12,13 +13,27 @@ import { freeSite } from './site.ts';
 export interface Sampler {
   readonly isZero: boolean;
   readonly usesParameters: boolean;
+  readonly usesPosition: boolean;
   /** `size` values for each point. */
   at(places: PlacedPoints, parameters: Float64Array): Float64Array;
 }
 
 const CHUNK = 128;
 
-export function compileSampler(
+/** The function of the position in the moved body. */
+export function compileSampler(...given: Parameters<typeof compileUnmovedSampler>): Sampler {
+  const [discretization] = given;
+  const sampler = compileUnmovedSampler(...given);
+  if (!discretization.problem.move || !sampler.usesPosition) return sampler;
+  return {
+    ...sampler,
+    usesParameters: sampler.usesParameters || shapeParameters(discretization).length > 0,
+    at: (places, parameters) =>
+      sampler.at({ ...places, points: movedPoints(discretization, places, parameters) }, parameters),
+  };
+}
+
+export function compileUnmovedSampler(
   discretization: Discretization,
   pointwise: Pointwise,
   size: number,
@@ -59,6 +74,7 @@ export function compileSampler(
   return {
     isZero: values.every((value) => value === graph.zero),
     usesParameters: graph.dependsOn(values, site.parameters),
+    usesPosition: graph.dependsOn(values, site.point.x),
     at({ points, cells }, parameters) {
       const inputs = [...x, ...flags, ...uniforms];
       kernel ??= compileKernel(graph, { memory: workspace.memory, rows: 1, stride: CHUNK, inputs, outputs });

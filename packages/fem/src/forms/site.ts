@@ -34,6 +34,10 @@ export interface Site {
   readonly inverseWidth: Scalar;
   /** From the point to about the centre of its cell; empty with no cell behind it. */
   readonly inward: readonly Scalar[];
+  /** What the integrand is multiplied by, as far as that changes with the shape; 1 if the mesh does not move. */
+  readonly measure: Scalar;
+  /** stretch()[i][j] = ∂xᵢ/∂Xⱼ, for the unmoved position X. */
+  stretch(): readonly (readonly Scalar[])[];
   readonly masks: Mask[];
   /** The jet of one of the outflows' test functions. */
   test(index: number): readonly Scalar[];
@@ -41,7 +45,16 @@ export interface Site {
 
 type SiteParts = Pick<
   Site,
-  'shape' | 'part' | 'output' | 'jets' | 'inverse' | 'inverseWidth' | 'inward' | 'test'
+  | 'shape'
+  | 'part'
+  | 'output'
+  | 'jets'
+  | 'inverse'
+  | 'inverseWidth'
+  | 'inward'
+  | 'measure'
+  | 'stretch'
+  | 'test'
 > &
   Pick<Point<Scalar>, 'x' | 'normal'>;
 
@@ -63,9 +76,13 @@ export function withState(site: Site, jet: readonly Scalar[]): Site {
   return { ...site, point, jets: site.jets.with(0, jet) };
 }
 
-export function makeSite(discretization: Discretization, graph: Graph, parts: SiteParts): Site {
+/** The inputs that need no cell, so that a cell's map can use them too. */
+export interface SiteInputs extends Pick<Site, 'graph' | 'parameters' | 'masks'> {
+  readonly named: Pick<Point<Scalar>, 'parameters' | 'regions'>;
+}
+
+export function siteInputs(discretization: Discretization, graph: Graph): SiteInputs {
   const { problem, mesh } = discretization;
-  const { x, normal, jets } = parts;
   const parameters = problem.parameters.map(() => graph.input());
   const names = [...mesh.regions.keys()];
   const masks = names.map(
@@ -75,14 +92,27 @@ export function makeSite(discretization: Discretization, graph: Graph, parts: Si
       flags: () => discretization.regionFlags(name),
     }),
   );
-  const point = {
-    x,
-    normal,
+  const named = {
     parameters: Object.fromEntries(problem.parameters.map(({ name }, k) => [name, parameters[k]])),
-    fields: fieldsOf(discretization, jets[0]),
     regions: Object.fromEntries(names.map((name, k) => [name, masks[k].scalar])),
   };
-  return { ...parts, discretization, graph, point, parameters, masks };
+  return { graph, parameters, masks, named };
+}
+
+export function makeSite(
+  discretization: Discretization,
+  { named, ...inputs }: SiteInputs,
+  parts: SiteParts,
+): Site {
+  const { x, normal, jets } = parts;
+  const point = { x, normal, ...named, fields: fieldsOf(discretization, jets[0]) };
+  return { ...parts, ...inputs, discretization, point };
+}
+
+/** The integrand of the derivative of ∫ `term` by a parameter, which may change the measure too. */
+export function byParameter({ graph, measure }: Site, term: Scalar, parameter: Scalar): Scalar {
+  const growth = graph.divide(graph.derivative(measure, parameter), measure);
+  return graph.add(graph.derivative(term, parameter), graph.multiply(term, growth));
 }
 
 /** A site with no cell behind it, where position and fields are plain inputs. */
@@ -93,7 +123,8 @@ export function freeSite(discretization: Discretization, graph: Graph, part: num
     inputs(discretization.componentCount * (dimension + 1 + discretization.secondSlots));
   const tests = new Map<number, Scalar[]>();
   const axes = [...Array(dimension).keys()];
-  return makeSite(discretization, graph, {
+  const identity = axes.map((a) => axes.map((j) => (a === j ? graph.one : graph.zero)));
+  return makeSite(discretization, siteInputs(discretization, graph), {
     shape: discretization.mesh.shapes[0],
     part,
     output,
@@ -101,7 +132,9 @@ export function freeSite(discretization: Discretization, graph: Graph, part: num
     normal: part >= 0 ? inputs(dimension) : new Array<Scalar>(dimension).fill(graph.zero),
     jets: [jet()],
     test: (index) => remembered(tests, index, jet),
-    inverse: axes.map((a) => axes.map((j) => (a === j ? graph.one : graph.zero))),
+    inverse: identity,
+    stretch: () => identity,
+    measure: graph.one,
     inverseWidth: graph.one,
     inward: [],
   });

@@ -6,7 +6,7 @@ import { Form } from './form.ts';
 import type { Site } from './site.ts';
 import { residualTerms, tangentTerms } from './weak-form.ts';
 
-/** The product with the Gram matrix of L², or of H¹ with the gradient weighted by `length`². */
+/** The product with the Gram matrix of L², or of H¹ with the gradient weighted by `length`². Its measure is the unmoved mesh's. */
 export function gramForm(discretization: Discretization, length = 0): Form {
   const width = discretization.mesh.dimension + 1;
   return new Form(discretization, 1, ({ graph, jets: [jet], part }: Site) => {
@@ -20,8 +20,9 @@ export function gramForm(discretization: Discretization, length = 0): Form {
       ),
     );
     const vectors = [jet.map((value, slot) => graph.multiply(factors[slot], value))];
-    if (length === 0) return { vectors };
+    if (length === 0) return { vectors, unmoved: true };
     return {
+      unmoved: true,
       matrix: factors.map((factor, test) => jet.map((_, trial) => (test === trial ? factor : graph.zero))),
     };
   });

@@ -4,6 +4,7 @@ import type { Discretization } from '../discretization.ts';
 import { CELL, POINT } from '../grid/pieces.ts';
 import { oncePer, remembered } from '../memo.ts';
 import { isDerived, outputTerms } from '../outputs/kinds.ts';
+import { shapeParameters } from '../shape/motion.ts';
 import { freeSite, type Site } from './site.ts';
 import { byState, galerkinTerms, residualTerms, tangentTerms } from './weak-form.ts';
 
@@ -82,7 +83,9 @@ export const traitsOf = oncePer((discretization: Discretization): Traits => {
     linearOutputs:
       !problem.outputs.some(isDerived) &&
       [...sites, ...points].every((site) => isAffine(site, outputTerms(site))),
-    shapesJacobian: problem.parameters.map((_, k) => jacobianNeeds((site) => [site.parameters[k]])),
+    shapesJacobian: problem.parameters.map(
+      (_, k) => shapeParameters(discretization).includes(k) || jacobianNeeds((site) => [site.parameters[k]]),
+    ),
     constrains: findConstraints(sites[0]),
   };
 });

@@ -1,6 +1,7 @@
 import type { Shape } from '@cggl/mesh';
 import { facetQuadrature, partQuadrature, type Quadrature, quadrature } from '@cggl/mesh/internal';
 import { testRowsOn } from '../outputs/test-functions.ts';
+import { motionOf } from '../shape/motion.ts';
 import { basisAtAddresses, childAddresses, childParts, nodeCount } from './addresses.ts';
 import { nearbyOrder } from './cell-order.ts';
 import { affineCells, placeInto } from './geometry.ts';
@@ -14,6 +15,8 @@ export interface SetKind {
   readonly key: string;
   readonly shape: Shape;
   readonly affine: boolean;
+  /** The degree of the mesh's displacement, if that is given at nodes. */
+  readonly bend?: number;
   /** Whether an outflow's test function is other than zero here. */
   readonly tested: boolean;
   /** Set where the points are nodes, at which a function is taken as it is, with no measure. */
@@ -62,10 +65,11 @@ function kindOf(
   tested: boolean,
   part: number,
   output: number,
+  bend: number | undefined,
 ): SetKind {
-  const key = `${shape} ${affine} ${tested} ${part}${part === POINT ? ` ${output} ${grid.level}` : ''}`;
+  const key = `${shape} ${affine} ${bend} ${tested} ${part}${part === POINT ? ` ${output} ${grid.level}` : ''}`;
   const { points, weights } = ruleOf(grid, shape, part, output);
-  return { key, shape, affine, tested, part, output, points, weights };
+  return { key, shape, affine, bend, tested, part, output, points, weights };
 }
 
 function entriesOf(grid: Grid, shape: Shape, baseCells: Int32Array, children: Int32Array): Int32Array {
@@ -115,6 +119,7 @@ function classify(
 ): { kinds: SetKind[]; kindOfPiece: Int32Array; child: Int32Array } {
   const { mesh, boundary } = grid.discretization;
   const affine = affineCells(grid.discretization);
+  const bends = motionOf(grid.discretization)?.nodal?.degrees;
   const kinds: SetKind[] = [];
   const kindOfPiece = new Int32Array(pieces.length / 3);
   const child = new Int32Array(kindOfPiece.length);
@@ -136,12 +141,13 @@ function classify(
         kind.part === part &&
         kind.shape === shape &&
         kind.affine === flat &&
+        kind.bend === bends?.[cell] &&
         kind.tested === tested &&
         kind.output === output
       )
         break;
     }
-    if (number === kinds.length) kinds.push(kindOf(grid, shape, flat, tested, part, output));
+    if (number === kinds.length) kinds.push(kindOf(grid, shape, flat, tested, part, output, bends?.[cell]));
     kindOfPiece[piece] = number;
   }
   return { kinds, kindOfPiece, child };

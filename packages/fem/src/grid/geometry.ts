@@ -61,6 +61,9 @@ export const affineCells = oncePer(({ mesh }: Discretization): Uint8Array => {
 export interface PlacedPoints {
   readonly points: Float64Array;
   readonly cells: Int32Array;
+  /** Each point's address in its cell, on the lattice `n`. */
+  readonly addresses: Int32Array;
+  readonly n: number;
 }
 
 export function nodePoints(numbering: Numbering): PlacedPoints {
@@ -68,6 +71,7 @@ export function nodePoints(numbering: Numbering): PlacedPoints {
   const { dimension } = mesh;
   const points = new Float64Array(count * dimension);
   const cells = new Int32Array(count).fill(-1);
+  const own = new Int32Array(count);
   // Backwards, since a node belongs to the last cell that holds it.
   for (const shape of [...new Set(mesh.shapes)].reverse()) {
     const basis = basisAtAddresses(shape, mesh.order, n);
@@ -82,8 +86,9 @@ export function nodePoints(numbering: Numbering): PlacedPoints {
         if (cells[nodes[address]] >= 0) continue;
         placeInto(mesh, cell, basis, address, nodes[address] * dimension, 1, points);
         cells[nodes[address]] = cell;
+        own[nodes[address]] = address;
       }
     }
   }
-  return { points, cells };
+  return { points, cells, addresses: own, n };
 }

@@ -13,6 +13,8 @@ import type { Grid } from '../grid/grid.ts';
 import { periodicNodes } from '../grid/periodic.ts';
 import { nodesOn, type SiteNode } from '../grid/site-nodes.ts';
 import { oncePer, remembered } from '../memo.ts';
+import { buildDisplacement } from '../shape/displacement.ts';
+import { motionOf } from '../shape/motion.ts';
 import type { Balance } from './balance.ts';
 
 export interface TestFunction {
@@ -26,17 +28,33 @@ export interface TestFunction {
 /** Under this, the square of a normal's component is rounding. */
 const TANGENT = 1e-12;
 
+/** An output's weights, with the position written as a function of the unmoved one and the parameters. */
+function inUnmovedTerms({ discretization, graph, point }: Site, output: number, weights: Scalar[]): Scalar[] {
+  const motion = motionOf(discretization);
+  if (!motion || !graph.dependsOn(weights, point.x)) return weights;
+  const covered = discretization.boundary.covers[output] as Uint8Array;
+  const formula = motion.formulaOn([...covered.keys()].filter((site) => covered[site]));
+  const { name, over } = discretization.problem.outputs[output];
+  if (!formula)
+    throw new InputError(
+      `the weight of output ${name} uses the position, so the mesh's move must give ${over} a displacement of its own`,
+    );
+  const shifts = buildDisplacement(graph, point, formula);
+  return rewrite(graph, weights, graph, new Map(point.x.map((x, axis) => [x, graph.add(x, shifts[axis])])));
+}
+
 function testsOfOutput(discretization: Discretization, output: number, field: number): TestFunction[] {
   const { name, value } = discretization.problem.outputs[output];
   const { components } = discretization.blocks[field];
-  const { graph, point, parameters, masks } = freeSite(discretization, new Graph(), 0);
+  const free = freeSite(discretization, new Graph(), 0);
+  const { graph, point, parameters, masks } = free;
   const what = `the weight of output ${name}`;
   const byFactor = new Map<Scalar, Scalar[]>();
-  buildPointwise(graph, point, value, components, what).forEach((weight, c) => {
+  inUnmovedTerms(free, output, buildPointwise(graph, point, value, components, what)).forEach((weight, c) => {
     const products = asProducts(graph, weight, typeof value === 'function' ? [] : parameters);
     if (!products)
       throw new InputError(
-        `${what} must be a sum of terms (function of the parameters) * (function of the position)`,
+        `${what} must be a sum of terms (function of the parameters) * (function of the ${motionOf(discretization) ? 'unmoved ' : ''}position)`,
       );
     for (const [factor, rest] of products) {
       const rests = remembered(byFactor, factor, () => new Array<Scalar>(components).fill(graph.zero));

@@ -4,6 +4,7 @@ import type { Discretization } from '../discretization.ts';
 import { formsOf } from '../forms/standard.ts';
 import { traitsOf } from '../forms/traits.ts';
 import { deriveInto } from '../outputs/derived.ts';
+import { checkShape } from '../shape/check.ts';
 import { lift } from '../spaces/lifting.ts';
 import { type Operator, operatorFor, type Tiers } from '../spaces/operator.ts';
 import { checkRoom, multigridObstacle } from '../spaces/solver-plan.ts';
@@ -56,7 +57,8 @@ function trustedNear(
 }
 
 /** A root, with a warning if the solver that was asked for did not find it. */
-function bySolver(discretization: Discretization, find: () => Root): Root {
+function bySolver(discretization: Discretization, parameters: Float64Array, find: () => Root): Root {
+  checkShape(discretization, parameters);
   checkRoom(discretization);
   if (discretization.problem.solver !== 'iterative') return find();
   const operator = operatorFor(discretization, discretization.everyPatchAt(discretization.reference.level));
@@ -84,7 +86,7 @@ function fromRest(discretization: Discretization, parameters: Float64Array): Roo
 
 /** The state that slow loading from `initial` reaches, on the reference mesh. */
 export function solveFromRest(discretization: Discretization, parameters: Float64Array): Root {
-  return bySolver(discretization, () => fromRest(discretization, parameters));
+  return bySolver(discretization, parameters, () => fromRest(discretization, parameters));
 }
 
 /** The root near a guess that has the right essential values. If that is suspect, the one from rest. */
@@ -96,6 +98,7 @@ export function solveNear(
   const { linear } = traitsOf(discretization);
   return bySolver(
     discretization,
+    parameters,
     () => (!linear && trustedNear(discretization, parameters, guess)) || fromRest(discretization, parameters),
   );
 }

@@ -6,7 +6,7 @@ import { compileSampler, type Sampler } from '../forms/sampler.ts';
 import { addressOf, basisAtAddresses, childAddresses, nodeCount } from '../grid/addresses.ts';
 import { type CellSet, cellSets } from '../grid/cell-set.ts';
 import { entitiesOf } from '../grid/entities.ts';
-import { placeInto } from '../grid/geometry.ts';
+import { type PlacedPoints, placeInto } from '../grid/geometry.ts';
 import type { Grid } from '../grid/grid.ts';
 import { piecesOf } from '../grid/pieces.ts';
 import { type Tie, tiesOf } from '../grid/ties.ts';
@@ -46,6 +46,8 @@ interface Share {
   readonly known: Map<number, number>;
   readonly points: number[];
   readonly cells: number[];
+  readonly addresses: number[];
+  readonly n: number;
   readonly targets: number[];
   readonly samples: number[];
   readonly weights: number[];
@@ -90,10 +92,7 @@ export class Lifting {
   addInto(parameters: Float64Array, target: Float64Array): void {
     for (const [condition, share] of this.shares) {
       const sampler = samplersOf(this.discretization)[condition] as Sampler;
-      if (sampler.usesParameters || !share.values) {
-        const places = { points: Float64Array.from(share.points), cells: Int32Array.from(share.cells) };
-        share.values = sampler.at(places, parameters);
-      }
+      if (sampler.usesParameters || !share.values) share.values = sampler.at(placesOf(share), parameters);
       const { targets, samples, weights, values } = share;
       if (!values.every(Number.isFinite)) {
         const { on, field } = this.discretization.problem.boundary[condition];
@@ -105,9 +104,10 @@ export class Lifting {
 
   /** Adds what one condition would give if `sampler`, which needs no parameters, were its value. */
   addConditionInto(condition: number, sampler: Sampler, target: Float64Array): void {
-    const { points, cells, targets, samples, weights } = this.shares.get(condition) ?? emptyShare();
-    const places = { points: Float64Array.from(points), cells: Int32Array.from(cells) };
-    const values = sampler.at(places, new Float64Array(0));
+    const share = this.shares.get(condition);
+    if (!share) return;
+    const { targets, samples, weights } = share;
+    const values = sampler.at(placesOf(share), new Float64Array(0));
     for (let k = 0; k < targets.length; k++) target[targets[k]] += weights[k] * values[samples[k]];
   }
 
@@ -136,10 +136,11 @@ export class Lifting {
       weight: number,
     ): void => {
       if (!samplers[condition]) return;
-      const share = remembered(this.shares, condition, emptyShare);
+      const share = remembered(this.shares, condition, () => emptyShare(numbering.n));
       const point = remembered(share.known, numbering.nodesOf(cell)[address], () => {
         placeInto(mesh, cell, tablesOf(cell).geometry, address, 0, 1, place);
         share.points.push(...place);
+        share.addresses.push(address);
         return share.cells.push(cell) - 1;
       });
       share.targets.push(target);
@@ -214,8 +215,17 @@ function tablesFor({ level, discretization: { mesh } }: Grid, shape: Shape, degr
   };
 }
 
-function emptyShare(): Share {
-  return { known: new Map(), points: [], cells: [], targets: [], samples: [], weights: [] };
+function placesOf({ points, cells, addresses, n }: Share): PlacedPoints {
+  return {
+    points: Float64Array.from(points),
+    cells: Int32Array.from(cells),
+    addresses: Int32Array.from(addresses),
+    n,
+  };
+}
+
+function emptyShare(n: number): Share {
+  return { known: new Map(), points: [], cells: [], addresses: [], n, targets: [], samples: [], weights: [] };
 }
 
 export const liftingOf = oncePer((grid: Grid): Lifting => {

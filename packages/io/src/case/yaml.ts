@@ -86,6 +86,7 @@ function isText([section, key, third, ...rest]: Path): boolean {
 
 function isOrdered(path: Path): boolean {
   if (path.length === 1) return path[0] === 'boundary';
+  if (path.length === 3 && path[0] === 'mesh') return path[1] === 'move';
   return path.length === 3 && path[0] === 'define' && path[2] === 'regions';
 }
 

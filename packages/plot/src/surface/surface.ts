@@ -121,14 +121,14 @@ function addCap(mesh: Mesh, baseCells: readonly number[], axis: number, builder:
   });
 }
 
-/** Prepares a 3D mesh, and gives its surface, whole or after a cut. */
-export function surfacesOf(mesh: FieldMesh): (cut?: Cut) => Surface {
+/** Prepares a 3D mesh, and gives its surface, whole or after a cut, with its nodes where they are or at other `points`. */
+export function surfacesOf(mesh: FieldMesh): (cut?: Cut, points?: Float64Array) => Surface {
   const { cells, baseCells } = cellsOf(mesh);
   const outer = [...outerPolygons(cells)];
-  return (cut?: Cut): Surface => {
-    const builder = new Builder(depthsOf(mesh.points, cut));
+  return (cut?: Cut, points: Float64Array = mesh.points): Surface => {
+    const builder = new Builder(depthsOf(points, cut));
     for (const { cell, nodes } of outer) builder.addClipped(nodes, baseCells[cell]);
-    if (cut) addCap(cells, baseCells, cut.axis, builder);
+    if (cut) addCap({ ...cells, points }, baseCells, cut.axis, builder);
     return {
       ends: Int32Array.from(builder.ends),
       shares: Float64Array.from(builder.shares),

@@ -4,6 +4,7 @@ import { bracketCase } from './bracket.ts';
 import { compositeCase } from './composite.ts';
 import { cylinderCase } from './cylinder.ts';
 import { heatSinkCase } from './heat-sink.ts';
+import { holeCase } from './hole.ts';
 import { plateCase } from './plate.ts';
 import { poissonCase } from './poisson.ts';
 import { stepCase } from './step.ts';
@@ -35,6 +36,8 @@ export const bracket: Builtin = builtin(bracketCase);
 export const cylinder: Builtin = builtin(cylinderCase);
 /** A finned heat sink in three dimensions. */
 export const heatSink: Builtin = builtin(heatSinkCase);
+/** The stress at a hole whose shape changes. */
+export const hole: Builtin = builtin(holeCase);
 
 /** The definitions of the built-in problems, by name. */
 export const builtinCases: ReadonlyMap<string, CaseDefinition> = new Map(
@@ -47,5 +50,6 @@ export const builtinCases: ReadonlyMap<string, CaseDefinition> = new Map(
     bracketCase,
     cylinderCase,
     heatSinkCase,
+    holeCase,
   ].map((definition) => [String(definition.name), definition]),
 );

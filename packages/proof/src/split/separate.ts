@@ -105,6 +105,8 @@ class Expansion {
     const scaled = (list: Product[], by: Factor): Product[] =>
       list.map(({ factor, fixed }) => ({ factor: times(factor, by), fixed }));
     switch (operation) {
+      case 'mark':
+        return this.#sum(a);
       case 'negate':
         return this.#sum(negated(a));
       case 'add':
