@@ -69,7 +69,9 @@ export class BoundaryMotion implements Motion {
     this.staying = stayingWalls(discretization, moved);
     this.sliding = slidingWalls(discretization, layout.numbering, this.staying, dragged);
     const held = [...this.staying.keys()].filter((site) => !this.sliding.sites.has(site));
-    this.extension = new Extension(discretization, [...moved.keys(), ...held], this.sliding);
+    const tried = trials.map((given) => layout.fieldOf(given, () => {}).points);
+    const finite = tried.filter((values) => values.every(Number.isFinite));
+    this.extension = new Extension(discretization, [...moved.keys(), ...held], this.sliding, finite);
 
     const onMoving = pointsOn(discretization, moved.keys());
     const strays = (given: BoundaryValues): boolean => {

@@ -3,6 +3,7 @@ import { addScaledInto } from '@cggl/linalg/internal';
 import { lattice, vertexPositions } from '@cggl/mesh/internal';
 import { Discretization } from '../discretization.ts';
 import { Form } from '../forms/form.ts';
+import type { Integrand } from '../forms/program.ts';
 import type { Site } from '../forms/site.ts';
 import { addressOf } from '../grid/addresses.ts';
 import { CELL } from '../grid/pieces.ts';
@@ -12,11 +13,34 @@ import { type Operator, operatorFor, uniformTiers } from '../spaces/operator.ts'
 import type { Sliding } from './walls.ts';
 
 const NO_PARAMETERS = new Float64Array(0);
+/** A squared strain under this share of the mean hardens no cell. */
+const FLOOR = 0.1;
 
-/** The factors of (∇u + ∇uᵀ) : ∇v / h². Small cells are stiff, so that they move as a whole and large ones give. */
-function elasticity({ graph, jets: [jet], point, part, inverseWidth }: Site): Scalar[][] {
+/** The sum of the squares of the strains in some displacements. */
+function squaredStrain({ graph, point }: Site, jets: readonly (readonly Scalar[])[]): Scalar {
   const width = point.x.length + 1;
-  const stiffness = part === CELL ? graph.multiply(inverseWidth, inverseWidth) : graph.zero;
+  const strains = jets.flatMap((jet) =>
+    point.x.flatMap((_, i) =>
+      point.x.map((_, j) => graph.add(jet[i * width + j + 1], jet[j * width + i + 1])),
+    ),
+  );
+  return graph.dot(strains, strains);
+}
+
+/**
+ * The factors of E (∇u + ∇uᵀ) : ∇v. Small cells are stiff, so that they move as a whole and large ones give. So are
+ * cells that the site's later jets strain more than `usual`: in a row of springs, E in proportion evens the strain out.
+ */
+function elasticity(site: Site, usual: number): Scalar[][] {
+  const { graph, point, part, inverseWidth } = site;
+  const [jet, ...strained] = site.jets;
+  const width = point.x.length + 1;
+  const hardening = graph.call(
+    'sqrt',
+    graph.add(graph.one, graph.divide(squaredStrain(site, strained), graph.constant(usual))),
+  );
+  const stiffness =
+    part === CELL ? graph.multiply(graph.multiply(inverseWidth, inverseWidth), hardening) : graph.zero;
   return jet.map((_, test) => {
     const [component, axis] = [Math.floor(test / width), (test % width) - 1];
     const trials = axis < 0 ? [] : [test, axis * width + component + 1];
@@ -71,27 +95,50 @@ function meshProblem(
 /** Carries a displacement of the `held` facets' vertices to all the others, as an elastic solid would. */
 export class Extension {
   private readonly operator: Operator;
-  private readonly product: Form;
+  private product!: (values: Float64Array, forces: Float64Array) => void;
 
-  constructor(discretization: Discretization, held: readonly number[], sliding: Sliding) {
+  /** `trials` are displacements of the held vertices like those to come. */
+  constructor(
+    discretization: Discretization,
+    held: readonly number[],
+    sliding: Sliding,
+    trials: Float64Array[],
+  ) {
     const own = new Discretization(meshProblem(discretization, held, sliding));
-    const rest = uniformTiers(0, new Float64Array(own.reference.size));
     this.operator = operatorFor(own, [1]);
-    if (this.operator.space.size > 0)
-      this.operator.factor(new Form(own, 1, (site) => ({ matrix: elasticity(site) })), rest, NO_PARAMETERS);
-    this.product = new Form(own, 1, (site) => ({
-      vectors: [elasticity(site).map((row) => site.graph.dot(row, site.jets[0]))],
-    }));
+    this.prepare([], 1);
+    for (const trial of trials) this.extendInto(trial);
+    if (trials.length === 0) return;
+    const totals = new Float64Array(2);
+    new Form(own, trials.length, (site) => ({
+      scalars: site.part === CELL ? [squaredStrain(site, site.jets), site.graph.one] : [],
+    })).addInto(own.reference.sets, NO_PARAMETERS, trials, [], totals);
+    if (totals[0] > 0) this.prepare(trials, (FLOOR * totals[0]) / totals[1]);
   }
 
   /** Completes `values`, which are zero but at the held vertices. */
   extendInto(values: Float64Array): void {
     const { space } = this.operator;
-    const { reference } = space.discretization;
-    reference.constraints.tie(values);
+    space.discretization.reference.constraints.tie(values);
     if (space.size === 0) return;
     const forces = new Float64Array(values.length);
-    this.product.addInto(reference.sets, NO_PARAMETERS, [values], [forces]);
+    this.product(values, forces);
     addScaledInto(-1, space.prolong(this.operator.solve(space.restrict(forces))), values);
+  }
+
+  private prepare(strained: readonly Float64Array[], usual: number): void {
+    const { discretization, size } = this.operator.space;
+    const { sets, size: length } = discretization.reference;
+    const [rest, ...others] = [new Float64Array(length), ...strained].map((values) =>
+      uniformTiers(0, values),
+    );
+    const formOf = (build: (site: Site) => Integrand): Form =>
+      new Form(discretization, 1 + strained.length, build);
+    const matrix = formOf((site) => ({ matrix: elasticity(site, usual) }));
+    const product = formOf((site) => ({
+      vectors: [elasticity(site, usual).map((row) => site.graph.dot(row, site.jets[0]))],
+    }));
+    if (size > 0) this.operator.factor(matrix, rest, NO_PARAMETERS, ...others);
+    this.product = (values, forces) => product.addInto(sets, NO_PARAMETERS, [values, ...strained], [forces]);
   }
 }
