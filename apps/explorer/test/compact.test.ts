@@ -2,6 +2,7 @@ import { gunzipSync } from 'node:zlib';
 import { predict, sampleParameters, train } from '@cggl/adapt';
 import { solve } from '@cggl/fem';
 import { readCase, writeModel } from '@cggl/io';
+import { boxMesh } from '@cggl/mesh';
 import { expect, test } from 'vitest';
 import { MOVING_CASE } from '../../cli/test/cli.ts';
 import { compactModel } from '../src/compact/compact.ts';
@@ -27,8 +28,19 @@ equations: { v: { flux: p * I - grad(v), source: "[sin(a * y), x]" }, p: { sourc
 boundary: { all: { v: { value: [0, 0] } } }
 outputs: { J: { integrate: "dot(v, v)" } }`;
 
-const trained = (text) =>
-  train(readCase(Buffer.from(text), { file: 'case' }), { samples: 3, quadrature: false });
+/** On a mesh whose top slants. */
+const SLIDING = `
+mesh: { refine: 4 }
+parameters: { a: [1, 2] }
+fields: { u: { degree: 2, components: 2 } }
+equations: { u: { flux: -grad(u), source: "[sin(a * y), 5 * exp(a * x)]" } }
+boundary: { left: { u: { value: [0, 0] } }, top: { u: { normal: 0 } } }
+outputs: { lean: { integrate: "u[1]" }, leak: { integrate: "abs(dot(u, n))", over: top } }`;
+const square = boxMesh({ from: [0, 0], to: [1, 1], cells: [4, 4] });
+const slanted = { ...square, points: square.points.map((x, k, all) => x + (k % 2) * 0.3 * all[k - (k % 2)]) };
+
+const trained = (text, mesh?) =>
+  train(readCase(Buffer.from(text), { file: 'case', mesh }), { samples: 3, quadrature: false });
 const peakOf = (values) => values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
 
 test('a small model keeps 22 bits of every mode, and every bit at a tolerance of 0', async () => {
@@ -84,5 +96,21 @@ test('a field that varies little on a large value keeps its variation, by more b
     const [values, whole] = [coarse, model].map((own) => predict(own, { k: 2, h: 4 }, options).values());
     const range = Math.max(...whole) - Math.min(...whole);
     expect(peakOf(values.map((value, at) => value - whole[at]))).toBeLessThan(1e-2 * range);
+  }
+});
+
+test('rounded modes still slide along a slanting wall, so that bars hold', async () => {
+  const model = await trained(SLIDING, slanted);
+  const { problem, basis } = model;
+  const parts = partsOf(problem);
+  const steps = rowsOf(basis.modes.data, basis.modes.shape[1]).map((mode) =>
+    parts.map(() => peakOf(mode) / 64),
+  );
+  const coarse = unpackModel(packModel({ ...model, proof: undefined }, parts, steps));
+  const truth = solve(problem, { a: 1.4 }).outputs;
+  for (const strategy of ['relax', 'levels'] as const) {
+    const { outputs, errorBars } = predict(coarse, { a: 1.4 }, { tol: 1e-4, strategy, outputs: ['lean'] });
+    expect(Math.abs(outputs.lean - truth.lean)).toBeLessThan(errorBars.lean + 1e-9 * truth.lean);
+    expect(predict(coarse, { a: 1.4 }, { estimate: false }).outputs.leak).toBeLessThan(1e-12);
   }
 });

@@ -1,6 +1,8 @@
 // A compact model, before gzip: three lengths, then a model file whose modes are zero, the step that each part of
 // each mode is a whole multiple of, and those multiples less their guesses. Only the page that holds it reads it.
 import type { Model } from '@cggl/adapt';
+import type { Problem } from '@cggl/fem';
+import { discretize } from '@cggl/fem/internal';
 import { readModel, writeModel } from '@cggl/io';
 import { isModelFile } from '@cggl/io/internal';
 import ndarray from 'ndarray';
@@ -25,6 +27,11 @@ function modesOf({ basis: { modes }, proof }: Model): Modes[] {
 
 export function withBasisModes(model: Model, data: Float64Array): Model {
   return { ...model, basis: { ...model.basis, modes: ndarray(data, model.basis.modes.shape) } };
+}
+
+/** Rounding moves a sliding node off its wall, and no residual shows that. This puts it back, in place. */
+export function retie(problem: Problem, mode: Modes): void {
+  if (problem.boundary.some(({ normal }) => normal)) discretize(problem).reference.constraints.tie(mode);
 }
 
 /** Bytes as a matrix with `rows` rows, transposed. Like bytes of many numbers then lie together, and compress. */
@@ -97,6 +104,7 @@ export function unpackModel(bytes: Uint8Array, withModes = true): ReturnType<typ
         mode[part.offset + node * part.stride] = wholes[node] * step;
       });
     }
+    retie(model.problem, mode);
   }
   return model;
 }

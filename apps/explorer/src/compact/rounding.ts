@@ -3,7 +3,7 @@
 import type { Model } from '@cggl/adapt';
 import type { Problem } from '@cggl/fem';
 import type { Proof } from '@cggl/proof';
-import { type Modes, rowsOf, type Steps, withBasisModes } from './format.ts';
+import { type Modes, retie, rowsOf, type Steps, withBasisModes } from './format.ts';
 import type { Part } from './parts.ts';
 import { isNear, provedTrials, reducedTrials, type Trial } from './trials.ts';
 
@@ -54,13 +54,20 @@ function proofCoefficients(problem: Problem, proof: Proof, size: number): Float6
 }
 
 /** Rounds a copy. */
-function rounded<T extends Modes>(copy: T, size: number, parts: readonly Part[], steps: Steps): T {
+function rounded<T extends Modes>(
+  problem: Problem,
+  copy: T,
+  size: number,
+  parts: readonly Part[],
+  steps: Steps,
+): T {
   for (const [k, mode] of rowsOf(copy, size).entries()) {
     for (const [p, { offset, stride, nodes }] of parts.entries()) {
       const step = steps[k][p];
       for (let node = 0, at = offset; node < nodes && step > 0; node++, at += stride)
         mode[at] = Math.round(mode[at] / step) * step;
     }
+    retie(problem, mode);
   }
   return copy;
 }
@@ -104,7 +111,7 @@ export function stepsFor(
     [least, MOST_BITS],
     (steps) =>
       reducedTrials(
-        steps ? withBasisModes(model, rounded(basis.modes.data.slice(), size, parts, steps)) : model,
+        steps ? withBasisModes(model, rounded(problem, basis.modes.data.slice(), size, parts, steps)) : model,
       ),
     near,
   );
@@ -115,7 +122,7 @@ export function stepsFor(
     (steps) =>
       provedTrials(
         problem,
-        steps ? { ...proof, modes: rounded(proofModes.slice(), size, parts, steps) } : proof,
+        steps ? { ...proof, modes: rounded(problem, proofModes.slice(), size, parts, steps) } : proof,
       ),
     near,
   );

@@ -50,7 +50,7 @@ export class Constraints {
   }
 
   /** Sets the tied entries of a function that has no essential values, in place. */
-  tie(values: Float64Array): Float64Array {
+  tie<T extends Float64Array | Float32Array>(values: T): T {
     for (const { entry, masters } of this.ties.values()) {
       let sum = 0;
       for (const master of masters) sum += master.weight * values[master.entry];
