@@ -50,6 +50,15 @@ program
   .action(async (flags) => (await import('./own/run.ts')).run(flags));
 
 program
+  .command('shape')
+  .description("time a model of a moving boundary against the case's own sweep")
+  .option('-o, --out <folder>', 'where to write the table and data', 'out/shape')
+  .option('--queries <count>', 'random shapes', wholeNumber(1), 100)
+  .option('--refine <parts>', 'of the mesh', wholeNumber(1), 8)
+  .option('--seed <number>', 'of the shapes', wholeNumber(0), 0)
+  .action(async (flags) => (await import('./shape/run.ts')).run(flags));
+
+program
   .command('kernels')
   .description("time the iterative solver's products and cycles against the machine's memory bandwidth")
   .option('--cells <count>', 'along each edge of the cube of heat', wholeNumber(4), 44)

@@ -46,7 +46,24 @@ const BAR = {
   outputs: { mean: { integrate: 'u[2]' } },
 };
 
-const cli = scratchFolder({ 'cube.json': JSON.stringify(CUBE), 'bar.json': JSON.stringify(BAR) });
+/** u = y in a wall whose top rises to h. */
+const WALL = {
+  mesh: { box: { from: [0, 0], to: [2, 1], cells: [4, 2] }, move: { boundary: { top: [0, 'h - 1'] } } },
+  parameters: { h: [0.5, 2] },
+  fields: { u: { degree: 1 } },
+  equations: { u: { flux: '-grad(u)' } },
+  boundary: { all: { u: { value: 'y' } } },
+  outputs: { moment: { integrate: 'u' } },
+};
+
+const TOWER = { ...BAR, mesh: { ...BAR.mesh, move: [0, 0, 'pull * z'] } };
+
+const cli = scratchFolder({
+  'cube.json': JSON.stringify(CUBE),
+  'bar.json': JSON.stringify(BAR),
+  'wall.json': JSON.stringify(WALL),
+  'tower.json': JSON.stringify(TOWER),
+});
 const pages = new Set<string>();
 
 /** Trains and writes a page with the built command line, once. */
@@ -214,6 +231,18 @@ describe('a cube with an exact solution', () => {
   });
 });
 
+test("a body's shape follows the slider, in a frame that holds them all", async (context) => {
+  const page = await openPage(context, pageOf(context, 'wall.json'), '#mu.h=1&show=');
+  await reach(page, 'converged');
+  await expectShade(page, '#field-canvas', 0.5, 0.25, 0.5);
+  expect((await pixelAt(page, '#field-canvas', 0.5, 0.75))[3]).toBe(0);
+  await slider(page, 'h').fill('2');
+  await fragmentWith(page, 'mu.h=2');
+  await reach(page, 'converged');
+  await expectShade(page, '#field-canvas', 0.5, 0.75, 0.75);
+  expectSame(await shown(page), 4);
+});
+
 describe('a bar with an exact solution', () => {
   const small = { viewport: { width: 800, height: 600 } };
   /** Shares of the picture's height, on its middle line, that the body covers. */
@@ -267,6 +296,25 @@ describe('a bar with an exact solution', () => {
     await page.waitForFunction(() => !location.hash.includes('eye=0,'));
     await page.getByRole('button', { name: 'Reset view' }).click();
     await page.waitForFunction(() => !location.hash.includes('eye='));
+  });
+
+  test('a shape that grows is drawn taller, and is cut where the plane meets it', async (context) => {
+    const page = await openPage(
+      context,
+      pageOf(context, 'tower.json'),
+      '#mu.E=1&mu.pull=0.1&eye=0,0,0.5',
+      small,
+    );
+    await reach(page, 'converged');
+    const low = await heightOf(page);
+    await slider(page, 'pull').fill('1');
+    await fragmentWith(page, 'mu.pull=1');
+    await reach(page, 'converged');
+    expect((await heightOf(page)) / low).toBeGreaterThan(1.6);
+    await page.evaluate(() => location.replace('#mu.E=1&mu.pull=1&eye=0,89.9&cut=z:1.5&show='));
+    await fragmentWith(page, 'eye=0,89.9,1,');
+    await reach(page, 'converged');
+    await expectShade(page, '#solid-canvas', 0.5, 0.5, 0.75);
   });
 
   test('every answer is proved while a slider moves, and with no WebGL there is the slice', async (context) => {
