@@ -228,6 +228,38 @@ describe('models', () => {
     expect(() => predict(model, { a: -1.5, b: 0 })).toThrow(/folds a cell/);
   });
 
+  test.each<[string, Move, CaseDefinition['boundary']]>([
+    [
+      'stretched',
+      ['a * x', 'b * y'],
+      { left: { u: { value: [0.1, null] } }, bottom: { u: { normal: 'y + 0.2' } } },
+    ],
+    ['sheared', ['a * x + b * y', 0], { left: { u: { value: ['0.1 * y', 0] } } }],
+  ])('a solid that is %s is proved', async (_, move, held) => {
+    const problem = defineProblem({
+      mesh: square(move),
+      parameters: { a: [0, 3], b: [-0.3, 0.3] },
+      fields: { u: { degree: 2, components: 2 } },
+      equations: { u: { flux: '-2 * sym(grad(u)) - div(u) * I', source: [0.3, '-x'] } },
+      boundary: { ...held, right: { u: { flux: '[0, 1] - n' } } },
+      outputs: {
+        tip: { value: 'u[1]', at: [1, 1] },
+        moment: { outflow: 'u', over: 'left', weight: ['1 + y', 'x'] },
+      },
+    });
+    const model = await train(problem, { samples: 2, quadrature: false });
+    expect(model.obstacle).toBeUndefined();
+    const { proved, outputs, errorBars, reference } = predict(
+      model,
+      { a: 2.2, b: 0.2 },
+      { tol: 1e-3, verify: true },
+    );
+    expect(proved).toBe(true);
+    expect(reference.solutionError).toBeLessThan(0.01);
+    for (const [name, truth] of Object.entries(reference.outputs))
+      expect(Math.abs(outputs[name] - truth)).toBeLessThanOrEqual(errorBars[name]);
+  });
+
   test('answers for a moving boundary are within their bars', async () => {
     const problem = defineProblem(
       poisson(square({ boundary: { top: [0, 'a * sin(3 * x)'] } }, { refine: 4 })),

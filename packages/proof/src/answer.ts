@@ -1,9 +1,10 @@
 import { InputError } from '@cggl/core';
 import { nodalLayout, type Problem } from '@cggl/fem';
-import { Formula } from '@cggl/fem/internal';
+import { discretize, Formula } from '@cggl/fem/internal';
 import { isProofOf } from './check.ts';
 import type { Proof } from './proof.ts';
 import { Reduced } from './reduced.ts';
+import { converted } from './split/covariant.ts';
 
 /** Outputs with bounds on their errors against the full solve. Lists by output are in the order asked for. */
 export interface BoundedAnswer {
@@ -99,7 +100,7 @@ export class Prover {
     }
     for (const [k, coefficient] of solutions[0].coefficients.entries())
       for (let i = 0; i < size; i++) values[i] += coefficient * modes[k * size + i];
-    return values;
+    return this.#problem.move ? converted(discretize(this.#problem), parameters, values, 'to moved') : values;
   }
 
   #outputs(parameters: Float64Array): number[] {

@@ -77,6 +77,9 @@ export function caseDescription(problem: DefinedProblem): Description {
     rows: [
       ...(title ? [['case', title]] : []),
       ...mesh.rows,
+      ...(problem.move
+        ? [['shape', 'changes with the parameters; the measures above are of the unmoved mesh']]
+        : []),
       ['refine', String(refine)],
       ['patches', formatCount(patches)],
       ['unknowns', formatCount(layout.size)],

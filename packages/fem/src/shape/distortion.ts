@@ -44,7 +44,7 @@ function sampledSets(discretization: Discretization): CellSet[] {
 
 /** What a shape's worst point is like. */
 export interface Distortion {
-  /** The longest stretch over the mean one, to the power of the dimension. It is 1 for a similarity. */
+  /** The longest stretch over the shortest. It is 1 for a similarity. */
   readonly worst: number;
   /** Where that is, before the move. */
   readonly place: string;
@@ -149,10 +149,13 @@ export function distortionOf(discretization: Discretization, parameters: Float64
   const { dimension } = discretization.mesh;
   const survey = surveyOf(discretization);
   const gradients = survey.gradients(parameters);
+  const cofactors = new Float64Array(9);
   let [worst, at] = [0, 0];
   for (let point = 0; 9 * point < gradients.length; point++) {
     const matrix = gradients.subarray(9 * point, 9 * point + 9);
-    const own = longestSquare(matrix, dimension) ** (dimension / 2) / determinant(matrix);
+    for (let k = 0; k < 9; k++) cofactors[k] = cofactor(matrix, Math.floor(k / 3), k % 3);
+    const own =
+      Math.sqrt(longestSquare(matrix, dimension) * longestSquare(cofactors, dimension)) / determinant(matrix);
     if (own > worst) [worst, at] = [own, point];
   }
   return { worst, place: survey.placeOf(at) };

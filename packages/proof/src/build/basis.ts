@@ -1,3 +1,4 @@
+import type { Problem } from '@cggl/fem';
 import { addScaledInto, dot } from '@cggl/linalg/internal';
 import { type Proof, type Tables, triangle } from '../proof.ts';
 import type { Reduced } from '../reduced.ts';
@@ -117,8 +118,8 @@ export class Basis {
     };
   }
 
-  proof(): Proof {
-    const { problem, reference } = this.#system.discretization;
+  proof(problem: Problem): Proof {
+    const { reference } = this.#system.discretization;
     const { liftings } = this.#sides;
     return {
       ...this.tables(),

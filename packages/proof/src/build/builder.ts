@@ -12,6 +12,8 @@ import {
 import { dot } from '@cggl/linalg/internal';
 import type { Proof } from '../proof.ts';
 import { Reduced } from '../reduced.ts';
+import { converted } from '../split/covariant.ts';
+import { pulledBack } from '../split/pull-back.ts';
 import { Basis } from './basis.ts';
 import { System } from './system.ts';
 import { verifySplit } from './verify.ts';
@@ -58,13 +60,14 @@ export class ProofBuilder {
 
   /** With `besideSolves`, X gets a factor of its own, which full solves between the steps do not overwrite. */
   constructor(problem: Problem, candidates: readonly Float64Array[], besideSolves = false) {
-    const discretization = discretize(problem);
+    const given = discretize(problem);
+    const discretization = pulledBack(given);
     let own: Operator | undefined;
     this.#problem = problem;
     this.#system = new System(discretization, () => {
       const levels = discretization.everyPatchAt(discretization.reference.level);
       const plan = fullPlan(discretization, Infinity);
-      if (besideSolves || plan.iterates !== fullPlan(discretization).iterates)
+      if (besideSolves || discretization !== given || plan.iterates !== fullPlan(discretization).iterates)
         own = new Operator(new Space(discretization, levels), plan);
       return own ?? operatorFor(discretization, levels);
     });
@@ -73,7 +76,11 @@ export class ProofBuilder {
     this.#candidates = candidates.map((parameters) => ({ parameters, size: Infinity, modes: -1 }));
     this.#reduced = new Reduced(this.#basis.tables(), problem.outputs.length);
     const probes = [...sampleParameters(problem, 16, 1)].map((values) => parameterVector(problem, values));
-    verifySplit(this.#system, probes.find((probe) => this.#reduced.solve(probe)) ?? this.#system.middle);
+    verifySplit(
+      this.#system,
+      given,
+      probes.find((probe) => this.#reduced.solve(probe)) ?? this.#system.middle,
+    );
   }
 
   get modes(): number {
@@ -83,7 +90,12 @@ export class ProofBuilder {
   /** Makes a full solution part of the span. */
   addSolution(parameters: Float64Array, values: Float64Array): void {
     checkLength(this.#system.discretization, values);
-    this.#add(this.#basis.withoutLiftings(values, parameters));
+    this.#add(
+      this.#basis.withoutLiftings(
+        converted(discretize(this.#problem), parameters, values, 'to unmoved'),
+        parameters,
+      ),
+    );
   }
 
   /** Starts from the modes of an earlier proof of the same problem. */
@@ -141,7 +153,7 @@ export class ProofBuilder {
   /** The proof. The builder is spent. */
   finish(): Proof {
     this.dispose();
-    return this.#basis.proof();
+    return this.#basis.proof(this.#problem);
   }
 
   #add(unknowns: Float64Array): boolean {

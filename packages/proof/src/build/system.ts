@@ -10,7 +10,6 @@ import {
 import { addScaledInto, dot, norm } from '@cggl/linalg/internal';
 import { Obstacle } from '../obstacle.ts';
 import type { Spectra } from '../proof.ts';
-import { pulledBack } from '../split/pull-back.ts';
 import { spectraOf } from '../split/spectra.ts';
 import { type Split, splitOf } from '../split/split.ts';
 
@@ -62,7 +61,7 @@ export class System {
   /** `operatorOf` gives the operator on the reference mesh, which is to hold X's factor. */
   constructor(discretization: Discretization, operatorOf: () => Operator) {
     this.discretization = discretization;
-    this.split = splitOf(pulledBack(discretization));
+    this.split = splitOf(discretization);
     this.middle = middleOf(discretization);
     const thetas = this.evaluate(this.split.operator, this.middle);
     if (!thetas.every(Number.isFinite))

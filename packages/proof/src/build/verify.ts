@@ -1,7 +1,8 @@
 import { seededRandom } from '@cggl/core';
-import { isDerived, lift, MeshEquations } from '@cggl/fem/internal';
+import { type Discretization, isDerived, lift, MeshEquations } from '@cggl/fem/internal';
 import { addScaledInto, dot, norm } from '@cggl/linalg/internal';
 import { Obstacle } from '../obstacle.ts';
+import { converted } from '../split/covariant.ts';
 import type { Term } from '../split/split.ts';
 import type { System } from './system.ts';
 
@@ -12,8 +13,8 @@ const AGREEMENT = 1e-9;
 type Sized = Term<Float64Array> & { readonly size: number };
 
 /** Compares the split with what the full solve integrates, at rest and for a random state, so that no term is ever missed. */
-export function verifySplit(system: System, parameters: Float64Array): void {
-  const { split, discretization } = system;
+export function verifySplit(system: System, discretization: Discretization, parameters: Float64Array): void {
+  const { split } = system;
   const compare = (truth: Float64Array, terms: readonly Sized[]): void => {
     const rest = truth.slice();
     const thetas = system.evaluate(
@@ -33,11 +34,13 @@ export function verifySplit(system: System, parameters: Float64Array): void {
   const random = seededRandom(2);
   for (const amplitude of [0, 1]) {
     const values = new Float64Array(discretization.reference.size).map(() => amplitude * (random() - 0.5));
-    const { primal, outputs } = new MeshEquations(discretization, parameters).residuals(values);
+    const { primal, outputs } = new MeshEquations(discretization, parameters).residuals(
+      converted(discretization, parameters, values, 'to moved'),
+    );
     const products = split
       .products(values)
       .map((fixed, q) => ({ theta: split.operator[q], fixed, size: norm(fixed) }));
-    compare(primal, [...products, ...loads]);
+    compare(converted(discretization, parameters, primal, 'residual to unmoved'), [...products, ...loads]);
     for (const [k, terms] of split.outputs.entries()) {
       if (isDerived(discretization.problem.outputs[k])) continue;
       const parts = terms.map(({ theta, fixed: { weights, scattered, constant, size } }) => ({
@@ -49,7 +52,7 @@ export function verifySplit(system: System, parameters: Float64Array): void {
     }
   }
   compare(
-    lift(discretization.reference, parameters),
+    converted(discretization, parameters, lift(discretization.reference, parameters), 'to unmoved'),
     split.liftings.map((term) => ({ ...term, size: norm(term.fixed) })),
   );
 }

@@ -11,6 +11,7 @@ import {
   sitesOfOutput,
 } from '@cggl/fem/internal';
 import { Obstacle } from '../obstacle.ts';
+import { covariantFields } from './covariant.ts';
 
 /** A boundary with more planes than this counts as curved. */
 const MOST_PLANES = 16;
@@ -18,12 +19,50 @@ const MOST_PLANES = 16;
 const PARALLEL = 1 - 1e-13;
 
 interface Moved {
+  readonly graph: Graph;
   readonly point: Point<Scalar>;
+  readonly stretch: Scalar[][];
   readonly cofactors: Scalar[][];
   /** What a volume or a facet is multiplied by. */
   readonly volume: Scalar;
   readonly area: Scalar;
 }
+
+/** What becomes of a function's values, once they are taken in the moved body. */
+type Change = (values: Scalar[], at: Moved) => Scalar[];
+
+const transposed = (matrix: Scalar[][]): Scalar[][] => matrix.map((_, j) => matrix.map((row) => row[j]));
+
+/** F⁻ᵀ */
+const inverseOf = ({ graph, cofactors, volume }: Pick<Moved, 'graph' | 'cofactors' | 'volume'>): Scalar[][] =>
+  cofactors.map((row) => row.map((entry) => graph.divide(entry, volume)));
+
+/** A matrix times a vector, or times another matrix that is listed row by row. */
+function product(graph: Graph, matrix: Scalar[][], values: readonly Scalar[]): Scalar[] {
+  const width = values.length / matrix.length;
+  return values.map((_, k) =>
+    graph.dot(
+      matrix[Math.floor(k / width)],
+      matrix.map((_, j) => values[j * width + (k % width)]),
+    ),
+  );
+}
+
+/** A matrix times each run of as many values. */
+function eachRow(graph: Graph, matrix: Scalar[][], values: readonly Scalar[]): Scalar[] {
+  const { length } = matrix;
+  return values.map((_, k) =>
+    graph.dot(matrix[k % length], values.slice(k - (k % length), k - (k % length) + length)),
+  );
+}
+
+const byVolume: Change = (values, { graph, volume }) => values.map((value) => graph.multiply(value, volume));
+const byArea: Change = (values, { graph, area }) => values.map((value) => graph.multiply(value, area));
+const asFlux: Change = (values, { graph, cofactors }) => eachRow(graph, transposed(cofactors), values);
+/** Of a covariant field: its value is Fᵀu, what its test function meets gains F⁻¹, and û · N = u · n / |F⁻ᵀN|. */
+const asValue: Change = (values, { graph, stretch }) => product(graph, transposed(stretch), values);
+const asLoad: Change = (values, at) => product(at.graph, transposed(inverseOf(at)), values);
+const asNormal: Change = (values, at) => byVolume(values, at).map((value) => at.graph.divide(value, at.area));
 
 /** The few normals that these facets have, if they are flat. */
 function planesOf(discretization: Discretization, facets: readonly number[]): number[][] {
@@ -52,40 +91,44 @@ function amongPlanes(
   }, first);
 }
 
-function moved(graph: Graph, point: Point<Scalar>, move: Pointwise, planes: readonly number[][]): Moved {
-  const axes = [...point.x.keys()];
+function moved(
+  graph: Graph,
+  point: Point<Scalar>,
+  move: Pointwise,
+  covariant: ReadonlySet<string>,
+  planes: readonly number[][],
+): Moved {
   const shifts = buildDisplacement(graph, point, move);
   const stretch = shifts.map((shift, i) =>
-    axes.map((j) => graph.add(graph.derivative(shift, point.x[j]), i === j ? graph.one : graph.zero)),
+    point.x.map((x, j) => graph.add(graph.derivative(shift, x), i === j ? graph.one : graph.zero)),
   );
   const cofactors = cofactorsOf(graph, stretch);
   const volume = graph.dot(stretch[0], cofactors[0]);
+  const inverse = inverseOf({ graph, cofactors, volume });
   const fields = Object.entries(point.fields).map(([name, { value, gradient }]) => {
-    const slopes = value.flatMap((_, c) => {
-      const own = gradient.slice(c * axes.length, (c + 1) * axes.length);
-      return cofactors.map((row) => graph.divide(graph.dot(row, own), volume));
-    });
-    return [name, { value, gradient: slopes.map((slope) => graph.mark(slope)) }];
+    const [values, slopes] = [value, eachRow(graph, inverse, gradient)].map((list) =>
+      (covariant.has(name) ? product(graph, inverse, list) : list).map((term) => graph.mark(term)),
+    );
+    return [name, { value: values, gradient: slopes }];
   });
   const isSimilar = stretch.every((row, i) =>
     row.every((f, j) => f === (i === j ? stretch[0][0] : graph.zero)),
   );
-  const scaled = cofactors.map((row) => graph.dot(row, amongPlanes(graph, point.normal, planes)));
+  const scaled = product(graph, cofactors, amongPlanes(graph, point.normal, planes));
   const area = isSimilar ? cofactors[0][0] : graph.call('sqrt', graph.dot(scaled, scaled));
+  const normal = isSimilar ? point.normal : scaled.map((value) => graph.divide(value, area));
+  const x = point.x.map((along, axis) => graph.mark(graph.add(along, shifts[axis])));
   return {
-    point: {
-      ...point,
-      x: point.x.map((x, axis) => graph.mark(graph.add(x, shifts[axis]))),
-      normal: isSimilar ? point.normal : scaled.map((value) => graph.divide(value, area)),
-      fields: Object.fromEntries(fields),
-    },
+    graph,
+    point: { ...point, x, normal, fields: Object.fromEntries(fields) },
+    stretch,
     cofactors,
     volume,
     area,
   };
 }
 
-/** The discretization of the same equations with no move. Its nodal vectors are those of the one given. */
+/** The discretization of the same equations with no move. It has the same nodes, and `converted` nodal values. */
 export function pulledBack(discretization: Discretization): Discretization {
   const { problem, mesh, boundary } = discretization;
   const { move } = problem;
@@ -96,72 +139,60 @@ export function pulledBack(discretization: Discretization): Discretization {
     );
   if (typeof move === 'function')
     throw new Obstacle("its mesh's move is a plain function, which hides its form");
+  const covariant = covariantFields(discretization);
+  const ifCovariant = (field: string | undefined, change: Change): Change[] =>
+    covariant.has(field ?? '') ? [change] : [];
 
-  /** A plain function stays as it is, for the split to refuse. */
+  /** A plain function stays as it is, for the split to refuse. Without `sites` the normal stays too. */
   const pulled = <P extends Pointwise | undefined>(
     term: P,
-    change: (graph: Graph, values: Scalar[], at: Moved) => Scalar[] = (_, values) => values,
-    planes: readonly number[][] = [],
-  ): P | SymbolicFunction =>
-    typeof term !== 'object'
-      ? term
-      : {
-          build(graph, point) {
-            const at = moved(graph, point, move, planes);
-            return change(graph, term.build(graph, at.point), at);
-          },
-        };
-  const inCells = <P extends Pointwise | undefined>(term: P): P | SymbolicFunction =>
-    pulled(term, (graph, values, { volume }) => values.map((value) => graph.multiply(value, volume)));
-  const onSites = <P extends Pointwise | undefined>(
-    term: P,
-    sites: readonly number[],
+    changes: readonly Change[],
+    sites?: readonly number[],
   ): P | SymbolicFunction => {
+    if (typeof term !== 'object') return term;
+    const planes = planesOf(discretization, sites?.filter((site) => site < boundary.sites.facetCount) ?? []);
+    return {
+      build(graph, point) {
+        const at = moved(graph, point, move, covariant, planes);
+        const values = term.build(graph, sites ? at.point : { ...at.point, normal: point.normal });
+        return changes.reduce((changed, change) => change(changed, at), values);
+      },
+    };
+  };
+  const measureOf = (sites: readonly number[]): Change[] => {
     const dimensions = sites.map((site) => boundary.sites.dimensionOf(site));
-    if (!term || dimensions.every((dimension) => dimension === 0 && mesh.dimension > 1)) return pulled(term);
-    if (dimensions.some((dimension) => dimension < mesh.dimension - 1))
-      throw new Obstacle('it integrates along a curve of a mesh that moves');
-    return pulled(
-      term,
-      (graph, values, { area }) => values.map((value) => graph.multiply(value, area)),
-      planesOf(discretization, sites),
-    );
+    if (dimensions.every((dimension) => dimension === mesh.dimension - 1)) return [byArea];
+    if (dimensions.includes(1)) throw new Obstacle('it integrates along a curve of a mesh that moves');
+    return [];
   };
   const fixed: Problem = {
     ...problem,
     move: undefined,
     fields: problem.fields.map((field) => ({
       ...field,
-      source: inCells(field.source),
-      flux: pulled(field.flux, (graph, values, { cofactors }) =>
-        values.map((_, k) => {
-          const axis = k % mesh.dimension;
-          return graph.dot(
-            values.slice(k - axis, k - axis + mesh.dimension),
-            cofactors.map((row) => row[axis]),
-          );
-        }),
-      ),
+      source: pulled(field.source, [byVolume, ...ifCovariant(field.name, asLoad)]),
+      flux: pulled(field.flux, [asFlux, ...ifCovariant(field.name, asLoad)]),
     })),
-    boundary: problem.boundary.map((condition) => ({
-      ...condition,
-      value: pulled(condition.value),
-      normal: pulled(condition.normal),
-      flux: onSites(condition.flux, boundary.sites.of(condition.on)),
-    })),
+    boundary: problem.boundary.map((condition) => {
+      const { on, field, value, normal, flux } = condition;
+      const sites = boundary.sites.of(on);
+      return {
+        ...condition,
+        value: pulled(value, ifCovariant(field, asValue)),
+        normal: pulled(normal, ifCovariant(field, asNormal), sites),
+        flux: flux && pulled(flux, [...measureOf(sites), ...ifCovariant(field, asLoad)], sites),
+      };
+    }),
     outputs: problem.outputs.map((output, k) => {
-      const { kind, value, at, over, side } = output;
+      const { kind, value, at, over, side, field } = output;
       if (kind === 'formula') return output;
       const sites = boundary.covers[k] && sitesOfOutput(boundary.sites, over as string, side);
+      const changes = kind || at ? ifCovariant(field, asValue) : sites ? measureOf(sites) : [byVolume];
       // A held boundary whose normal is in an outflow's weight does not turn.
-      if (boundary.balances[k]?.cells.length && typeof value === 'object') {
-        const build: SymbolicFunction['build'] = (graph, point) =>
-          value.build(graph, { ...moved(graph, point, move, []).point, normal: point.normal });
-        return { ...output, value: { build } };
-      }
-      const facets = sites?.filter((site) => site < boundary.sites.facetCount) ?? [];
-      if (kind || at) return { ...output, value: pulled(value, undefined, planesOf(discretization, facets)) };
-      return { ...output, value: sites ? onSites(value, sites) : inCells(value) };
+      return {
+        ...output,
+        value: pulled(value, changes, boundary.balances[k]?.cells.length ? undefined : sites),
+      };
     }),
   };
   return new Discretization(fixed, discretization.chain);
