@@ -191,6 +191,9 @@ importers:
       '@cggl/proof':
         specifier: workspace:^
         version: link:../../packages/proof
+      '@cggl/rom':
+        specifier: workspace:^
+        version: link:../../packages/rom
       '@types/ndarray':
         specifier: ^1.0.14
         version: 1.1.0

@@ -22,6 +22,7 @@ import { formatParameters } from './format.ts';
 import { machineMemory } from './memory.ts';
 import type { CaseFlags } from './options/case.ts';
 import { type SolverFlags, withModelSolver, withSolver } from './options/solver.ts';
+import { checkTimeFlags } from './options/time.ts';
 import { warn } from './terminal.ts';
 
 export interface LoadedModel {
@@ -123,14 +124,21 @@ function problemOf(name: string, source: Source, flags: CaseFlags): DefinedProbl
   });
 }
 
+function caseOf(name: string, source: Source, flags: CaseFlags & SolverFlags): DefinedProblem {
+  const problem = problemOf(name, source, flags);
+  checkTimeFlags(problem, flags);
+  return withSolver(problem, flags);
+}
+
 function modelOf(name: string, bytes: Uint8Array, flags: SolverFlags): LoadedModel {
   const model = readModel(bytes, { file: name });
+  checkTimeFlags(model.problem, flags);
   return { kind: 'model', model: withModelSolver(model, flags), bytes };
 }
 
 /** CASE: a case file, a built-in problem's name, or a model, which holds its case. */
 export function loadCase(name: string, flags: CaseFlags & SolverFlags = {}): DefinedProblem {
-  return withSolver(problemOf(name, open(name), flags), flags);
+  return caseOf(name, open(name), flags);
 }
 
 export function loadModel(name: string, options: LoadOptions = {}): LoadedModel {
@@ -144,7 +152,7 @@ export function loadModel(name: string, options: LoadOptions = {}): LoadedModel 
 export function load(name: string, flags: CaseFlags & SolverFlags = {}, options: LoadOptions = {}): Loaded {
   const source = open(name, options);
   if (source.kind === 'builtin' || source.kind === 'case')
-    return { kind: 'case', problem: withSolver(problemOf(name, source, flags), flags) };
+    return { kind: 'case', problem: caseOf(name, source, flags) };
   const flag = (['mesh', 'refine', 'patches'] as const).find((key) => flags[key] !== undefined);
   if (flag) throw new InputError(`--${flag} changes a case, but ${name} is a ${source.kind}`);
   const { kind, bytes } = source;

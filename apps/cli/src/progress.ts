@@ -1,4 +1,4 @@
-import { watchSteps } from '@cggl/fem/internal';
+import { watchSteps, watchTime } from '@cggl/fem/internal';
 import { formatCount, formatSeconds } from './format.ts';
 import { note, showStatus } from './terminal.ts';
 
@@ -19,7 +19,7 @@ export class Progress {
   /** Report a stage's start too: the time left is judged by the work since its first report. */
   update(name: string, done: number, total: number): void {
     const time = now();
-    if (this.stage?.name !== name) this.stage = { name, began: time, doneBefore: done };
+    if (this.stage?.name !== name || done === 0) this.stage = { name, began: time, doneBefore: done };
     if (time < this.due) return;
     const rate = (done - this.stage.doneBefore) / (time - this.stage.began);
     const left = rate > 0 && done < total ? `, ${formatSeconds(Math.ceil((total - done) / rate))} left` : '';
@@ -48,7 +48,7 @@ export class Progress {
   }
 }
 
-/** Runs `work`, and shows the steps of its iterative solves if it takes long. */
+/** Runs `work`, and shows its steps in time, or else those of its iterative solves, if it takes long. */
 export function showingSteps<T>(work: () => T): T {
   const progress = new Progress();
   let solves = 0;
@@ -56,9 +56,14 @@ export function showingSteps<T>(work: () => T): T {
     if (step === 1) solves++;
     progress.say(`linear solve ${solves}, step ${step}: ${left.toExponential(0)} of the error left`);
   });
+  watchTime((what, done, total) => {
+    watchSteps(undefined);
+    progress.update(what, done, total);
+  });
   try {
     return work();
   } finally {
+    watchTime(undefined);
     watchSteps(undefined);
     progress.stop();
   }

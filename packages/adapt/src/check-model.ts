@@ -6,6 +6,7 @@ import type { NdArray } from 'ndarray';
 import type { Model } from './model.ts';
 import { provingOf } from './proved.ts';
 import { fitsOutputs } from './rehearsal/rehearsal.ts';
+import { fitsProblem } from './time/rehearsal.ts';
 
 function allFinite(values: Float64Array): boolean {
   let zero = 0;
@@ -26,7 +27,7 @@ function isMatrix(
 
 /** Refuses a model from outside whose parts do not fit its problem or one another. */
 export function checkModel(model: Model): void {
-  const { problem, basis, training, quadrature, calibration, proof, rehearsal } = model;
+  const { problem, basis, training, quadrature, calibration, proof, rehearsal, timeRehearsal } = model;
   const { reference, patches, patchCount } = discretize(problem);
   const modes = basis.fields.length;
   const [points] = training.parameters.shape;
@@ -45,7 +46,10 @@ export function checkModel(model: Model): void {
       !quadrature ||
       (quadrature.patches.length <= patchCount && quadrature.patches.every(fits) && fits(quadrature.domain)),
     'calibration factor': calibration > 0 && calibration < Infinity,
-    rehearsal: !rehearsal || fitsOutputs(rehearsal, problem.outputs.length),
+    rehearsal:
+      (!rehearsal || fitsOutputs(rehearsal, problem.outputs.length)) &&
+      (!timeRehearsal || fitsProblem(timeRehearsal, problem)),
+    proof: !(proof && problem.time),
   };
   const array = proof && faultyArray(proof, problem, reference.size);
   const [bad = array && `proof.${array}`] = Object.entries(parts).find(([, good]) => !good) ?? [];

@@ -9,14 +9,11 @@ import {
   SolverCosts,
   traitsOf,
 } from '@cggl/fem/internal';
-import { quadrature } from '@cggl/mesh/internal';
 
 /** Reducing is tried only where it is expected to cost less than this many full solves. The rest is the fit's error. */
 export const WORTH_TRYING = 0.75;
 /** What a query may spend, in full solves, before the full solve takes over. */
 export const MOST_SPENT = 0.5;
-/** What a vector's pass costs on the smallest mesh. */
-const CALL = 30_000;
 /** The queries that set-up work is shared among, when routes are compared. */
 const QUERIES = 100;
 /** From a reduced answer, Newton's method takes about so many matrices and passes. An iteration's rough solves add up to a few. */
@@ -26,21 +23,16 @@ export class Costs {
   private readonly discretization: Discretization;
   private readonly whole: SolverCosts;
   private readonly size: number;
-  /** Of one vector's pass over the reference mesh. */
-  private readonly vectorPass: number;
 
   constructor(discretization: Discretization) {
-    const { mesh, quadratureDegree } = discretization;
-    const points = quadrature(mesh.shapes[0], quadratureDegree).weights.length;
     this.discretization = discretization;
     this.whole = new SolverCosts(discretization);
     this.size = this.whole.size;
-    this.vectorPass = this.whole.cells * this.whole.rows * (4 + 0.25 * points * (mesh.dimension + 1));
   }
 
   /** A pass over the reference mesh for the state and some adjoints. */
   pass(outputs: number): number {
-    return (1 + outputs) * (this.vectorPass + 10 * this.size + CALL);
+    return (1 + outputs) * this.whole.pass;
   }
 
   /** The share of the reference mesh's cells that a space with these levels has. */

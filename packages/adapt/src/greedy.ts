@@ -1,6 +1,6 @@
 import { InputError, SolveError } from '@cggl/core';
 import type { ParameterValues, Problem } from '@cggl/fem';
-import { namedValues, orFailure, parameterVector, sampleParameters } from '@cggl/fem/internal';
+import { namedValues, orFailure, parameterVector, refuseTime, sampleParameters } from '@cggl/fem/internal';
 import { candidatesOf, DEFAULT_TOLERANCE, Obstacle, orObstacle, ProofBuilder } from '@cggl/proof/internal';
 import { checkTruncation, stack } from '@cggl/rom/internal';
 import type { NdArray } from 'ndarray';
@@ -151,6 +151,7 @@ export async function trainGreedy<P extends Problem>(
   problem: P,
   options: GreedyOptions = {},
 ): Promise<Model<P>> {
+  refuseTime(problem, 'greedy training');
   const most = sampleCount(problem, options);
   const { tol = 0, atol = 0, candidates: count = Math.max(48, 4 * most) } = options;
   checkTruncation(options);

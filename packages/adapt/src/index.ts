@@ -11,4 +11,5 @@ export { type Outlook, outlookOf } from './rehearsal/outlook.ts';
 export type { Rehearsal } from './rehearsal/rehearsal.ts';
 export { takeSnapshot } from './snapshots.ts';
 export type { Adaptation, Query, Stage, Strategy } from './strategy.ts';
+export type { TimeRehearsal } from './time/rehearsal.ts';
 export { train } from './train.ts';

@@ -1,11 +1,11 @@
 import type { ParameterValues, Problem } from '@cggl/fem';
-import { checkLength, discretize, parameterVector } from '@cggl/fem/internal';
+import { checkLength, discretize, parameterVector, refuseTime } from '@cggl/fem/internal';
 import { multiply } from '@cggl/linalg/internal';
 import { basisOf, matrix, rowOf, rowsOf, stack, withoutLifting } from '@cggl/rom/internal';
 import type { Model, TrainOptions } from './model.ts';
 import { learntProofParts } from './proving.ts';
+import { withQuadrature } from './quadrature.ts';
 import { rehearsed } from './rehearsal/rehearse.ts';
-import { withQuadrature } from './train.ts';
 
 export interface LearnOptions extends Pick<TrainOptions, 'quadrature' | 'warn'> {
   /** The most modes for each field. The default is 24, or as many as the model has. */
@@ -28,6 +28,7 @@ export async function learn<P extends Problem>(
   solutions: readonly { readonly parameters: ParameterValues; readonly values: Float64Array }[],
   options: LearnOptions = {},
 ): Promise<Model<P>> {
+  refuseTime(model.problem, 'learning');
   if (solutions.length === 0) return model;
   const { problem, training, calibration } = model;
   const { modes: oldModes, singularValues, fields } = model.basis;

@@ -4,6 +4,7 @@ import type { Proof, ProofOptions } from '@cggl/proof';
 import type { BasisOptions, ReducedModel } from '@cggl/rom';
 import type { NdArray } from 'ndarray';
 import type { Rehearsal } from './rehearsal/rehearsal.ts';
+import type { TimeRehearsal } from './time/rehearsal.ts';
 
 /** A trained model: plain data, which `@cggl/io` stores. */
 export interface Model<P extends Problem = Problem> extends ReducedModel<P> {
@@ -20,10 +21,13 @@ export interface Model<P extends Problem = Problem> extends ReducedModel<P> {
   readonly obstacle?: string;
   /** What `auto` chooses its way by. */
   readonly rehearsal?: Rehearsal;
+  /** The same for a problem in time. */
+  readonly timeRehearsal?: TimeRehearsal;
 }
 
 /** A full solution to train on. */
 export interface Snapshot {
+  /** The nodal values. For a problem in time they are several rows, which only `takeSnapshot` makes. */
   readonly values: Float64Array;
   /** Whether loading met a fold or an instability on the way to it. */
   readonly branches?: boolean;
@@ -45,6 +49,10 @@ export interface TrainOptions extends BasisOptions {
   readonly quadrature?: QuadratureOptions | false;
   /** `false` looks for no proof. */
   readonly proof?: Pick<ProofOptions, 'tol'> | false;
-  readonly onProgress?: (stage: 'snapshots' | 'modes' | 'quadrature', done: number, total: number) => void;
+  readonly onProgress?: (
+    stage: 'snapshots' | 'modes' | 'quadrature' | 'rehearsal',
+    done: number,
+    total: number,
+  ) => void;
   readonly warn?: (message: string) => void;
 }

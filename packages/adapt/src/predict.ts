@@ -1,7 +1,7 @@
 import { InputError, SolveError } from '@cggl/core';
 import { unknownName } from '@cggl/core/internal';
 import { gradientAt } from '@cggl/dwr/internal';
-import { type ParameterValues, relativeError, solve } from '@cggl/fem';
+import type { ParameterValues } from '@cggl/fem';
 import { namedValues, orFailure } from '@cggl/fem/internal';
 import { Derivation } from './derivation.ts';
 import { type Estimates, excesses, indicatorsOf } from './judge.ts';
@@ -12,11 +12,8 @@ import { provedPrediction, provedStage } from './proved.ts';
 import { ModelQuery } from './query.ts';
 import { settingsOf } from './settings.ts';
 import type { Adaptation, Stage } from './strategy.ts';
-
-function stopwatch(): () => number {
-  const began = performance.now();
-  return () => (performance.now() - began) / 1000;
-}
+import { stopwatch, summary, verified } from './summary.ts';
+import { predictInTime } from './time/predict.ts';
 
 function answerOf(
   { problem }: Model,
@@ -60,27 +57,6 @@ function guarded(query: ModelQuery, adaptation: Adaptation): Pick<Adaptation, 'e
   };
 }
 
-function summary(
-  steps: readonly Answer[],
-  checked: boolean,
-  converged: boolean,
-  warnings: string[],
-): Prediction {
-  const total = (key: 'seconds' | 'estimateSeconds'): number =>
-    steps.reduce((sum, step) => sum + step[key], 0);
-  // New keys after a leading spread would make V8 build a hidden class for each query.
-  return {
-    checked,
-    converged,
-    proved: false,
-    steps: [...steps],
-    warnings: [...warnings],
-    ...steps[steps.length - 1],
-    seconds: total('seconds'),
-    estimateSeconds: total('estimateSeconds'),
-  };
-}
-
 /** Adds what only the last answer has. */
 function finished(
   query: ModelQuery,
@@ -103,19 +79,13 @@ function finished(
   return options.verify ? verified(model, parameters, prediction) : prediction;
 }
 
-function verified(model: Model, parameters: ParameterValues, prediction: Prediction): Prediction {
-  // A copy of the problem keeps nothing from the query, so that its time is that of a solve from rest.
-  const { outputs, values, seconds } = solve({ ...model.problem }, parameters);
-  const solutionError = relativeError(model.problem, prediction.values(), values);
-  return { ...prediction, reference: { outputs, solutionError, seconds } };
-}
-
 /** The answer after each step of a query. The last one is what `predict` gives. */
 export function* predictSteps(
   model: Model,
   parameters: ParameterValues,
   options: AnyOptions = {},
 ): Generator<Prediction> {
+  if (model.problem.time) return yield* predictInTime(model, parameters, options);
   let elapsed = stopwatch();
   const settings = settingsOf(model, options);
   const { checked, maxSteps } = settings;

@@ -1,4 +1,5 @@
 import type { ErrorSplit, Estimator } from '@cggl/dwr';
+import type { History, Moment } from '@cggl/fem';
 import type { Strategy } from './strategy.ts';
 
 /** What a marker decides from. */
@@ -45,6 +46,8 @@ export interface PredictOptions<S extends StrategyName | Strategy = StrategyName
   /** Also runs the full solve, outside `seconds`. */
   readonly verify?: boolean;
   readonly gradient?: boolean;
+  /** For a problem in time: hears of t = 0 and of each time step, once more for each step of the query. */
+  readonly onTime?: (moment: Moment) => void;
 }
 
 /** An answer on one space. */
@@ -64,9 +67,11 @@ export interface Answer {
   readonly seconds: number;
   /** The part of `seconds` for estimating and marking. With `auto`, step 0's includes the solve that step 1 reuses. */
   readonly estimateSeconds: number;
-  /** The nodal values on the reference mesh. */
+  /** For a problem in time. */
+  readonly history?: History;
+  /** The nodal values on the reference mesh, at the end of any time. */
   values(): Float64Array;
-  /** Where an estimated output's error comes from. */
+  /** Where an estimated output's error comes from. It does not apply in time. */
   split(output: string): ErrorSplit;
 }
 

@@ -1,13 +1,15 @@
-import { SolveError } from '@cggl/core';
+import { InputError, SolveError } from '@cggl/core';
 import type { ParameterValues, Problem } from '@cggl/fem';
 import { checkLength, discretize, parameterVector, solveFromRest } from '@cggl/fem/internal';
-import { stack } from '@cggl/rom/internal';
+import { snapshotLength, stack, trajectorySnapshot } from '@cggl/rom/internal';
 import type { NdArray } from 'ndarray';
 import type { Snapshot, TrainOptions } from './model.ts';
 
 /** The full solution at `parameters`, as training takes it. */
 export function takeSnapshot(problem: Problem, parameters: ParameterValues): Snapshot {
-  const { values, branches } = solveFromRest(discretize(problem), parameterVector(problem, parameters));
+  const [discretization, vector] = [discretize(problem), parameterVector(problem, parameters)];
+  if (problem.time) return { values: trajectorySnapshot(discretization, vector), branches: false };
+  const { values, branches } = solveFromRest(discretization, vector);
   return { values, branches };
 }
 
@@ -31,7 +33,9 @@ export class Snapshots {
     try {
       const found = await (this.options.solve?.(point) ?? takeSnapshot(problem, point));
       const { values, branches = false } = ArrayBuffer.isView(found) ? { values: found } : found;
-      checkLength(discretize(problem), values);
+      if (!problem.time) checkLength(discretize(problem), values);
+      else if (values.length !== snapshotLength(problem))
+        throw new InputError('a snapshot of a problem in time must come from takeSnapshot');
       points.push(point);
       this.solutions.push(values);
       this.branches ||= branches;

@@ -6,6 +6,7 @@ import {
   discretize,
   parameterVector,
   rangeWarnings,
+  refuseTime,
   sampleParameters,
   solutionWarnings,
 } from '@cggl/fem/internal';
@@ -15,8 +16,10 @@ import type { NdArray } from 'ndarray';
 import { branchesAtCorners } from './branches.ts';
 import type { Model, TrainOptions } from './model.ts';
 import { proofPartsOf } from './proving.ts';
+import { withQuadrature } from './quadrature.ts';
 import { rehearsed } from './rehearsal/rehearse.ts';
 import { Snapshots } from './snapshots.ts';
+import { modelInTime } from './time/train.ts';
 
 const DEFAULT_SAMPLES = 8;
 /** The snapshots that the estimator is calibrated on. */
@@ -29,24 +32,6 @@ function firstSolutions(
   const points = rowsOf(training.parameters).slice(0, CALIBRATION_POINTS);
   const values = contiguous(snapshots.hi(points.length, snapshots.shape[1]));
   return points.map((parameters, row) => ({ parameters, values: rowOf(values, row) }));
-}
-
-/** Adds the empirical quadrature. Only this loads HiGHS. */
-export async function withQuadrature<M extends ReducedModel>(model: M, options: TrainOptions): Promise<M> {
-  if (options.quadrature === false) return model;
-  const { trainQuadrature } = await import('@cggl/eqp').catch((cause: { code?: string }) => {
-    if (cause.code !== 'ERR_MODULE_NOT_FOUND') throw cause;
-    throw new InputError(
-      'training a quadrature needs the optional package @cggl/eqp; install it, or pass quadrature: false',
-      { cause },
-    );
-  });
-  const quadrature = await trainQuadrature(model, {
-    ...options.quadrature,
-    warn: options.warn,
-    onProgress: (done, total) => options.onProgress?.('quadrature', done, total),
-  });
-  return { ...model, quadrature };
 }
 
 /** The model of `snapshots`, the full solutions at `parameters`. */
@@ -89,6 +74,9 @@ export function tryShapes(problem: Problem, { warn }: TrainOptions): void {
 /** Takes snapshots, and builds the modes, the empirical quadrature and the estimator's calibration from them. */
 export async function train<P extends Problem>(problem: P, options: TrainOptions = {}): Promise<Model<P>> {
   checkTruncation(options);
+  if (options.snapshots) refuseTime(problem, 'training on given snapshots');
+  if (options.quadrature !== false && options.quadrature?.parameters?.length)
+    refuseTime(problem, 'a quadrature at more parameters');
   tryShapes(problem, options);
   if (options.snapshots && !options.parameters)
     throw new InputError('snapshots need the parameters that they were taken at');
@@ -107,5 +95,6 @@ export async function train<P extends Problem>(problem: P, options: TrainOptions
     await taken.take(point);
     options.onProgress?.('snapshots', index + 1, parameters.length);
   }
+  if (problem.time) return modelInTime(problem, taken.points, taken.finish().data, options);
   return finished(await modelOf(problem, taken.points, taken.finish(), options), taken.branches);
 }

@@ -17,6 +17,7 @@ export const LIMITS = {
   groupMembers: 50_000_000,
   unknowns: 10_000_000,
   components: 64,
+  timeSteps: 100_000,
   proofModes: 1000,
   expressionDepth: 200,
   expressionOperations: 100_000,

@@ -11,28 +11,14 @@ import {
   namedValues,
   parameterVector,
 } from '@cggl/fem/internal';
-import { addScaledInto, dot } from '@cggl/linalg/internal';
+import { dot } from '@cggl/linalg/internal';
 import { improve, improved } from './improve.ts';
 import { GoalIterate } from './iterate.ts';
+import { slopeOf } from './slope.ts';
+import { gradientInTime } from './time/gradient.ts';
 
 /** For each output, its derivative by each parameter. */
 export type Gradient = Record<string, Record<string, number>>;
-
-/** The relative step for the essential values, which are given data and so cost no solve to difference. */
-const STEP = 1e-6;
-
-function liftingSlope(
-  { discretization: { reference, problem }, parameters }: MeshEquations,
-  k: number,
-): Float64Array {
-  const [low, high] = problem.parameters[k].range;
-  const step = STEP * (Math.abs(parameters[k]) + STEP ** 0.5 * (high - low) || 1);
-  const [up, down] = [step, -step].map((change) =>
-    lift(reference, parameters.with(k, parameters[k] + change)),
-  );
-  addScaledInto(-1, down, up);
-  return up.map((value) => value / (2 * step));
-}
 
 /** dJ/dμ = ∂J/∂μ − z · ∂r/∂μ + (g − Aᵀz) · ∂lifting/∂μ, with the iterate's own state and adjoints. */
 export function gradientOf(iterate: GoalIterate): Gradient {
@@ -53,7 +39,7 @@ export function gradientOf(iterate: GoalIterate): Gradient {
     problem.boundary.some(({ normal }) => normal) &&
     equations.residuals(iterate.values, goal.outputs, iterate.adjoints);
   for (let k = 0; k < parameters.length && moves; k++) {
-    const slope = liftingSlope(goal.equations, k);
+    const slope = slopeOf((at) => lift(reference, at), problem, parameters, k);
     (unfolded || iterate.residuals).adjoint.forEach((residual, place) => {
       slopes[place * parameters.length + k] += dot(residual, slope);
     });
@@ -73,7 +59,7 @@ export function gradientAt(start: GoalIterate, levels: readonly number[]): Gradi
   return gradientOf((start.equations.linear ? first : improve(first.iterate, first.space.levels)).iterate);
 }
 
-/** The outputs' derivatives at `values`, the full solution at `parameters`, from one adjoint for each output. */
+/** The outputs' derivatives at `values`, the full solution at `parameters`, from one adjoint for each output. In time, the steps are taken again. */
 export function outputGradient(
   problem: Problem,
   parameters: ParameterValues,
@@ -82,6 +68,10 @@ export function outputGradient(
 ): Gradient {
   const discretization = discretize(problem);
   checkLength(discretization, values);
+  if (problem.time)
+    return gradientInTime(discretization, parameterVector(problem, parameters), [...problem.outputs.keys()], {
+      warn,
+    });
   const goal = {
     equations: new MeshEquations(discretization, parameterVector(problem, parameters)),
     outputs: [...problem.outputs.keys()],

@@ -6,3 +6,4 @@ export { fastEstimator } from './fast.ts';
 export { type Gradient, outputGradient } from './gradient.ts';
 export type { Iterate } from './iterate.ts';
 export { meshError } from './mesh-error.ts';
+export { timeStepError } from './time/step-error.ts';

@@ -1,4 +1,4 @@
-import type { ParameterValues, Problem } from '@cggl/fem';
+import { type ParameterValues, type Problem, solve } from '@cggl/fem';
 import {
   checkLength,
   Discretization,
@@ -17,7 +17,7 @@ const DIRECT_UNKNOWNS = [0, Infinity, 700_000, 60_000];
 
 /**
  * For `values`, the full solution at `parameters`: each output minus that of a mesh twice as fine. Where that mesh
- * is too large to factor, the difference is estimated from its residual.
+ * is too large to factor, the difference is estimated from its residual. In time, both meshes are stepped through.
  */
 export function meshError(
   problem: Problem,
@@ -28,6 +28,12 @@ export function meshError(
   checkLength(own, values);
   const vector = parameterVector(problem, parameters);
   const { level } = own.reference;
+  if (problem.time) {
+    const [coarse, fine] = [problem, { ...problem, refine: 2 * level, patches: own.patches }].map(
+      (each) => solve(each, parameters).outputs,
+    );
+    return Object.fromEntries(Object.entries(coarse).map(([name, value]) => [name, value - fine[name]]));
+  }
   const finer = new Discretization({ ...problem, refine: 2 * level, patches: own.patches }, [
     ...own.chain,
     2 * level,

@@ -42,6 +42,18 @@ function solves(model: ReducedModel, { parameters, coefficients }: TrainingState
   return [...new Set(fields)].every((field) => size(own, field) <= IN_SPAN * size(shaken, field));
 }
 
+function knownStates({ training }: ReducedModel): TrainingState[] {
+  const coefficients = rowsOf(training.coefficients);
+  return rowsOf(training.parameters).map((parameters, k) => ({ parameters, coefficients: coefficients[k] }));
+}
+
+/** Up to `count` of the known states, spread over them by the golden ratio, which keeps in step with no pattern. */
+export function spreadStates(model: ReducedModel, count: number): TrainingState[] {
+  const known = knownStates(model);
+  const places = Array.from({ length: count }, (_, k) => Math.floor(((0.618 * k) % 1) * known.length));
+  return [...new Set(places)].map((place) => known[place]);
+}
+
 /** The reduced model's solutions with the full rule, at its training points and at `extra`, where it has one. */
 export function solvedStates(model: ReducedModel, extra: readonly Float64Array[]): TrainingState[] {
   // A copy, so that the modes gathered on the whole mesh are not kept with the model.
@@ -50,11 +62,7 @@ export function solvedStates(model: ReducedModel, extra: readonly Float64Array[]
     const solved = orFailure(() => solveSpace(exact, parameters, [], false));
     return solved instanceof SolveError ? [] : [{ parameters, coefficients: solved.coefficients }];
   };
-  const coefficients = rowsOf(model.training.coefficients);
-  const known = rowsOf(model.training.parameters).map((parameters, k) => ({
-    parameters,
-    coefficients: coefficients[k],
-  }));
+  const known = knownStates(model);
   // Unless modes were cut, every snapshot is its own reduced solution. One of them tells which it is.
   const solvedAlready = known.slice(-1).every((last) => solves(model, last));
   return [

@@ -1,10 +1,10 @@
 import { InputError, SolveError } from '@cggl/core';
 import type { ParameterValues } from '@cggl/fem';
-import { orFailure, parameterVector } from '@cggl/fem/internal';
+import { isClocked, orFailure, parameterVector, refuseTime } from '@cggl/fem/internal';
 import type { Quadrature, ReducedModel } from '@cggl/rom';
 import { solveSpace } from '@cggl/rom/internal';
 import { fitRules } from './rules.ts';
-import { probeStates, shaker, solvedStates, type TrainingState } from './states.ts';
+import { probeStates, shaker, solvedStates, spreadStates, type TrainingState } from './states.ts';
 import { loadWeightSolver } from './weights/index.ts';
 
 export interface QuadratureOptions {
@@ -26,6 +26,7 @@ export interface QuadratureReports {
 /** Probes are added until a program has this many rows, and by default never take it past the second figure. */
 const [FEWEST_ROWS, MOST_ROWS] = [160, 400];
 const RETRIES = 2;
+const STEP_STATES = 5;
 /** A trained model must find its training solutions again to this share. */
 const RECALL = 1e-2;
 
@@ -55,13 +56,16 @@ export async function trainQuadrature(
   model: ReducedModel,
   options: QuadratureOptions & QuadratureReports = {},
 ): Promise<Quadrature> {
+  refuseTime(model.problem, 'trainQuadrature');
   const { tolerance = 1e-6, absolute = false, parameters = [], warn } = options;
   if (!(tolerance > 0 && tolerance < Infinity))
     throw new InputError(`the quadrature's tolerance must be above 0, not ${tolerance}`);
   if (options.probes !== undefined && !(Number.isInteger(options.probes) && options.probes >= 0))
     throw new InputError(`probes must be a whole number from 0 up, not ${options.probes}`);
   const extra = parameters.map((values) => parameterVector(model.problem, values));
-  const solutions = solvedStates(model, extra);
+  // A step's state is no solution without its past, so it is matched as it stands, and cannot be found again.
+  const stepped = isClocked(model.problem);
+  const solutions = stepped ? spreadStates(model, STEP_STATES) : solvedStates(model, extra);
   const solve = await loadWeightSolver();
   let probes = options.probes ?? defaultProbes(model, solutions.length);
   for (let attempt = 0; attempt <= RETRIES; attempt++) {
@@ -73,7 +77,7 @@ export async function trainQuadrature(
       solve,
       options.onProgress,
     );
-    if (recalls({ ...model, quadrature }, solutions)) {
+    if (stepped || recalls({ ...model, quadrature }, solutions)) {
       if (failed.length > 0)
         warn?.(`no sparse quadrature was found for patch ${failed.join(', ')}; the full rule stays there`);
       if (!quadrature.domain)

@@ -1,5 +1,5 @@
 import { InputError } from '@cggl/core';
-import { unknownName } from '@cggl/core/internal';
+import { checkLimit, unknownName } from '@cggl/core/internal';
 import { siteNames } from './grid/sites.ts';
 import type { Output, Problem } from './problem.ts';
 
@@ -44,6 +44,20 @@ function checkOutput({ mesh, fields }: Problem, output: Output, boundaries: read
     );
 }
 
+function checkTime({ time, outputs }: Problem): void {
+  for (const { name, time: report } of outputs.filter((output) => output.time !== undefined)) {
+    demand(time !== undefined, `output ${name}: "time: ${report}" needs a problem in time`);
+    const reports = ['end', 'integral', 'mean', 'max'];
+    demand(reports.includes(`${report}`), `output ${name}: ${unknownName('time', `${report}`, reports)}`);
+  }
+  if (!time) return;
+  const { end, steps, scheme = 'bdf2' } = time;
+  demand(end > 0 && end < Infinity, `time.end must be a number above 0, not ${end}`);
+  demand(isCount(steps), `time.steps must be a whole number from 1, not ${steps}`);
+  checkLimit('timeSteps', steps, 'time.steps');
+  demand(scheme === 'bdf2' || scheme === 'euler', `time.scheme must be "bdf2" or "euler", not ${scheme}`);
+}
+
 /** Refuses a problem whose parts do not fit together. */
 export function checkProblem(problem: Problem): void {
   const { mesh, fields, refine = 1, quadratureDegree = 1, solver = 'direct', patches } = problem;
@@ -54,6 +68,7 @@ export function checkProblem(problem: Problem): void {
     `solver must be "direct" or "iterative", not ${solver}`,
   );
   demand(fields.length > 0, 'a problem needs at least one field');
+  checkTime(problem);
   demandDistinct('field', fields);
   demandDistinct('parameter', problem.parameters);
   demandDistinct('output', problem.outputs);

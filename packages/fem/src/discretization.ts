@@ -11,6 +11,7 @@ import { bytesOf, disposeOf, Kept } from './kept.ts';
 import { remembered } from './memo.ts';
 import type { Problem } from './problem.ts';
 import { isStamped, stampOf } from './stamp.ts';
+import { withClock } from './time/clock.ts';
 
 /** The divisors of `refine` that a patch climbs through, each a multiple of the last: 12 gives 1, 2, 4, 12. */
 function levelChain(refine: number): number[] {
@@ -30,6 +31,7 @@ function levelChain(refine: number): number[] {
  * Each part is built when first needed.
  */
 export class Discretization {
+  /** In time, that of one step: see `withClock`. */
   readonly problem: Problem;
   readonly mesh: Mesh;
   /** The levels; a tier is an index into this list. */
@@ -52,7 +54,7 @@ export class Discretization {
   constructor(problem: Problem, chain?: readonly number[]) {
     checkProblem(problem);
     const { mesh, fields, refine = 1 } = problem;
-    this.problem = problem;
+    this.problem = withClock(problem);
     this.mesh = mesh;
     this.blocks = [
       ...fields.map(({ degree, components = 1 }) => ({ degree, components })),
@@ -172,6 +174,7 @@ export function discretize(problem: Problem): Discretization {
     periodic,
     outputs,
     problem.move,
+    problem.time,
   ];
   const last = known.get(problem);
   if (last && isStamped(parts, last.stamp)) return last.discretization;

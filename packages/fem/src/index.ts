@@ -15,6 +15,7 @@ export type {
   Pointwise,
   Problem,
   SymbolicFunction,
+  Time,
 } from './problem.ts';
 export { movedMesh } from './shape/moved-mesh.ts';
 export {
@@ -23,5 +24,8 @@ export {
   nodeCoordinates,
   relativeError,
   type Solution,
+  type SolveOptions,
   solve,
 } from './solution.ts';
+export type { History } from './time/log.ts';
+export { type Moment, StepError } from './time/run.ts';

@@ -9,7 +9,7 @@ export { type Batch, Form } from './forms/form.ts';
 export { goalForms } from './forms/goal.ts';
 export { buildPointwise } from './forms/pointwise.ts';
 export { compileSampler } from './forms/sampler.ts';
-export { freeSite, type Site, withState } from './forms/site.ts';
+export { byParameter, freeSite, type Site, withState } from './forms/site.ts';
 export { formsOf, gramForm } from './forms/standard.ts';
 export { jacobianKey, traitsOf } from './forms/traits.ts';
 export { byState, residualTerms, tangentTerms } from './forms/weak-form.ts';
@@ -29,9 +29,9 @@ export { isDerived, outputTerms } from './outputs/kinds.ts';
 export { highest, type Peak, peakOf } from './outputs/peak.ts';
 export { testFunctionsOf } from './outputs/test-functions.ts';
 export { namedValues, parameterVector, rangeWarnings } from './parameters.ts';
-export { watchSteps } from './progress.ts';
+export { reportTime, watchSteps, watchTime } from './progress.ts';
 export { cornersOf, sampleParameters, unitCoordinates } from './sampling.ts';
-export { cornerWarnings, extremeShapes, isSoundShape } from './shape/check.ts';
+export { checkShape, cornerWarnings, extremeShapes, isSoundShape } from './shape/check.ts';
 export { buildDisplacement } from './shape/displacement.ts';
 export { gradientsOf, shapeContrast } from './shape/distortion.ts';
 export { normalAt, pointsOn } from './shape/misfit.ts';
@@ -56,9 +56,11 @@ export {
   continuation,
   newton,
   orFailure,
+  PATIENT,
   relativeNorm,
   type System,
 } from './solve/newton.ts';
+export { initialState } from './solve/rest.ts';
 export { Assembler } from './spaces/assembler.ts';
 export { Lifting, lift, liftingOf } from './spaces/lifting.ts';
 export { Operator, operatorFor, type Tiers, uniformTiers } from './spaces/operator.ts';
@@ -66,3 +68,12 @@ export { SolverCosts } from './spaces/solver-costs.ts';
 export { checkRoom, fullPlan, limitMemory, type Plan, planFor } from './spaces/solver-plan.ts';
 export { hierarchyFor } from './spaces/solvers.ts';
 export { Space } from './spaces/space.ts';
+export { Chord } from './time/chord.ts';
+export { type Clock, clockOf, isClocked, ownParameters, refuseTime } from './time/clock.ts';
+export { Extrapolation } from './time/extrapolation.ts';
+export { stepFormsOf, withPast } from './time/forms.ts';
+export { Log } from './time/log.ts';
+export { March, type Pause } from './time/march.ts';
+export { Pace } from './time/pace.ts';
+export { reportsOf, type Weights } from './time/reports.ts';
+export { type Run, runInFull, runOf, type Trajectory } from './time/run.ts';

@@ -13,6 +13,7 @@ import { checkLength } from './solution.ts';
 import { checkOutputs, outputsOf } from './solve/full.ts';
 import { checkFinite } from './solve/newton.ts';
 import { operatorFor } from './spaces/operator.ts';
+import { refuseTime } from './time/clock.ts';
 
 /** The equations on a discretization's reference mesh. */
 export class MeshEquations implements Equations {
@@ -104,5 +105,6 @@ export class MeshEquations implements Equations {
 }
 
 export function equationsOf(problem: Problem, parameters: ParameterValues = {}): Equations {
+  refuseTime(problem, 'equationsOf');
   return new MeshEquations(discretize(problem), parameterVector(problem, parameters));
 }

@@ -9,6 +9,8 @@ export interface Point<T = number> {
   readonly x: readonly T[];
   /** The outward unit normal on a boundary, and zero elsewhere. */
   readonly normal: readonly T[];
+  /** Only in a problem with `time`. */
+  readonly t?: T;
   readonly parameters: Readonly<Record<string, T>>;
   /** By field name. `gradient[i * dimension + j]` is ∂uᵢ/∂xⱼ. */
   readonly fields: Readonly<
@@ -35,7 +37,7 @@ export interface Parameter {
   readonly scale?: 'linear' | 'log';
 }
 
-/** An unknown and its conservation law, div(flux) = source. */
+/** An unknown and its conservation law, d(storage)/dt + div(flux) = source. */
 export interface Field {
   readonly name: string;
   /** The Lagrange degree, 1 to 4. */
@@ -48,7 +50,9 @@ export interface Field {
   readonly flux?: Pointwise;
   /** `components` numbers. The default is zero. */
   readonly source?: Pointwise;
-  /** Where loading starts: `components` numbers, from `x` and the parameters. The default is zero. */
+  /** `components` numbers. It counts only with `time`; a field with none is a constraint there. */
+  readonly storage?: Pointwise;
+  /** Where loading starts, or the state at t = 0: `components` numbers, from `x` and the parameters. The default is zero. */
   readonly initial?: Pointwise;
   /** Adds streamline diffusion in proportion to the equation's residual, for convection that the mesh does not resolve. */
   readonly stabilise?: boolean;
@@ -87,6 +91,8 @@ export interface Output {
   readonly at?: readonly number[];
   readonly field?: string;
   readonly uses?: readonly string[];
+  /** What is reported of its values over time. The default is `end`. Integrals are by the trapezoid rule. */
+  readonly time?: 'end' | 'integral' | 'mean' | 'max';
 }
 
 /** A boundary's displacement: `dimension` numbers, from the unmoved `x` and the parameters. */
@@ -95,7 +101,15 @@ export interface MovedBoundary {
   readonly value: Pointwise;
 }
 
-/** A steady system of conservation laws with parameters. Solvers keep work per problem, so never mutate one. */
+/** Equal steps from t = 0 to `end`. */
+export interface Time {
+  readonly end: number;
+  readonly steps: number;
+  /** `bdf2`, the default, is of second order, and starts with one step of `euler`, which is backward Euler. */
+  readonly scheme?: 'bdf2' | 'euler';
+}
+
+/** A system of conservation laws with parameters. Solvers keep work per problem, so never mutate one. */
 export interface Problem {
   readonly name?: string;
   /** The base mesh. */
@@ -113,6 +127,8 @@ export interface Problem {
   readonly quadratureDegree?: number;
   /** How the full equations are solved. By default it is chosen from their size and kind. A model file does not keep it. */
   readonly solver?: 'direct' | 'iterative';
+  /** Without it, the problem is steady. */
+  readonly time?: Time;
   readonly parameters: readonly Parameter[];
   readonly fields: readonly Field[];
   readonly boundary: readonly BoundaryCondition[];

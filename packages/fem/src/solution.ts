@@ -10,36 +10,68 @@ import { namedValues, parameterVector, rangeWarnings } from './parameters.ts';
 import type { ParameterValues, Problem } from './problem.ts';
 import { checkShape } from './shape/check.ts';
 import { outputsOf, solveFromRest } from './solve/full.ts';
+import type { History } from './time/log.ts';
+import { type Moment, runInFull } from './time/run.ts';
 
 export interface Solution {
   readonly outputs: Record<string, number>;
-  /** The nodal values on the reference mesh, laid out as `nodalLayout` says. */
+  /** The nodal values on the reference mesh, at the end of any time, laid out as `nodalLayout` says. */
   readonly values: Float64Array;
   /** The number of nodal values, essential ones included. */
   readonly unknowns: number;
   readonly seconds: number;
   readonly warnings: string[];
+  /** For a problem in time. */
+  readonly history?: History;
+}
+
+export interface SolveOptions {
+  /** For a problem in time: hears of t = 0 and of each step. */
+  readonly onTime?: (moment: Moment) => void;
+}
+
+type Solved = Pick<Solution, 'values' | 'warnings' | 'history'> & { readonly outputs: Float64Array };
+
+function solveSteady(discretization: Discretization, parameters: Float64Array): Solved {
+  const { values, warnings } = refusingUnstablePairs(discretization, parameters, () =>
+    solveFromRest(discretization, parameters),
+  );
+  return {
+    outputs: outputsOf(discretization, parameters, values),
+    values,
+    warnings: [...warnings, ...solutionWarnings(discretization, parameters, values)],
+  };
+}
+
+function solveInTime(
+  discretization: Discretization,
+  parameters: Float64Array,
+  { onTime }: SolveOptions,
+): Solved {
+  const { run, warnings } = runInFull(discretization, parameters, onTime);
+  return { outputs: run.outputs, values: run.values(), warnings, history: run.log.history() };
 }
 
 /** The full-order solve, on the reference mesh. Orderings, and factors that still hold, are kept for the next call. */
-export function solve(problem: Problem, parameters: ParameterValues = {}): Solution {
+export function solve(
+  problem: Problem,
+  parameters: ParameterValues = {},
+  options: SolveOptions = {},
+): Solution {
   const began = performance.now();
   const vector = parameterVector(problem, parameters);
   const discretization = discretize(problem);
   checkShape(discretization, vector);
-  const { values, warnings } = refusingUnstablePairs(discretization, vector, () =>
-    solveFromRest(discretization, vector),
-  );
+  const { outputs, values, warnings, history } = problem.time
+    ? solveInTime(discretization, vector, options)
+    : solveSteady(discretization, vector);
   return {
-    outputs: namedValues(problem.outputs, outputsOf(discretization, vector, values)),
+    outputs: namedValues(problem.outputs, outputs),
     values,
     unknowns: values.length,
     seconds: (performance.now() - began) / 1000,
-    warnings: [
-      ...rangeWarnings(problem, vector),
-      ...warnings,
-      ...solutionWarnings(discretization, vector, values),
-    ],
+    warnings: [...rangeWarnings(problem, vector), ...warnings],
+    ...(history && { history }),
   };
 }
 

@@ -5,6 +5,7 @@ export { writeCase } from './case/write.ts';
 export { type ReadModelOptions, readModel } from './model/read.ts';
 export { writeModel } from './model/write.ts';
 export { readNpy, writeNpy } from './npy.ts';
+export { writePvd } from './pvd.ts';
 export {
   type ParameterRow,
   type ParameterTable,

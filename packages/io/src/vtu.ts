@@ -38,7 +38,7 @@ function join(parts: readonly Part[]): Uint8Array {
 }
 
 /** XML cannot hold most control characters in any form, so they become spaces. */
-function escapeXml(name: string): string {
+export function escapeXml(name: string): string {
   return name
     .replace(/[\p{Cc}\ufffe\uffff]/gu, ' ')
     .replace(/[&<>"']/g, (sign) => `&#${sign.charCodeAt(0)};`);

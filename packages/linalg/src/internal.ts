@@ -4,6 +4,7 @@ export { type Hierarchy, type Nodes, type Prolongation, reordered, sideBySide } 
 export { FallbackSolver } from './iterative/fallback-solver.ts';
 export { GroupedMatrix } from './iterative/grouped-matrix.ts';
 export { IterativeSolver } from './iterative/iterative-solver.ts';
+export { Mixing } from './iterative/mixing.ts';
 export { Multigrid } from './multigrid/multigrid.ts';
 export { multiply } from './multiply.ts';
 export { inverseOf, symmetrise } from './sparse-algebra.ts';

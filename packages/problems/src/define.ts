@@ -36,6 +36,7 @@ export function defineProblem(data: CaseDefinition, options: DefineOptions = {})
     ...(definition.mesh?.move !== undefined && { move: moveOf(definition.mesh.move, mesh, formulas) }),
     refine: definition.mesh?.refine ?? 1,
     quadratureDegree: definition.quadratureDegree,
+    ...(definition.time && { time: definition.time }),
     parameters,
     fields,
     boundary,

@@ -1,3 +1,5 @@
+import type { Output, Time } from '@cggl/fem';
+
 /** A number, the text of an expression, or a list of them, which stands for a vector. */
 export type Expression = number | string | readonly Expression[];
 
@@ -52,6 +54,8 @@ export interface TableDefinition {
 }
 
 export interface EquationDefinition {
+  /** Its rate of change enters the equation, in a case with `time`. */
+  readonly storage?: Expression;
   readonly flux?: Expression;
   readonly source?: Expression;
   /** Adds consistent streamline diffusion. */
@@ -80,15 +84,19 @@ export interface OutputDefinition {
   readonly min?: Expression;
   /** Of other outputs and the parameters. */
   readonly formula?: Expression;
+  /** What is reported of its values over time. The default is `end`. */
+  readonly time?: Output['time'];
 }
 
-/** A problem as plain data: the contents of a case file. Each field obeys div(flux) = source. */
+/** A problem as plain data: the contents of a case file. Each field obeys d(storage)/dt + div(flux) = source. */
 export interface CaseDefinition {
   readonly $schema?: string;
   readonly name?: string;
   readonly description?: string;
   /** May be left out when the mesh is passed beside the definition. */
   readonly mesh?: MeshDefinition;
+  /** It brings the symbol `t`. Without it, the case is steady. */
+  readonly time?: Time;
   readonly parameters?: Readonly<Record<string, ParameterDefinition>>;
   readonly fields: Readonly<Record<string, FieldDefinition>>;
   readonly define?: Readonly<

@@ -80,6 +80,7 @@ export function anyPoint(graph: Graph, definition: CaseDefinition, mesh: Mesh): 
   return {
     x: inputs(mesh.dimension),
     normal: inputs(mesh.dimension),
+    ...(definition.time && { t: graph.input() }),
     parameters: each(Object.keys(definition.parameters ?? {})),
     fields: Object.fromEntries(fields),
     regions: each(mesh.regions.keys()),
@@ -103,6 +104,11 @@ export class Formulas {
 
   usesNormal(expression: Expression, path: Path): boolean {
     return this.#graph.dependsOn(this.#trial.evaluate(toSyntax(expression, path)), this.#point.normal);
+  }
+
+  usesTime({ build }: SymbolicFunction): boolean {
+    const { t } = this.#point;
+    return t !== undefined && this.#graph.dependsOn(build(this.#graph, this.#point), [t]);
   }
 
   /** Whether an expression is a sum of terms (function of the parameters) × (function of the position). */

@@ -9,6 +9,7 @@ export {
   cylinder,
   heatSink,
   hole,
+  laser,
   plate,
   poisson,
   step,

@@ -1,8 +1,8 @@
-import type { Problem } from '@cggl/fem';
+import type { Problem, SymbolicFunction } from '@cggl/fem';
 import type { Mesh } from '@cggl/mesh';
 import type { MeshDefinition } from './definition.ts';
 import { byRegion, type Formulas } from './formulas.ts';
-import { entriesOf, refuseKey, requireKey } from './paths.ts';
+import { entriesOf, type Path, refuse, refuseKey, requireKey } from './paths.ts';
 import { GIVEN } from './places.ts';
 
 type Move = NonNullable<MeshDefinition['move']>;
@@ -17,17 +17,24 @@ export function movedNames(move: Move | undefined): string[] {
 
 export function moveOf(move: Move, mesh: Mesh, formulas: Formulas): Problem['move'] {
   const expected = { ...GIVEN, what: 'the displacement of the mesh', shape: [mesh.dimension] };
+  const still = (displacement: SymbolicFunction, path: Path = PATH): SymbolicFunction =>
+    formulas.usesTime(displacement)
+      ? refuse(path, 'the displacement of the mesh cannot depend on the time')
+      : displacement;
   if (typeof move !== 'object' || !('boundary' in move || 'regions' in move))
-    return formulas.compile(move, PATH, expected);
+    return still(formulas.compile(move, PATH, expected));
   if ('regions' in move)
-    return formulas.compileSyntax(byRegion(move.regions, [...PATH, 'regions'], mesh), expected);
+    return still(formulas.compileSyntax(byRegion(move.regions, [...PATH, 'regions'], mesh), expected));
   const entries = entriesOf(move.boundary, [...PATH, 'boundary']);
   if (entries.length === 0) refuseKey([...PATH, 'boundary'], 'name at least one boundary to move');
   const boundaries = new Set([...mesh.boundaries.keys(), 'all']);
   return {
     boundary: entries.map(([on, value, path]) => {
       requireKey(path, 'boundary', boundaries);
-      return { on, value: formulas.compile(value, path, { ...expected, what: `the displacement of ${on}` }) };
+      return {
+        on,
+        value: still(formulas.compile(value, path, { ...expected, what: `the displacement of ${on}` }), path),
+      };
     }),
   };
 }

@@ -27,6 +27,8 @@ function testOf(condition: Expression, path: Path, definition: CaseDefinition, m
   });
   for (const [name, input] of Object.entries(point.parameters))
     if (graph.reachable(result)[input]) refuse(path, `${what} cannot depend on the parameter "${name}"`);
+  if (point.t !== undefined && graph.reachable(result)[point.t])
+    refuse(path, `${what} cannot depend on the time`);
   return (points: Float64Array, at: number): boolean => {
     const [value] = graph.evaluate(result, (input: Scalar) => points[at + point.x.indexOf(input)]);
     if (value === 0 || value === 1) return value === 1;

@@ -30,7 +30,7 @@ export function fieldsOf(definition: CaseDefinition, mesh: Mesh, formulas: Formu
       refuseKey(['equations'], `the field "${name}" has no equation`);
     if (mean === 0 && components > 1)
       refuseKey(['fields', name, 'mean'], 'only a scalar field can have mean: 0');
-    const { flux, source, stabilise } = definition.equations[name];
+    const { storage, flux, source, stabilise } = definition.equations[name];
     const shape = shapeOf(components);
     return {
       name,
@@ -47,6 +47,13 @@ export function fieldsOf(definition: CaseDefinition, mesh: Mesh, formulas: Formu
         ...IN_CELL,
         what: `the source of ${name}`,
         shape,
+      }),
+      ...(storage !== undefined && {
+        storage: formulas.compile(storage, ['equations', name, 'storage'], {
+          ...IN_CELL,
+          what: `the storage of ${name}`,
+          shape,
+        }),
       }),
       initial: formulas.compileIfGiven(initial, ['fields', name, 'initial'], {
         ...GIVEN,

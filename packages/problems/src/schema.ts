@@ -1,3 +1,4 @@
+import { LIMITS } from '@cggl/core';
 import { unknownName } from '@cggl/core/internal';
 import * as z from 'zod';
 import type { CaseDefinition, Expression } from './definition.ts';
@@ -83,7 +84,7 @@ const field = keys({
   degree: count.max(4).describe('The Lagrange degree.'),
   components: count.optional(),
   mean: z.literal(0).optional().describe('Fixes a field that is known only up to a constant.'),
-  initial: expression.optional().describe("Where Newton's method starts."),
+  initial: expression.optional().describe('Where loading starts, or the state at t = 0.'),
 });
 
 const condition = keys({
@@ -105,6 +106,10 @@ const output = keys({
   max: expression.optional().describe('Its largest value at the nodes.'),
   min: expression.optional().describe('Its least value at the nodes.'),
   formula: expression.optional().describe('Of other outputs and the parameters.'),
+  time: z
+    .enum(['end', 'integral', 'mean', 'max'])
+    .optional()
+    .describe('What is reported of its values over time.'),
 });
 
 const table = keys({
@@ -117,7 +122,17 @@ const table = keys({
   of: expression.describe('The argument.'),
 });
 
+const time = keys({
+  end: z.number().positive(),
+  steps: count.max(
+    LIMITS.timeSteps,
+    `steps is past the limit of ${LIMITS.timeSteps.toLocaleString('en-US')} (timeSteps)`,
+  ),
+  scheme: z.enum(['bdf2', 'euler']).optional().describe('bdf2, the default, is of second order.'),
+});
+
 const equation = keys({
+  storage: expression.optional().describe('Its rate of change enters the equation, in a case with time.'),
   flux: expression.optional(),
   source: expression.optional(),
   stabilise: z.boolean().optional().describe('Adds consistent streamline diffusion, for strong convection.'),
@@ -129,6 +144,7 @@ export const caseSchema: z.ZodType<CaseDefinition> = keys({
   name: z.string().optional(),
   description: z.string().optional(),
   mesh: mesh.optional(),
+  time: time.optional().describe('Equal steps from t = 0 to the end.'),
   parameters: named(parameter).optional().describe('Each parameter with its range, [low, high].'),
   fields: named(field).describe('The unknowns.'),
   define: named(
@@ -143,7 +159,7 @@ export const caseSchema: z.ZodType<CaseDefinition> = keys({
     .array(z.array(name).length(2, 'a periodic pair is [boundary, boundary]'))
     .optional()
     .describe('Pairs of boundaries, the second a translate of the first.'),
-  equations: named(equation).describe('For each field, div(flux) = source.'),
+  equations: named(equation).describe('For each field, d(storage)/dt + div(flux) = source.'),
   boundary: ordered(named(condition))
     .optional()
     .describe('By boundary name or all, then by field. The later wins.'),

@@ -5,6 +5,7 @@ import {
   checkFinite,
   type Discretization,
   FieldScales,
+  type Form,
   formsOf,
   jacobianKey,
   RowBuilder,
@@ -12,6 +13,7 @@ import {
   type Space,
   type SparseRows,
   type System,
+  stepFormsOf,
   traitsOf,
 } from '@cggl/fem/internal';
 import { SparseSolver } from '@cggl/linalg';
@@ -26,6 +28,8 @@ export interface State {
   readonly unknowns: Float64Array;
   readonly values: Float64Array;
 }
+
+type Past = readonly Float64Array[];
 
 /** Pivots below these shares are rounding, with and without a local block to eliminate first. */
 const DEPENDENT = 1e-10;
@@ -45,6 +49,7 @@ function brokenEmbedding(space: Space, { sources }: ModeCells): SparseRows {
 export class GlobalLocal {
   readonly cells: ModeCells;
   private readonly discretization: Discretization;
+  private readonly forms: Record<'residual' | 'outputs' | 'jacobian', Form>;
   private readonly scales: FieldScales;
   private readonly constrains: boolean[];
   private readonly local?: {
@@ -63,6 +68,7 @@ export class GlobalLocal {
     local?: { space: Space; rule: Rule },
   ) {
     this.discretization = discretization;
+    this.forms = (discretization.problem.time ? stepFormsOf : formsOf)(discretization);
     this.scales = new FieldScales(discretization);
     this.constrains = Array.from(
       basis.fields,
@@ -81,18 +87,19 @@ export class GlobalLocal {
     return { unknowns, values: this.plusLocal(unknowns, this.cells.state(parameters, unknowns)) };
   }
 
-  outputs(parameters: Float64Array, { values }: State): Float64Array {
+  /** In a time step, `past` are the earlier states, as broken vectors. */
+  outputs(parameters: Float64Array, { values }: State, past: Past = []): Float64Array {
     const outputs = new Float64Array(this.discretization.problem.outputs.length);
-    formsOf(this.discretization).outputs.addInto(this.cells.sets, parameters, [values], [], outputs);
+    this.forms.outputs.addInto(this.cells.sets, parameters, [values, ...past], [], outputs);
     return outputs;
   }
 
-  at(parameters: Float64Array): System<State> {
+  at(parameters: Float64Array, past: Past = []): System<State> {
     return {
       linear: traitsOf(this.discretization).linear,
       scales: this.scales,
-      residual: ({ values }) => this.residual(parameters, values),
-      linearize: ({ values }) => this.linearize(parameters, values),
+      residual: ({ values }) => this.residual(parameters, [values, ...past]),
+      linearize: ({ values }) => this.linearize(parameters, [values, ...past]),
       solve: (residual) => this.factored?.solve(residual) as Float64Array,
       retreat: (state, step, length) => {
         const [unknowns, values] = [state.unknowns.slice(), state.values.slice()];
@@ -126,10 +133,10 @@ export class GlobalLocal {
     return this.discretization.fieldSizes(values, this.cells.blockOf);
   }
 
-  private residual(parameters: Float64Array, values: Float64Array): Float64Array {
+  private residual(parameters: Float64Array, states: readonly Float64Array[]): Float64Array {
     const { cells, local, discretization } = this;
     const broken = new Float64Array(cells.size);
-    formsOf(discretization).residual.addInto(cells.sets, parameters, [values], [broken]);
+    this.forms.residual.addInto(cells.sets, parameters, states, [broken]);
     checkFinite(broken, (entry) => discretization.reference.describe(cells.sources[entry]));
     const tested = new Float64Array(cells.modeCount + (local?.size ?? 0));
     tested.set(cells.test(broken));
@@ -137,7 +144,7 @@ export class GlobalLocal {
     return tested;
   }
 
-  private linearize(parameters: Float64Array, values: Float64Array): void {
+  private linearize(parameters: Float64Array, states: readonly Float64Array[]): void {
     const { cells, local, discretization, scales } = this;
     const key = jacobianKey(discretization, parameters);
     if (traitsOf(discretization).linear && this.factored?.key === key) return;
@@ -145,7 +152,7 @@ export class GlobalLocal {
     const blocks = new ModeBlocks(discretization.workspace, cells, local?.size ?? 0, local?.embedding);
     const entries = local?.solver.values.fill(0);
     scales.clear();
-    formsOf(discretization).jacobian.forEachBatch(cells.sets, parameters, [values], (batch) => {
+    this.forms.jacobian.forEachBatch(cells.sets, parameters, states, (batch) => {
       blocks.add(batch);
       scales.observe(batch);
       if (entries && batch.index < cells.setCounts[0]) local?.assembler.add(batch, batch.index, entries);

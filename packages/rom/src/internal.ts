@@ -13,3 +13,5 @@ export {
   solveSpace,
   valuesOf,
 } from './solve.ts';
+export { ReducedMarch } from './time/march.ts';
+export { reduceTrajectories, snapshotLength, trajectorySnapshot } from './time/snapshot.ts';

@@ -13,6 +13,7 @@ import {
   parameterVector,
   piecesOf,
   type Rule,
+  refuseTime,
   remembered,
   Space,
   traitsOf,
@@ -65,7 +66,7 @@ function globalRule(model: ReducedModel, isGlobal: (patch: number) => boolean, e
 const plainSystems = oncePerModel((_: ReducedModel) => new Map<boolean, GlobalLocal>());
 
 /** The equations of the plain reduced model, which are kept from query to query. */
-function plainSystem(model: ReducedModel, eqp: boolean): GlobalLocal {
+export function plainSystem(model: ReducedModel, eqp: boolean): GlobalLocal {
   return remembered(plainSystems(model), eqp, () => {
     const rule = (eqp && model.quadrature?.domain) || globalRule(model, () => true, eqp);
     return new GlobalLocal(discretize(model.problem), model.basis, rule);
@@ -184,6 +185,7 @@ export function solveGlobalLocal(
   parameters: ParameterValues,
   { levels = [], eqp = true }: GlobalLocalOptions = {},
 ): GlobalLocalSolution {
+  refuseTime(model.problem, 'solveGlobalLocal');
   const vector = parameterVector(model.problem, parameters);
   const solved = solveSpace(model, vector, levels, eqp);
   return {

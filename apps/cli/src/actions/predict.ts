@@ -4,9 +4,9 @@ import { EXIT } from '../exit.ts';
 import { loadModel, loadParameters } from '../load.ts';
 import { predictOptions } from '../options/predict.ts';
 import { writePicture } from '../picture.ts';
-import { showingSteps } from '../progress.ts';
 import { checkResultFlags, writeValues } from '../results/files.ts';
 import { predictionJson, predictionText, shortfall } from '../results/prediction.ts';
+import { SeriesFiles } from '../results/series.ts';
 import { print, printJson, warn } from '../terminal.ts';
 
 export async function run(name: string, flags: QueryFlags): Promise<void> {
@@ -14,8 +14,11 @@ export async function run(name: string, flags: QueryFlags): Promise<void> {
   const { problem } = model;
   const parameters = loadParameters(problem, flags.mu);
   checkResultFlags(problem, parameters, flags);
+  const series = new SeriesFiles(problem, parameters, flags);
 
-  const prediction = showingSteps(() => predict(model, parameters, predictOptions(flags)));
+  const prediction = series.follow((onTime) =>
+    predict(model, parameters, { ...predictOptions(flags), onTime }),
+  );
   for (const warning of prediction.warnings) warn(warning);
   if (flags.json) printJson(predictionJson(prediction));
   else print(predictionText(prediction));
@@ -24,6 +27,7 @@ export async function run(name: string, flags: QueryFlags): Promise<void> {
     process.exitCode = EXIT.shortOfTolerance;
   }
 
+  series.write(prediction.history);
   writeValues(problem, parameters, () => prediction.values(), flags, prediction);
   if (flags.plot === undefined) return;
   const { predictionFigure } = await import('../results/figures.ts');

@@ -1,4 +1,4 @@
-import { meshError, outputGradient } from '@cggl/dwr';
+import { meshError, outputGradient, timeStepError } from '@cggl/dwr';
 import { solve } from '@cggl/fem';
 import type { SolveFlags } from '../commands/solve.ts';
 import { counted, formatError, formatGradient, formatNumber, formatSeconds, formatTable } from '../format.ts';
@@ -6,29 +6,38 @@ import { loadCase, loadParameters } from '../load.ts';
 import { writePicture } from '../picture.ts';
 import { showingSteps } from '../progress.ts';
 import { checkResultFlags, writeValues } from '../results/files.ts';
+import { SeriesFiles } from '../results/series.ts';
 import { print, printJson, warn } from '../terminal.ts';
 
 interface Result {
   readonly outputs: Record<string, number>;
   readonly estimates?: Record<string, number>;
+  readonly timeEstimates?: Record<string, number>;
   readonly gradient?: Record<string, Record<string, number>>;
   readonly unknowns: number;
   readonly seconds: number;
 }
 
-function report({ outputs, estimates, gradient, unknowns, seconds }: Result): string[] {
+function report({ outputs, estimates, timeEstimates, gradient, unknowns, seconds }: Result): string[] {
   const rows = Object.entries(outputs).map(([name, value]) => [
     name,
     formatNumber(value, 10),
-    estimates ? formatError(estimates[name]) : '',
+    ...[estimates, timeEstimates].map((errors) => (errors ? formatError(errors[name]) : '')),
   ]);
   return [
     ...(rows.length > 0
-      ? [...formatTable([['output', 'value', estimates ? 'mesh error' : ''], ...rows]), '']
+      ? [
+          ...formatTable([
+            ['output', 'value', estimates ? 'mesh error' : '', timeEstimates ? 'time step error' : ''],
+            ...rows,
+          ]),
+          '',
+        ]
       : []),
     ...(gradient ? [...formatGradient(gradient), ''] : []),
     `Solved for ${counted(unknowns, 'unknown')} in ${formatSeconds(seconds)}.`,
     ...(estimates ? ['The mesh error is an estimate, against a mesh twice as fine.'] : []),
+    ...(timeEstimates ? ['The time step error is an estimate, against infinitely many steps.'] : []),
   ];
 }
 
@@ -40,20 +49,33 @@ export async function run(name: string, flags: SolveFlags): Promise<void> {
   );
   const parameters = loadParameters(problem, flags.mu);
   checkResultFlags(problem, parameters, flags);
+  const series = new SeriesFiles(problem, parameters, flags);
 
   const began = performance.now();
-  const { outputs, values, unknowns, warnings } = showingSteps(() => solve(problem, parameters));
+  const { outputs, values, unknowns, warnings, history } = series.follow((onTime) =>
+    solve(problem, parameters, { onTime }),
+  );
   const gradient = flags.gradient
     ? showingSteps(() => outputGradient(problem, parameters, values, { warn: (text) => warnings.push(text) }))
     : undefined;
   for (const warning of warnings) warn(warning);
   const estimates = flags.estimate ? showingSteps(() => meshError(problem, parameters, values)) : undefined;
-  const result = { outputs, estimates, gradient, unknowns, seconds: (performance.now() - began) / 1000 };
+  const timeEstimates =
+    flags.estimate && problem.time && showingSteps(() => timeStepError(problem, parameters, outputs));
+  const result = {
+    outputs,
+    estimates,
+    timeEstimates: timeEstimates || undefined,
+    gradient,
+    unknowns,
+    seconds: (performance.now() - began) / 1000,
+  };
 
   if (flags.json) printJson({ ...result, warnings });
   else print(report(result));
+  series.write(history);
   writeValues(problem, parameters, () => values, flags);
   if (flags.plot === undefined) return;
   const { solutionFigure } = await import('../results/figures.ts');
-  await writePicture(flags.plot, await solutionFigure(problem, parameters, values, flags));
+  await writePicture(flags.plot, await solutionFigure(problem, parameters, values, flags, history));
 }

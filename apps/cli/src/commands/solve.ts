@@ -16,13 +16,17 @@ export function addSolve(program: Command): Command {
     .description('solve a case in full, on the reference mesh')
     .argument('<case>', 'a case file, a built-in problem, or a model for the case in it');
   addParametersOption(command)
-    .option('--estimate', "estimate the reference mesh's own error, against a mesh twice as fine")
+    .option(
+      '--estimate',
+      "estimate the reference mesh's own error, against a mesh twice as fine, and that of any time step",
+    )
     .option('--gradient', "each output's derivative by each parameter");
   return addCaseOptions(addResultOptions(addSolverOption(command))).addHelpText(
     'after',
     examples(
       'cggl solve poisson --mu a=1,sigma=1,c1=4,c2=4 --estimate',
       'cggl solve step --mu Re=100 --vtu flow.vtu --plot flow.png',
+      'cggl solve laser --mu power=600,speed=2,track=1,slope=0 --history laser.csv --vtu laser.pvd',
     ),
   );
 }

@@ -6,6 +6,7 @@ export interface ResultFlags {
   readonly json?: boolean;
   readonly vtu?: string;
   readonly npy?: string;
+  readonly history?: string;
   readonly plot?: string;
   readonly field?: readonly string[];
   readonly slice?: Partial<Slice>;
@@ -36,8 +37,9 @@ export function addResultOptions(command: Command): Command {
   command
     .optionsGroup('Results:')
     .option('--json', 'print one JSON object')
-    .option('--vtu <file>', 'write the fields, for ParaView')
+    .option('--vtu <file>', 'write the fields, for ParaView; a .pvd gets every time step')
     .option('--npy <file>', 'write the nodal values, for NumPy')
+    .option('--history <file>', 'in time: write each output at each time, as CSV')
     .option('--plot <file>', 'write a picture, .png or .svg', pictureFile)
     .option('--field <names>', 'the fields or components to draw, such as p,u[0] (default: all)', names);
   return addSliceOption(command).optionsGroup('Options:');

@@ -54,6 +54,7 @@ function rangeText({ name, range: [low, high], scale }: Parameter): string {
 
 export function caseDescription(problem: DefinedProblem): Description {
   const { name, refine = 1, parameters, definition } = problem;
+  const time = problem.time && { scheme: 'bdf2', ...problem.time };
   const mesh = meshDescription(problem.mesh);
   const layout = nodalLayout(problem);
   const patches = new Set(patchesOf(problem)).size;
@@ -68,6 +69,7 @@ export function caseDescription(problem: DefinedProblem): Description {
       refine,
       patches,
       unknowns: layout.size,
+      time,
       parameters: Object.fromEntries(
         parameters.map(({ name, range, scale = 'linear' }) => [name, { range, scale }]),
       ),
@@ -83,6 +85,9 @@ export function caseDescription(problem: DefinedProblem): Description {
       ['refine', String(refine)],
       ['patches', formatCount(patches)],
       ['unknowns', formatCount(layout.size)],
+      ...(time
+        ? [['time', `0 to ${formatNumber(time.end)} in ${counted(time.steps, 'step')} of ${time.scheme}`]]
+        : []),
       ...labelled('parameters', parameters.map(rangeText)),
       ...labelled(
         'fields',

@@ -1,5 +1,5 @@
 import type { Prediction } from '@cggl/adapt';
-import { fieldMesh, movedMesh, type ParameterValues } from '@cggl/fem';
+import { fieldMesh, type History, movedMesh, type ParameterValues } from '@cggl/fem';
 import { cellCentres, type Mesh } from '@cggl/mesh';
 import {
   cellPanel,
@@ -20,6 +20,7 @@ import { formatError, formatNumber, formatParameters } from '../format.ts';
 import { DEFAULT_TOL } from '../options/predict.ts';
 import type { ResultFlags } from '../options/results.ts';
 import { drawnFields, patchesOf } from './files.ts';
+import { historyPanels } from './history-panels.ts';
 
 /** More outputs than this would crowd a picture. */
 const MOST_OUTPUTS = 4;
@@ -34,8 +35,9 @@ function laidOut({ mesh }: DefinedProblem, panels: Panel[], title: string): stri
   return figure(panels, { title, columns: mesh.dimension === 3 ? 3 : wide ? 1 : undefined });
 }
 
-function heading({ name }: DefinedProblem, parameters: ParameterValues): string {
-  return [name, formatParameters(parameters).replaceAll(',', ', ')].filter(Boolean).join(' at ');
+function heading({ name, time }: DefinedProblem, parameters: ParameterValues): string {
+  const place = [formatParameters(parameters).replaceAll(',', ', '), time && `t=${formatNumber(time.end)}`];
+  return [name, place.filter(Boolean).join(', ')].filter(Boolean).join(' at ');
 }
 
 async function fieldPanels(
@@ -66,16 +68,19 @@ export async function solutionFigure(
   parameters: ParameterValues,
   values: Float64Array,
   flags: ResultFlags,
+  history?: History,
 ): Promise<string> {
+  const shown = problem.outputs.slice(0, MOST_OUTPUTS).map(({ name }) => name);
+  const panels = await fieldPanels(problem, parameters, values, flags);
   return laidOut(
     problem,
-    await fieldPanels(problem, parameters, values, flags),
+    [...panels, ...(await historyPanels(problem, history, shown))],
     heading(problem, parameters),
   );
 }
 
 /** Errors against step. Each output is measured in its own tolerance, so that all share one line to get under. */
-function historyPanel(prediction: Prediction, outputs: readonly string[], flags: QueryFlags): Promise<Panel> {
+function stepsPanel(prediction: Prediction, outputs: readonly string[], flags: QueryFlags): Promise<Panel> {
   const { steps, reference } = prediction;
   const { tol = DEFAULT_TOL, atol = 0 } = flags;
   const x = steps.map((_, step) => step);
@@ -139,7 +144,8 @@ export async function predictionFigure(
     title,
   });
   const shown = Object.keys(prediction.checked ? prediction.estimates : outputs).slice(0, MOST_OUTPUTS);
-  if (prediction.checked && shown.length > 0) {
+  panels.push(...(await historyPanels(problem, prediction.history, shown)));
+  if (prediction.checked && shown.length > 0 && !problem.time) {
     // A query that ends on the reference mesh has no error left to show, so the step before stands in.
     const step = Math.max(
       0,
@@ -160,7 +166,7 @@ export async function predictionFigure(
             ...(mesh.dimension === 3 && BESIDE_SURFACES),
             patches,
           }),
-      await historyPanel(prediction, shown, flags),
+      await stepsPanel(prediction, shown, flags),
     );
   }
   const answers = shown.map((name) => {

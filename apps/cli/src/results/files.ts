@@ -45,6 +45,7 @@ export function checkResultFlags(problem: Problem, parameters: ParameterValues, 
   drawnFields(problem, flags);
   if (flags.slice) checkSlice(movedMesh(problem, parameters), flags);
   checkWritable(flags.vtu, flags.npy, flags.plot);
+  checkWritable(flags.vtu, flags.npy, flags.plot, flags.history);
 }
 
 export function patchesOf({ patches }: DefinedProblem): Int32Array {
@@ -55,11 +56,15 @@ export function patchesOf({ patches }: DefinedProblem): Int32Array {
 /** Each base cell's share of an estimate is spread over its cells, so that the file's cells sum to the estimate. */
 function answerCells(problem: DefinedProblem, answer: Answer): Record<string, ArrayLike<number>> {
   const children = (problem.refine ?? 1) ** problem.mesh.dimension;
-  const estimates = Object.keys(answer.estimates).map((output) => [
+  const estimates = Object.keys(problem.time ? {} : answer.estimates).map((output) => [
     `${output}_estimate`,
     answer.split(output).cells.map((share) => share / children),
   ]);
   return { level: patchesOf(problem).map((patch) => answer.levels[patch]), ...Object.fromEntries(estimates) };
+}
+
+export function isSeries(vtu: string | undefined): vtu is `${string}.pvd` {
+  return /\.pvd$/i.test(vtu ?? '');
 }
 
 /** Writes `--npy` and `--vtu`. An `answer` adds its levels and estimates. */
@@ -71,7 +76,7 @@ export function writeValues(
   answer?: Answer,
 ): void {
   if (npy !== undefined) writeOutput(npy, writeNpy(ndarray(values())));
-  if (vtu === undefined) return;
+  if (vtu === undefined || isSeries(vtu)) return;
   const cells = { patch: patchesOf(problem), ...(answer && answerCells(problem, answer)) };
   writeOutput(vtu, writeVtu(fieldMesh(problem, values(), parameters), cells));
 }

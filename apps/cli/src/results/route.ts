@@ -3,7 +3,7 @@ import { outlookOf } from '@cggl/adapt';
 
 /** The tolerances that a model's line speaks of, the default first. */
 const TOLERANCES = [1e-2, 1e-3, 1e-4];
-const WAYS = { levels: 'by raising levels', relaxation: 'by relaxation', full: '' };
+const WAYS = { modes: 'on the modes', levels: 'by raising levels', relaxation: 'by relaxation', full: '' };
 
 /** How checked queries will be answered, for `--json` and in a line. */
 export function routeDescription(model: Model): { json: object; text: string } {

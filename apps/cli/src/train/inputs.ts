@@ -3,6 +3,7 @@ import { InputError } from '@cggl/core';
 import { checkLimit } from '@cggl/core/internal';
 import { nodalLayout, type ParameterValues, type Problem } from '@cggl/fem';
 import { readNpy, readParameterTable } from '@cggl/io';
+import { snapshotLength } from '@cggl/rom/internal';
 import ndarray, { type NdArray } from 'ndarray';
 import type { TrainFlags } from '../commands/train.ts';
 import { readInput } from '../files.ts';
@@ -20,7 +21,7 @@ function readPoints(problem: Problem, file: string, warn: Warn): ParameterValues
 
 function checkCount(problem: Problem, count: number): void {
   checkLimit('tableRowsInMemory', count, 'snapshots');
-  checkLimit('expandedBytes', 8 * count * nodalLayout(problem).size, `bytes of ${count} snapshots`);
+  checkLimit('expandedBytes', 8 * count * snapshotLength(problem), `bytes of ${count} snapshots`);
 }
 
 /** The parameters to take snapshots at. */

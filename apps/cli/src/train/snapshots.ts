@@ -2,6 +2,7 @@ import { type Snapshot, takeSnapshot } from '@cggl/adapt';
 import { SolveError } from '@cggl/core';
 import { nodalLayout, type ParameterValues, type Problem } from '@cggl/fem';
 import { discretize, orFailure, traitsOf } from '@cggl/fem/internal';
+import { snapshotLength } from '@cggl/rom/internal';
 import { writeOutput } from '../files.ts';
 import { counted } from '../format.ts';
 import type { ExecutorFlags } from '../options/executor.ts';
@@ -73,7 +74,7 @@ export class Snapshots {
     points: readonly ParameterValues[],
     onProgress: (done: number) => void,
   ): Promise<(Snapshot | SolveError)[]> {
-    const { size } = nodalLayout(this.problem);
+    const size = snapshotLength(this.problem);
     const all = new Array<Snapshot | SolveError>(points.length);
     const missing = new Map(
       points.map((parameters, index): [number, Task] => [index, { index, parameters }]),
@@ -123,7 +124,9 @@ export class Snapshots {
     const { jobs } = this;
     const { linear, shapesJacobian } = traitsOf(discretize(problem));
     const keepsFactor = linear && !shapesJacobian.includes(true);
-    const guess = keepsFactor ? 0 : SECONDS_PER_UNKNOWN * nodalLayout(problem).size;
+    const guess = keepsFactor
+      ? 0
+      : SECONDS_PER_UNKNOWN * nodalLayout(problem).size * Math.max(1, (problem.time?.steps ?? 0) / 10);
     let done = 0;
     for (; done < tasks.length && !workersPay(tasks.length - done, jobs, times, guess); done++) {
       const { index, parameters } = tasks[done];

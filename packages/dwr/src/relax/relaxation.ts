@@ -1,14 +1,13 @@
 // The state and the adjoints improve together, by u ← u − B r and z ← z + Bᵀs with a frozen B, at one pass over the
 // mesh for each round. What is then left of an output's error is a product of the two residuals.
 import { Space } from '@cggl/fem/internal';
-import { addScaledInto, combineInto, dot } from '@cggl/linalg/internal';
+import { addScaledInto, combineInto, dot, Mixing } from '@cggl/linalg/internal';
 import { curvatures } from '../curvature.ts';
 import type { ErrorSplit } from '../estimator.ts';
 import { GoalIterate } from '../iterate.ts';
 import { splitByNode } from '../split.ts';
 import { structureOf } from '../structure.ts';
 import type { Frozen } from './frozen.ts';
-import { Mixing } from './mixing.ts';
 import { type Contrast, contrastOf, stiffnessOf } from './stiffness.ts';
 
 /**

@@ -7,6 +7,7 @@ import { scalar, type Tensor, tabulate } from './tensor.ts';
 export interface Scope {
   readonly x: readonly Scalar[];
   readonly normal: readonly Scalar[];
+  readonly t?: Scalar;
   readonly parameters: Readonly<Record<string, Scalar>>;
   readonly fields: Readonly<
     Record<string, { readonly value: readonly Scalar[]; readonly gradient: readonly Scalar[] }>
@@ -17,7 +18,13 @@ export interface Scope {
 const AXES = ['x', 'y', 'z'];
 
 export function namesIn(scope: Scope): string[] {
-  const constants = [...AXES.slice(0, scope.x.length), 'pi', 'n', 'I'];
+  const constants = [
+    ...AXES.slice(0, scope.x.length),
+    ...(scope.t === undefined ? [] : ['t']),
+    'pi',
+    'n',
+    'I',
+  ];
   return [...Object.keys(scope.parameters), ...Object.keys(scope.fields), ...constants];
 }
 
@@ -36,6 +43,7 @@ export function constantIn(graph: Graph, scope: Scope, name: string): Tensor | u
       `there is no "${name}" on a mesh of ${dimension} dimension${dimension > 1 ? 's' : ''}`,
     );
   if (axis >= 0) return scalar(scope.x[axis]);
+  if (name === 't' && scope.t !== undefined) return scalar(scope.t);
   if (name === 'pi') return scalar(graph.constant(Math.PI));
   if (name !== 'I') return undefined;
   return tabulate([dimension, dimension], (i) => (i % (dimension + 1) === 0 ? graph.one : graph.zero));

@@ -1,4 +1,5 @@
 // A jump that moves with a parameter adds an integral over the jump to the derivative, which no quadrature point sees.
+
 import type { Scalar } from '@cggl/expr';
 import { rewrite, type Step, stepsOf } from '@cggl/expr/internal';
 import type { Discretization } from '../discretization.ts';
@@ -7,6 +8,7 @@ import { CELL } from '../grid/pieces.ts';
 import { oncePer } from '../memo.ts';
 import { buildDisplacement } from '../shape/displacement.ts';
 import { motionOf } from '../shape/motion.ts';
+import { ownParameters } from '../time/clock.ts';
 import { type Crossing, crossings, hiddenCrossing, jumpAt, switchTest, variesWith } from './jumps.ts';
 import { between, Probe, type State } from './probe.ts';
 import { type Term, termsOf } from './terms.ts';
@@ -57,9 +59,10 @@ function moversOf(probe: Probe, { level }: Step): number[] {
 /** The steps that move and jump. Each counts unless it is seen to decide the values without making them jump. */
 function movingSteps(probe: Probe, values: readonly Scalar[]): Step[] {
   const { point, jets } = probe.site;
+  const time = point.t === undefined ? [] : [point.t];
   const steps = stepsOf(probe.graph, values).filter(
     (step) =>
-      variesWith(probe, step.level, [...point.x, ...point.normal, ...jets[0]]) &&
+      variesWith(probe, step.level, [...point.x, ...point.normal, ...jets[0], ...time]) &&
       moversOf(probe, step).length > 0,
   );
   const functions = values.map((value) => probe.functionOf([value]));
@@ -142,18 +145,19 @@ export function gradientWarnings(
   outputs: readonly number[],
   solution?: { readonly parameters: Float64Array; readonly values: () => Float64Array },
 ): string[] {
+  const { time } = discretization.problem;
   return jumpsByTerm(discretization).flatMap(({ term: { what, output }, jumps }) => {
     if (output !== undefined && !outputs.includes(output)) return [];
     const movers = jumps.flatMap(({ movers, switches }) =>
       !solution || !switches || switches(solution.parameters, solution.values()) ? movers : [],
     );
-    const names = discretization.problem.parameters
+    const names = ownParameters(discretization.problem)
       .filter((_, k) => movers.includes(k))
       .map(({ name }) => name);
     if (names.length === 0) return [];
     return [
       `derivatives by ${names.join(', ')} are wrong: they leave out that a comparison makes ${what} jump at a place ` +
-        'that moves; smooth the switch over a few cells, as with tanh',
+        `${time ? 'or a time ' : ''}that moves; smooth the switch over a few cells${time ? ' or steps' : ''}, as with tanh`,
     ];
   });
 }

@@ -12,11 +12,12 @@ export interface Term {
   readonly output?: number;
 }
 
-export function termsOf({ mesh, fields, boundary, outputs }: Problem): Term[] {
+export function termsOf({ mesh, fields, boundary, outputs, time }: Problem): Term[] {
   const given = (pointwise: Pointwise | undefined, what: string, size: number, inCells: boolean): Term[] =>
     pointwise ? [{ pointwise, what, size, inCells }] : [];
   return [
-    ...fields.flatMap(({ name, flux, source, components = 1 }) => [
+    ...fields.flatMap(({ name, flux, source, storage, components = 1 }) => [
+      ...given(time && storage, `the storage of ${name}`, components, true),
       ...given(flux, `the flux of ${name}`, components * mesh.dimension, true),
       ...given(source, `the source of ${name}`, components, true),
       ...boundary

@@ -10,6 +10,7 @@ function mapPoint<A, B>(point: Point<A>, convert: (value: A) => B): Point<B> {
   return {
     x: list(point.x),
     normal: list(point.normal),
+    ...(point.t !== undefined && { t: convert(point.t) }),
     parameters: record(point.parameters, convert),
     fields: record(point.fields, ({ value, gradient }) => ({ value: list(value), gradient: list(gradient) })),
     regions: record(point.regions, convert),

@@ -3,6 +3,7 @@ import type { Shape } from '@cggl/mesh';
 import type { Discretization } from '../discretization.ts';
 import { remembered } from '../memo.ts';
 import type { Point } from '../problem.ts';
+import { timeIn } from '../time/clock.ts';
 import { secondPairs } from './second-derivatives.ts';
 
 /** A column of zeros and ones that a kernel reads, looked up by base cell or by boundary site. */
@@ -39,6 +40,8 @@ export interface Site {
   /** stretch()[i][j] = ∂xᵢ/∂Xⱼ, for the unmoved position X. */
   stretch(): readonly (readonly Scalar[])[];
   readonly masks: Mask[];
+  /** In a time step, by field: what earlier states add to the rate of its storage. */
+  readonly past?: Readonly<Record<string, readonly Scalar[]>>;
   /** The jet of one of the outflows' test functions. */
   test(index: number): readonly Scalar[];
 }
@@ -105,7 +108,13 @@ export function makeSite(
   parts: SiteParts,
 ): Site {
   const { x, normal, jets } = parts;
-  const point = { x, normal, ...named, fields: fieldsOf(discretization, jets[0]) };
+  const point = {
+    x,
+    normal,
+    ...timeIn(discretization.problem, inputs.parameters),
+    ...named,
+    fields: fieldsOf(discretization, jets[0]),
+  };
   return { ...parts, ...inputs, discretization, point };
 }
 

@@ -42,8 +42,8 @@ function findConstraints(site: Site): boolean[] {
   const tangent = galerkinTerms(site)
     .slice(0, slots.length)
     .map((term) => byState(site, term).slice(0, slots.length));
-  const opaque = fields.some(
-    ({ flux, source }) => typeof flux === 'function' || typeof source === 'function',
+  const opaque = fields.some(({ flux, source, storage }) =>
+    [flux, source, storage].some((term) => typeof term === 'function'),
   );
   type Slot = (typeof slots)[number];
   const couples = (accept: (test: Slot, trial: Slot) => boolean): boolean =>
@@ -52,7 +52,8 @@ function findConstraints(site: Site): boolean[] {
       tangent.flatMap((row, test) => row.filter((_, trial) => accept(slots[test], slots[trial]))),
       opaque,
     );
-  return fields.map((_, f) => {
+  return fields.map(({ storage }, f) => {
+    if (storage && discretization.problem.time) return false;
     const own = (a: Slot, b: Slot): boolean => a.field === f && b.field === f;
     const other = (slot: Slot): boolean => slot.field !== f && slot.field < fields.length;
     if (couples((a, b) => own(a, b) && a.gradient && b.gradient)) return false;

@@ -1,5 +1,6 @@
 import type { Scalar } from '@cggl/expr';
 import { CELL, POINT } from '../grid/pieces.ts';
+import { storageRate } from '../time/storage.ts';
 import { buildOneSided } from './one-sided.ts';
 import { buildPointwise } from './pointwise.ts';
 import { onSites, type Site } from './site.ts';
@@ -7,7 +8,7 @@ import { withStreamlineDiffusion } from './stabilisation.ts';
 
 /**
  * The factor of each slot of the test function v in
- * r(u; v) = −∫ flux : ∇v − ∫ source · v + ∮ (flux · n) · v, plus ∫ λq + ∫ pθ for each zero mean.
+ * r(u; v) = ∫ d(storage)/dt · v − ∫ flux : ∇v − ∫ source · v + ∮ (flux · n) · v, plus ∫ λq + ∫ pθ for each zero mean.
  */
 export function galerkinTerms(site: Site): Scalar[] {
   const { graph, point, part, discretization } = site;
@@ -27,6 +28,7 @@ export function galerkinTerms(site: Site): Scalar[] {
       buildPointwise(graph, point, field.source, components, `the source of ${name}`).forEach((term, c) => {
         add(first + c * width, graph.negate(term));
       });
+      for (const [c, rate] of storageRate(site, field).entries()) add(first + c * width, rate);
       buildPointwise(graph, point, field.flux, components * dimension, `the flux of ${name}`).forEach(
         (term, k) => {
           add(first + Math.floor(k / dimension) * width + 1 + (k % dimension), graph.negate(term));

@@ -7,6 +7,7 @@ import type { Discretization } from '../discretization.ts';
 import { buildPointwise } from '../forms/pointwise.ts';
 import { oncePer } from '../memo.ts';
 import type { Problem } from '../problem.ts';
+import { timeIn } from '../time/clock.ts';
 import type { Derived } from './kind.ts';
 
 /** One formula, with those that it uses written out. Lists of outputs hold all of the problem's. */
@@ -110,6 +111,7 @@ export class Formula {
     const point = {
       x: nowhere,
       normal: nowhere,
+      ...timeIn(problem, this.parameters),
       parameters: Object.fromEntries(
         problem.parameters.map((parameter, k) => [parameter.name, this.parameters[k]]),
       ),

@@ -53,7 +53,7 @@ function boundaryLevel(grid: Grid, lifted: Float64Array, field: number): number 
 }
 
 /** Each field's `initial` value, and zero for the others. */
-function initialState(grid: Grid, parameters: Float64Array): Float64Array {
+export function initialState(grid: Grid, parameters: Float64Array): Float64Array {
   const values = new Float64Array(grid.size);
   initialSamplers(grid.discretization).forEach((sampler, field) => {
     if (sampler)

@@ -8,6 +8,8 @@ import { nodeCount } from '../grid/addresses.ts';
 
 /** The steps of a Krylov method to its default tolerance, where multigrid works well. */
 const STEPS = 18;
+/** What a vector's pass costs on the smallest mesh. */
+const CALL = 30_000;
 
 /** A solver's work for one matrix, and for each right-hand side. */
 export interface Work {
@@ -24,6 +26,8 @@ export class SolverCosts {
   /** Of the Jacobian. */
   readonly entries: number;
   readonly assembly: number;
+  /** Of one vector's pass over the cells. */
+  readonly pass: number;
   private readonly discretization: Discretization;
 
   constructor(discretization: Discretization, share = 1) {
@@ -38,6 +42,7 @@ export class SolverCosts {
       0,
     );
     this.entries = 0.5 * this.cells * this.rows ** 2;
+    this.pass = this.cells * this.rows * (4 + 0.25 * points * (dimension + 1)) + 10 * this.size + CALL;
     this.assembly = 2 * this.entries * (3 + 0.2 * points * dimension ** 2);
   }
 

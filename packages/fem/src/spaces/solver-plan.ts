@@ -1,6 +1,7 @@
 import { InputError } from '@cggl/core';
 import type { Discretization } from '../discretization.ts';
 import { traitsOf } from '../forms/traits.ts';
+import { TIME_AT } from '../time/clock.ts';
 import { fillOf } from './fill.ts';
 import { SolverCosts, type Work } from './solver-costs.ts';
 
@@ -10,7 +11,7 @@ const ONE_MEMORY = 2 ** 32;
 const LARGEST_CHOSEN = 1.5e9;
 /** Smaller systems are factored whatever the costs say, since that is quick and never stalls. */
 const SMALLEST_ITERATED = 20_000;
-/** The solves that a factor is taken to serve, if no parameter changes it. */
+/** The solves that a factor is taken to serve, if no parameter changes it, or if it changes in time. */
 const REUSED = 10;
 const [FEWEST_STEPS, MOST_STEPS] = [60, 1000];
 
@@ -69,7 +70,10 @@ export function planFor(discretization: Discretization, levels: readonly number[
   const costs = new SolverCosts(discretization, (level / reference.level) ** mesh.dimension);
   const { direct, iterative, size } = costs;
   const isFixed = linear && shapesJacobian.length > 0 && !shapesJacobian.includes(true);
-  const total = ({ prepare, solve }: Work): number => prepare / (solves ?? (isFixed ? REUSED : 1)) + solve;
+  const { time } = problem;
+  const lasts = linear && !shapesJacobian.at(TIME_AT);
+  const served = time ? Math.min(time.steps, lasts ? Infinity : REUSED) : isFixed ? REUSED : 1;
+  const total = ({ prepare, solve }: Work): number => prepare / (solves ?? served) + solve;
   const factorBytes = costs.directBytes();
   const pays =
     size >= SMALLEST_ITERATED &&

@@ -5,6 +5,7 @@ import { compositeCase } from './composite.ts';
 import { cylinderCase } from './cylinder.ts';
 import { heatSinkCase } from './heat-sink.ts';
 import { holeCase } from './hole.ts';
+import { laserCase } from './laser.ts';
 import { plateCase } from './plate.ts';
 import { poissonCase } from './poisson.ts';
 import { stepCase } from './step.ts';
@@ -28,6 +29,8 @@ export const step: Builtin = builtin(stepCase);
 export const thermalBlock: Builtin = builtin(thermalBlockCase);
 /** A woven panel with one small flaw. */
 export const composite: Builtin = builtin(compositeCase);
+/** A laser that crosses a plate, in time. */
+export const laser: Builtin = builtin(laserCase);
 /** A moving hot spot on a cooled plate of two metals. */
 export const plate: Builtin = builtin(plateCase);
 /** A steel bracket under a pin load, in plane stress. */
@@ -46,6 +49,7 @@ export const builtinCases: ReadonlyMap<string, CaseDefinition> = new Map(
     stepCase,
     thermalBlockCase,
     compositeCase,
+    laserCase,
     plateCase,
     bracketCase,
     cylinderCase,

@@ -48,13 +48,15 @@ function parse(definition: CaseDefinition, name: string): { syntax: Syntax; uses
       uses.add(symbol);
       return keyOf(symbol);
     }
-    if ([...others, 'pi', 'I', 'n', 'x', 'y', 'z'].includes(symbol)) return symbol;
+    if ([...others, 'pi', 'I', 'n', 'x', 'y', 'z', ...(definition.time ? ['t'] : [])].includes(symbol))
+      return symbol;
     throw new DefinitionError(unknownName('symbol', symbol, [...Object.keys(outputs), ...others]), place);
   });
   return { syntax, uses: [...uses] };
 }
 
-function refuseCircle(definition: CaseDefinition, name: string): void {
+function checkUses(definition: CaseDefinition, name: string): void {
+  const timeOf = (output: string): string => definition.outputs?.[output].time ?? 'end';
   const routes = new Map([[name, [name]]]);
   for (const [from, route] of routes) {
     for (const next of definition.outputs?.[from].formula === undefined ? [] : parse(definition, from).uses) {
@@ -62,6 +64,11 @@ function refuseCircle(definition: CaseDefinition, name: string): void {
         refuse(
           ['outputs', name, 'formula'],
           `"${name}" is defined by itself: ${[...route, name].join(' → ')}`,
+        );
+      if (timeOf(name) !== 'end' && timeOf(next) !== 'end')
+        refuse(
+          ['outputs', name, 'formula'],
+          `"${name}" is taken at each time, so it cannot use "${next}", which has "time: ${timeOf(next)}"`,
         );
       if (!routes.has(next)) routes.set(next, [...route, next]);
     }
@@ -72,7 +79,7 @@ export const formula: OutputKind = {
   beside: [],
   read({ name, path, definition, mesh, formulas }) {
     const { syntax, uses } = parse(definition, name);
-    refuseCircle(definition, name);
+    checkUses(definition, name);
     const what = `the formula of ${name}`;
     const build = (graph: Graph, point: Point<Scalar>): Scalar[] => {
       const outputs = Object.entries(point.outputs ?? {}).map(([output, scalar]) => [keyOf(output), scalar]);

@@ -30,12 +30,15 @@ export function outputsOf(definition: CaseDefinition, mesh: Mesh, formulas: Form
     const [key, second] = keys.filter((each) => KINDS.has(each));
     const kind = KINDS.get(key);
     if (!kind || second) refuseKey(path, `an output has one of ${[...KINDS.keys()].join(', ')}`);
-    const stray = keys.find((each) => each !== key && !kind.beside.includes(each));
+    const stray = keys.find((each) => each !== key && each !== 'time' && !kind.beside.includes(each));
     if (stray)
       refuseKey(
         [...path, stray],
         `${stray} does not go with ${key}, which takes ${kind.beside.join(', ') || 'nothing else'}`,
       );
-    return kind.read({ name, entry, path, definition, mesh, formulas });
+    const { time } = entry;
+    if (time && !definition.time)
+      refuseKey([...path, 'time'], `"time: ${time}" needs a case in time, with a time section of its own`);
+    return { ...kind.read({ name, entry, path, definition, mesh, formulas }), ...(time && { time }) };
   });
 }

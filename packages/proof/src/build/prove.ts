@@ -44,6 +44,7 @@ export function buildProof(problem: Problem, options: ProofOptions = {}): Provin
   const { tol = DEFAULT_TOLERANCE, seed, solutions = [] } = options;
   if (!(tol >= 0 && tol < Infinity))
     throw new InputError(`the proof's tol must be a number from 0 up, not ${tol}`);
+  if (problem.time) return { obstacle: 'the problem is in time' };
   const points = solutions.map(({ parameters }) => parameterVector(problem, parameters));
   const builder = orObstacle(
     () => new ProofBuilder(problem, [...candidatesOf(problem, candidateCount(problem), seed), ...points]),

@@ -5,9 +5,10 @@ import { branches } from './branches.ts';
 import { obstacle, proof } from './proof.ts';
 import { rehearsal } from './rehearsal.ts';
 import { arraySchema, type Section } from './section.ts';
+import { timeRehearsal } from './time-rehearsal.ts';
 
 /** The optional parts of a model, by their key in it and in the header. `checkModel` sees that they fit. */
-const SECTIONS = { branches, proof, obstacle, rehearsal } satisfies {
+const SECTIONS = { branches, proof, obstacle, rehearsal, timeRehearsal } satisfies {
   [Key in keyof Model]?: Section<Model[Key]>;
 };
 

@@ -1,4 +1,5 @@
-import { addScaledInto, combineInto, dot, factorDense } from '@cggl/linalg/internal';
+import { factorDense } from '../factor-dense.ts';
+import { addScaledInto, combineInto, dot } from '../vectors.ts';
 
 /** The most iterates that are combined. */
 const DEPTH = 8;

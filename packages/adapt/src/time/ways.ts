@@ -1,0 +1,142 @@
+// A problem in time is answered by a rough trajectory, and a better one keeps step with it on the reference mesh. Each
+// of the better one's steps starts from the rough state plus their difference so far, so that a round or two remove most
+// of what is left. The outputs' difference is then the estimate, at every time and for every kind of output at once.
+import type { Moment } from '@cggl/fem';
+import {
+  Chord,
+  type Discretization,
+  discretize,
+  Log,
+  March,
+  type Run,
+  reportsOf,
+  runOf,
+  SolverCosts,
+  type Trajectory,
+} from '@cggl/fem/internal';
+import { ReducedMarch } from '@cggl/rom/internal';
+import type { Model } from '../model.ts';
+
+/** A rough way through time: on the modes, on the mesh at a `level`, or with steps that leave a `share` of their guess's error. */
+export interface Way {
+  readonly route: 'modes' | 'levels' | 'relaxation';
+  /** That level or share, and 0 for the modes. */
+  readonly setting: number;
+}
+
+const SHARES = [0.3, 3e-2, 2e-3, 1e-4];
+/** What each step of the better trajectory leaves. */
+const CHECK_SHARE = 0.3;
+/** The better trajectory is taken to be off by at most this many times its distance from the rough one. */
+export const SAFETY = 1.5;
+/** A difference may pass through zero by chance, so it is remembered, and halves this often over the whole time. */
+const HALVINGS = 12;
+/** The full solve's own steps leave about this share of an output open. */
+const ROUNDING = 1e-7;
+
+/** The ways after the modes, the roughest first. */
+export function meshWays({ chain }: Discretization): Way[] {
+  return [
+    ...chain.slice(0, -1).map((setting): Way => ({ route: 'levels', setting })),
+    ...SHARES.map((setting): Way => ({ route: 'relaxation', setting })),
+  ];
+}
+
+/** A rough trajectory that was followed to the end. Lists go by all of the problem's outputs. */
+export interface Attempt {
+  readonly run: Run;
+  /** Of the modes, or of the nodal values that were solved for. */
+  readonly size: number;
+  readonly level: number;
+  /** If it was checked: each output less the better trajectory's, and the most that that one seems to be off. */
+  readonly check?: { readonly errors: Float64Array; readonly doubts: Float64Array; readonly seconds: number };
+  /** In the units of `SolverCosts`. */
+  readonly spent: number;
+}
+
+function doubtsOf(rough: Log, better: Log): Float64Array[] {
+  const fading = 0.5 ** Math.min(0.5, HALVINGS / rough.clock.steps);
+  return rough.series.map((series, output) => {
+    let doubt = 0;
+    return better.series[output].map((value, step) => {
+      const gap = Math.abs(series[step] - value) + ROUNDING * Math.abs(value);
+      doubt = Math.max(gap || 0, fading * doubt);
+      return doubt;
+    });
+  });
+}
+
+function roughOf(
+  model: Model,
+  own: Float64Array,
+  { route, setting }: Way,
+  eqp: boolean,
+  whole: () => Chord,
+): { trajectory: Trajectory; size: number; level: number; spent: () => number } {
+  const discretization = discretize(model.problem);
+  const { reference, chain, problem } = discretization;
+  const steps = problem.time?.steps ?? 0;
+  if (route === 'modes') {
+    const trajectory = new ReducedMarch(model, own, eqp);
+    const { size: sampled, modeCount } = trajectory.system.cells;
+    const { pass, cells, rows } = new SolverCosts(discretization);
+    const round = (pass * sampled) / (cells * rows) + sampled * modeCount + 50_000;
+    return {
+      trajectory,
+      size: modeCount,
+      level: 0,
+      spent: () => steps * (5 * round + modeCount * reference.size),
+    };
+  }
+  if (route === 'relaxation') {
+    const trajectory = new March(whole(), own, { share: setting });
+    return { trajectory, size: reference.size, level: reference.level, spent: () => 0 };
+  }
+  const chord = new Chord(discretization.grid(chain.indexOf(setting)));
+  return {
+    // The mesh's own error is far above what such steps leave.
+    trajectory: new March(chord, own, { share: SHARES[2] }),
+    size: chord.grid.size,
+    level: setting,
+    spent: () => chord.spent + steps * 15 * reference.size,
+  };
+}
+
+export function attempt(
+  model: Model,
+  own: Float64Array,
+  way: Way,
+  { checked, eqp, onTime }: { checked: boolean; eqp: boolean; onTime?: (moment: Moment) => void },
+): Attempt {
+  const discretization = discretize(model.problem);
+  let chord: Chord | undefined;
+  const whole = (): Chord => {
+    chord ??= new Chord(discretization.reference);
+    return chord;
+  };
+  const { trajectory: rough, size, level, spent } = roughOf(model, own, way, eqp, whole);
+  const better = checked ? new March(whole(), own, { share: CHECK_SHARE, guide: rough }) : undefined;
+  const log = new Log(discretization, own);
+  let milliseconds = 0;
+  const advance = (): void => {
+    rough.advance();
+    if (!better) return;
+    const began = performance.now();
+    better.advance();
+    log.push(better.outputs());
+    milliseconds += performance.now() - began;
+  };
+  const run = runOf(
+    discretization,
+    own,
+    { advance, outputs: () => rough.outputs(), values: () => rough.values() },
+    onTime,
+  );
+  const reports = reportsOf(discretization);
+  const check = better && {
+    errors: reports.outputs(log).map((value, output) => run.outputs[output] - value),
+    doubts: reports.bars(log, doubtsOf(run.log, log)),
+    seconds: milliseconds / 1000,
+  };
+  return { run, size, level, check, spent: spent() + (chord?.spent ?? 0) };
+}

@@ -1,0 +1,167 @@
+// Steps in time change the Jacobian little, so one factor serves many of them: each round takes a residual and a solve
+// with the old factor, and Anderson's mixing makes up for its age.
+
+import { SolveError } from '@cggl/core';
+import { combineInto, dot, Mixing } from '@cggl/linalg/internal';
+import { traitsOf } from '../forms/traits.ts';
+import type { Grid } from '../grid/grid.ts';
+import { INEXACT, orFailure } from '../solve/newton.ts';
+import { type Operator, operatorFor, uniformTiers } from '../spaces/operator.ts';
+import { SolverCosts } from '../spaces/solver-costs.ts';
+import { TIME_AT } from './clock.ts';
+import { stepFormsOf } from './forms.ts';
+import type { Pace } from './pace.ts';
+
+/** What a step may leave wrong in any case, as a share of each field. */
+export const TOLERANCE = 1e-9;
+const MOST_ROUNDS = 30;
+/** Where the diagonal has fallen under this share of the factor's, rounds are too short to show what is left. */
+const SOFTEST = 0.35;
+
+/** The states that a step's equations read, its own first, and its parameters. */
+export interface Step {
+  readonly states: readonly Float64Array[];
+  readonly parameters: Float64Array;
+}
+
+/** Solves equations on one grid, step after step, with a factor that is renewed when that pays. */
+export class Chord {
+  readonly grid: Grid;
+  readonly operator: Operator;
+  /** The work so far, in the units of `SolverCosts`. */
+  spent = 0;
+  factorings = 0;
+  /** Whether the Jacobian is the same at every step but the first, and is solved with exactly. */
+  readonly exact: boolean;
+  private readonly tier: number;
+  readonly costs: { size: number; pass: number; solve: number; factor: number };
+  private factored?: { step: Step; diagonal?: Float64Array };
+  private weights: number[] = [];
+
+  constructor(grid: Grid) {
+    const { discretization, level } = grid;
+    const { linear, shapesJacobian } = traitsOf(discretization);
+    this.grid = grid;
+    this.tier = discretization.chain.indexOf(level);
+    this.operator = operatorFor(discretization, discretization.everyPatchAt(level));
+    const { iterates, work } = this.operator.plan;
+    this.exact = linear && !shapesJacobian.at(TIME_AT) && !iterates;
+    const costs = new SolverCosts(
+      discretization,
+      (level / discretization.reference.level) ** discretization.mesh.dimension,
+    );
+    const { size, pass } = costs;
+    // A round's iteration stops early, and its vectors are gone over a dozen times.
+    this.costs = { size, pass, solve: work.solve / (iterates ? 3 : 1) + 15 * size, factor: work.prepare };
+  }
+
+  get isFactored(): boolean {
+    return this.factored !== undefined;
+  }
+
+  factor(step: Step): void {
+    const { operator, tier, grid } = this;
+    const { discretization } = grid;
+    const [state, ...past] = step.states.map((values) => uniformTiers(tier, values));
+    this.factored = undefined;
+    // Only streamline diffusion brings the earlier states into the Jacobian.
+    if (!traitsOf(discretization).linear && discretization.problem.fields.some(({ stabilise }) => stabilise))
+      operator.factor(stepFormsOf(discretization).jacobian, state, step.parameters, ...past);
+    else operator.linearize(state, step.parameters);
+    this.factored = { step };
+    this.factorings++;
+    this.spent += this.costs.factor;
+  }
+
+  /** The factor's answer to a residual on the grid, which is overwritten. */
+  apply(residual: Float64Array, transposed = false, tolerance?: number): Float64Array {
+    const { constraints } = this.grid;
+    const { free } = constraints;
+    // Others share the operator, so an exact factor is asked for each time; that is free if it is still the same.
+    if (this.exact) this.operator.linearize([], (this.factored as { step: Step }).step.parameters);
+    constraints.fold(residual);
+    const tested = new Float64Array(free.length);
+    for (let k = 0; k < free.length; k++) tested[k] = residual[free[k]];
+    const unknowns = this.operator.solve(tested, transposed, tolerance);
+    residual.fill(0);
+    for (let k = 0; k < free.length; k++) residual[free[k]] = unknowns[k];
+    this.spent += this.costs.pass + this.costs.solve;
+    return constraints.tie(residual);
+  }
+
+  /** The root mean square of each field. */
+  sizes(vector: Float64Array): number[] {
+    return this.grid.discretization.problem.fields.map((_, field) => Math.sqrt(this.square(vector, field)));
+  }
+
+  /** The size of a change, where 1 is that of the fields in the last solve. */
+  readonly norm = (change: Float64Array): number =>
+    Math.sqrt(this.weights.reduce((sum, weight, field) => sum + weight * this.square(change, field), 0));
+
+  /**
+   * Rounds from `guess` until a `share` of its error is left, or `TOLERANCE`. It gives nothing where they do not
+   * converge. `pace` carries what is known of the contraction from one step to the next.
+   */
+  iterate(
+    residualAt: (values: Float64Array) => Float64Array,
+    guess: Float64Array,
+    { share, pace, transposed }: { share: number; pace?: Pace; transposed?: boolean },
+  ): Float64Array | undefined {
+    const mixing = new Mixing(-1);
+    const sizes: number[] = [];
+    for (let values = guess; sizes.length < MOST_ROUNDS; ) {
+      const step = orFailure(() => this.apply(residualAt(values), transposed, Math.max(INEXACT, share / 4)));
+      if (step instanceof SolveError) return undefined;
+      if (sizes.length === 0) this.weigh(values, step);
+      const size = this.norm(step);
+      const round = sizes.push(size) - 1;
+      const rate = round > 0 ? size / sizes[round - 1] : (pace?.trusted ?? Infinity);
+      if (round === 1) pace?.measured(rate);
+      const left = rate < 1 ? (size * rate) / (1 - rate) : Infinity;
+      const met = left <= Math.max(TOLERANCE, share * sizes[0]) || size <= TOLERANCE;
+      if (met && round === 0) return combineInto(1, values, -1, step, step);
+      if (!met && !(size <= (round > 2 ? sizes[round - 3] / 2 : 4 * sizes[0]))) return undefined;
+      values = mixing.next({ point: values, step, dual: this.weighed(step) });
+      if (met) return values;
+    }
+    return undefined;
+  }
+
+  /** Whether the equations have turned so much softer than the factor, anywhere, that a round would hide its error. */
+  isTooStiff(step: Step): boolean {
+    const factored = this.factored as NonNullable<Chord['factored']>;
+    factored.diagonal ??= this.diagonal(factored.step);
+    const [before, now] = [factored.diagonal, this.diagonal(step)];
+    const { free } = this.grid.constraints;
+    for (let k = 0; k < free.length; k++) if (now[free[k]] / before[free[k]] < SOFTEST) return true;
+    return false;
+  }
+
+  private diagonal({ states, parameters }: Step): Float64Array {
+    const { discretization, sets, size } = this.grid;
+    const diagonal = new Float64Array(size);
+    stepFormsOf(discretization).diagonal.addInto(sets, parameters, states, [diagonal]);
+    this.spent += this.costs.pass;
+    return diagonal;
+  }
+
+  private square(vector: Float64Array, field: number): number {
+    const part = this.grid.part(vector, field);
+    return dot(part, part) / part.length;
+  }
+
+  private weigh(values: Float64Array, step: Float64Array): void {
+    const moves = this.sizes(step);
+    const sizes = this.sizes(values).map((size, field) => Math.max(size, moves[field]));
+    this.weights = this.operator.scales.of(sizes).map((scale) => (scale ** -2 < Infinity ? scale ** -2 : 0));
+  }
+
+  private weighed(step: Float64Array): Float64Array {
+    const dual = new Float64Array(step.length);
+    this.weights.forEach((weight, field) => {
+      const part = this.grid.part(step, field);
+      combineInto(weight / part.length, part, 0, part, this.grid.part(dual, field));
+    });
+    return dual;
+  }
+}

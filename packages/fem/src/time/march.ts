@@ -1,0 +1,196 @@
+import { SolveError } from '@cggl/core';
+import { addScaledInto, combineInto } from '@cggl/linalg/internal';
+import { traitsOf } from '../forms/traits.ts';
+import type { Grid } from '../grid/grid.ts';
+import { deriveInto } from '../outputs/derived.ts';
+import { solveFromRest, solveNear } from '../solve/full.ts';
+import { checkFinite, continuation, NoConvergence, newton, orFailure, type System } from '../solve/newton.ts';
+import { initialState } from '../solve/rest.ts';
+import { lift } from '../spaces/lifting.ts';
+import { type Chord, type Step, TOLERANCE } from './chord.ts';
+import { type Clock, clockOf } from './clock.ts';
+import { Extrapolation } from './extrapolation.ts';
+import { stepFormsOf } from './forms.ts';
+import { Pace } from './pace.ts';
+import type { Trajectory } from './run.ts';
+
+/** The most steps between two looks at the diagonal. */
+const AUDITED = 4;
+/** What a step costs on the smallest mesh, in the units of `SolverCosts`. */
+const STEP = 50_000;
+
+/** A march after one of its steps, from where another can go on. */
+export interface Pause extends Step {
+  readonly index: number;
+}
+
+/** Steps a problem through time on one grid. */
+export class March implements Trajectory {
+  readonly warnings = new Set<string>();
+  private readonly chord: Chord;
+  private readonly grid: Grid;
+  private readonly clock: Clock;
+  private readonly own: Float64Array;
+  private readonly share: number;
+  private readonly guide?: Trajectory;
+  private readonly pace = new Pace();
+  private readonly extrapolation: Extrapolation;
+  private last?: Pause;
+  private onReference?: Float64Array;
+
+  /**
+   * Each step leaves a `share` of its guess's error; by default only rounding. The guess continues the march so far,
+   * or its difference from a `guide`, which must be one step ahead.
+   */
+  constructor(
+    chord: Chord,
+    own: Float64Array,
+    { share = 0, guide, from }: { share?: number; guide?: Trajectory; from?: Pause } = {},
+  ) {
+    this.chord = chord;
+    this.grid = chord.grid;
+    this.clock = clockOf(chord.grid.discretization.problem);
+    this.own = own;
+    this.share = share;
+    this.guide = guide;
+    this.last = from;
+    // Extrapolation of degree p multiplies what the steps leave by up to 2^(p + 1) − 1.
+    this.extrapolation = new Extrapolation(chord.exact ? 0 : share > 0.1 ? 1 : share > 0.05 ? 2 : 3);
+  }
+
+  get pause(): Pause {
+    return this.last as Pause;
+  }
+
+  advance(): void {
+    const { clock, grid, last, guide, extrapolation } = this;
+    const index = last ? last.index + 1 : 0;
+    const parameters = clock.at(this.own, index);
+    const before = last?.states[0] ?? initialState(grid, parameters);
+    const past = clock.shifted(last?.states.slice(1) ?? [], before);
+    let values = before;
+    if (last || clock.depth === 0) {
+      const lifted = lift(grid, parameters);
+      const trend = extrapolation.next();
+      if (trend && guide) addScaledInto(1, guide.values(), trend);
+      const guess = grid.constraints.impose(lifted, trend ?? before.slice());
+      const isSeries = clock.depth === 0 && !traitsOf(grid.discretization).linear;
+      const safe = (): Float64Array => grid.constraints.impose(lifted, before.slice());
+      values = isSeries ? this.settled(parameters, last && safe()) : this.solved(index, guess, past, safe);
+    }
+    const offset = guide
+      ? combineInto(1, values, -1, guide.values(), new Float64Array(values.length))
+      : values;
+    if (!this.chord.exact) extrapolation.push(offset, this.chord.norm);
+    this.last = { index, parameters, states: [values, ...past] };
+    this.onReference = undefined;
+    this.chord.spent += this.chord.costs.pass / 2 + 20 * this.chord.costs.size + STEP;
+  }
+
+  outputs(): Float64Array {
+    const { discretization, sets } = this.grid;
+    const { parameters, states } = this.pause;
+    const outputs = new Float64Array(discretization.problem.outputs.length);
+    stepFormsOf(discretization).outputs.addInto(sets, parameters, states, [], outputs);
+    return deriveInto(discretization, parameters, () => this.values(), outputs);
+  }
+
+  values(): Float64Array {
+    this.onReference ??= this.prolonged();
+    return this.onReference;
+  }
+
+  private prolonged(): Float64Array {
+    const { discretization, level } = this.grid;
+    const { reference, chain, topTier } = discretization;
+    const { index, parameters, states } = this.pause;
+    let [values] = states;
+    if (level === reference.level) return values;
+    if (index === 0 && this.clock.depth > 0) return initialState(reference, parameters);
+    for (let tier = chain.indexOf(level) + 1; tier <= topTier; tier++)
+      values = discretization.transfer(tier).prolong(values);
+    return reference.constraints.impose(lift(reference, parameters), values);
+  }
+
+  /** A nonlinear steady problem may have several roots, so each is found as `solve` finds it, from the one before. */
+  private settled(parameters: Float64Array, near?: Float64Array): Float64Array {
+    const { discretization } = this.grid;
+    const root = near
+      ? solveNear(discretization, parameters, near)
+      : solveFromRest(discretization, parameters);
+    for (const warning of root.warnings) this.warnings.add(warning);
+    return root.values;
+  }
+
+  private solved(
+    index: number,
+    guess: Float64Array,
+    past: readonly Float64Array[],
+    safe: () => Float64Array,
+  ): Float64Array {
+    const { chord, clock, grid, share, pace } = this;
+    const parameters = clock.at(this.own, index);
+    const stepAt = (values: Float64Array): Step => ({ states: [values, ...past], parameters });
+    const residualAt = (values: Float64Array): Float64Array => {
+      const residual = new Float64Array(values.length);
+      stepFormsOf(grid.discretization).residual.addInto(grid.sets, parameters, [values, ...past], [residual]);
+      checkFinite(residual, (entry) => grid.describe(entry));
+      return residual;
+    };
+    // The first step of BDF2 makes do with the factor of the others.
+    const later = clock.at(this.own, Math.max(index, clock.depth));
+    if (!chord.isFactored) orFailure(() => chord.factor({ ...stepAt(safe()), parameters: later }));
+    if (chord.isFactored && chord.exact && index >= clock.depth) {
+      const step = chord.apply(residualAt(guess));
+      return combineInto(1, guess, -1, step, step);
+    }
+    const began = chord.spent;
+    let values = chord.isFactored ? chord.iterate(residualAt, guess, { share, pace }) : undefined;
+    const audits = share > 0 && index % AUDITED === 0;
+    if (values && audits && chord.isTooStiff(stepAt(values))) {
+      chord.factor(stepAt(values));
+      values = chord.iterate(residualAt, values, { share });
+    }
+    if (values) {
+      if (pace.isStaleAfter(chord, chord.spent - began) && !chord.exact && index < clock.steps)
+        orFailure(() => chord.factor(stepAt(values)));
+      return values;
+    }
+    const root = this.byNewton(residualAt, stepAt, safe());
+    if (chord.exact) chord.factor({ ...stepAt(root), parameters: later });
+    return root;
+  }
+
+  /** From the state before, which keeps to its branch. Failing that, its residual is taken away little by little. */
+  private byNewton(
+    residualAt: (values: Float64Array) => Float64Array,
+    stepAt: (values: Float64Array) => Step,
+    start: Float64Array,
+  ): Float64Array {
+    const { chord, grid } = this;
+    const sizes = (vector: Float64Array): number[] => chord.sizes(vector);
+    const opening = residualAt(start);
+    const system = (t: number): System<Float64Array> => ({
+      linear: traitsOf(grid.discretization).linear,
+      scales: chord.operator.scales,
+      residual: (values) => {
+        const residual = residualAt(values);
+        return combineInto(1, residual, t - 1, opening, residual);
+      },
+      linearize: (values) => chord.factor(stepAt(values)),
+      solve: (residual, tolerance) => chord.apply(residual.slice(), false, tolerance),
+      retreat: (values, step, length) =>
+        combineInto(1, values, -length, step, new Float64Array(values.length)),
+      stateSizes: sizes,
+      stepSizes: sizes,
+    });
+    const direct = orFailure(() => newton(system(1), start, TOLERANCE));
+    if (!(direct instanceof SolveError)) return direct;
+    if (!(direct instanceof NoConvergence)) throw direct;
+    const followed = orFailure(() =>
+      continuation(start, (t, from) => newton(system(t), from, t < 1 ? 1e-4 : TOLERANCE), 1 / 32),
+    );
+    if (!(followed instanceof SolveError)) return followed;
+    throw new NoConvergence(`${direct.message}; the solution may blow up here, or need more steps`);
+  }
+}

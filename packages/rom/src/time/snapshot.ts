@@ -1,0 +1,110 @@
+// A trajectory is kept in rows of nodal values, less their lifting: a few of its states, and then the modes of all its
+// steps, each times its singular value. Those come from an incremental POD, so the size does not grow with the steps.
+import type { ParameterValues, Problem } from '@cggl/fem';
+import {
+  clockOf,
+  type Discretization,
+  discretize,
+  lift,
+  parameterVector,
+  runInFull,
+} from '@cggl/fem/internal';
+import { addScaledInto } from '@cggl/linalg/internal';
+import { type BasisOptions, basisOf } from '../basis.ts';
+import { pod } from '../pod.ts';
+import type { ReducedModel } from '../reduced-model.ts';
+import { matrix, rowOf, rowsOf, stack } from '../rows.ts';
+
+/** When the states are taken, as shares of the whole time. */
+const STATES = [1, 0.6, 0.3, 0.1];
+const MODES = 12;
+const SNAPSHOT_ROWS = STATES.length + MODES;
+
+/** The numbers in one snapshot of any problem. */
+export function snapshotLength(problem: Problem): number {
+  return (problem.time ? SNAPSHOT_ROWS : 1) * discretize(problem).reference.size;
+}
+
+const stateSteps = (steps: number): number[] => STATES.map((share) => Math.ceil(share * steps));
+
+/** Replaces `rows` by at most `MODES` that span nearly the same, field by field. */
+function compressed({ reference, problem }: Discretization, rows: readonly Float64Array[]): Float64Array[] {
+  const result = Array.from({ length: MODES }, () => new Float64Array(reference.size));
+  for (const field of problem.fields.keys()) {
+    const parts = rows.map((row) => reference.part(row, field));
+    const { modes, singularValues } = pod(stack(parts, parts[0].length), { modes: MODES });
+    for (const [k, size] of singularValues.entries())
+      addScaledInto(size, rowOf(modes, k), reference.part(result[k], field));
+  }
+  return result;
+}
+
+/** The full solve at `own`, as training takes it. */
+export function trajectorySnapshot(discretization: Discretization, own: Float64Array): Float64Array {
+  const { reference, problem } = discretization;
+  const clock = clockOf(problem);
+  const snapshot = matrix(SNAPSHOT_ROWS, reference.size);
+  const multipliers = reference.blocks[problem.fields.length]?.offset ?? reference.size;
+  let rows: Float64Array[] = [];
+  runInFull(discretization, own, ({ step, values }) => {
+    // The initial state need not meet the essential conditions.
+    if (step === 0 && clock.depth > 0) return;
+    const row = values().slice();
+    addScaledInto(-1, lift(reference, clock.at(own, step)), row);
+    row.fill(0, multipliers);
+    for (const entry of reference.fixedEntries) row[entry] = 0;
+    for (const [k, taken] of stateSteps(clock.steps).entries())
+      if (taken === step) rowOf(snapshot, k).set(row);
+    if (rows.push(row) === 3 * MODES || step === clock.steps) rows = compressed(discretization, rows);
+  });
+  // All the steps together count as much as that many states would.
+  const weight = Math.sqrt(SNAPSHOT_ROWS / clock.steps);
+  for (const [k, row] of rows.entries()) addScaledInto(weight, row, rowOf(snapshot, STATES.length + k));
+  return snapshot.data;
+}
+
+/**
+ * The model of some trajectories, which knows each one's last state. `ofStates` is the same for the problem of one
+ * step, and knows all their states.
+ */
+export function reduceTrajectories<P extends Problem>(
+  problem: P,
+  points: readonly ParameterValues[],
+  snapshots: Float64Array,
+  options: BasisOptions,
+): { model: ReducedModel<P>; ofStates: ReducedModel } {
+  const discretization = discretize(problem);
+  const clock = clockOf(problem);
+  const vectors = points.map((point) => parameterVector(problem, point));
+  const functions = matrix(points.length * SNAPSHOT_ROWS, discretization.reference.size, snapshots);
+  const { basis, coefficients } = basisOf(
+    discretization,
+    functions,
+    clock.at(vectors[0], clock.steps),
+    options,
+  );
+  const all = rowsOf(coefficients);
+  const known = (parameters: Float64Array[], rows: Float64Array[]): ReducedModel['training'] => ({
+    parameters: stack(parameters, parameters[0].length),
+    coefficients: stack(rows, basis.fields.length),
+  });
+  const states = vectors.flatMap((own) => stateSteps(clock.steps).map((step) => clock.still(own, step)));
+  return {
+    model: {
+      problem,
+      basis,
+      training: known(
+        vectors,
+        all.filter((_, row) => row % SNAPSHOT_ROWS === 0),
+      ),
+    },
+    ofStates: {
+      problem: discretization.problem,
+      basis,
+      training: known(
+        states,
+        all.filter((_, row) => row % SNAPSHOT_ROWS < STATES.length),
+      ),
+    },
+  };
+}
