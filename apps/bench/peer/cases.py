@@ -2,7 +2,7 @@
 
 import ufl
 from dolfinx import fem
-from solvers import Linear, Nonlinear, integral, value_at
+from solvers import Linear, Nonlinear, Stepped, integral, value_at
 from ufl import conditional, div, dot, exp, grad, inner, pi, sin, sym
 
 
@@ -110,6 +110,18 @@ def lug(domain, mu):
     return solver, {"compliance": integral(dot(load, u) * bore), "stretch": integral(u[0] * bore)}
 
 
+def laser(domain, mu):
+    space, T, _, test = quadratics(domain)
+    before, t, steps, stride = fem.Function(space), domain.constant(0), 100, 0.01
+    travelled = mu["speed"] * t
+    heat = mu["power"] * gaussian(domain, 0.5 + travelled, mu["track"] + mu["slope"] * travelled, 0.1)
+    conduction = 0.2 * (1 + 0.02 * T) * dot(grad(T), grad(test))
+    residual = (((T - before) / stride + 0.5 * T - heat) * test + conduction) * domain.dx
+    edge = domain.fix(space, domain.constant(0), "left")
+    solver = Stepped(residual, T, [edge], before, t, steps, stride, integral(T**2 * domain.dx))
+    return solver, {"dose": lambda: solver.total, "probe": value_at(T, [2, 1, 0])}
+
+
 # Each problem with its direct solver, and then multigrid where that works.
 CASES = {
     "poisson": (poisson, ["CHOLMOD"]),
@@ -117,6 +129,7 @@ CASES = {
     "plate": (plate, ["UMFPACK"]),
     "step": (step, ["MUMPS"]),
     "heat-sink": (heat_sink, ["CHOLMOD"]),
+    "laser": (laser, ["UMFPACK"]),
     "blocks": (blocks, ["CHOLMOD", "CG, BoomerAMG"]),
     "hot-plate": (plate, ["UMFPACK", "GMRES, BoomerAMG"]),
     "fine-step": (step, ["MUMPS"]),

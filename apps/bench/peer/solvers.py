@@ -85,3 +85,23 @@ class Nonlinear:
     def reset(self):
         self.newton = None
         self.u.x.array[:] = self.initial
+
+
+class Stepped(Nonlinear):
+    """Backward Euler, with Newton's method at every step. `total` is `integrand()` by the trapezoid rule."""
+
+    def __init__(self, residual, u, conditions, before, clock, steps, stride, integrand):
+        super().__init__(residual, u, conditions)
+        self.before, self.clock, self.steps, self.stride, self.integrand = before, clock, steps, stride, integrand
+        # As early as leaves the outputs right to about 1e-6.
+        self.rtol = 1e-7
+
+    def solve_warm(self):
+        factorizations, values = 0, [self.integrand()]
+        for step in range(1, self.steps + 1):
+            self.before.x.array[:] = self.u.x.array
+            self.clock.value = step * self.stride
+            factorizations += self.newton.solve(self.u)[0]
+            values.append(self.integrand())
+        self.total = float(np.trapz(values, dx=self.stride))
+        return factorizations

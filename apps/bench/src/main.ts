@@ -59,6 +59,15 @@ program
   .action(async (flags) => (await import('./shape/run.ts')).run(flags));
 
 program
+  .command('time')
+  .description('time the laser, a problem in time, beside DOLFINx, and watch its memory')
+  .option('-o, --out <folder>', 'where to write the table', 'out/time')
+  .option('--queries <count>', 'rows of each sweep', wholeNumber(1), 20)
+  .option('--python <path>', 'a Python with DOLFINx 0.5 (default: python3, then /usr/bin/python3)')
+  .option('--no-dolfinx', 'leave DOLFINx out')
+  .action(async (flags) => (await import('./time/run.ts')).run(flags));
+
+program
   .command('kernels')
   .description("time the iterative solver's products and cycles against the machine's memory bandwidth")
   .option('--cells <count>', 'along each edge of the cube of heat', wholeNumber(4), 44)

@@ -8,26 +8,29 @@ import { relative } from '../../rom/test/support.ts';
 const report = (...cells) => process.env.FIGURES && console.log(`| ${cells.join(' | ')} |`);
 
 /** Each query lies in a corner of its box. */
-test.each([...builtinCases.keys()])('%s meets its tolerance far from three snapshots', async (name) => {
-  const problem = defineProblem(builtinCases.get(name));
-  const warnings = [];
-  const model = await train(problem, { samples: 3, proof: false, warn: (text) => warnings.push(text) });
-  const mu = Object.fromEntries(problem.parameters.map(({ name, range }, k) => [name, range[(k + 1) % 2]]));
-  const answer = predict(model, mu, { tol: 1e-3 });
-  const full = solve(problem, mu);
-  const worst = ({ outputs }) =>
-    Math.max(...Object.keys(outputs).map((key) => relative(outputs[key], full.outputs[key])));
-  report(
-    name,
-    worst(answer.steps[0]).toExponential(1),
-    worst(answer).toExponential(1),
-    answer.steps.length - 1,
-    answer.unknowns,
-    full.unknowns,
-  );
-  expect([answer.converged, ...warnings, ...answer.warnings]).toEqual([true]);
-  expect(worst(answer)).toBeLessThanOrEqual(1e-3);
-});
+test.each([...builtinCases.keys()].filter((name) => !builtinCases.get(name).time))(
+  '%s meets its tolerance far from three snapshots',
+  async (name) => {
+    const problem = defineProblem(builtinCases.get(name));
+    const warnings = [];
+    const model = await train(problem, { samples: 3, proof: false, warn: (text) => warnings.push(text) });
+    const mu = Object.fromEntries(problem.parameters.map(({ name, range }, k) => [name, range[(k + 1) % 2]]));
+    const answer = predict(model, mu, { tol: 1e-3 });
+    const full = solve(problem, mu);
+    const worst = ({ outputs }) =>
+      Math.max(...Object.keys(outputs).map((key) => relative(outputs[key], full.outputs[key])));
+    report(
+      name,
+      worst(answer.steps[0]).toExponential(1),
+      worst(answer).toExponential(1),
+      answer.steps.length - 1,
+      answer.unknowns,
+      full.unknowns,
+    );
+    expect([answer.converged, ...warnings, ...answer.warnings]).toEqual([true]);
+    expect(worst(answer)).toBeLessThanOrEqual(1e-3);
+  },
+);
 
 describe('the step, trained at Re 1 and 130 alone', async () => {
   const model = await train(step(), { parameters: [{ Re: 1 }, { Re: 130 }] });

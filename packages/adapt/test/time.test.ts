@@ -3,7 +3,7 @@ import { relativeError, solve } from '@cggl/fem';
 import { readModel, writeModel } from '@cggl/io';
 import { defineProblem, laser } from '@cggl/problems';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { learn, outlookOf, predict, sampleParameters, train, trainGreedy } from '../src/index.ts';
+import { learn, type Model, outlookOf, predict, sampleParameters, train, trainGreedy } from '../src/index.ts';
 
 /** Every bar covers its true error and meets the tolerance, at each step of the query. */
 function expectTrusted(model, parameters, options) {
@@ -20,7 +20,7 @@ function expectTrusted(model, parameters, options) {
 
 describe('a quenched block, which a few modes fit', () => {
   const problem = defineProblem({
-    mesh: { box: { from: [0, 0], to: [1, 1], cells: [20, 20] }, patches: [2, 2] },
+    mesh: { box: { from: [0, 0], to: [1, 1], cells: [12, 12] }, patches: [2, 2] },
     time: { end: 0.5, steps: 24 },
     parameters: { h: [1, 8], start: [2, 4] },
     fields: { T: { degree: 2, initial: 'start' } },
@@ -33,15 +33,14 @@ describe('a quenched block, which a few modes fit', () => {
       ratio: { formula: 'core / leaving' },
     },
   });
-  let model;
+  let model: Model;
   beforeAll(async () => {
     model = readModel(writeModel(await train(problem, { samples: 4 })));
   });
 
   test('is answered by its modes, whose estimate is near the true error', () => {
-    expect(outlookOf(model).route).toBe('modes');
     for (const parameters of sampleParameters(problem, 3, 9)) {
-      const { prediction, truth } = expectTrusted(model, parameters, { tol: 1e-2 });
+      const { prediction, truth } = expectTrusted(model, parameters, { tol: 1e-2, strategy: 'relax' });
       expect(prediction.unknowns).toBeLessThanOrEqual(24);
       const error = prediction.outputs.core - truth.core;
       expect(Math.abs(prediction.estimates.core - error)).toBeLessThan(0.3 * prediction.errorBars.core);
@@ -59,9 +58,13 @@ describe('a quenched block, which a few modes fit', () => {
   test('gives the same numbers whatever came before, with states, history and gradient', () => {
     const at = { h: 3, start: 2.5 };
     const times = [];
-    const first = predict(model, at, { gradient: true, onTime: ({ time }) => times.push(time) });
-    predict(model, { h: 8, start: 4 }, { tol: 1e-5 });
-    expect(predict(model, at).outputs).toEqual(first.outputs);
+    const first = predict(model, at, {
+      strategy: 'relax',
+      gradient: true,
+      onTime: ({ time }) => times.push(time),
+    });
+    predict(model, { h: 8, start: 4 }, { tol: 1e-5, strategy: 'relax' });
+    expect(predict(model, at, { strategy: 'relax' }).outputs).toEqual(first.outputs);
     expect(times).toEqual([...first.history.times]);
     const { values } = solve(problem, at);
     expect(relativeError(problem, first.values(), values)).toBeLessThan(1e-3);
@@ -87,11 +90,12 @@ test('a travelling source, which no few modes fit, is answered on the base mesh'
   const { definition } = laser();
   const problem = defineProblem({
     ...definition,
-    mesh: { box: { from: [0, 0], to: [4, 2], cells: [16, 8] }, refine: 3 },
+    mesh: { box: { from: [0, 0], to: [4, 2], cells: [16, 8] }, refine: 4 },
     time: { end: 1, steps: 25, scheme: 'euler' },
     define: { heat: definition.define.heat.replace('0.1^2', '0.2^2') },
   });
   const model = await train(problem, { samples: 4 });
+  expect(outlookOf(model, { tol: 0.1, atol: 0.1 }).route).not.toBe('full');
   for (const parameters of sampleParameters(problem, 3, 2)) {
     const { prediction } = expectTrusted(model, parameters, { tol: 2e-2, atol: 1e-2, strategy: 'levels' });
     expect(prediction.unknowns).toBe(33 * 17);

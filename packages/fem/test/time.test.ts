@@ -34,7 +34,7 @@ describe('the full solve', () => {
     ['bdf2', 2],
     [undefined, 2],
   ])('%s has order %d, and knows its own error', (scheme, order) => {
-    const [coarse, fine] = [40, 80].map((steps) => stepped(MANUFACTURED, { steps, scheme }));
+    const [coarse, fine] = [160, 320].map((steps) => stepped(MANUFACTURED, { steps, scheme }));
     const [before, after] = [coarse, fine].map((problem) => solve(problem).outputs);
     const estimates = timeStepError(coarse, {}, before);
     for (const [name, exact] of Object.entries(EXACT)) {
@@ -139,6 +139,19 @@ describe('the full solve', () => {
       }),
     );
     expect(outputs.u).toBeCloseTo(0.98, 8);
+  });
+
+  test('a coefficient that switches is not missed by a factor that served well until then', () => {
+    const { outputs } = solve(
+      defineProblem({
+        mesh: rod(),
+        time: { end: 1, steps: 20, scheme: 'euler' },
+        fields: { u: { degree: 1, initial: 1 } },
+        equations: { u: { storage: 'u', source: '-(t < 0.61 ? 1 : 9) * u' } },
+        outputs: { u: { integrate: 'u' } },
+      }),
+    );
+    expect(gap(outputs.u, 1.05 ** -12 * 1.45 ** -8)).toBeLessThan(1e-7);
   });
 
   test('plain functions see the time', () => {
@@ -344,7 +357,7 @@ describe('the backward adjoint', () => {
 
 test.each([
   [{ time: { end: 0, steps: 4 } }, /time\.end/],
-  [{ time: { end: 1, steps: 100_001 } }, /time\.steps.*limit of 100,000/],
+  [{ time: { end: 1, steps: 100_001 } }, /time\.steps: expected at most 100000/],
   [{ time: { end: 1, steps: 4, scheme: 'crank' } }, /time\.scheme/],
   [{ mesh: rod(4, { move: ['x * t'] }) }, /mesh\.move.*cannot depend on the time/],
   [{ time: undefined }, /unknown symbol "t"/],

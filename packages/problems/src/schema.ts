@@ -124,10 +124,7 @@ const table = keys({
 
 const time = keys({
   end: z.number().positive(),
-  steps: count.max(
-    LIMITS.timeSteps,
-    `steps is past the limit of ${LIMITS.timeSteps.toLocaleString('en-US')} (timeSteps)`,
-  ),
+  steps: count.max(LIMITS.timeSteps),
   scheme: z.enum(['bdf2', 'euler']).optional().describe('bdf2, the default, is of second order.'),
 });
 

@@ -17,7 +17,7 @@ const withOutputs = ({ definition }, outputs) => defineProblem({ ...definition, 
 
 test('every built-in is valid, described and has training defaults', () => {
   expect([...builtinCases.keys()].join(' ')).toBe(
-    'poisson step thermal-block composite plate bracket cylinder heat-sink hole',
+    'poisson step thermal-block composite laser plate bracket cylinder heat-sink hole',
   );
   for (const definition of builtinCases.values()) {
     expect(defineProblem(definition).training.samples).toBeGreaterThan(1);

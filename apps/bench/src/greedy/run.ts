@@ -8,7 +8,7 @@ import { type Column, percent, seconds, section, small } from '../measure/markdo
 import { errorInTolerances, randomPoints } from '../measure/queries.ts';
 import { largest, median, shareOf } from '../measure/statistics.ts';
 import { progress } from '../progress.ts';
-import { withMesh } from '../speed/cases.ts';
+import { STEADY_BUILTINS, withMesh } from '../speed/cases.ts';
 
 export interface GreedyFlags {
   readonly out: string;
@@ -63,7 +63,7 @@ async function compare(definition: CaseDefinition, queries: number): Promise<Com
 }
 
 export async function run({ out: folder, case: cases, queries, refine }: GreedyFlags): Promise<void> {
-  const names = chosenCases([...builtinCases.keys()], cases);
+  const names = chosenCases(STEADY_BUILTINS, cases);
   const out = new OutputFolder(folder);
   const machine = describeMachine(thisMachine());
   const comparisons: Comparison[] = [];

@@ -12,6 +12,7 @@ import { errorInTolerances } from '../measure/queries.ts';
 import { withScratch } from '../measure/runner.ts';
 import { largest, mean, sum } from '../measure/statistics.ts';
 import { progress } from '../progress.ts';
+import { STEADY_BUILTINS } from '../speed/cases.ts';
 
 export interface LearnFlags {
   readonly out: string;
@@ -144,7 +145,7 @@ function panels({ name, full, plain, learnt }: Study): Promise<Panel>[] {
 }
 
 export async function run(flags: LearnFlags): Promise<void> {
-  const names = chosenCases([...builtinCases.keys()], flags.case);
+  const names = chosenCases(STEADY_BUILTINS, flags.case);
   const out = new OutputFolder(flags.out);
   const machine = describeMachine(thisMachine());
   const studies = await withScratch(async (folder) => names.map((name) => measure(name, folder, flags)));

@@ -20,8 +20,9 @@ export interface Sweep extends Cost {
 export const toleranceFlags = ({ tol, atol }: Tolerance): string =>
   atol === undefined ? `--tol ${tol}` : `--tol ${tol} --atol ${atol}`;
 
-/** A table does not say how a query ended, but only the full solve has all the unknowns. */
-export const endedInFull = (row: SweepRow, unknowns: number): boolean => row.unknowns >= unknowns;
+/** A table does not say how a query ended, but only the full solve has all the unknowns and no error bar. */
+export const endedInFull = (row: SweepRow, unknowns: number): boolean =>
+  row.unknowns >= unknowns && !Object.values(row.errorBars).some((bar) => bar > 0);
 
 /** `cggl sweep` with one worker at the points. `source` is a case or a model, with any options. */
 export function timedSweep(

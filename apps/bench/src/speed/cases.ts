@@ -72,3 +72,7 @@ export const CASES: readonly SpeedCase[] = [
 
 /** Refined once, twice and three times as much, it has 113,569, 452,929 and 1,018,081 unknowns. */
 export const SCALING: SpeedCase = poissonOn('scaling', 42);
+
+export const STEADY_BUILTINS: string[] = [...builtinCases].flatMap(([name, { time }]) =>
+  time ? [] : [name],
+);

@@ -16,6 +16,8 @@ import type { Trial } from './tasks.ts';
 export const HARD_SAMPLES = 8;
 /** The most that a model's sweep may take, over the sweep of its case. */
 const SLOWEST = 1.25;
+/** A problem in time gets this many times fewer queries. */
+export const IN_TIME = 3;
 const FOLDER = repositoryPath('apps/bench/hard');
 
 export const HARD_CASES: readonly string[] = readdirSync(FOLDER)
@@ -38,7 +40,11 @@ export function measureHard(
   const { folder, queries, seed, strategy, refine } = bench;
   copyFileSync(hardPath(name), join(folder, 'case.yaml'));
   const problem = problemIn(hardPath(name));
-  const points = randomPoints(problem.parameters, queries, seed);
+  const points = randomPoints(
+    problem.parameters,
+    problem.time ? Math.ceil(queries / IN_TIME) : queries,
+    seed,
+  );
   const source = refine ? `case.yaml --refine ${refine}` : 'case.yaml';
   const result = orFailure((): HardResult => {
     const line = `train ${source} --samples ${HARD_SAMPLES} --seed ${seed} --jobs 1 -o model.cggl`;

@@ -4,9 +4,17 @@ import { chosenCases } from '../measure/flags.ts';
 import { describeMachine, thisMachine } from '../measure/machine.ts';
 import { childRunner, withScratch } from '../measure/runner.ts';
 import { progress } from '../progress.ts';
-import { withMesh } from '../speed/cases.ts';
+import { STEADY_BUILTINS, withMesh } from '../speed/cases.ts';
 import { meetsTarget, trustFigures } from './figures.ts';
-import { HARD_CASES, HARD_SAMPLES, type HardResult, hardTable, measureHard, overTolerance } from './hard.ts';
+import {
+  HARD_CASES,
+  HARD_SAMPLES,
+  type HardResult,
+  hardTable,
+  IN_TIME,
+  measureHard,
+  overTolerance,
+} from './hard.ts';
 import { type Bench, measureTrust, SAMPLES } from './measure.ts';
 import { missList, trialRows, trustPlot, trustTables } from './report.ts';
 
@@ -26,7 +34,7 @@ const HARD_QUERIES = 60;
 export async function run(flags: TrustFlags): Promise<void> {
   const { queries = ENOUGH, seed, jobs, strategy, refine } = flags;
   const hardQueries = flags.queries ?? HARD_QUERIES;
-  const sets = { builtin: [...builtinCases.keys()], hard: HARD_CASES };
+  const sets = { builtin: STEADY_BUILTINS, hard: HARD_CASES };
   const names = chosenCases(flags.set ? sets[flags.set] : Object.values(sets).flat(), flags.case);
   const definitions = [...builtinCases]
     .filter(([name]) => names.includes(name))
@@ -52,7 +60,7 @@ export async function run(flags: TrustFlags): Promise<void> {
     builtin.length > 0 &&
       `${SAMPLES} training samples and ${queries} random points for each built-in problem`,
     hard.length > 0 &&
-      `${HARD_SAMPLES} training samples and ${hardQueries} random points for each hard problem`,
+      `${HARD_SAMPLES} training samples and ${hardQueries} random points for each hard problem, or ${Math.ceil(hardQueries / IN_TIME)} in time`,
   ];
   const method =
     `${sizes.filter(Boolean).join(', and ')}, over the whole parameter box, with the ` +

@@ -20,6 +20,6 @@ export function checkTimeFlags(problem: Problem, flags: object): void {
     const refused = Object.hasOwn(STEADY_ONLY, key) && value !== undefined && STEADY_ONLY[key];
     const flag = `--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
     if (refused === true) refuseTime(problem, flag);
-    else if (refused && refused.includes(value)) refuseTime(problem, `${flag} ${value}`);
+    else if (Array.isArray(refused) && refused.includes(value)) refuseTime(problem, `${flag} ${value}`);
   }
 }

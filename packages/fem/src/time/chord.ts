@@ -15,8 +15,10 @@ import type { Pace } from './pace.ts';
 /** What a step may leave wrong in any case, as a share of each field. */
 export const TOLERANCE = 1e-9;
 const MOST_ROUNDS = 30;
-/** Where the diagonal has fallen under this share of the factor's, rounds are too short to show what is left. */
-const SOFTEST = 0.35;
+/** A faster contraction may hide a slower one. */
+const FASTEST = 0.05;
+/** Only steps that may leave this share go by a contraction that earlier steps measured. */
+const ROUGH = 0.1;
 
 /** The states that a step's equations read, its own first, and its parameters. */
 export interface Step {
@@ -115,9 +117,10 @@ export class Chord {
       if (sizes.length === 0) this.weigh(values, step);
       const size = this.norm(step);
       const round = sizes.push(size) - 1;
-      const rate = round > 0 ? size / sizes[round - 1] : (pace?.trusted ?? Infinity);
+      const rate =
+        round > 0 ? size / sizes[round - 1] : ((share >= ROUGH ? pace?.trusted : undefined) ?? Infinity);
       if (round === 1) pace?.measured(rate);
-      const left = rate < 1 ? (size * rate) / (1 - rate) : Infinity;
+      const left = rate < 1 ? (size * Math.max(rate, FASTEST)) / (1 - rate) : Infinity;
       const met = left <= Math.max(TOLERANCE, share * sizes[0]) || size <= TOLERANCE;
       if (met && round === 0) return combineInto(1, values, -1, step, step);
       if (!met && !(size <= (round > 2 ? sizes[round - 3] / 2 : 4 * sizes[0]))) return undefined;
@@ -127,14 +130,16 @@ export class Chord {
     return undefined;
   }
 
-  /** Whether the equations have turned so much softer than the factor, anywhere, that a round would hide its error. */
-  isTooStiff(step: Step): boolean {
+  /** The least share of the factor's diagonal that the equations have. Where that is small, a round hides most of the error. */
+  softness(step: Step): number {
     const factored = this.factored as NonNullable<Chord['factored']>;
     factored.diagonal ??= this.diagonal(factored.step);
     const [before, now] = [factored.diagonal, this.diagonal(step)];
     const { free } = this.grid.constraints;
-    for (let k = 0; k < free.length; k++) if (now[free[k]] / before[free[k]] < SOFTEST) return true;
-    return false;
+    let least = 1;
+    for (let k = 0; k < free.length; k++)
+      if (now[free[k]] / before[free[k]] < least) least = now[free[k]] / before[free[k]];
+    return least;
   }
 
   private diagonal({ states, parameters }: Step): Float64Array {

@@ -8,14 +8,12 @@ import { checkFinite, continuation, NoConvergence, newton, orFailure, type Syste
 import { initialState } from '../solve/rest.ts';
 import { lift } from '../spaces/lifting.ts';
 import { type Chord, type Step, TOLERANCE } from './chord.ts';
-import { type Clock, clockOf } from './clock.ts';
+import { type Clock, clockOf, TIME_AT } from './clock.ts';
 import { Extrapolation } from './extrapolation.ts';
 import { stepFormsOf } from './forms.ts';
 import { Pace } from './pace.ts';
 import type { Trajectory } from './run.ts';
 
-/** The most steps between two looks at the diagonal. */
-const AUDITED = 4;
 /** What a step costs on the smallest mesh, in the units of `SolverCosts`. */
 const STEP = 50_000;
 
@@ -33,7 +31,7 @@ export class March implements Trajectory {
   private readonly own: Float64Array;
   private readonly share: number;
   private readonly guide?: Trajectory;
-  private readonly pace = new Pace();
+  private readonly pace: Pace;
   private readonly extrapolation: Extrapolation;
   private last?: Pause;
   private onReference?: Float64Array;
@@ -54,6 +52,7 @@ export class March implements Trajectory {
     this.share = share;
     this.guide = guide;
     this.last = from;
+    this.pace = new Pace(traitsOf(chord.grid.discretization).shapesJacobian.at(TIME_AT));
     // Extrapolation of degree p multiplies what the steps leave by up to 2^(p + 1) − 1.
     this.extrapolation = new Extrapolation(chord.exact ? 0 : share > 0.1 ? 1 : share > 0.05 ? 2 : 3);
   }
@@ -146,10 +145,10 @@ export class March implements Trajectory {
     }
     const began = chord.spent;
     let values = chord.isFactored ? chord.iterate(residualAt, guess, { share, pace }) : undefined;
-    const audits = share > 0 && index % AUDITED === 0;
-    if (values && audits && chord.isTooStiff(stepAt(values))) {
-      chord.factor(stepAt(values));
-      values = chord.iterate(residualAt, values, { share });
+    const reached = values && stepAt(values);
+    if (reached && share > 0 && pace.isTooStiff(() => chord.softness(reached))) {
+      chord.factor(reached);
+      values = chord.iterate(residualAt, reached.states[0], { share });
     }
     if (values) {
       if (pace.isStaleAfter(chord, chord.spent - began) && !chord.exact && index < clock.steps)

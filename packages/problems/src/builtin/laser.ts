@@ -13,4 +13,5 @@ export const laserCase: CaseDefinition = {
   equations: { T: { storage: 'T', flux: '-0.2 * (1 + 0.02 * T) * grad(T)', source: 'heat - 0.5 * T' } },
   boundary: { left: { T: { value: 0 } } },
   outputs: { dose: { integrate: 'T^2', time: 'integral' }, probe: { value: 'T', at: [2, 1] } },
+  training: { samples: 8 },
 };
