@@ -33,6 +33,8 @@ export class Chord {
   /** The work so far, in the units of `SolverCosts`. */
   spent = 0;
   factorings = 0;
+  /** The share of its guess's error that the last solve seems to have left. */
+  left = 0;
   /** Whether the Jacobian is the same at every step but the first, and is solved with exactly. */
   readonly exact: boolean;
   private readonly tier: number;
@@ -122,6 +124,7 @@ export class Chord {
       if (round === 1) pace?.measured(rate);
       const left = rate < 1 ? (size * Math.max(rate, FASTEST)) / (1 - rate) : Infinity;
       const met = left <= Math.max(TOLERANCE, share * sizes[0]) || size <= TOLERANCE;
+      this.left = Math.min(1, left / sizes[0]) || 0;
       if (met && round === 0) return combineInto(1, values, -1, step, step);
       if (!met && !(size <= (round > 2 ? sizes[round - 3] / 2 : 4 * sizes[0]))) return undefined;
       values = mixing.next({ point: values, step, dual: this.weighed(step) });

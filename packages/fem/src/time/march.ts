@@ -35,6 +35,8 @@ export class March implements Trajectory {
   private readonly extrapolation: Extrapolation;
   private last?: Pause;
   private onReference?: Float64Array;
+  private guess?: Float64Array;
+  private left = 0;
 
   /**
    * Each step leaves a `share` of its guess's error; by default only rounding. The guess continues the march so far,
@@ -73,6 +75,8 @@ export class March implements Trajectory {
       const trend = extrapolation.next();
       if (trend && guide) addScaledInto(1, guide.values(), trend);
       const guess = grid.constraints.impose(lifted, trend ?? before.slice());
+      this.guess = guess;
+      this.left = 0;
       const isSeries = clock.depth === 0 && !traitsOf(grid.discretization).linear;
       const safe = (): Float64Array => grid.constraints.impose(lifted, before.slice());
       values = isSeries ? this.settled(parameters, last && safe()) : this.solved(index, guess, past, safe);
@@ -87,16 +91,27 @@ export class March implements Trajectory {
   }
 
   outputs(): Float64Array {
-    const { discretization, sets } = this.grid;
-    const { parameters, states } = this.pause;
-    const outputs = new Float64Array(discretization.problem.outputs.length);
-    stepFormsOf(discretization).outputs.addInto(sets, parameters, states, [], outputs);
-    return deriveInto(discretization, parameters, () => this.values(), outputs);
+    return this.outputsAt(this.pause.states, () => this.values());
+  }
+
+  /** What the last step seems to have left wrong in its `outputs`, by how far they moved from the guess's. On the reference mesh only. */
+  leftIn(outputs: Float64Array): Float64Array {
+    const { guess, left } = this;
+    if (!guess || left === 0) return outputs.map(() => 0);
+    return this.outputsAt(this.pause.states.with(0, guess), () => guess).map((value, k) => left * (value - outputs[k]) || 0);
   }
 
   values(): Float64Array {
     this.onReference ??= this.prolonged();
     return this.onReference;
+  }
+
+  private outputsAt(states: readonly Float64Array[], values: () => Float64Array): Float64Array {
+    const { discretization, sets } = this.grid;
+    const { parameters } = this.pause;
+    const outputs = new Float64Array(discretization.problem.outputs.length);
+    stepFormsOf(discretization).outputs.addInto(sets, parameters, states, [], outputs);
+    return deriveInto(discretization, parameters, values, outputs);
   }
 
   private prolonged(): Float64Array {
@@ -151,6 +166,7 @@ export class March implements Trajectory {
       values = chord.iterate(residualAt, reached.states[0], { share });
     }
     if (values) {
+      this.left = chord.left;
       if (pace.isStaleAfter(chord, chord.spent - began) && !chord.exact && index < clock.steps)
         orFailure(() => chord.factor(stepAt(values)));
       return values;
