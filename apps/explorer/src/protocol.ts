@@ -19,6 +19,8 @@ export interface Summary {
   readonly modes: number;
   readonly training: readonly (readonly number[])[];
   readonly hasQuadrature: boolean;
+  /** The end of a problem's time. */
+  readonly end?: number;
 }
 
 export interface Query {
@@ -39,6 +41,12 @@ export interface Check {
   readonly proved: boolean;
 }
 
+/** The state at one time, in single precision. */
+export interface Frame {
+  readonly time: number;
+  readonly values: Float32Array;
+}
+
 export interface Step {
   readonly parameters: readonly number[];
   readonly outputs: readonly number[];
@@ -49,6 +57,9 @@ export interface Step {
   readonly seconds: number;
   readonly warnings: readonly string[];
   readonly values: Float64Array;
+  /** In time: some of the states before the last, and each output at every step. */
+  readonly frames?: readonly Frame[];
+  readonly history?: readonly Float64Array[];
 }
 
 export interface FullSolve {

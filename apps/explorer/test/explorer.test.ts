@@ -58,7 +58,18 @@ const WALL = {
 
 const TOWER = { ...BAR, mesh: { ...BAR.mesh, move: [0, 0, 'pull * z'] } };
 
+/** u = a (x (1 − t) + y t): the slope turns from x to y. */
+const TURN = {
+  mesh: { box: { from: [0, 0], to: [1, 1], cells: [3, 3] } },
+  time: { end: 1, steps: 4 },
+  parameters: { a: [1, 3] },
+  fields: { u: { degree: 1, initial: 'a * x' } },
+  equations: { u: { storage: 'u', source: 'a * (y - x)' } },
+  outputs: { probe: { value: 'u', at: [1, 0], time: 'mean' } },
+};
+
 const cli = scratchFolder({
+  'turn.json': JSON.stringify(TURN),
   'cube.json': JSON.stringify(CUBE),
   'bar.json': JSON.stringify(BAR),
   'wall.json': JSON.stringify(WALL),
@@ -241,6 +252,19 @@ test("a body's shape follows the slider, in a frame that holds them all", async 
   await reach(page, 'converged');
   await expectShade(page, '#field-canvas', 0.5, 0.75, 0.75);
   expectSame(await shown(page), 4);
+});
+
+test('the time slider shows the field and an output at each time', async (context) => {
+  const page = await openPage(context, pageOf(context, 'turn.json'), '#mu.a=2&show=&strategy=paper');
+  await reach(page, 'converged');
+  expectSame(await shown(page), 1);
+  await expectShade(page, '#field-canvas', 0.25, 0.75, 0.75);
+  await slider(page, 'Time').fill('0');
+  await fragmentWith(page, 't=0');
+  await page.getByText('The field at t = 0, where probe is 2.00000.').waitFor();
+  await reach(page, 'converged');
+  await expectShade(page, '#field-canvas', 0.25, 0.75, 0.25);
+  expect(await page.locator('#strategy option').count()).toBe(3);
 });
 
 describe('a bar with an exact solution', () => {

@@ -1,7 +1,7 @@
 import { OVERLAYS, type Summary } from '../protocol.ts';
 import { byId, setOptions } from './dom.ts';
 import { bindNumberBox, Slider } from './slider.ts';
-import { type Change, quantitiesOf, type Show, type State } from './state.ts';
+import { type Change, quantitiesOf, type Show, type State, strategiesOf } from './state.ts';
 import { viewControls } from './view-controls.ts';
 
 function parameterControls({ parameters }: Summary, change: Change): Show {
@@ -17,7 +17,7 @@ function parameterControls({ parameters }: Summary, change: Change): Show {
   };
 }
 
-function accuracyControls(change: Change): Show {
+function accuracyControls(summary: Summary, change: Change): Show {
   const tolerance = new Slider(
     { name: 'Tolerance', range: [1e-6, 1e-1], scale: 'log', least: 0, stops: 15 },
     (tol) => change({ tol }),
@@ -25,6 +25,7 @@ function accuracyControls(change: Change): Show {
   byId('tolerance').append(tolerance.element);
   const showAbsolute = bindNumberBox(byId('atol'), (atol) => change({ atol }));
   const strategy = byId<HTMLSelectElement>('strategy');
+  strategy.length = strategiesOf(summary).length;
   strategy.onchange = () => change({ strategy: strategy.value as State['strategy'] });
   return (state) => {
     tolerance.show(state.tol);
@@ -44,9 +45,9 @@ function choiceControl(key: 'quantity' | 'output', labels: readonly string[], ch
   };
 }
 
-function overlayControls({ hasQuadrature, outputs }: Summary, change: Change): Show {
+function overlayControls({ hasQuadrature, outputs, end }: Summary, change: Change): Show {
   const boxes = new Map(OVERLAYS.map((overlay) => [overlay, byId<HTMLInputElement>(`show-${overlay}`)]));
-  byId<HTMLInputElement>('show-estimate').disabled = outputs.length === 0;
+  byId<HTMLInputElement>('show-estimate').disabled = outputs.length === 0 || end !== undefined;
   for (const box of boxes.values())
     box.onchange = () => change({ overlays: OVERLAYS.filter((overlay) => boxes.get(overlay)?.checked) });
   return ({ overlays, view }) => {
@@ -60,7 +61,7 @@ export function bindControls(summary: Summary, change: Change): Show {
   const quantities = quantitiesOf(summary).map(({ label }) => label);
   const parts = [
     parameterControls(summary, change),
-    accuracyControls(change),
+    accuracyControls(summary, change),
     choiceControl('quantity', quantities, change),
     choiceControl('output', summary.outputs, change),
     overlayControls(summary, change),

@@ -9,6 +9,7 @@ import { showHistory } from './history.ts';
 import { showProgress, takeModelFile } from './model-file.ts';
 import { Solver } from './solver.ts';
 import { readFragment, type State, writeFragment } from './state.ts';
+import { TimeView } from './time.ts';
 import { drawTraining } from './training.ts';
 
 /** The address and the fine picture wait this long after an input. Browsers limit how often the address changes. */
@@ -46,6 +47,7 @@ async function explore(): Promise<void> {
   byId('app').hidden = false;
 
   const field = new FieldView(summary, painter, change);
+  const time = new TimeView(summary, change);
   const showControls = bindControls(summary, change);
   const showQuery = drawTraining(summary);
   let state = readFragment(summary, location.hash);
@@ -54,13 +56,14 @@ async function explore(): Promise<void> {
   let scheduled = false;
 
   function render(): void {
-    field.show(state, solver.result.step, moving);
+    field.show(state, time.at(state, solver.result.step), moving);
     if (scheduled) return;
     scheduled = true;
     requestAnimationFrame(() => {
       scheduled = false;
       showAnswer(summary, solver.result);
       showHistory(state, solver.result);
+      time.show(state, solver.result.step);
       showQuery(state.parameters);
     });
   }
@@ -86,7 +89,7 @@ async function explore(): Promise<void> {
   steps.oninput = () => solver.revisit(steps.valueAsNumber);
   byId('solve').onclick = () => solver.solveInFull();
   for (const format of ['vtu', 'csv'] as const)
-    byId(format).onclick = () => download(painter, format, solver.result.step);
+    byId(format).onclick = () => download(painter, format, time.at(state, solver.result.step));
   window.onhashchange = () => change(readFragment(summary, location.hash));
   change(state);
 }

@@ -20,6 +20,8 @@ export interface State extends Query {
   /** The factor on a displacement that moves the surface. */
   readonly deform?: number | 'auto';
   readonly camera?: Camera;
+  /** The time on show, if it is not the end. */
+  readonly t?: number;
 }
 
 /** Changes the state. `moving` says that more is likely to follow at once. */
@@ -45,6 +47,11 @@ export interface Quantity extends Pick<Subject, 'field' | 'component'> {
 
 const STRATEGIES = ['auto', 'levels', 'relax', 'bulk', 'paper'] as const;
 const DEFAULT_TOL = 1e-2;
+
+/** The last two need a steady problem. */
+export function strategiesOf({ end }: Summary): readonly string[] {
+  return end === undefined ? STRATEGIES : STRATEGIES.slice(0, -2);
+}
 
 /** Each scalar field, and each vector's magnitude and components. */
 export function quantitiesOf({ fields }: Summary): Quantity[] {
@@ -117,7 +124,8 @@ export function readFragment(summary: Summary, fragment: string): State {
     parameters: summary.parameters.map((own) => numberIn(entries.get(`mu.${own.name}`)) ?? valueAt(0.5, own)),
     tol: numberIn(entries.get('tol'), 0) ?? DEFAULT_TOL,
     atol: numberIn(entries.get('atol'), 0) ?? 0,
-    strategy: STRATEGIES[chosen('strategy', STRATEGIES)],
+    strategy: STRATEGIES[chosen('strategy', strategiesOf(summary))],
+    t: summary.end === undefined ? undefined : numberIn(entries.get('t'), 0),
     quantity: chosen(
       'field',
       quantitiesOf(summary).map(({ key }) => key),
@@ -153,6 +161,7 @@ export function writeFragment(summary: Summary, state: State): string {
     ['tol', inputText(tol)],
     ...(atol > 0 ? [['atol', inputText(atol)]] : []),
     ['strategy', strategy],
+    ...(state.t === undefined ? [] : [['t', inputText(state.t)]]),
     ['field', quantitiesOf(summary)[quantity].key],
     ['show', overlays.join(',')],
     ...(output > 0 ? [['output', summary.outputs[output]]] : []),

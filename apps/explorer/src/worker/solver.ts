@@ -5,6 +5,7 @@ import type { DefinedProblem } from '@cggl/problems';
 import { Prover } from '@cggl/proof';
 import { isProofOf } from '@cggl/proof/internal';
 import type { Calls, Query, Step } from '../protocol.ts';
+import { Frames } from './frames.ts';
 import { summarise } from './summary.ts';
 
 export function solverCalls(model: Model<DefinedProblem>): Omit<Calls, 'paint' | 'solid' | 'vtu' | 'csv'> {
@@ -13,15 +14,17 @@ export function solverCalls(model: Model<DefinedProblem>): Omit<Calls, 'paint' |
   const names = problem.outputs.map(({ name }) => name);
   const named = (parameters: readonly number[]): ParameterValues =>
     namedValues(problem.parameters, parameters);
+  const frames = new Frames(problem);
+  const { onTime } = frames;
   const listed = (record: Record<string, number>): number[] => names.map((name) => record[name]);
 
   function stepOf(parameters: readonly number[], prediction: Prediction): Step {
-    const { outputs, unknowns, levels, seconds, warnings, converged } = prediction;
+    const { outputs, unknowns, levels, seconds, warnings, converged, history } = prediction;
     const check = prediction.checked
       ? {
           estimates: listed(prediction.estimates),
           errorBars: listed(prediction.errorBars),
-          cells: prediction.proved ? undefined : names.map((name) => prediction.split(name).cells),
+          cells: prediction.proved || history ? undefined : names.map((name) => prediction.split(name).cells),
           converged,
           proved: prediction.proved,
         }
@@ -29,11 +32,22 @@ export function solverCalls(model: Model<DefinedProblem>): Omit<Calls, 'paint' |
     const values = prediction.values();
     // Posting a view would copy the whole of its buffer.
     const own = values.byteLength < values.buffer.byteLength ? values.slice() : values;
-    return { parameters, outputs: listed(outputs), check, unknowns, levels, seconds, warnings, values: own };
+    const inTime = history && { frames: frames.kept, history: names.map((name) => history.outputs[name]) };
+    return {
+      parameters,
+      outputs: listed(outputs),
+      check,
+      unknowns,
+      levels,
+      seconds,
+      warnings,
+      values: own,
+      ...inTime,
+    };
   }
 
   function* stepsOf({ parameters, ...options }: Query): Generator<Step, undefined> {
-    for (const prediction of predictSteps(model, named(parameters), options))
+    for (const prediction of predictSteps(model, named(parameters), { ...options, onTime }))
       yield stepOf(parameters, prediction);
   }
 
@@ -42,7 +56,8 @@ export function solverCalls(model: Model<DefinedProblem>): Omit<Calls, 'paint' |
     const began = performance.now();
     const vector = parameterVector(problem, named(parameters));
     const answer = options.strategy === 'auto' ? prover?.answer(vector) : undefined;
-    if (!prover || !answer) return stepOf(parameters, predict(model, named(parameters), { estimate: false }));
+    if (!prover || !answer)
+      return stepOf(parameters, predict(model, named(parameters), { estimate: false, onTime }));
     const { outputs, bounds } = answer;
     if (bounds.every((bound, k) => bound <= Math.max(options.tol * Math.abs(outputs[k]), options.atol)))
       return stepOf(parameters, predict(model, named(parameters), options));

@@ -32,6 +32,7 @@ export function summarise({ problem, basis, training, quadrature }: Model<Define
     training: Array.from({ length: training.parameters.shape[0] }, (_, point) =>
       parameters.map((_, index) => training.parameters.get(point, index)),
     ),
+    end: problem.time?.end,
     hasQuadrature: quadrature !== undefined,
   };
 }

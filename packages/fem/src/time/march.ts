@@ -98,7 +98,9 @@ export class March implements Trajectory {
   leftIn(outputs: Float64Array): Float64Array {
     const { guess, left } = this;
     if (!guess || left === 0) return outputs.map(() => 0);
-    return this.outputsAt(this.pause.states.with(0, guess), () => guess).map((value, k) => left * (value - outputs[k]) || 0);
+    return this.outputsAt(this.pause.states.with(0, guess), () => guess).map(
+      (value, k) => left * (value - outputs[k]) || 0,
+    );
   }
 
   values(): Float64Array {
