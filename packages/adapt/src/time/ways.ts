@@ -27,8 +27,8 @@ export interface Way {
 const SHARES = [0.3, 3e-2, 2e-3, 1e-4];
 /** What each step of the better trajectory leaves. */
 const CHECK_SHARE = 0.3;
-/** The better trajectory is taken to be off by at most this many times its distance from the rough one. */
-export const SAFETY = 1.5;
+/** The better trajectory is taken to be off by at most this many times what shows of that: see `doubtsOf`. */
+export const SAFETY = 2;
 /** A difference may pass through zero by chance, so it is remembered, and halves this often over the whole time. */
 const HALVINGS = 12;
 /** The full solve's own steps leave about this share of an output open. */
@@ -54,14 +54,19 @@ export interface Attempt {
   readonly spent: number;
 }
 
-function doubtsOf(rough: Log, better: Log): Float64Array[] {
+/**
+ * For each output at each step, what shows of the better trajectory's error: its distance from the rough one, and what its
+ * own steps have `left`, summed in squares. The first alone fails where the rough one is by chance as good for an output.
+ */
+function doubtsOf(rough: Log, better: Log, left: readonly Float64Array[]): Float64Array[] {
   const fading = 0.5 ** Math.min(0.5, HALVINGS / rough.clock.steps);
   return rough.series.map((series, output) => {
-    let doubt = 0;
+    let [doubt, squares] = [0, 0];
     return better.series[output].map((value, step) => {
       const gap = Math.abs(series[step] - value) + ROUNDING * Math.abs(value);
       doubt = Math.max(gap || 0, fading * doubt);
-      return doubt;
+      squares += left[step][output] ** 2;
+      return doubt + Math.sqrt(squares);
     });
   });
 }
@@ -117,13 +122,16 @@ export function attempt(
   const { trajectory: rough, size, level, spent } = roughOf(model, own, way, eqp, whole);
   const better = checked ? new March(whole(), own, { share: CHECK_SHARE, guide: rough }) : undefined;
   const log = new Log(discretization, own);
+  const left: Float64Array[] = [];
   let milliseconds = 0;
   const advance = (): void => {
     rough.advance();
     if (!better) return;
     const began = performance.now();
     better.advance();
-    log.push(better.outputs());
+    const outputs = better.outputs();
+    log.push(outputs);
+    left.push(better.leftIn(outputs));
     milliseconds += performance.now() - began;
   };
   const run = runOf(
@@ -135,7 +143,7 @@ export function attempt(
   const reports = reportsOf(discretization);
   const check = better && {
     errors: reports.outputs(log).map((value, output) => run.outputs[output] - value),
-    doubts: reports.bars(log, doubtsOf(run.log, log)),
+    doubts: reports.bars(log, doubtsOf(run.log, log, left)),
     seconds: milliseconds / 1000,
   };
   return { run, size, level, check, spent: spent() + (chord?.spent ?? 0) };

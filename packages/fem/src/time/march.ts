@@ -87,7 +87,7 @@ export class March implements Trajectory {
     if (!this.chord.exact) extrapolation.push(offset, this.chord.norm);
     this.last = { index, parameters, states: [values, ...past] };
     this.onReference = undefined;
-    this.chord.spent += this.chord.costs.pass / 2 + 20 * this.chord.costs.size + STEP;
+    this.chord.spent += 20 * this.chord.costs.size + STEP;
   }
 
   outputs(): Float64Array {
@@ -113,6 +113,7 @@ export class March implements Trajectory {
     const { parameters } = this.pause;
     const outputs = new Float64Array(discretization.problem.outputs.length);
     stepFormsOf(discretization).outputs.addInto(sets, parameters, states, [], outputs);
+    this.chord.spent += this.chord.costs.pass / 3;
     return deriveInto(discretization, parameters, values, outputs);
   }
 
