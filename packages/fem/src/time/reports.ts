@@ -18,7 +18,7 @@ export interface Weights {
   readonly byParameter: Float64Array;
 }
 
-export class Reports {
+class Reports {
   private readonly discretization: Discretization;
   private readonly clock: Clock;
   /** The formulas of reported values. */
