@@ -113,21 +113,24 @@ export class Chord {
   ): Float64Array | undefined {
     const mixing = new Mixing(-1);
     const sizes: number[] = [];
+    const trusted = share >= ROUGH ? pace?.trusted : undefined;
+    let first: Float64Array | undefined;
     for (let values = guess; sizes.length < MOST_ROUNDS; ) {
       const step = orFailure(() => this.apply(residualAt(values), transposed, Math.max(INEXACT, share / 4)));
       if (step instanceof SolveError) return undefined;
       if (sizes.length === 0) this.weigh(values, step);
       const size = this.norm(step);
       const round = sizes.push(size) - 1;
-      const rate =
-        round > 0 ? size / sizes[round - 1] : ((share >= ROUGH ? pace?.trusted : undefined) ?? Infinity);
-      if (round === 1) pace?.measured(rate);
+      const rate = round > 0 ? size / sizes[round - 1] : (trusted?.rate ?? Infinity);
+      if (round === 1) pace?.measured(rate, dot(first as Float64Array, step) / sizes[0] ** 2);
       const left = rate < 1 ? (size * Math.max(rate, FASTEST)) / (1 - rate) : Infinity;
       const met = left <= Math.max(TOLERANCE, share * sizes[0]) || size <= TOLERANCE;
       this.left = Math.min(1, left / sizes[0]) || 0;
-      if (met && round === 0) return combineInto(1, values, -1, step, step);
+      if (met && round === 0) return combineInto(1, values, -(trusted?.length ?? 1), step, step);
       if (!met && !(size <= (round > 2 ? sizes[round - 3] / 2 : 4 * sizes[0]))) return undefined;
-      values = mixing.next({ point: values, step, dual: this.weighed(step) });
+      const dual = this.weighed(step);
+      first ??= dual;
+      values = mixing.next({ point: values, step, dual });
       if (met) return values;
     }
     return undefined;

@@ -1,3 +1,4 @@
+import { oncePer } from '../memo.ts';
 import { SolveError } from '@cggl/core';
 import { addScaledInto, combineInto } from '@cggl/linalg/internal';
 import { traitsOf } from '../forms/traits.ts';
@@ -6,7 +7,7 @@ import { deriveInto } from '../outputs/derived.ts';
 import { solveFromRest, solveNear } from '../solve/full.ts';
 import { checkFinite, continuation, NoConvergence, newton, orFailure, type System } from '../solve/newton.ts';
 import { initialState } from '../solve/rest.ts';
-import { lift } from '../spaces/lifting.ts';
+import { lift, liftingOf } from '../spaces/lifting.ts';
 import { type Chord, type Step, TOLERANCE } from './chord.ts';
 import { type Clock, clockOf, TIME_AT } from './clock.ts';
 import { Extrapolation } from './extrapolation.ts';
@@ -16,6 +17,13 @@ import type { Trajectory } from './run.ts';
 
 /** What a step costs on the smallest mesh, in the units of `SolverCosts`. */
 const STEP = 50_000;
+
+const fixedLifting = oncePer((grid: Grid) => lift(grid, new Float64Array(0)));
+
+/** The lifting, to be read only. */
+function liftedAt(grid: Grid, parameters: Float64Array): Float64Array {
+  return liftingOf(grid).usesParameters ? lift(grid, parameters) : fixedLifting(grid);
+}
 
 /** A march after one of its steps, from where another can go on. */
 export interface Pause extends Step {
@@ -71,7 +79,7 @@ export class March implements Trajectory {
     const past = clock.shifted(last?.states.slice(1) ?? [], before);
     let values = before;
     if (last || clock.depth === 0) {
-      const lifted = lift(grid, parameters);
+      const lifted = liftedAt(grid, parameters);
       const trend = extrapolation.next();
       if (trend && guide) addScaledInto(1, guide.values(), trend);
       const guess = grid.constraints.impose(lifted, trend ?? before.slice());
@@ -126,7 +134,7 @@ export class March implements Trajectory {
     if (index === 0 && this.clock.depth > 0) return initialState(reference, parameters);
     for (let tier = chain.indexOf(level) + 1; tier <= topTier; tier++)
       values = discretization.transfer(tier).prolong(values);
-    return reference.constraints.impose(lift(reference, parameters), values);
+    return reference.constraints.impose(liftedAt(reference, parameters), values);
   }
 
   /** A nonlinear steady problem may have several roots, so each is found as `solve` finds it, from the one before. */

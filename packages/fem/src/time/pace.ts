@@ -4,6 +4,8 @@ import type { Chord } from './chord.ts';
 const LONGEST_TRUST = 6;
 /** Under this share of the factor's diagonal, rounds are too short to show what is left. */
 const SOFTEST = 0.35;
+/** The most by which a lone round is lengthened or shortened, since that spoils what the factor has right. */
+const STRETCH = 0.15;
 /** A remembered contraction counts this much more. */
 const CAUTION = 1.2;
 
@@ -11,6 +13,7 @@ const CAUTION = 1.2;
 export class Pace {
   private restless: boolean;
   private rate = Infinity;
+  private length = 1;
   private span = 0;
   private left = 0;
   private untilAudit = 0;
@@ -22,14 +25,20 @@ export class Pace {
     this.restless = restless;
   }
 
-  /** The contraction of a first round. It takes a second one to measure, so it is trusted for longer while it holds. */
-  get trusted(): number | undefined {
-    return this.left > 0 && !this.restless ? CAUTION * this.rate : undefined;
+  /** The best length of a lone round, and its contraction. They take a second round to measure, so they are trusted for longer while they hold. */
+  get trusted(): { length: number; rate: number } | undefined {
+    const { length } = this;
+    if (this.left <= 0 || this.restless) return undefined;
+    return { length, rate: Math.max(CAUTION * this.rate, Math.abs(1 - length)) };
   }
 
-  measured(rate: number): void {
+  /** From a second round p₂ after a first p₁: |p₂| / |p₁|, and p₁·p₂ / |p₁|². A length ω leaves p₁ − ω (p₁ − p₂). */
+  measured(ratio: number, overlap: number): void {
+    const square = 1 - 2 * overlap + ratio ** 2;
+    const length = Math.max(1 - STRETCH, Math.min(1 + STRETCH, (1 - overlap) / square));
+    const rate = Math.sqrt(Math.abs(1 - 2 * length * (1 - overlap) + length ** 2 * square));
     this.span = rate <= CAUTION * this.rate + 0.02 ? Math.min(LONGEST_TRUST, this.span + 1) : 0;
-    [this.rate, this.left] = [rate, this.span + 1];
+    [this.rate, this.length, this.left] = [rate, length, this.span + 1];
   }
 
   /** Whether the factor is too stiff for a step. Its `softness` is asked for less often while it stays near 1. */
