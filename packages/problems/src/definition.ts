@@ -31,8 +31,7 @@ export interface MeshDefinition {
   /** A displacement, in the unmoved x, y and z and the parameters; or those of some boundaries, which the inside follows. */
   readonly move?:
     | Expression
-    | { readonly regions: Ordered<Expression> }
-    | { readonly boundary: Ordered<Expression> };
+    | { readonly regions?: Ordered<Expression>; readonly boundary?: Ordered<Expression> };
   readonly refine?: number;
   readonly patches?: number | readonly number[] | 'regions';
 }

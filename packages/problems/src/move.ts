@@ -1,6 +1,6 @@
 import type { Problem, SymbolicFunction } from '@cggl/fem';
 import type { Mesh } from '@cggl/mesh';
-import type { MeshDefinition } from './definition.ts';
+import type { Expression, MeshDefinition } from './definition.ts';
 import { byRegion, type Formulas } from './formulas.ts';
 import { entriesOf, type Path, refuse, refuseKey, requireKey } from './paths.ts';
 import { GIVEN } from './places.ts';
@@ -9,10 +9,12 @@ type Move = NonNullable<MeshDefinition['move']>;
 
 const PATH = ['mesh', 'move'];
 
+const isExpression = (move: Move): move is Expression => typeof move !== 'object' || Array.isArray(move);
+
 /** The boundaries or regions that a move names. */
 export function movedNames(move: Move | undefined): string[] {
-  if (typeof move !== 'object' || !('boundary' in move || 'regions' in move)) return [];
-  return entriesOf('boundary' in move ? move.boundary : move.regions, PATH).map(([name]) => name);
+  if (move === undefined || isExpression(move)) return [];
+  return entriesOf(move.boundary ?? move.regions, PATH).map(([name]) => name);
 }
 
 export function moveOf(move: Move, mesh: Mesh, formulas: Formulas): Problem['move'] {
@@ -21,9 +23,9 @@ export function moveOf(move: Move, mesh: Mesh, formulas: Formulas): Problem['mov
     formulas.usesTime(displacement)
       ? refuse(path, 'the displacement of the mesh cannot depend on the time')
       : displacement;
-  if (typeof move !== 'object' || !('boundary' in move || 'regions' in move))
-    return still(formulas.compile(move, PATH, expected));
-  if ('regions' in move)
+  if (isExpression(move)) return still(formulas.compile(move, PATH, expected));
+  if (!move.regions === !move.boundary) refuseKey(PATH, 'give exactly one of regions and boundary');
+  if (move.regions)
     return still(formulas.compileSyntax(byRegion(move.regions, [...PATH, 'regions'], mesh), expected));
   const entries = entriesOf(move.boundary, [...PATH, 'boundary']);
   if (entries.length === 0) refuseKey([...PATH, 'boundary'], 'name at least one boundary to move');

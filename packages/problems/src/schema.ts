@@ -58,7 +58,10 @@ const mesh = keys({
   points: named(point).optional().describe('Each name takes the vertex at its coordinates.'),
   move: z
     .union(
-      [expression, keys({ regions: ordered(expression) }), keys({ boundary: ordered(expression) })],
+      [
+        expression,
+        keys({ regions: ordered(expression).optional(), boundary: ordered(expression).optional() }),
+      ],
       'a vector, { regions: … } or { boundary: … }',
     )
     .optional()

@@ -20,6 +20,8 @@ export interface WallPoint {
   readonly site: number;
   readonly cell: number;
   readonly reference: Float64Array;
+  /** The same for all points with this `reference`. */
+  readonly key: string;
   readonly x: Float64Array;
 }
 
@@ -36,15 +38,15 @@ export function pointsOn(
     const places = mapPoints(mesh, cell, points);
     return Array.from(weights, (_, k) => {
       const [reference, x] = [points, places].map((all) => all.subarray(k * dimension, (k + 1) * dimension));
-      return { site, cell, reference, x };
+      return { site, cell, reference, x, key: `${rule} ${boundary.sites.partOf(site)} ${k}` };
     });
   });
 }
 
 const bases = new Map<string, Float64Array[]>();
 
-function basisAt({ shapes }: Mesh, degree: number, { cell, reference }: WallPoint): Float64Array[] {
-  return remembered(bases, `${shapes[cell]} ${degree} ${reference}`, () =>
+function basisAt({ shapes }: Mesh, degree: number, { cell, reference, key }: WallPoint): Float64Array[] {
+  return remembered(bases, `${shapes[cell]} ${degree} ${key}`, () =>
     lagrangeBasis(shapes[cell], degree, reference),
   );
 }
