@@ -115,5 +115,6 @@ test('linear steps take the full solve, since checking them costs as much', asyn
   const model = await train(problem, { samples: 3 });
   const { outputs } = solve(problem, { k: 0.4 });
   expect(predict(model, { k: 0.4 })).toMatchObject({ outputs, errorBars: { T: 0 }, steps: [{}] });
+  expectTrusted(model, { k: 0.01 }, { tol: 1e-6, strategy: 'relax' });
   expect(predict(model, { k: 0.4 }, { estimate: false }).outputs.T).toBeCloseTo(outputs.T, 5);
 });

@@ -1,19 +1,17 @@
-import { oncePer } from '../memo.ts';
-import { SolveError } from '@cggl/core';
 import { addScaledInto, combineInto } from '@cggl/linalg/internal';
 import { traitsOf } from '../forms/traits.ts';
 import type { Grid } from '../grid/grid.ts';
+import { oncePer } from '../memo.ts';
 import { deriveInto } from '../outputs/derived.ts';
 import { solveFromRest, solveNear } from '../solve/full.ts';
-import { checkFinite, continuation, NoConvergence, newton, orFailure, type System } from '../solve/newton.ts';
 import { initialState } from '../solve/rest.ts';
 import { lift, liftingOf } from '../spaces/lifting.ts';
-import { type Chord, type Step, TOLERANCE } from './chord.ts';
-import { type Clock, clockOf, TIME_AT } from './clock.ts';
+import type { Chord, Step } from './chord.ts';
+import { type Clock, clockOf } from './clock.ts';
 import { Extrapolation } from './extrapolation.ts';
 import { stepFormsOf } from './forms.ts';
-import { Pace } from './pace.ts';
 import type { Trajectory } from './run.ts';
+import { Stepper } from './stepper.ts';
 
 /** What a step costs on the smallest mesh, in the units of `SolverCosts`. */
 const STEP = 50_000;
@@ -37,14 +35,12 @@ export class March implements Trajectory {
   private readonly grid: Grid;
   private readonly clock: Clock;
   private readonly own: Float64Array;
-  private readonly share: number;
   private readonly guide?: Trajectory;
-  private readonly pace: Pace;
+  private readonly stepper: Stepper;
   private readonly extrapolation: Extrapolation;
   private last?: Pause;
   private onReference?: Float64Array;
   private guess?: Float64Array;
-  private left = 0;
 
   /**
    * Each step leaves a `share` of its guess's error; by default only rounding. The guess continues the march so far,
@@ -59,10 +55,9 @@ export class March implements Trajectory {
     this.grid = chord.grid;
     this.clock = clockOf(chord.grid.discretization.problem);
     this.own = own;
-    this.share = share;
     this.guide = guide;
     this.last = from;
-    this.pace = new Pace(traitsOf(chord.grid.discretization).shapesJacobian.at(TIME_AT));
+    this.stepper = new Stepper(chord, own, share);
     // Extrapolation of degree p multiplies what the steps leave by up to 2^(p + 1) − 1.
     this.extrapolation = new Extrapolation(chord.exact ? 0 : share > 0.1 ? 1 : share > 0.05 ? 2 : 3);
   }
@@ -80,14 +75,15 @@ export class March implements Trajectory {
     let values = before;
     if (last || clock.depth === 0) {
       const lifted = liftedAt(grid, parameters);
-      const trend = extrapolation.next();
+      const trend = extrapolation.next() ?? (guide && new Float64Array(grid.size));
       if (trend && guide) addScaledInto(1, guide.values(), trend);
       const guess = grid.constraints.impose(lifted, trend ?? before.slice());
       this.guess = guess;
-      this.left = 0;
       const isSeries = clock.depth === 0 && !traitsOf(grid.discretization).linear;
       const safe = (): Float64Array => grid.constraints.impose(lifted, before.slice());
-      values = isSeries ? this.settled(parameters, last && safe()) : this.solved(index, guess, past, safe);
+      values = isSeries
+        ? this.settled(parameters, last && safe())
+        : this.stepper.solve(index, guess, past, safe);
     }
     const offset = guide
       ? combineInto(1, values, -1, guide.values(), new Float64Array(values.length))
@@ -104,7 +100,8 @@ export class March implements Trajectory {
 
   /** What the last step seems to have left wrong in its `outputs`, by how far they moved from the guess's. On the reference mesh only. */
   leftIn(outputs: Float64Array): Float64Array {
-    const { guess, left } = this;
+    const { guess } = this;
+    const { left } = this.stepper;
     if (!guess || left === 0) return outputs.map(() => 0);
     return this.outputsAt(this.pause.states.with(0, guess), () => guess).map(
       (value, k) => left * (value - outputs[k]) || 0,
@@ -145,78 +142,5 @@ export class March implements Trajectory {
       : solveFromRest(discretization, parameters);
     for (const warning of root.warnings) this.warnings.add(warning);
     return root.values;
-  }
-
-  private solved(
-    index: number,
-    guess: Float64Array,
-    past: readonly Float64Array[],
-    safe: () => Float64Array,
-  ): Float64Array {
-    const { chord, clock, grid, share, pace } = this;
-    const parameters = clock.at(this.own, index);
-    const stepAt = (values: Float64Array): Step => ({ states: [values, ...past], parameters });
-    const residualAt = (values: Float64Array): Float64Array => {
-      const residual = new Float64Array(values.length);
-      stepFormsOf(grid.discretization).residual.addInto(grid.sets, parameters, [values, ...past], [residual]);
-      checkFinite(residual, (entry) => grid.describe(entry));
-      return residual;
-    };
-    // The first step of BDF2 makes do with the factor of the others.
-    const later = clock.at(this.own, Math.max(index, clock.depth));
-    if (!chord.isFactored) orFailure(() => chord.factor({ ...stepAt(safe()), parameters: later }));
-    if (chord.isFactored && chord.exact && index >= clock.depth) {
-      const step = chord.apply(residualAt(guess));
-      return combineInto(1, guess, -1, step, step);
-    }
-    const began = chord.spent;
-    let values = chord.isFactored ? chord.iterate(residualAt, guess, { share, pace }) : undefined;
-    const reached = values && stepAt(values);
-    if (reached && share > 0 && pace.isTooStiff(() => chord.softness(reached))) {
-      chord.factor(reached);
-      values = chord.iterate(residualAt, reached.states[0], { share });
-    }
-    if (values) {
-      this.left = chord.left;
-      if (pace.isStaleAfter(chord, chord.spent - began) && !chord.exact && index < clock.steps)
-        orFailure(() => chord.factor(stepAt(values)));
-      return values;
-    }
-    const root = this.byNewton(residualAt, stepAt, safe());
-    if (chord.exact) chord.factor({ ...stepAt(root), parameters: later });
-    return root;
-  }
-
-  /** From the state before, which keeps to its branch. Failing that, its residual is taken away little by little. */
-  private byNewton(
-    residualAt: (values: Float64Array) => Float64Array,
-    stepAt: (values: Float64Array) => Step,
-    start: Float64Array,
-  ): Float64Array {
-    const { chord, grid } = this;
-    const sizes = (vector: Float64Array): number[] => chord.sizes(vector);
-    const opening = residualAt(start);
-    const system = (t: number): System<Float64Array> => ({
-      linear: traitsOf(grid.discretization).linear,
-      scales: chord.operator.scales,
-      residual: (values) => {
-        const residual = residualAt(values);
-        return combineInto(1, residual, t - 1, opening, residual);
-      },
-      linearize: (values) => chord.factor(stepAt(values)),
-      solve: (residual, tolerance) => chord.apply(residual.slice(), false, tolerance),
-      retreat: (values, step, length) =>
-        combineInto(1, values, -length, step, new Float64Array(values.length)),
-      stateSizes: sizes,
-      stepSizes: sizes,
-    });
-    const direct = orFailure(() => newton(system(1), start, TOLERANCE));
-    if (!(direct instanceof SolveError)) return direct;
-    if (!(direct instanceof NoConvergence)) throw direct;
-    const followed = orFailure(() =>
-      continuation(start, (t, from) => newton(system(t), from, t < 1 ? 1e-4 : TOLERANCE), 1 / 32),
-    );
-    if (!(followed instanceof SolveError)) return followed;
-    throw new NoConvergence(`${direct.message}; the solution may blow up here, or need more steps`);
   }
 }
