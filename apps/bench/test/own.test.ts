@@ -30,7 +30,7 @@ describe('figures', () => {
   const sweep = (seconds: number, ...rows: SweepRow[]): Sweep => ({ seconds, peakBytes: 2e9, rows });
   const training = { seconds: 30, peakBytes: 1, snapshots: 8, unknowns: 500 };
   const solves = (...times: number[]) => times.map((seconds) => ({ seconds, outputs: { mean: 1000 } }));
-  const whole = { unknowns: 500 };
+  const whole = { unknowns: 500, errorBars: { mean: 0 } };
   const result: OwnResult = {
     own: blocks,
     failures: [],

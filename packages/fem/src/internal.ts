@@ -31,7 +31,7 @@ export { testFunctionsOf } from './outputs/test-functions.ts';
 export { namedValues, parameterVector, rangeWarnings } from './parameters.ts';
 export { reportTime, watchSteps, watchTime } from './progress.ts';
 export { cornersOf, sampleParameters, unitCoordinates } from './sampling.ts';
-export { checkShape, cornerWarnings, extremeShapes, isSoundShape } from './shape/check.ts';
+export { checkShape, cornerWarnings, extremeShapes, isSoundShape, worstShape } from './shape/check.ts';
 export { buildDisplacement } from './shape/displacement.ts';
 export { gradientsOf, shapeContrast } from './shape/distortion.ts';
 export { normalAt, pointsOn } from './shape/misfit.ts';

@@ -44,16 +44,22 @@ export class Form {
       const program = programs[index];
       const { kernel, stride } = program;
       if (!kernel) return;
-      const nodal = program.shifts.length > 0 ? motionOf(set.grid.discretization)?.nodal : undefined;
-      const shifts = nodal ? program.shifts.map(({ by }) => nodal.rowsOn(set, parameters, by)) : [];
+      const tables = tablesOf(workspace, set, program, parameters);
       staging.enter(set, program);
       const batch: Batch = { set, index, program, heap: workspace.f64, first: 0, count: 0 };
       batch.heap.set(parameters, program.parameters);
       for (; batch.first < set.count; batch.first += stride) {
         batch.count = Math.min(stride, set.count - batch.first);
         staging.load(batch);
-        if (set.tests) for (const run of program.tests) loadRows(set.tests, run, batch);
-        for (let k = 0; k < shifts.length; k++) loadRows(shifts[k], program.shifts[k], batch);
+        for (const { row, count, address, table } of tables)
+          workspace.loops.copyRows(
+            count,
+            batch.count,
+            table + row * set.count + batch.first,
+            set.count,
+            address,
+            stride,
+          );
         multiply(workspace, program.before, batch.count);
         kernel(batch.count);
         multiply(workspace, program.after, batch.count);
@@ -83,12 +89,24 @@ export class Form {
   }
 }
 
-/** Few cells are tested, and a displacement soon changes, so their rows are copied from where they lie. */
-function loadRows(table: Float64Array, run: Rows, { set, program, heap, first, count }: Batch): void {
-  for (let row = 0; row < run.count; row++) {
-    const from = (run.row + row) * set.count + first;
-    heap.set(table.subarray(from, from + count), run.address + row * program.stride);
-  }
+/** The program's rows of test functions and of displacements, each with the place of the set's table that has them. */
+function tablesOf(
+  workspace: Workspace,
+  set: CellSet,
+  program: Program,
+  parameters: Float64Array,
+): (Rows & { table: number })[] {
+  const nodal = program.shifts.length > 0 ? motionOf(set.grid.discretization)?.nodal : undefined;
+  const { tests } = set;
+  return [
+    ...(tests ? program.tests.map((run) => ({ ...run, table: workspace.copyOf('tests', tests) })) : []),
+    ...(nodal
+      ? program.shifts.map((run) => ({
+          ...run,
+          table: workspace.copyOf(`shifts ${run.by}`, nodal.rowsOn(set, parameters, run.by)),
+        }))
+      : []),
+  ];
 }
 
 function multiply(workspace: Workspace, products: readonly Product[], cells: number): void {

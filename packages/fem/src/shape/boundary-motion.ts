@@ -47,6 +47,7 @@ export class BoundaryMotion implements Motion {
   /** By the parameter of the derivative, or by nothing. */
   private readonly sources = new Map<number | undefined, (parameters: Float64Array) => Mesh>();
   private readonly latest = new Map<number | undefined, Latest>();
+  private readonly spares = new Map<number | undefined, Latest['rows']>();
 
   constructor(discretization: Discretization, boundaries: readonly MovedBoundary[]) {
     const { problem, mesh } = discretization;
@@ -175,7 +176,16 @@ export class BoundaryMotion implements Motion {
 
   private rowsOn(set: CellSet, parameters: Float64Array, by?: number): Float64Array {
     const { field, rows } = this.latestAt(parameters, by);
-    return remembered(rows, set.baseCells, () => childValues(field, set));
+    return remembered(rows, set.baseCells, () => {
+      // A new view of the last shape's memory: fresh pages would cost as much as the sums.
+      const spare = remembered(this.spares, by, () => new WeakMap<Int32Array, Float64Array>());
+      const length = field.dimension * nodeCount(set.kind.shape, set.kind.bend ?? 1) * set.count;
+      return childValuesInto(
+        field,
+        set,
+        remembered(spare, set.baseCells, () => new Float64Array(length)).subarray(),
+      );
+    });
   }
 }
 
@@ -189,24 +199,36 @@ function draggedVertices({ given }: Layout, trials: readonly BoundaryValues[]): 
 }
 
 /** For each axis, the value at each node of each member. This runs over the whole mesh in every checked query. */
-function childValues(
+function childValuesInto(
   { dimension, points, cellStart, cellNodes }: Mesh,
   { grid, kind: { shape, bend = 1 }, count, baseCells, children }: CellSet,
+  rows: Float64Array,
 ): Float64Array {
   const nodes = nodeCount(shape, bend);
   const addresses = childAddresses(shape, grid.level, bend);
   const basis = basisAtAddresses(shape, bend, grid.level * bend);
-  const rows = new Float64Array(dimension * nodes * count);
+  // Children share their nodes, so each of a base cell's is worked out once, when first needed.
+  const [known, knownIn] = [new Float64Array(basis.length / nodes), new Int32Array(basis.length / nodes)];
   const own = new Float64Array(nodes);
   for (let axis = 0; axis < dimension; axis++) {
+    knownIn.fill(-1);
     for (let member = 0, last = -1; member < count; last = baseCells[member++]) {
       const cell = baseCells[member];
       for (let k = 0; cell !== last && k < nodes; k++)
         own[k] = points[cellNodes[cellStart[cell] + k] * dimension + axis];
-      for (let node = 0, from = children[member] * nodes; node < nodes; node++) {
-        let sum = 0;
-        for (let k = 0, at = addresses[from + node] * nodes; k < nodes; k++) sum += basis[at + k] * own[k];
-        rows[(axis * nodes + node) * count + member] = sum;
+      for (
+        let node = 0, from = children[member] * nodes, to = axis * nodes * count + member;
+        node < nodes;
+        node++, to += count
+      ) {
+        const address = addresses[from + node];
+        if (knownIn[address] !== cell) {
+          let sum = 0;
+          for (let k = 0, at = address * nodes; k < nodes; k++) sum += basis[at + k] * own[k];
+          known[address] = sum;
+          knownIn[address] = cell;
+        }
+        rows[to] = known[address];
       }
     }
   }

@@ -68,19 +68,25 @@ export function extremeShapes(discretization: Discretization): Float64Array[] {
   return cornersOf(discretization.problem, MOST_CORNERS, shapeParameters(discretization));
 }
 
+/** The corner at which cells are distorted most. Every corner must be sound. */
+export function worstShape(discretization: Discretization): Float64Array {
+  const corners = extremeShapes(discretization);
+  const sizes = corners.map((corner) => distortionOf(discretization, corner).worst);
+  return corners[sizes.indexOf(Math.max(...sizes))];
+}
+
 /** Refuses ranges with a corner that folds a cell, and gives the warnings of the worst corner. */
 export const cornerWarnings = oncePer((discretization: Discretization): string[] => {
   const motion = motionOf(discretization);
   if (!motion) return [];
   const corners = extremeShapes(discretization);
-  const sizes = corners.map((corner) => {
+  for (const corner of corners) {
     const failure = orFailure(() => checkShape(discretization, corner));
     if (failure instanceof SolveError)
       throw new InputError(`${failure.message}; narrow the parameters' ranges`);
-    return distortionOf(discretization, corner).worst;
-  });
+  }
   return [
     ...corners.flatMap((corner) => motion.warnings(corner)).slice(0, 1),
-    ...poorCellWarnings(discretization, corners[sizes.indexOf(Math.max(...sizes))]),
+    ...poorCellWarnings(discretization, worstShape(discretization)),
   ];
 });
