@@ -267,9 +267,6 @@ importers:
       '@cggl/linalg':
         specifier: workspace:^
         version: link:../linalg
-      '@cggl/mesh':
-        specifier: workspace:^
-        version: link:../mesh
       '@cggl/proof':
         specifier: workspace:^
         version: link:../proof

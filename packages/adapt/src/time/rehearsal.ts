@@ -8,7 +8,7 @@ export interface TimeTrial extends Way {
   readonly cost: number;
   /** The factor on its doubts that held there, with a margin. */
   readonly safety: number;
-  /** [points, outputs]: the error bars. */
+  /** The error bars, as [points, outputs]. */
   readonly bars: Float64Array;
 }
 
@@ -17,7 +17,7 @@ export interface TimeRehearsal {
   /** Whether a few modes fit the trajectories at all. */
   readonly fitsModes: boolean;
   readonly points: number;
-  /** [points, outputs]: the outputs there. */
+  /** The outputs there, as [points, outputs]. */
   readonly outputs: Float64Array;
   /** The roughest first. A way that could not win was not tried. */
   readonly trials: readonly TimeTrial[];
