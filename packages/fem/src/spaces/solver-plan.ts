@@ -13,6 +13,8 @@ const LARGEST_CHOSEN = 1.5e9;
 const SMALLEST_ITERATED = 20_000;
 /** The solves that a factor is taken to serve, if no parameter changes it, or if it changes in time. */
 const REUSED = 10;
+/** A factor's cost is that for a bulky body, and real parts in 3D take less by about this much. */
+const SLENDER = 1.5;
 const [FEWEST_STEPS, MOST_STEPS] = [60, 1000];
 
 let memory = Infinity;
@@ -77,7 +79,8 @@ export function planFor(discretization: Discretization, levels: readonly number[
   const factorBytes = costs.directBytes();
   const pays =
     size >= SMALLEST_ITERATED &&
-    (total(iterative) < total(direct) || factorBytes > Math.min(LARGEST_CHOSEN, memory / 2));
+    (total(iterative) < total(direct) / (mesh.dimension === 3 ? SLENDER : 1) ||
+      factorBytes > Math.min(LARGEST_CHOSEN, memory / 2));
   const iterates =
     level > 0 &&
     levels.every((own) => own === level) &&
