@@ -134,7 +134,9 @@ export class Relaxing implements Adaptation {
         frozenFor(query.model, rules.inverse),
         iterateOf(query.approximationOf(stage)),
       );
-      this.spent += this.roundCost(stage.levels) + this.costs.pass(0);
+      // Besides the rounds, one pass takes the coefficients, and one the curvature of any nonlinear outputs.
+      const curvature = query.equations.linearOutputs ? 0 : this.costs.pass(query.outputs.length);
+      this.spent += this.roundCost(stage.levels) + this.costs.pass(0) + curvature;
     }
     return this.relaxation;
   }
