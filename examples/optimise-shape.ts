@@ -2,6 +2,7 @@
 // In an endless plate it is the ellipse with axes as the loads, 2 to 1, whose stress is 150 MPa all round.
 // After `pnpm build`, run it with `pnpm tsx examples/optimise-shape.ts`.
 import { predict, train } from '@cggl/adapt';
+import { formatInterval } from '@cggl/core';
 import { hole } from '@cggl/problems';
 
 const model = await train(hole({ refine: 2 }), { samples: 8, quadrature: false });
@@ -18,7 +19,8 @@ function tried(a: number): Design {
     errorBars,
     gradient = {},
   } = predict(model, { a, b: 10, across: 50 }, { tol: 1e-3, gradient: true });
-  console.log(`a = ${a.toFixed(2)} mm: peak ${outputs.peak.toFixed(1)} ± ${errorBars.peak.toFixed(1)} MPa`);
+  const { value, bar } = formatInterval(outputs.peak, errorBars.peak, 5);
+  console.log(`a = ${a.toFixed(2)} mm: peak ${value} ± ${bar} MPa`);
   return { a, peak: outputs.peak, slope: gradient.peak.a };
 }
 

@@ -17,8 +17,14 @@ import { FAULT, start, until } from './sweeps.ts';
 
 /** mean = a / 6 + b / 2, and middle = a / 4 + b / 2. */
 const EXACT = EXACT_CASE.replace('integrate: u }', 'integrate: u }, middle: { value: u, at: [0.5, 0.5] }');
+/** One parameter and one output: mean = a / 6. */
+const SINGLE = EXACT_CASE.replace(', b: [0, 1]', '').replace('value: b', 'value: 0');
 const example = (name) => fileURLToPath(new URL(`../../../examples/${name}`, import.meta.url));
-const { folder, path, write, refusal } = scratchFolder({ 'exact.yaml': EXACT, 'fault.cjs': FAULT });
+const { folder, path, write, refusal } = scratchFolder({
+  'exact.yaml': EXACT,
+  'single.yaml': SINGLE,
+  'fault.cjs': FAULT,
+});
 const children = [];
 afterAll(() => {
   for (const child of children) child.kill('SIGKILL');
@@ -55,17 +61,23 @@ const error = (status, type, message = /./) => ({
 });
 const AT = { name: 'exact', input: [[3, 0.5]], inWrt: 0, outWrt: 0 };
 
-describe('a server of a case and two models', () => {
+describe('a server of two cases and two models', () => {
   let server: Awaited<ReturnType<typeof serve>>;
   const body = async (route, sent) => (await server.send(route, sent)).body;
   beforeAll(async () => {
     await writeTrained('proved.cggl', `name: 熱 model${EXACT}`, 3);
     await writeTrained('moving.cggl', MOVING_CASE, 2);
-    server = await serve('exact.yaml proved.cggl moving.cggl --max-steps 0', { AT: '2.5', FAULT: 'crash' });
+    server = await serve('exact.yaml proved.cggl moving.cggl single.yaml --max-steps 0', {
+      AT: '2.5',
+      FAULT: 'crash',
+    });
   });
 
   test('describes its models', async () => {
-    expect(await body('/Info')).toEqual({ protocolVersion: 1, models: ['exact', '熱 model', 'moving'] });
+    expect(await body('/Info')).toEqual({
+      protocolVersion: 1,
+      models: ['exact', '熱 model', 'moving', 'single'],
+    });
     expect((await server.send('/', undefined, { method: 'HEAD' })).status).toBe(200);
     expect(await body('/ModelInfo', AT)).toEqual({
       support: { Evaluate: true, Gradient: true, ApplyJacobian: true, ApplyHessian: false },
@@ -84,6 +96,17 @@ describe('a server of a case and two models', () => {
     expect(reply.headers['cggl-proved']).toBe(String(name !== 'exact'));
     expect(await body('/Gradient', { ...AT, name, sens: [6, 4] })).toEqual({ output: near([2, 5]) });
     expect(await body('/ApplyJacobian', { ...AT, name, vec: [12, 2] })).toEqual({ output: near([3, 4]) });
+  });
+
+  test('takes the scalars of R, which are lists, and the vectors of one of MATLAB, which are numbers', async () => {
+    const config = { tol: [1e-3], errorBars: [false] };
+    const fromR = { name: ['exact'], input: [[[3], [0.5]]], inWrt: [0], outWrt: [0], sens: [6, 4], config };
+    expect(await body('/Evaluate', fromR)).toEqual({ output: [near([0.75, 1])] });
+    expect(await body('/Gradient', fromR)).toEqual({ output: near([2, 5]) });
+    const fromMatlab = { ...AT, name: 'single', input: [3], sens: 12, vec: 18, config: {} };
+    expect(await body('/Evaluate', fromMatlab)).toEqual({ output: [near([0.5])] });
+    expect(await body('/Gradient', fromMatlab)).toEqual({ output: near([2]) });
+    expect(await body('/ApplyJacobian', fromMatlab)).toEqual({ output: near([3]) });
   });
 
   test('an answer short of its tolerance is an error, also after a looser one', async () => {
@@ -114,6 +137,8 @@ describe('a server of a case and two models', () => {
     ['/Evaluate', '{"name":"exact","input":[[1e999,0]]}', error(400, 'InvalidInput', /finite/)],
     ['/Evaluate', { ...AT, config: { toll: 1 } }, error(400, 'InvalidInput', /did you mean "tol"/)],
     ['/Evaluate', { ...AT, config: { tol: -1 } }, error(400, 'InvalidInput', /config.tol/)],
+    ['/Evaluate', { ...AT, config: { tol: [1, 2] } }, error(400, 'InvalidInput', /config.tol/)],
+    ['/Gradient', { ...AT, sens: 1 }, error(400, 'InvalidInput', /2 numbers/)],
     ['/Gradient', { ...AT, sens: [1] }, error(400, 'InvalidInput', /sens/)],
     ['/Gradient', { ...AT, sens: [1, 1], inWrt: 1 }, error(400, 'InvalidInput', /inWrt/)],
     ['/Gradient', { ...AT, sens: [1, 1], outWrt: 1 }, error(400, 'InvalidInput', /outWrt/)],

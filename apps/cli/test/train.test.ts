@@ -32,6 +32,8 @@ test('a linear model says that it proves its answers, and another why not', () =
   const { proved, outputs, errorBars } = json('predict proved.cggl --mu a=3,b=0.5');
   expect(proved).toBe(true);
   expect(Math.abs(outputs.mean - 0.75)).toBeLessThanOrEqual(errorBars.mean);
+  const [, value, bar] = /^mean +(\S+) +± (\S+)/m.exec(text('predict proved.cggl --mu a=2,b=0 --tol 1e-7'));
+  expect(Math.abs(Number(value) - 1 / 3)).toBeLessThanOrEqual(Number(bar));
   expect(trained).toMatchObject({
     proves: false,
     obstacle: 'the source of u mixes c with the position in exp',
@@ -71,6 +73,16 @@ test('an answer short of the tolerance exits with 3, and an unchecked one with 0
   expect(short.stdout).toMatch(/^ +1 +1\/4 .*^mean .* unchecked$.*Not converged at step 1/ms);
   expect(short.stderr).toContain('short of the tolerance at --max-steps 1');
   expect(json(`${FAR} --no-estimate`)).toMatchObject({ checked: false, converged: false, estimates: {} });
+});
+
+test('--verify exits with 3 on a true error past the tolerance, in a query and in a sweep', () => {
+  const refuted = run(`${FAR} --no-estimate --verify --output J`);
+  expect([refuted.status, refuted.stderr]).toEqual([
+    3,
+    expect.stringMatching(/--verify finds J off by \S+$/m),
+  ]);
+  const sweep = 'sweep moving.cggl --samples 2 --jobs 1 --no-estimate --verify --tol 1e-6 -o refuted.csv';
+  for (const line of [sweep, `${sweep} --resume`]) expect(run(line).status).toBe(3);
 });
 
 test('snapshots computed elsewhere on the nodes train a model, as rows or as columns', () => {

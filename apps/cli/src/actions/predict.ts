@@ -5,8 +5,9 @@ import { loadModel, loadParameters } from '../load.ts';
 import { predictOptions } from '../options/predict.ts';
 import { writePicture } from '../picture.ts';
 import { checkResultFlags, writeValues } from '../results/files.ts';
-import { predictionJson, predictionText, shortfall } from '../results/prediction.ts';
+import { predictionJson, predictionText } from '../results/prediction.ts';
 import { SeriesFiles } from '../results/series.ts';
+import { shortfall } from '../results/verdict.ts';
 import { print, printJson, warn } from '../terminal.ts';
 
 export async function run(name: string, flags: QueryFlags): Promise<void> {
@@ -16,14 +17,14 @@ export async function run(name: string, flags: QueryFlags): Promise<void> {
   checkResultFlags(problem, parameters, flags);
   const series = new SeriesFiles(problem, parameters, flags);
 
-  const prediction = series.follow((onTime) =>
-    predict(model, parameters, { ...predictOptions(flags), onTime }),
-  );
+  const options = predictOptions(flags);
+  const prediction = series.follow((onTime) => predict(model, parameters, { ...options, onTime }));
   for (const warning of prediction.warnings) warn(warning);
   if (flags.json) printJson(predictionJson(prediction));
   else print(predictionText(prediction));
-  if (prediction.checked && !prediction.converged) {
-    warn(shortfall(prediction, flags));
+  const short = shortfall(prediction, options);
+  if (short !== undefined) {
+    warn(short);
     process.exitCode = EXIT.shortOfTolerance;
   }
 

@@ -8,6 +8,7 @@ import { shareAddresses } from '../addresses.ts';
 import { machineMemory } from '../memory.ts';
 import { withModelSolver } from '../options/solver.ts';
 import { reducedUnknowns } from '../results/sizes.ts';
+import { refutation } from '../results/verdict.ts';
 import { numbersOf } from '../serve/numbers.ts';
 import { Layout, type Result } from '../sweep/layout.ts';
 import type { Job, Outcome, Task } from './job.ts';
@@ -68,11 +69,13 @@ function outcomeOf(model: Model, layout: Layout, { job, withValues }: Batch, tas
     const prediction = job.kind === 'predict' ? predict(model, parameters, job.options) : undefined;
     const result = prediction ?? solveInFull(model, parameters, job);
     const adapted = withValues && result.unknowns > reducedUnknowns(model);
+    const refuted = prediction && refutation(prediction, job.options);
+    const warnings = refuted ? [...result.warnings, refuted] : result.warnings;
     return {
       index,
       text: layout.resultText(result),
       ...(prediction?.checked && { bars: layout.barsOf(result) }),
-      ...(result.warnings.length > 0 && { warnings: result.warnings }),
+      ...(warnings.length > 0 && { warnings }),
       ...(adapted && { values: prediction?.values() }),
     };
   } catch (error) {

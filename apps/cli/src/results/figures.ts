@@ -1,4 +1,5 @@
 import type { Prediction } from '@cggl/adapt';
+import { formatInterval } from '@cggl/core';
 import { fieldMesh, type History, movedMesh, type ParameterValues } from '@cggl/fem';
 import { cellCentres, type Mesh } from '@cggl/mesh';
 import {
@@ -16,7 +17,7 @@ import {
 } from '@cggl/plot';
 import type { DefinedProblem } from '@cggl/problems';
 import type { QueryFlags } from '../commands/predict.ts';
-import { formatError, formatNumber, formatParameters } from '../format.ts';
+import { formatNumber, formatParameters } from '../format.ts';
 import { DEFAULT_TOL } from '../options/predict.ts';
 import type { ResultFlags } from '../options/results.ts';
 import { drawnFields, patchesOf } from './files.ts';
@@ -29,6 +30,8 @@ const MOST_BOUNDARIES = 12;
 const BESIDE_SURFACES = { width: 400, height: 260 };
 /** Shares of the estimate below this part of the largest all get the darkest colour. */
 const FAINTEST = 1e-4;
+/** The most digits of an output in a title. */
+const TITLE_DIGITS = 10;
 
 function laidOut({ mesh }: DefinedProblem, panels: Panel[], title: string): string {
   const wide = panels[0].width > 2.5 * panels[0].height;
@@ -170,8 +173,9 @@ export async function predictionFigure(
     );
   }
   const answers = shown.map((name) => {
-    const bar = prediction.checked ? `± ${formatError(errorBars[name])}` : '(unchecked)';
-    return `${name} = ${formatNumber(outputs[name], 6)} ${bar}`;
+    if (!Object.hasOwn(errorBars, name)) return `${name} = ${formatNumber(outputs[name], 6)} (unchecked)`;
+    const { value, bar } = formatInterval(outputs[name], errorBars[name], TITLE_DIGITS);
+    return `${name} = ${value} ± ${bar}`;
   });
   return laidOut(
     problem,

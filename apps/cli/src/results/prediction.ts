@@ -1,4 +1,5 @@
 import type { Answer, Prediction } from '@cggl/adapt';
+import { formatInterval } from '@cggl/core';
 import {
   counted,
   formatCount,
@@ -8,7 +9,6 @@ import {
   formatSeconds,
   formatTable,
 } from '../format.ts';
-import { DEFAULT_TOL, type PredictFlags } from '../options/predict.ts';
 
 function answerJson(answer: Answer): object {
   const { outputs, estimates, errorBars, unknowns, localPatches, levels, seconds, estimateSeconds } = answer;
@@ -49,14 +49,16 @@ function stepTable({ steps, estimates }: Prediction): string[] {
 function outputTable({ outputs, errorBars, reference }: Prediction): string[] {
   return formatTable([
     ['output', 'value', 'error bar', ...(reference ? ['full solve', 'true error'] : [])],
-    ...Object.entries(outputs).map(([name, value]) => [
-      name,
-      formatNumber(value),
-      Object.hasOwn(errorBars, name) ? `± ${formatError(errorBars[name])}` : 'unchecked',
-      ...(reference
-        ? [formatNumber(reference.outputs[name]), formatError(value - reference.outputs[name])]
-        : []),
-    ]),
+    ...Object.entries(outputs).map(([name, value]) => {
+      const printed = Object.hasOwn(errorBars, name) ? formatInterval(value, errorBars[name]) : undefined;
+      const truth = reference?.outputs[name];
+      const digits = Math.max(8, (printed?.digits ?? 0) + 2);
+      return [
+        name,
+        ...(printed ? [printed.value, `± ${printed.bar}`] : [formatNumber(value), 'unchecked']),
+        ...(truth === undefined ? [] : [formatNumber(truth, digits), formatError(value - truth)]),
+      ];
+    }),
   ]);
 }
 
@@ -84,15 +86,4 @@ export function predictionText(prediction: Prediction): string[] {
     ...(gradient ? [...formatGradient(gradient), ''] : []),
     ...summary(prediction),
   ];
-}
-
-/** Why a checked query did not converge. */
-export function shortfall({ outputs, errorBars, steps }: Prediction, flags: PredictFlags): string {
-  const { tol = DEFAULT_TOL, atol = 0, maxSteps } = flags;
-  const misses = Object.entries(errorBars).flatMap(([name, bar]) => {
-    const allowed = Math.max(tol * Math.abs(outputs[name]), atol);
-    return bar <= allowed ? [] : [`${name} is within ${formatError(bar)}, not ${formatError(allowed)}`];
-  });
-  const cause = steps.length - 1 === maxSteps ? ` at --max-steps ${maxSteps}` : '';
-  return [`short of the tolerance${cause}`, misses.join('; ')].filter(Boolean).join(': ');
 }

@@ -26,6 +26,11 @@ const invalid = (message: string): Refusal => new Refusal('InvalidInput', messag
 const isObject = (value: unknown): value is Body =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
+/** R writes every number, switch and text as a list of one. */
+const scalarOf = (value: unknown): unknown => (Array.isArray(value) && value.length === 1 ? value[0] : value);
+/** MATLAB writes a vector of one as a bare number. */
+const listOf = (value: unknown): unknown => (typeof value === 'number' ? [value] : value);
+
 export function parseBody(text: string): Body {
   let body: unknown;
   try {
@@ -37,7 +42,8 @@ export function parseBody(text: string): Body {
   throw invalid('the body must be a JSON object');
 }
 
-export function modelIn({ name }: Body, models: ReadonlyMap<string, Served>): Served {
+export function modelIn(body: Body, models: ReadonlyMap<string, Served>): Served {
+  const name = scalarOf(body.name);
   if (typeof name !== 'string') throw invalid(`name must be one of ${JSON.stringify([...models.keys()])}`);
   const model = models.get(name);
   if (model) return model;
@@ -49,7 +55,8 @@ export function configIn({ config }: Body, { job }: Served): Config {
   // R and MATLAB write an empty object as an empty list.
   if (config === undefined || config === null || (Array.isArray(config) && config.length === 0)) return {};
   if (!isObject(config)) throw invalid('config must be an object');
-  for (const [key, value] of Object.entries(config)) {
+  const entries = Object.entries(config).map(([key, value]) => [key, scalarOf(value)] as const);
+  for (const [key, value] of entries) {
     const rule = CONFIG_RULES.get(key);
     if (!rule) throw invalid(`config: ${unknownName('key', key, CONFIG_RULES.keys())}`);
     if (!rule[1](value)) throw invalid(`config.${key} must be ${rule[0]}`);
@@ -59,20 +66,22 @@ export function configIn({ config }: Body, { job }: Served): Config {
         `config.${key} needs an estimate, but the server has --no-estimate`,
       );
   }
-  return config;
+  return Object.fromEntries(entries);
 }
 
 /** A list with one finite number for each of `names`. */
-export function vectorOf(what: string, value: unknown, names: readonly string[]): number[] {
+export function vectorOf(what: string, sent: unknown, names: readonly string[]): number[] {
+  const value = listOf(sent);
   if (!Array.isArray(value) || value.length !== names.length) {
     const found = Array.isArray(value) ? `, not ${value.length}` : '';
     throw invalid(
       `${what} must be a list of ${counted(names.length, 'number')} (${names.join(', ')})${found}`,
     );
   }
-  const bad = value.findIndex((entry) => !Number.isFinite(entry));
+  const entries = value.map(scalarOf);
+  const bad = entries.findIndex((entry) => !Number.isFinite(entry));
   if (bad >= 0) throw invalid(`${what}[${bad}], for ${names[bad]}, must be a finite number`);
-  return value;
+  return entries as number[];
 }
 
 export function inputIn({ input }: Body, { parameters }: Served): number[] {
@@ -81,7 +90,8 @@ export function inputIn({ input }: Body, { parameters }: Served): number[] {
 }
 
 /** Checks that a derivative is that of the outputs by the parameters. */
-export function checkWrt({ inWrt, outWrt }: Body, { errorBars }: Config): void {
+export function checkWrt(body: Body, { errorBars }: Config): void {
+  const [inWrt, outWrt] = [body.inWrt, body.outWrt].map(scalarOf);
   if (inWrt !== 0) throw invalid('inWrt must be 0: it chooses the one input vector, and not a parameter');
   if (outWrt === 1 && errorBars)
     throw new Refusal('UnsupportedFeature', 'the error bars have no derivatives');

@@ -1,7 +1,8 @@
-import type { Prediction } from '@cggl/adapt';
+import type { Prediction, PredictOptions } from '@cggl/adapt';
 import type { Problem } from '@cggl/fem';
 import { formatCsvRow } from '@cggl/io/internal';
 import type { Job } from '../pool/job.ts';
+import { missesTolerance } from '../results/verdict.ts';
 
 /** What a query and a full solve have in common. */
 export type Result = Pick<
@@ -14,6 +15,8 @@ export type Result = Pick<
 export interface Written {
   readonly outputs: readonly number[];
   readonly converged: boolean;
+  /** Whether `--verify` found a true error past the tolerance. */
+  readonly refuted: boolean;
   readonly unknowns: number;
   readonly seconds: number;
   readonly failed: boolean;
@@ -55,9 +58,11 @@ export class Layout {
   private readonly outputs: readonly string[];
   private readonly columns: readonly Column[];
   private readonly errorColumn: number;
+  private readonly options: PredictOptions;
 
   constructor(problem: Problem, job: Job) {
     this.outputs = problem.outputs.map(({ name }) => name);
+    this.options = job.options;
     this.errorColumn = 2 * this.outputs.length + FIXED.indexOf('error');
     this.columns = [
       ...this.outputs.flatMap((name): Column[] => [
@@ -109,6 +114,17 @@ export class Layout {
     return this.outputs.map((name) => own(errorBars, name) ?? 0);
   }
 
+  private isRefuted(cells: readonly string[]): boolean {
+    const { options, outputs, columns } = this;
+    if (!options.verify) return false;
+    return (options.outputs ?? outputs).some((name) => {
+      const truth = cells[columns.findLastIndex(([column]) => column === `${name}_reference`)];
+      return (
+        truth !== '' && missesTolerance(Number(cells[2 * outputs.indexOf(name)]), Number(truth), options)
+      );
+    });
+  }
+
   /** Reads the result cells back, or gives nothing if they are not ours. */
   parse(text: string): Written | undefined {
     const cells = text.slice(0, -1).split(',');
@@ -119,6 +135,7 @@ export class Layout {
     return {
       outputs: this.outputs.map((_, output) => Number(cells[2 * output])),
       converged: converged === 'true',
+      refuted: !failed && this.isRefuted(cells),
       unknowns: Number(unknowns),
       seconds: Number(seconds),
       failed,

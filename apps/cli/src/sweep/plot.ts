@@ -21,9 +21,14 @@ const GROUPS = ['converged', 'short of the tolerance', 'unchecked'];
 function pointsOf(table: ResultTable, checked: boolean): Point[] {
   const bars = table.bars();
   const points: Point[] = [];
-  for (const [row, { outputs, converged, failed }] of table.rows()) {
+  for (const [row, { outputs, converged, refuted, failed }] of table.rows()) {
     if (failed || !isPlotted(row.index, table.count)) continue;
-    points.push({ row, outputs, bars: bars.get(row.index), group: GROUPS[converged ? 0 : checked ? 1 : 2] });
+    points.push({
+      row,
+      outputs,
+      bars: bars.get(row.index),
+      group: GROUPS[refuted ? 1 : converged ? 0 : checked ? 1 : 2],
+    });
   }
   return points;
 }

@@ -24,9 +24,10 @@ export class Tally {
     this.checked = checked;
   }
 
-  add({ failed, converged, seconds }: Written): void {
+  add({ failed, converged, refuted, seconds }: Written): void {
     this.querySeconds += seconds;
     if (failed) this.failed++;
+    else if (refuted) this.short++;
     else if (converged) this.converged++;
     else if (this.checked) this.short++;
     else this.unchecked++;

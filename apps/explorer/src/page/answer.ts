@@ -1,9 +1,12 @@
+import { formatInterval } from '@cggl/core';
 import type { FullSolve, Step, Summary } from '../protocol.ts';
 import { byId, html, setText } from './dom.ts';
 import { countText, errorText, timeText, valueText } from './format.ts';
 import type { Result, Status } from './solver.ts';
 
 const NONE = '–';
+/** The most digits that fit beside a bar. */
+const MOST_DIGITS = 10;
 const LABELS: Record<Status, string> = {
   unchecked: 'Unchecked',
   following: 'Proved',
@@ -26,7 +29,10 @@ function outputBlock(name: string, index: number, step?: Step, full?: FullSolve)
   const [value, truth] = [step?.outputs[index], full?.outputs[index]];
   const [bar, estimate] = [step?.check?.errorBars[index], step?.check?.estimates[index]];
   const error = value === undefined || truth === undefined ? undefined : value - truth;
-  const signed = (size?: number): string => (size === undefined ? NONE : errorText(size, true));
+  const printed =
+    value === undefined || bar === undefined ? undefined : formatInterval(value, bar, MOST_DIGITS);
+  const digits = Math.max(6, (printed?.digits ?? 0) + 1);
+  const signed = (size?: number): string => (size === undefined ? NONE : errorText(size));
   return html(
     'div',
     { class: 'output' },
@@ -34,16 +40,18 @@ function outputBlock(name: string, index: number, step?: Step, full?: FullSolve)
     html(
       'p',
       {},
-      value === undefined ? NONE : html('data', { class: 'value', value, title: value }, valueText(value)),
+      value === undefined
+        ? NONE
+        : html('data', { class: 'value', value, title: value }, printed?.value ?? valueText(value)),
       ' ',
-      html('span', { class: 'bar' }, bar !== undefined ? `± ${errorText(bar)}` : step ? 'unchecked' : ''),
+      html('span', { class: 'bar' }, printed ? `± ${printed.bar}` : step ? 'unchecked' : ''),
     ),
     html(
       'dl',
       { class: 'facts' },
       fact('Estimate', signed(estimate), estimate),
       fact('True error', signed(error), error),
-      fact('Full solve', truth === undefined ? NONE : valueText(truth), truth),
+      fact('Full solve', truth === undefined ? NONE : valueText(truth, digits), truth),
     ),
   );
 }

@@ -1,16 +1,17 @@
 const threeDigits = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 3 });
 const whole = new Intl.NumberFormat('en-US');
 
-/** Six digits with their trailing zeros, so that a changing value keeps its width. */
-export function valueText(value: number): string {
-  return value !== 0 && Math.abs(value) < 1e-3 ? value.toExponential(5) : value.toPrecision(6);
+/** Digits with their trailing zeros, so that a changing value keeps its width. */
+export function valueText(value: number, digits = 6): string {
+  return value !== 0 && Math.abs(value) < 1e-3 ? value.toExponential(digits - 1) : value.toPrecision(digits);
 }
 
-export function errorText(error: number, signed = false): string {
+/** An error or an estimate, with its sign. */
+export function errorText(error: number): string {
   if (error === 0) return '0';
   const digits =
     Math.abs(error) >= 1e-3 && Math.abs(error) < 99 ? error.toPrecision(2) : error.toExponential(1);
-  return signed && error > 0 ? `+${digits}` : digits;
+  return error > 0 ? `+${digits}` : digits;
 }
 
 export function timeText(seconds: number): string {
