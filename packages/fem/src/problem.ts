@@ -91,7 +91,7 @@ export interface Output {
   readonly at?: readonly number[];
   readonly field?: string;
   readonly uses?: readonly string[];
-  /** What is reported of its values over time. The default is `end`. Integrals are by the trapezoid rule. */
+  /** What is reported of its values over time. The default is `end`. Integrals are by the trapezoid rule, but an outflow's balances the storage. */
   readonly time?: 'end' | 'integral' | 'mean' | 'max';
 }
 

@@ -118,7 +118,7 @@ class Adjoint {
     const { chord, share, pace, extrapolation } = this;
     const { discretization, sets, size } = chord.grid;
     const [load] = this.slopes;
-    if (chord.exact && pause.index >= this.slopes.length - 1) return chord.apply(load.slice(), true);
+    if (chord.isExactFor(pause.parameters)) return chord.apply(load.slice(), true);
     const residualAt = (adjoint: Float64Array): Float64Array => {
       const residual = load.map((value) => -value);
       stepFormsOf(discretization).transposed.addInto(

@@ -14,8 +14,7 @@ export function timeStepError(
   const { time } = problem;
   if (!time) throw new InputError('timeStepError needs a problem in time');
   const steps = 2 * time.steps <= LIMITS.timeSteps ? 2 * time.steps : Math.ceil(time.steps / 2);
-  // With no storage, only the trapezoid rule has an error.
-  const order = clockOf(problem).depth || 2;
+  const { order } = clockOf(problem);
   const other = solve({ ...problem, time: { ...time, steps } }, parameters).outputs;
   return Object.fromEntries(
     Object.entries(other).map(([name, value]) => [

@@ -5,6 +5,7 @@ import { CELL, POINT } from '../grid/pieces.ts';
 import { oncePer, remembered } from '../memo.ts';
 import { isDerived, outputTerms } from '../outputs/kinds.ts';
 import { shapeParameters } from '../shape/motion.ts';
+import { timeIn } from '../time/clock.ts';
 import { freeSite, type Site } from './site.ts';
 import { byState, galerkinTerms, residualTerms, tangentTerms } from './weak-form.ts';
 
@@ -16,6 +17,8 @@ export interface Traits {
   readonly linearOutputs: boolean;
   /** For each parameter, whether the Jacobian depends on it. */
   readonly shapesJacobian: readonly boolean[];
+  /** Whether it depends on the time. */
+  readonly timeShapesJacobian: boolean;
   /** For each field, whether it acts as a constraint: it is coupled to others and has no diffusion of its own. */
   readonly constrains: readonly boolean[];
 }
@@ -79,14 +82,16 @@ export const traitsOf = oncePer((discretization: Discretization): Traits => {
       terms.flatMap((term) => byState(site, term)),
       site.jets[0],
     );
+  const shapesJacobian = problem.parameters.map(
+    (_, k) => shapeParameters(discretization).includes(k) || jacobianNeeds((site) => [site.parameters[k]]),
+  );
   return {
     linear: sites.every((site) => isAffine(site, residualTerms(site))),
     linearOutputs:
       !problem.outputs.some(isDerived) &&
       [...sites, ...points].every((site) => isAffine(site, outputTerms(site))),
-    shapesJacobian: problem.parameters.map(
-      (_, k) => shapeParameters(discretization).includes(k) || jacobianNeeds((site) => [site.parameters[k]]),
-    ),
+    shapesJacobian,
+    timeShapesJacobian: timeIn(problem, shapesJacobian).t ?? false,
     constrains: findConstraints(sites[0]),
   };
 });

@@ -126,7 +126,7 @@ export class Formula {
 
 /** A problem's formulas, by output. */
 export const formulasOf = oncePer(
-  ({ problem }: Discretization): ReadonlyMap<number, Formula> =>
+  ({ problem }: Pick<Discretization, 'problem' | 'kept'>): ReadonlyMap<number, Formula> =>
     new Map(
       problem.outputs.flatMap(({ kind }, output) =>
         kind === 'formula' ? [[output, new Formula(problem, output)] as const] : [],

@@ -1,7 +1,6 @@
 import { InputError } from '@cggl/core';
 import type { Discretization } from '../discretization.ts';
 import { traitsOf } from '../forms/traits.ts';
-import { TIME_AT } from '../time/clock.ts';
 import { fillOf } from './fill.ts';
 import { SolverCosts, type Work } from './solver-costs.ts';
 
@@ -67,13 +66,13 @@ function directShortage(
 /** The plan for a space with these levels, where each matrix serves so many `solves`. It depends on the problem alone, unless memory is short. */
 export function planFor(discretization: Discretization, levels: readonly number[], solves?: number): Plan {
   const { problem, reference, mesh } = discretization;
-  const { linear, shapesJacobian } = traitsOf(discretization);
+  const { linear, shapesJacobian, timeShapesJacobian } = traitsOf(discretization);
   const level = Math.max(...levels);
   const costs = new SolverCosts(discretization, (level / reference.level) ** mesh.dimension);
   const { direct, iterative, size } = costs;
   const isFixed = linear && shapesJacobian.length > 0 && !shapesJacobian.includes(true);
   const { time } = problem;
-  const lasts = linear && !shapesJacobian.at(TIME_AT);
+  const lasts = linear && !timeShapesJacobian;
   const served = time ? Math.min(time.steps, lasts ? Infinity : REUSED) : isFixed ? REUSED : 1;
   const total = ({ prepare, solve }: Work): number => prepare / (solves ?? served) + solve;
   const factorBytes = costs.directBytes();

@@ -3,12 +3,11 @@
 
 import { SolveError } from '@cggl/core';
 import { combineInto, dot, Mixing } from '@cggl/linalg/internal';
-import { traitsOf } from '../forms/traits.ts';
+import { jacobianKey, traitsOf } from '../forms/traits.ts';
 import type { Grid } from '../grid/grid.ts';
 import { INEXACT, orFailure } from '../solve/newton.ts';
 import { type Operator, operatorFor, uniformTiers } from '../spaces/operator.ts';
 import { SolverCosts } from '../spaces/solver-costs.ts';
-import { TIME_AT } from './clock.ts';
 import { stepFormsOf } from './forms.ts';
 import type { Pace } from './pace.ts';
 
@@ -35,7 +34,7 @@ export class Chord {
   factorings = 0;
   /** The share of its guess's error that the last solve seems to have left. */
   left = 0;
-  /** Whether the Jacobian is the same at every step but the first, and is solved with exactly. */
+  /** Whether the Jacobian changes only with the scheme's weights, and is solved with exactly. */
   readonly exact: boolean;
   private readonly tier: number;
   readonly costs: { size: number; pass: number; solve: number; factor: number };
@@ -44,12 +43,12 @@ export class Chord {
 
   constructor(grid: Grid) {
     const { discretization, level } = grid;
-    const { linear, shapesJacobian } = traitsOf(discretization);
+    const { linear, timeShapesJacobian } = traitsOf(discretization);
     this.grid = grid;
     this.tier = discretization.chain.indexOf(level);
     this.operator = operatorFor(discretization, discretization.everyPatchAt(level));
     const { iterates, work } = this.operator.plan;
-    this.exact = linear && !shapesJacobian.at(TIME_AT) && !iterates;
+    this.exact = linear && !timeShapesJacobian && !iterates;
     const costs = new SolverCosts(
       discretization,
       (level / discretization.reference.level) ** discretization.mesh.dimension,
@@ -61,6 +60,13 @@ export class Chord {
 
   get isFactored(): boolean {
     return this.factored !== undefined;
+  }
+
+  /** Whether one round with the factor solves a step that has these parameters. */
+  isExactFor(parameters: Float64Array): boolean {
+    const { factored, grid } = this;
+    const keyOf = (at: Float64Array): string => jacobianKey(grid.discretization, at);
+    return this.exact && factored !== undefined && keyOf(parameters) === keyOf(factored.step.parameters);
   }
 
   factor(step: Step): void {

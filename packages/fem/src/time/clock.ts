@@ -1,40 +1,55 @@
-// One time step is a steady problem with two more parameters: its time, and the factor c in
-// d(storage)/dt ≈ c · storage + what the earlier states add. With c = 0 it is the steady problem at that time.
+// One time step is a steady problem whose further parameters are what the scheme gives it: the time and the weight of
+// each state that its rates read. With no weights it is the steady problem at that time.
 import { InputError } from '@cggl/core';
-import type { Problem, Time } from '../problem.ts';
+import type { Parameter, Problem } from '../problem.ts';
+import { Scheme, stepsOf } from './scheme.ts';
 
-/** Their places, from the end of a step's parameters. */
-export const [TIME_AT, RATE_AT] = [-2, -1];
-/** No expression can hold these names. */
-const [TIME, RATE] = ['(time)', '(rate)'];
+/** What a step is told of one state: when it is, and its storage's weight in the rate. */
+export interface StateInputs<T> {
+  readonly time: T;
+  readonly weight: T;
+}
+
+interface StepProblem extends Problem {
+  /** The places among the parameters, for the step's own state and then for the earlier ones. */
+  readonly stepInputs?: readonly StateInputs<number>[];
+}
 
 /** Whether a problem is that of a step. */
-export function isClocked({ parameters }: Problem): boolean {
-  return parameters.at(RATE_AT)?.name === RATE;
+export function isClocked(problem: StepProblem): boolean {
+  return problem.stepInputs !== undefined;
 }
 
 /** The problem of a step, or a steady problem as it is. */
-export function withClock(problem: Problem): Problem {
-  const { time, parameters } = problem;
-  if (!time || isClocked(problem)) return problem;
-  return {
-    ...problem,
-    parameters: [
-      ...parameters,
-      { name: TIME, range: [0, time.end] },
-      { name: RATE, range: [0, (1.5 * time.steps) / time.end] },
-    ],
-  };
+export function withClock(problem: Problem): StepProblem {
+  if (!problem.time || isClocked(problem)) return problem;
+  const clock = clockOf(problem);
+  const parameters = [...problem.parameters];
+  // No expression can hold a name in brackets.
+  const add = (name: string, high: number): number => parameters.push({ name, range: [0, high] }) - 1;
+  const stepInputs = clock.weights(clock.lastingStep(1)).map((weight, age) =>
+    // Only the step's own inputs shape its Jacobian, so only they have a range to be sampled.
+    age === 0
+      ? { time: add('(time)', clock.end), weight: add('(weight)', weight) }
+      : { time: add(`(time ${age})`, 0), weight: add(`(weight ${age})`, 0) },
+  );
+  return { ...problem, parameters, stepInputs };
+}
+
+/** From a list that goes by a problem's parameters: the entries of each state that a step reads. None if it is steady. */
+export function stepInputsIn<T>(problem: StepProblem, list: readonly T[]): StateInputs<T>[] {
+  return (problem.stepInputs ?? []).map(({ time, weight }) => ({ time: list[time], weight: list[weight] }));
 }
 
 /** A problem's parameters without those of its step. */
-export function ownParameters(problem: Problem): Problem['parameters'] {
-  return isClocked(problem) ? problem.parameters.slice(0, TIME_AT) : problem.parameters;
+export function ownParameters(problem: StepProblem): readonly Parameter[] {
+  return problem.parameters.slice(0, problem.stepInputs?.[0].time);
 }
 
 /** What a point needs beside `parameters` to know its time. */
 export function timeIn<T>(problem: Problem, parameters: readonly T[]): { t?: T } {
-  return isClocked(problem) ? { t: parameters.at(TIME_AT) } : {};
+  const [own] = stepInputsIn(problem, parameters);
+  return own ? { t: own.time } : {};
 }
 
 export function refuseTime(problem: Problem, what: string): void {
@@ -42,47 +57,30 @@ export function refuseTime(problem: Problem, what: string): void {
     throw new InputError(`${what} does not apply to a problem in time`);
 }
 
-/** The steps of a problem in time. Step 0 is t = 0. */
-export class Clock {
-  readonly end: number;
-  readonly steps: number;
-  /** The earlier states that a step reads; none in a series of steady problems. */
-  readonly depth: number;
-
-  constructor({ end, steps, scheme }: Time, stores: boolean) {
-    this.end = end;
-    this.steps = steps;
-    this.depth = !stores ? 0 : scheme === 'euler' ? 1 : 2;
-  }
-
-  get stride(): number {
-    return this.end / this.steps;
-  }
-
-  timeAt(step: number): number {
-    return step === this.steps ? this.end : (this.end * step) / this.steps;
-  }
-
-  /** A step's parameters, from the problem's own. */
+/** A problem's scheme, which also gives the parameters of each step's problem. */
+export class Clock extends Scheme {
+  /** A step's parameters, from the problem's `own`. */
   at(own: Float64Array, step: number): Float64Array {
-    const leading = this.depth === 2 && step > 1 ? 1.5 : 1;
-    return Float64Array.of(...own, this.timeAt(step), leading / this.stride);
+    return this.parameters(own, step, this.weights(step));
   }
 
   /** The same with the storage left out. */
   still(own: Float64Array, step: number): Float64Array {
-    return this.at(own, step).with(RATE_AT, 0);
+    return this.parameters(own, step, new Array<number>(this.depth + 1).fill(0));
   }
 
-  /** The earlier states of the next step, the latest first. The first step reads its one state twice. */
-  shifted<T>(past: readonly T[], latest: T): T[] {
-    return [latest, past[0] ?? latest].slice(0, this.depth);
+  private parameters(own: Float64Array, step: number, weights: readonly number[]): Float64Array {
+    const parameters = new Float64Array(own.length + 2 * weights.length);
+    parameters.set(own);
+    let place = own.length;
+    for (let age = 0; age < weights.length; age++) {
+      parameters[place++] = this.timeAt(Math.max(0, step - age));
+      parameters[place++] = weights[age];
+    }
+    return parameters;
   }
 }
 
-export function clockOf({ time, fields }: Problem): Clock {
-  return new Clock(
-    time as Time,
-    fields.some(({ storage }) => storage),
-  );
+export function clockOf(problem: Problem): Clock {
+  return new Clock(...stepsOf(problem));
 }

@@ -6,24 +6,20 @@ import { type Site, withState } from '../forms/site.ts';
 import { byState, residualTerms, tangentTerms } from '../forms/weak-form.ts';
 import { oncePer } from '../memo.ts';
 import { outputTerms } from '../outputs/kinds.ts';
-import { clockOf, RATE_AT } from './clock.ts';
+import { clockOf, stepInputsIn } from './clock.ts';
 import { storageAt } from './storage.ts';
 
 /**
  * A site whose jets after the first are the earlier states. The storage itself is differenced, so what is stored is
- * conserved however nonlinear it is. The earlier states count −(2c − 1/Δt) and c − 1/Δt, which is backward Euler for
- * c = 1/Δt and BDF2 for c = 3/(2Δt).
+ * conserved however nonlinear it is.
  */
 export function withPast(site: Site): Site {
-  const { graph, discretization, parameters, point, jets } = site;
-  const { depth, stride } = clockOf(discretization.problem);
-  const rate = parameters.at(RATE_AT) as Scalar;
-  const last = graph.subtract(rate, graph.constant(1 / stride));
-  const factors = depth === 2 ? [graph.negate(graph.add(rate, last)), last] : [graph.negate(rate)];
-  const earlier = jets.slice(1, depth + 1).map((jet, k): Site => {
-    const own = withState(site, jet);
-    const t = graph.subtract(point.t as Scalar, graph.constant((k + 1) * stride));
-    return { ...own, point: { ...own.point, t: graph.call('max', t, graph.zero) } };
+  const { graph, discretization, parameters, jets } = site;
+  const inputs = stepInputsIn(discretization.problem, parameters).slice(1);
+  const factors = inputs.map(({ weight }) => weight);
+  const earlier = inputs.map(({ time }, k): Site => {
+    const own = withState(site, jets[k + 1]);
+    return { ...own, point: { ...own.point, t: time } };
   });
   const past = discretization.problem.fields.flatMap((field) => {
     if (!field.storage) return [];

@@ -1,10 +1,9 @@
 import { Graph } from '@cggl/expr';
-import type { Discretization } from '../discretization.ts';
 import { buildPointwise } from '../forms/pointwise.ts';
-import { freeSite } from '../forms/site.ts';
 import { oncePer } from '../memo.ts';
 import { formulasOf } from '../outputs/formula.ts';
 import { type Clock, clockOf } from './clock.ts';
+import { type Expressions, freePoint } from './expressions.ts';
 
 /** Each output's value at each time, before any integral or maximum over time. */
 export interface History {
@@ -17,11 +16,10 @@ export interface History {
  * The outputs that have no value of their own at t = 0, and take the first step's: an outflow, which needs a rate, and
  * whatever reads a field that has neither storage nor an initial value, such as a pressure.
  */
-export const lateOutputs = oncePer((discretization: Discretization): readonly number[] => {
-  const { problem } = discretization;
+export const lateOutputs = oncePer(({ problem }: Expressions): readonly number[] => {
   if (clockOf(problem).depth === 0) return [];
   const graph = new Graph();
-  const { point } = freeSite(discretization, graph, 0);
+  const { point } = freePoint(problem, graph);
   const unknown = problem.fields.flatMap(({ name, storage, initial }) =>
     storage || initial ? [] : [...point.fields[name].value, ...point.fields[name].gradient],
   );
@@ -34,7 +32,7 @@ export const lateOutputs = oncePer((discretization: Discretization): readonly nu
 
 /** The outputs of the steps so far. */
 export class Log {
-  readonly discretization: Discretization;
+  private readonly expressions: Expressions;
   readonly clock: Clock;
   /** The problem's own parameters. */
   readonly own: Float64Array;
@@ -42,19 +40,19 @@ export class Log {
   readonly series: readonly Float64Array[];
   count = 0;
 
-  constructor(discretization: Discretization, own: Float64Array) {
-    this.discretization = discretization;
-    this.clock = clockOf(discretization.problem);
+  constructor(expressions: Expressions, own: Float64Array) {
+    this.expressions = expressions;
+    this.clock = clockOf(expressions.problem);
     this.own = own;
-    this.series = discretization.problem.outputs.map(() => new Float64Array(this.clock.steps + 1));
+    this.series = expressions.problem.outputs.map(() => new Float64Array(this.clock.steps + 1));
   }
 
   push(outputs: Float64Array): void {
-    const { discretization, series } = this;
+    const { expressions, series } = this;
     for (const [output, values] of series.entries()) values[this.count] = outputs[output];
     if (++this.count !== 2) return;
-    for (const output of lateOutputs(discretization)) series[output][0] = outputs[output];
-    for (const [output, formula] of formulasOf(discretization))
+    for (const output of lateOutputs(expressions)) series[output][0] = outputs[output];
+    for (const [output, formula] of formulasOf(expressions))
       series[output][0] = formula.value(this.clock.at(this.own, 0), this.row(0));
   }
 
@@ -63,8 +61,8 @@ export class Log {
   }
 
   history(): History {
-    const { discretization, clock, count, series } = this;
-    const named = discretization.problem.outputs.map(({ name }, k) => [name, series[k].slice(0, count)]);
+    const { expressions, clock, count, series } = this;
+    const named = expressions.problem.outputs.map(({ name }, k) => [name, series[k].slice(0, count)]);
     return {
       times: Float64Array.from({ length: count }, (_, step) => clock.timeAt(step)),
       outputs: Object.fromEntries(named),

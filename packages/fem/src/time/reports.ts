@@ -2,12 +2,12 @@
 // taken of the reported values, and any other at each step.
 import { InputError, SolveError } from '@cggl/core';
 import { addScaledInto } from '@cggl/linalg/internal';
-import type { Discretization } from '../discretization.ts';
 import { oncePer } from '../memo.ts';
 import { Formula, formulasOf } from '../outputs/formula.ts';
 import { highest } from '../outputs/peak.ts';
 import type { Output } from '../problem.ts';
 import { type Clock, clockOf } from './clock.ts';
+import type { Expressions } from './expressions.ts';
 import { type Log, lateOutputs } from './log.ts';
 
 const spansTime = ({ time = 'end' }: Output): boolean => time !== 'end';
@@ -19,19 +19,22 @@ export interface Weights {
 }
 
 class Reports {
-  private readonly discretization: Discretization;
+  private readonly expressions: Expressions;
   private readonly clock: Clock;
   /** The formulas of reported values. */
   private readonly formulas = new Map<number, Formula>();
+  /** For each output that is a mean or an integral, the weight of each step. */
+  private readonly rules: (Float64Array | undefined)[];
 
-  constructor(discretization: Discretization) {
-    const { problem } = discretization;
-    this.discretization = discretization;
+  constructor(expressions: Expressions) {
+    const { problem } = expressions;
+    this.expressions = expressions;
     this.clock = clockOf(problem);
+    this.rules = problem.outputs.map((_, output) => this.ruleOf(output));
     const outputs = problem.outputs.map((output) =>
       spansTime(output) ? { ...output, kind: undefined } : output,
     );
-    for (const output of formulasOf(discretization).keys()) {
+    for (const output of formulasOf(expressions).keys()) {
       const own = problem.outputs[output];
       const formula = new Formula({ ...problem, outputs: outputs.with(output, own) }, output);
       const spanning = formula.sources.map((source) => outputs[source]).find(spansTime);
@@ -51,7 +54,7 @@ class Reports {
       outputs[output] = formula.value(clock.at(log.own, clock.steps), outputs);
     const bad = outputs.findIndex((value) => !Number.isFinite(value));
     if (bad < 0) return outputs;
-    const output = this.discretization.problem.outputs[bad];
+    const output = this.expressions.problem.outputs[bad];
     const step = spansTime(output) ? log.series[bad].findIndex((value) => !Number.isFinite(value)) : -1;
     const when = step < 0 ? '' : ` at t = ${Number(clock.timeAt(step).toPrecision(10))}`;
     throw new SolveError(`output ${output.name} is not finite (NaN or infinity)${when}`);
@@ -76,7 +79,7 @@ class Reports {
   }
 
   weights(log: Log, output: number): Weights {
-    const { clock, discretization } = this;
+    const { clock, expressions } = this;
     const bySeries = log.series.map(({ length }) => new Float64Array(length));
     const byParameter = new Float64Array(log.own.length);
     const add = (
@@ -92,7 +95,7 @@ class Reports {
     };
     const report = (source: number, factor: number): void => {
       const weights = this.stepWeights(source, log.series[source]);
-      const formula = formulasOf(discretization).get(source);
+      const formula = formulasOf(expressions).get(source);
       if (!formula) addScaledInto(factor, weights, bySeries[source]);
       for (const [step, weight] of formula ? weights.entries() : []) {
         if (weight === 0) continue;
@@ -104,7 +107,7 @@ class Reports {
     const formula = this.formulas.get(output);
     if (formula) add(1, formula, clock.steps, this.outputs(log), report);
     else report(output, 1);
-    for (const late of lateOutputs(discretization))
+    for (const late of lateOutputs(expressions))
       bySeries[late].set([0, bySeries[late][0] + bySeries[late][1]]);
     return { bySeries, byParameter };
   }
@@ -116,17 +119,28 @@ class Reports {
     );
   }
 
+  /** The result must not be changed. */
   private stepWeights(output: number, series: Float64Array): Float64Array {
-    const { steps, stride } = this.clock;
-    const { time = 'end' } = this.discretization.problem.outputs[output];
-    const weights = new Float64Array(steps + 1);
-    if (time === 'end' || time === 'max') weights[time === 'end' ? steps : highest(series)] = 1;
-    else {
-      weights.fill(time === 'mean' ? 1 / steps : stride);
-      for (const edge of [0, steps]) weights[edge] /= 2;
-    }
+    const rule = this.rules[output];
+    if (rule) return rule;
+    const weights = new Float64Array(series.length);
+    weights[this.expressions.problem.outputs[output].time === 'max' ? highest(series) : this.clock.steps] = 1;
     return weights;
+  }
+
+  /** An outflow of what is stored is summed as the scheme takes it in, so that the two balance. So is a formula of one. */
+  private ruleOf(output: number): Float64Array | undefined {
+    const { clock, expressions } = this;
+    const { outputs, fields } = expressions.problem;
+    const { time } = outputs[output];
+    if (time !== 'mean' && time !== 'integral') return undefined;
+    const drains = (formulasOf(expressions).get(output)?.sources ?? [output]).some((source) => {
+      const { kind, field } = outputs[source];
+      return kind === 'outflow' && fields.some(({ name, storage }) => name === field && storage);
+    });
+    const rule = drains ? clock.balanceRule() : clock.trapezoidRule();
+    return time === 'mean' ? rule.map((weight) => weight / clock.end) : rule;
   }
 }
 
-export const reportsOf = oncePer((discretization: Discretization) => new Reports(discretization));
+export const reportsOf = oncePer((expressions: Expressions) => new Reports(expressions));

@@ -3,7 +3,7 @@ import { combineInto } from '@cggl/linalg/internal';
 import { traitsOf } from '../forms/traits.ts';
 import { checkFinite, continuation, NoConvergence, newton, orFailure, type System } from '../solve/newton.ts';
 import { type Chord, type Step, TOLERANCE } from './chord.ts';
-import { type Clock, clockOf, TIME_AT } from './clock.ts';
+import { type Clock, clockOf } from './clock.ts';
 import { stepFormsOf } from './forms.ts';
 import { Pace } from './pace.ts';
 
@@ -23,7 +23,7 @@ export class Stepper {
     this.clock = clockOf(discretization.problem);
     this.own = own;
     this.share = chord.exact ? 0 : share;
-    this.pace = new Pace(traitsOf(discretization).shapesJacobian.at(TIME_AT));
+    this.pace = new Pace(traitsOf(discretization).timeShapesJacobian);
   }
 
   /** `safe` gives the state before, with this step's essential values. */
@@ -44,10 +44,11 @@ export class Stepper {
       checkFinite(residual, (entry) => grid.describe(entry));
       return residual;
     };
-    // The first step of BDF2 makes do with the factor of the others.
-    const later = clock.at(this.own, Math.max(index, clock.depth));
-    if (!chord.isFactored) orFailure(() => chord.factor({ ...stepAt(safe()), parameters: later }));
-    if (chord.isFactored && chord.exact && index >= clock.depth) {
+    // A step whose weights do not recur, as BDF2's first, makes do with the factor of those after it.
+    const later = clock.at(this.own, clock.lastingStep(index));
+    if (!chord.isFactored || (chord.exact && !chord.isExactFor(later)))
+      orFailure(() => chord.factor({ ...stepAt(safe()), parameters: later }));
+    if (chord.isExactFor(parameters)) {
       const step = chord.apply(residualAt(guess));
       return combineInto(1, guess, -1, step, step);
     }

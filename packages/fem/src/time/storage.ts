@@ -2,7 +2,7 @@ import type { Scalar } from '@cggl/expr';
 import { buildPointwise } from '../forms/pointwise.ts';
 import type { Site } from '../forms/site.ts';
 import type { Field } from '../problem.ts';
-import { RATE_AT } from './clock.ts';
+import { stepInputsIn } from './clock.ts';
 
 export function storageAt({ graph, point }: Site, { name, storage, components = 1 }: Field): Scalar[] {
   return buildPointwise(graph, point, storage, components, `the storage of ${name}`);
@@ -11,8 +11,9 @@ export function storageAt({ graph, point }: Site, { name, storage, components = 
 /** d(storage)/dt for each component, or none where the field stores nothing. */
 export function storageRate(site: Site, field: Field): Scalar[] {
   const { graph, parameters, past, discretization } = site;
-  if (!field.storage || !discretization.problem.time) return [];
+  const [own] = stepInputsIn(discretization.problem, parameters);
+  if (!field.storage || !own) return [];
   return storageAt(site, field).map((stored, c) =>
-    graph.add(graph.multiply(parameters.at(RATE_AT) as Scalar, stored), past?.[field.name][c] ?? graph.zero),
+    graph.add(graph.multiply(own.weight, stored), past?.[field.name][c] ?? graph.zero),
   );
 }
