@@ -38,6 +38,7 @@ export { normalAt, pointsOn } from './shape/misfit.ts';
 export { shapeKey } from './shape/motion.ts';
 export { meshAt } from './shape/moved-mesh.ts';
 export { checkLength, massProduct } from './solution.ts';
+export { DefectCorrection, FieldNorm } from './solve/defect-correction.ts';
 export { FieldScales } from './solve/field-scales.ts';
 export {
   checkOutputs,
@@ -74,8 +75,9 @@ export { type Expressions, expressionsOf } from './time/expressions.ts';
 export { Extrapolation } from './time/extrapolation.ts';
 export { stepFormsOf, withPast } from './time/forms.ts';
 export { Log } from './time/log.ts';
-export { March, type Pause } from './time/march.ts';
+export { March } from './time/march.ts';
 export { Pace } from './time/pace.ts';
 export { reportsOf, type Weights } from './time/reports.ts';
-export { type Run, runInFull, runOf, type Trajectory } from './time/run.ts';
+export { type Run, runInFull, runOf } from './time/run.ts';
 export { Scheme } from './time/scheme.ts';
+export { type OpenStep, type Pause, Stepper, type Trajectory } from './time/stepper.ts';

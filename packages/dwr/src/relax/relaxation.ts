@@ -1,7 +1,7 @@
 // The state and the adjoints improve together, by u ← u − B r and z ← z + Bᵀs with a frozen B, at one pass over the
 // mesh for each round. What is then left of an output's error is a product of the two residuals.
-import { Space } from '@cggl/fem/internal';
-import { addScaledInto, combineInto, dot, Mixing } from '@cggl/linalg/internal';
+import { DefectCorrection, FieldNorm, Space } from '@cggl/fem/internal';
+import { combineInto, dot } from '@cggl/linalg/internal';
 import { curvatures } from '../curvature.ts';
 import type { ErrorSplit } from '../estimator.ts';
 import { GoalIterate } from '../iterate.ts';
@@ -60,15 +60,12 @@ export class Relaxation {
   softness = 1;
   private readonly frozen: Frozen;
   private readonly contrast: Contrast;
-  private readonly mixings: Mixing[];
-  /** For each side, the weight of each block in the norm of a step, where B gives none. */
-  private readonly weights: number[][] = [];
+  /** Of the state, and then of each adjoint. */
+  private readonly corrections: DefectCorrection[] = [];
 
   constructor(frozen: Frozen, start: GoalIterate) {
     this.frozen = frozen;
     this.contrast = contrastOf(stiffnessOf(start.equations, start.values), frozen.stiffness);
-    // An adjoint's residual has the other sign.
-    this.mixings = [new Mixing(-1), ...start.goal.outputs.map(() => new Mixing(1))];
     this.advance(start);
   }
 
@@ -84,17 +81,17 @@ export class Relaxation {
     const sides = [primal, ...adjoint];
     const steps = this.frozen.apply(sides, this.contrast.usual);
     const points = [values, ...iterate.adjoints];
-    const duals = steps.map((step, side) => (sign === 0 ? this.weighed(step, side, iterate) : sides[side]));
     const magnitudes = adjoint.map((residual, k) =>
       sign === 0 ? Math.max(magnitudeProduct(residual, steps[0]), magnitudeProduct(primal, steps[k + 1])) : 0,
     );
-    const [state, ...adjoints] = steps.map((step, side) =>
-      this.mixings[side].next({ point: points[side], step, dual: duals[side] }),
-    );
+    const [state, ...adjoints] = steps.map((step, side) => {
+      this.corrections[side] ??= this.correctionOf(step, side, iterate);
+      return this.corrections[side].next(points[side], step, sides[side]);
+    });
     // Shares sum to 1 only up to rounding.
     for (const entry of equations.discretization.reference.fixedEntries) state[entry] = values[entry];
     const move = less(values, state);
-    const sizes = this.mixings.map(({ square }) => Math.sqrt(Math.abs(square)));
+    const sizes = this.corrections.map((correction) => correction.sizes[this.rounds.length]);
     if (this.rounds.length > 0) this.observe(iterate);
     this.rounds.push({
       iterate,
@@ -178,30 +175,33 @@ export class Relaxation {
   /** Between two states, the steps differ by B A times the states' difference. */
   private observe({ values, equations }: GoalIterate): void {
     const before = this.latest.iterate.values;
-    const [earlier, later] = this.mixings[0].targets.slice(-2);
+    const [{ targets, norm }] = this.corrections;
+    const [earlier, later] = targets.slice(-2);
     const { reference, problem } = equations.discretization;
     const squares = [0, 0];
     problem.fields.forEach((_, field) => {
       const [a, b, c, d] = [values, before, later, earlier].map((vector) => reference.part(vector, field));
       for (const [k, square] of changes(a, b, c, d).entries())
-        squares[k] += (this.weights[0]?.[field] ?? 1) * square;
+        squares[k] += (norm?.weights[field] ?? 1) * square;
     });
     const share = Math.sqrt(squares[1] / squares[0]);
     if (share < this.softness) this.softness = share;
   }
 
-  /** A step with each field over the square of its size, so that units do not matter. */
-  private weighed(step: Float64Array, side: number, { values, equations }: GoalIterate): Float64Array {
+  /** Where B gives no norm, each field counts by its share of its size in the first round. */
+  private correctionOf(
+    step: Float64Array,
+    side: number,
+    { values, equations }: GoalIterate,
+  ): DefectCorrection {
     const { reference, problem } = equations.discretization;
     const square = (vector: Float64Array, field: number): number =>
       dot(reference.part(vector, field), reference.part(vector, field));
-    this.weights[side] ??= problem.fields.map(
-      (_, field) => 1 / (square(step, field) + (side === 0 ? square(values, field) : 0) || Infinity),
-    );
-    const dual = new Float64Array(step.length);
-    for (const [field, weight] of this.weights[side].entries())
-      addScaledInto(weight, reference.part(step, field), reference.part(dual, field));
-    return dual;
+    const weightOf = (_: unknown, field: number): number =>
+      1 / (square(step, field) + (side === 0 ? square(values, field) : 0) || Infinity);
+    const norm = this.frozen.sign === 0 ? new FieldNorm(reference, problem.fields.map(weightOf)) : undefined;
+    // An adjoint's residual has the other sign.
+    return new DefectCorrection(side === 0 ? -1 : 1, norm);
   }
 }
 

@@ -152,7 +152,7 @@ export function gradientInTime(
   { share = 0, warn }: { readonly share?: number; readonly warn?: (message: string) => void },
 ): Gradient {
   const { problem, reference } = discretization;
-  const { steps, depth } = clockOf(problem);
+  const { steps, firstSolved } = clockOf(problem);
   for (const warning of warn ? gradientWarnings(discretization, outputs) : []) warn?.(warning);
   const chord = new Chord(reference);
   const resume = (from?: Pause): March => new March(chord, own, { share, from });
@@ -162,8 +162,7 @@ export function gradientInTime(
     (output) => new Adjoint(chord, reportsOf(discretization).weights(log, output), share),
   );
   for (const pause of checkpoints.backwards(resume)) {
-    const valuesAt =
-      pause.index === 0 && depth > 0 ? initialState : liftingOf(reference).usesParameters && lift;
+    const valuesAt = pause.index < firstSolved ? initialState : liftingOf(reference).usesParameters && lift;
     const given = valuesAt
       ? Array.from(own, (_, k) => slopeOf((at) => valuesAt(reference, at), problem, pause.parameters, k))
       : [];

@@ -1,15 +1,16 @@
-// Steps in time change the Jacobian little, so one factor serves many of them: each round takes a residual and a solve
-// with the old factor, and Anderson's mixing makes up for its age.
+// The chord method. Steps in time change the Jacobian little, so one factor serves many of them, by defect correction.
 
 import { SolveError } from '@cggl/core';
-import { combineInto, dot, Mixing } from '@cggl/linalg/internal';
+import { combineInto, dot } from '@cggl/linalg/internal';
 import { jacobianKey, traitsOf } from '../forms/traits.ts';
 import type { Grid } from '../grid/grid.ts';
+import { DefectCorrection, FieldNorm } from '../solve/defect-correction.ts';
 import { INEXACT, orFailure } from '../solve/newton.ts';
 import { type Operator, operatorFor, uniformTiers } from '../spaces/operator.ts';
 import { SolverCosts } from '../spaces/solver-costs.ts';
 import { stepFormsOf } from './forms.ts';
 import type { Pace } from './pace.ts';
+import type { Step } from './stepper.ts';
 
 /** What a step may leave wrong in any case, as a share of each field. */
 export const TOLERANCE = 1e-9;
@@ -18,12 +19,6 @@ const MOST_ROUNDS = 30;
 const FASTEST = 0.05;
 /** Only steps that may leave this share go by a contraction that earlier steps measured. */
 const ROUGH = 0.1;
-
-/** The states that a step's equations read, its own first, and its parameters. */
-export interface Step {
-  readonly states: readonly Float64Array[];
-  readonly parameters: Float64Array;
-}
 
 /** Solves equations on one grid, step after step, with a factor that is renewed when that pays. */
 export class Chord {
@@ -39,7 +34,7 @@ export class Chord {
   private readonly tier: number;
   readonly costs: { size: number; pass: number; solve: number; factor: number };
   private factored?: { step: Step; diagonal?: Float64Array };
-  private weights: number[] = [];
+  private lastNorm?: FieldNorm;
 
   constructor(grid: Grid) {
     const { discretization, level } = grid;
@@ -105,8 +100,7 @@ export class Chord {
   }
 
   /** The size of a change, where 1 is that of the fields in the last solve. */
-  readonly norm = (change: Float64Array): number =>
-    Math.sqrt(this.weights.reduce((sum, weight, field) => sum + weight * this.square(change, field), 0));
+  readonly norm = (change: Float64Array): number => this.lastNorm?.of(change) ?? 0;
 
   /**
    * Rounds from `guess` until a `share` of its error is left, or `TOLERANCE`. It gives nothing where they do not
@@ -117,27 +111,24 @@ export class Chord {
     guess: Float64Array,
     { share, pace, transposed }: { share: number; pace?: Pace; transposed?: boolean },
   ): Float64Array | undefined {
-    const mixing = new Mixing(-1);
-    const sizes: number[] = [];
     const trusted = share >= ROUGH ? pace?.trusted : undefined;
-    let first: Float64Array | undefined;
-    for (let values = guess; sizes.length < MOST_ROUNDS; ) {
+    let correction: DefectCorrection | undefined;
+    for (let values = guess, round = 0; round < MOST_ROUNDS; round++) {
       const step = orFailure(() => this.apply(residualAt(values), transposed, Math.max(INEXACT, share / 4)));
       if (step instanceof SolveError) return undefined;
-      if (sizes.length === 0) this.weigh(values, step);
-      const size = this.norm(step);
-      const round = sizes.push(size) - 1;
+      correction ??= new DefectCorrection(-1, this.normAt(values, step));
+      values = correction.next(values, step);
+      const { sizes, overlap } = correction;
+      const size = sizes[round];
       const rate = round > 0 ? size / sizes[round - 1] : (trusted?.rate ?? Infinity);
-      if (round === 1) pace?.measured(rate, dot(first as Float64Array, step) / sizes[0] ** 2);
+      if (round === 1) pace?.measured(rate, overlap / sizes[0] ** 2);
       const left = rate < 1 ? (size * Math.max(rate, FASTEST)) / (1 - rate) : Infinity;
       const met = left <= Math.max(TOLERANCE, share * sizes[0]) || size <= TOLERANCE;
       this.left = Math.min(1, left / sizes[0]) || 0;
-      if (met && round === 0) return combineInto(1, values, -(trusted?.length ?? 1), step, step);
-      if (!met && !(size <= (round > 2 ? sizes[round - 3] / 2 : 4 * sizes[0]))) return undefined;
-      const dual = this.weighed(step);
-      first ??= dual;
-      values = mixing.next({ point: values, step, dual });
+      if (met && round === 0 && trusted)
+        return combineInto(1 - trusted.length, guess, trusted.length, values, values);
       if (met) return values;
+      if (!(size <= (round > 2 ? sizes[round - 3] / 2 : 4 * sizes[0]))) return undefined;
     }
     return undefined;
   }
@@ -167,18 +158,14 @@ export class Chord {
     return dot(part, part) / part.length;
   }
 
-  private weigh(values: Float64Array, step: Float64Array): void {
+  private normAt(values: Float64Array, step: Float64Array): FieldNorm {
+    const { grid } = this;
     const moves = this.sizes(step);
     const sizes = this.sizes(values).map((size, field) => Math.max(size, moves[field]));
-    this.weights = this.operator.scales.of(sizes).map((scale) => (scale ** -2 < Infinity ? scale ** -2 : 0));
-  }
-
-  private weighed(step: Float64Array): Float64Array {
-    const dual = new Float64Array(step.length);
-    this.weights.forEach((weight, field) => {
-      const part = this.grid.part(step, field);
-      combineInto(weight / part.length, part, 0, part, this.grid.part(dual, field));
-    });
-    return dual;
+    const weights = this.operator.scales
+      .of(sizes)
+      .map((scale, field) => (scale ** -2 < Infinity ? scale ** -2 / grid.part(step, field).length : 0));
+    this.lastNorm = new FieldNorm(grid, weights);
+    return this.lastNorm;
   }
 }

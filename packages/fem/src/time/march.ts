@@ -6,12 +6,12 @@ import { deriveInto } from '../outputs/derived.ts';
 import { solveFromRest, solveNear } from '../solve/full.ts';
 import { initialState } from '../solve/rest.ts';
 import { lift, liftingOf } from '../spaces/lifting.ts';
-import type { Chord, Step } from './chord.ts';
-import { type Clock, clockOf } from './clock.ts';
+import type { Chord } from './chord.ts';
+import { clockOf } from './clock.ts';
 import { Extrapolation } from './extrapolation.ts';
 import { stepFormsOf } from './forms.ts';
-import type { Trajectory } from './run.ts';
-import { Stepper } from './stepper.ts';
+import { StepSolver } from './step-solver.ts';
+import { type OpenStep, type Pause, Stepper, type Trajectory } from './stepper.ts';
 
 /** What a step costs on the smallest mesh, in the units of `SolverCosts`. */
 const STEP = 50_000;
@@ -23,23 +23,14 @@ function liftedAt(grid: Grid, parameters: Float64Array): Float64Array {
   return liftingOf(grid).usesParameters ? lift(grid, parameters) : fixedLifting(grid);
 }
 
-/** A march after one of its steps, from where another can go on. */
-export interface Pause extends Step {
-  readonly index: number;
-}
-
 /** Steps a problem through time on one grid. */
-export class March implements Trajectory {
+export class March extends Stepper {
   readonly warnings = new Set<string>();
   private readonly chord: Chord;
   private readonly grid: Grid;
-  private readonly clock: Clock;
-  private readonly own: Float64Array;
   private readonly guide?: Trajectory;
-  private readonly stepper: Stepper;
+  private readonly solver: StepSolver;
   private readonly extrapolation: Extrapolation;
-  private last?: Pause;
-  private onReference?: Float64Array;
   private guess?: Float64Array;
 
   /**
@@ -51,47 +42,25 @@ export class March implements Trajectory {
     own: Float64Array,
     { share = 0, guide, from }: { share?: number; guide?: Trajectory; from?: Pause } = {},
   ) {
+    super(clockOf(chord.grid.discretization.problem), own, from);
     this.chord = chord;
     this.grid = chord.grid;
-    this.clock = clockOf(chord.grid.discretization.problem);
-    this.own = own;
     this.guide = guide;
-    this.last = from;
-    this.stepper = new Stepper(chord, own, share);
+    this.solver = new StepSolver(chord, own, share);
     // Extrapolation of degree p multiplies what the steps leave by up to 2^(p + 1) − 1.
     this.extrapolation = new Extrapolation(chord.exact ? 0 : share > 0.1 ? 1 : share > 0.05 ? 2 : 3);
   }
 
-  get pause(): Pause {
-    return this.last as Pause;
-  }
-
-  advance(): void {
-    const { clock, grid, last, guide, extrapolation } = this;
-    const index = last ? last.index + 1 : 0;
-    const parameters = clock.at(this.own, index);
-    const before = last?.states[0] ?? initialState(grid, parameters);
-    const past = clock.shifted(last?.states.slice(1) ?? [], before);
-    let values = before;
-    if (last || clock.depth === 0) {
-      const lifted = liftedAt(grid, parameters);
-      const trend = extrapolation.next() ?? (guide && new Float64Array(grid.size));
-      if (trend && guide) addScaledInto(1, guide.values(), trend);
-      const guess = grid.constraints.impose(lifted, trend ?? before.slice());
-      this.guess = guess;
-      const isSeries = clock.depth === 0 && !traitsOf(grid.discretization).linear;
-      const safe = (): Float64Array => grid.constraints.impose(lifted, before.slice());
-      values = isSeries
-        ? this.settled(parameters, last && safe())
-        : this.stepper.solve(index, guess, past, safe);
-    }
-    const offset = guide
-      ? combineInto(1, values, -1, guide.values(), new Float64Array(values.length))
-      : values;
-    if (!this.chord.exact) extrapolation.push(offset, this.chord.norm);
-    this.last = { index, parameters, states: [values, ...past] };
-    this.onReference = undefined;
-    this.chord.spent += 20 * this.chord.costs.size + STEP;
+  override advance(): void {
+    super.advance();
+    const { chord, guide } = this;
+    const [values] = this.pause.states;
+    chord.spent += 20 * chord.costs.size + STEP;
+    if (chord.exact) return;
+    this.extrapolation.push(
+      guide ? combineInto(1, values, -1, guide.values(), new Float64Array(values.length)) : values,
+      chord.norm,
+    );
   }
 
   outputs(): Float64Array {
@@ -101,16 +70,40 @@ export class March implements Trajectory {
   /** What the last step seems to have left wrong in its `outputs`, by how far they moved from the guess's. On the reference mesh only. */
   leftIn(outputs: Float64Array): Float64Array {
     const { guess } = this;
-    const { left } = this.stepper;
+    const { left } = this.solver;
     if (!guess || left === 0) return outputs.map(() => 0);
     return this.outputsAt(this.pause.states.with(0, guess), () => guess).map(
       (value, k) => left * (value - outputs[k]) || 0,
     );
   }
 
-  values(): Float64Array {
-    this.onReference ??= this.prolonged();
-    return this.onReference;
+  protected start(parameters: Float64Array): Float64Array {
+    return initialState(this.grid, parameters);
+  }
+
+  protected solve(step: OpenStep): Float64Array {
+    const { clock, grid, guide } = this;
+    const { index, parameters, before } = step;
+    const lifted = liftedAt(grid, parameters);
+    const trend = this.extrapolation.next() ?? (guide && new Float64Array(grid.size));
+    if (trend && guide) addScaledInto(1, guide.values(), trend);
+    this.guess = grid.constraints.impose(lifted, trend ?? before.slice());
+    const safe = (): Float64Array => grid.constraints.impose(lifted, before.slice());
+    const isSeries = clock.depth === 0 && !traitsOf(grid.discretization).linear;
+    return isSeries
+      ? this.settled(parameters, index > 0 ? safe() : undefined)
+      : this.solver.solve(step, this.guess, safe);
+  }
+
+  protected onReference({ index, parameters, states: [state] }: Pause): Float64Array {
+    const { discretization, level } = this.grid;
+    const { reference, chain, topTier } = discretization;
+    if (level === reference.level) return state;
+    if (index < this.clock.firstSolved) return initialState(reference, parameters);
+    let values = state;
+    for (let tier = chain.indexOf(level) + 1; tier <= topTier; tier++)
+      values = discretization.transfer(tier).prolong(values);
+    return reference.constraints.impose(liftedAt(reference, parameters), values);
   }
 
   private outputsAt(states: readonly Float64Array[], values: () => Float64Array): Float64Array {
@@ -120,18 +113,6 @@ export class March implements Trajectory {
     stepFormsOf(discretization).outputs.addInto(sets, parameters, states, [], outputs);
     this.chord.spent += this.chord.costs.pass / 3;
     return deriveInto(discretization, parameters, values, outputs);
-  }
-
-  private prolonged(): Float64Array {
-    const { discretization, level } = this.grid;
-    const { reference, chain, topTier } = discretization;
-    const { index, parameters, states } = this.pause;
-    let [values] = states;
-    if (level === reference.level) return values;
-    if (index === 0 && this.clock.depth > 0) return initialState(reference, parameters);
-    for (let tier = chain.indexOf(level) + 1; tier <= topTier; tier++)
-      values = discretization.transfer(tier).prolong(values);
-    return reference.constraints.impose(liftedAt(reference, parameters), values);
   }
 
   /** A nonlinear steady problem may have several roots, so each is found as `solve` finds it, from the one before. */

@@ -11,14 +11,7 @@ import { clockOf } from './clock.ts';
 import { type History, Log } from './log.ts';
 import { March } from './march.ts';
 import { reportsOf } from './reports.ts';
-
-/** A way through time. Its first `advance` is to t = 0, and the others take one step each. */
-export interface Trajectory {
-  advance(): void;
-  outputs(): Float64Array;
-  /** The nodal values on the reference mesh. They are never changed afterwards. */
-  values(): Float64Array;
-}
+import type { Trajectory } from './stepper.ts';
 
 /** The state after a step. */
 export interface Moment {

@@ -1,106 +1,74 @@
-import { SolveError } from '@cggl/core';
-import { combineInto } from '@cggl/linalg/internal';
-import { traitsOf } from '../forms/traits.ts';
-import { checkFinite, continuation, NoConvergence, newton, orFailure, type System } from '../solve/newton.ts';
-import { type Chord, type Step, TOLERANCE } from './chord.ts';
-import { type Clock, clockOf } from './clock.ts';
-import { stepFormsOf } from './forms.ts';
-import { Pace } from './pace.ts';
+import type { Clock } from './clock.ts';
 
-/** Solves one trajectory's time steps: by rounds with the kept factor, and where those fail, by Newton's method. */
-export class Stepper {
-  /** The share of its guess's error that the last step seems to have left. */
-  left = 0;
-  private readonly chord: Chord;
-  private readonly clock: Clock;
-  private readonly own: Float64Array;
-  private readonly share: number;
-  private readonly pace: Pace;
+/** A way through time. Its first `advance` is to t = 0, and the others take one step each. */
+export interface Trajectory {
+  advance(): void;
+  outputs(): Float64Array;
+  /** The nodal values on the reference mesh. They are never changed afterwards. */
+  values(): Float64Array;
+}
 
-  constructor(chord: Chord, own: Float64Array, share: number) {
-    const { discretization } = chord.grid;
-    this.chord = chord;
-    this.clock = clockOf(discretization.problem);
+/** The states that a step's equations read, its own first, and its parameters. */
+export interface Step {
+  readonly states: readonly Float64Array[];
+  readonly parameters: Float64Array;
+}
+
+/** A trajectory after one of its steps, from where another can go on. */
+export interface Pause extends Step {
+  readonly index: number;
+}
+
+/** A step that is still to be solved. */
+export interface OpenStep {
+  readonly index: number;
+  readonly parameters: Float64Array;
+  /** The last state, or the start. */
+  readonly before: Float64Array;
+  /** The states that its rates read, the latest first. */
+  readonly past: readonly Float64Array[];
+}
+
+/** Follows a scheme through time. A subclass says what a state is, and solves a step for it. */
+export abstract class Stepper implements Trajectory {
+  protected readonly clock: Clock;
+  /** The problem's own parameters. */
+  protected readonly own: Float64Array;
+  private last?: Pause;
+  private nodal?: Float64Array;
+
+  constructor(clock: Clock, own: Float64Array, from?: Pause) {
+    this.clock = clock;
     this.own = own;
-    this.share = chord.exact ? 0 : share;
-    this.pace = new Pace(traitsOf(discretization).timeShapesJacobian);
+    this.last = from;
   }
 
-  /** `safe` gives the state before, with this step's essential values. */
-  solve(
-    index: number,
-    guess: Float64Array,
-    past: readonly Float64Array[],
-    safe: () => Float64Array,
-  ): Float64Array {
-    const { chord, clock, share, pace } = this;
-    const { grid } = chord;
-    this.left = 0;
+  get pause(): Pause {
+    return this.last as Pause;
+  }
+
+  advance(): void {
+    const { clock, last } = this;
+    const index = last ? last.index + 1 : 0;
     const parameters = clock.at(this.own, index);
-    const stepAt = (values: Float64Array): Step => ({ states: [values, ...past], parameters });
-    const residualAt = (values: Float64Array): Float64Array => {
-      const residual = new Float64Array(values.length);
-      stepFormsOf(grid.discretization).residual.addInto(grid.sets, parameters, [values, ...past], [residual]);
-      checkFinite(residual, (entry) => grid.describe(entry));
-      return residual;
-    };
-    // A step whose weights do not recur, as BDF2's first, makes do with the factor of those after it.
-    const later = clock.at(this.own, clock.lastingStep(index));
-    if (!chord.isFactored || (chord.exact && !chord.isExactFor(later)))
-      orFailure(() => chord.factor({ ...stepAt(safe()), parameters: later }));
-    if (chord.isExactFor(parameters)) {
-      const step = chord.apply(residualAt(guess));
-      return combineInto(1, guess, -1, step, step);
-    }
-    const began = chord.spent;
-    let values = chord.isFactored ? chord.iterate(residualAt, guess, { share, pace }) : undefined;
-    const reached = values && stepAt(values);
-    if (reached && share > 0 && pace.isTooStiff(() => chord.softness(reached))) {
-      chord.factor(reached);
-      values = chord.iterate(residualAt, reached.states[0], { share });
-    }
-    if (values) {
-      this.left = chord.left;
-      if (pace.isStaleAfter(chord, chord.spent - began) && !chord.exact && index < clock.steps)
-        orFailure(() => chord.factor(stepAt(values)));
-      return values;
-    }
-    const root = this.byNewton(residualAt, stepAt, safe());
-    if (chord.exact) chord.factor({ ...stepAt(root), parameters: later });
-    return root;
+    const before = last?.states[0] ?? this.start(parameters);
+    const past = clock.shifted(last?.states.slice(1) ?? [], before);
+    const state = index < clock.firstSolved ? before : this.solve({ index, parameters, before, past });
+    this.last = { index, parameters, states: [state, ...past] };
+    this.nodal = undefined;
   }
 
-  /** From the state before, which keeps to its branch. Failing that, its residual is taken away little by little. */
-  private byNewton(
-    residualAt: (values: Float64Array) => Float64Array,
-    stepAt: (values: Float64Array) => Step,
-    start: Float64Array,
-  ): Float64Array {
-    const { chord } = this;
-    const { grid } = chord;
-    const sizes = (vector: Float64Array): number[] => chord.sizes(vector);
-    const opening = residualAt(start);
-    const system = (t: number): System<Float64Array> => ({
-      linear: traitsOf(grid.discretization).linear,
-      scales: chord.operator.scales,
-      residual: (values) => {
-        const residual = residualAt(values);
-        return combineInto(1, residual, t - 1, opening, residual);
-      },
-      linearize: (values) => chord.factor(stepAt(values)),
-      solve: (residual, tolerance) => chord.apply(residual.slice(), false, tolerance),
-      retreat: (values, step, length) =>
-        combineInto(1, values, -length, step, new Float64Array(values.length)),
-      stateSizes: sizes,
-      stepSizes: sizes,
-    });
-    const direct = orFailure(() => newton(system(1), start, TOLERANCE));
-    if (!(direct instanceof SolveError)) return direct;
-    if (!(direct instanceof NoConvergence)) throw direct;
-    const followed = orFailure(() =>
-      continuation(start, (t, from) => newton(system(t), from, t < 1 ? 1e-4 : TOLERANCE), 1 / 32),
-    );
-    if (!(followed instanceof SolveError)) return followed;
-    throw new NoConvergence(`${direct.message}; the solution may blow up here, or need more steps`);
+  values(): Float64Array {
+    this.nodal ??= this.onReference(this.pause);
+    return this.nodal;
   }
+
+  abstract outputs(): Float64Array;
+
+  /** The state that the fields' `initial` values give. */
+  protected abstract start(parameters: Float64Array): Float64Array;
+
+  protected abstract solve(step: OpenStep): Float64Array;
+
+  protected abstract onReference(pause: Pause): Float64Array;
 }

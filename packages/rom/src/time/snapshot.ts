@@ -48,7 +48,7 @@ export function trajectorySnapshot(discretization: Discretization, own: Float64A
   let rows: Float64Array[] = [];
   runInFull(discretization, own, ({ step, values }) => {
     // The initial state need not meet the essential conditions.
-    if (step === 0 && clock.depth > 0) return;
+    if (step < clock.firstSolved) return;
     const row = values().slice();
     addScaledInto(-1, lift(reference, clock.at(own, step)), row);
     row.fill(0, multipliers);
