@@ -1,7 +1,6 @@
 import { type ParameterValues, type Problem, solve } from '@cggl/fem';
 import {
   checkLength,
-  Discretization,
   discretize,
   lift,
   MeshEquations,
@@ -34,7 +33,7 @@ export function meshError(
     );
     return Object.fromEntries(Object.entries(coarse).map(([name, value]) => [name, value - fine[name]]));
   }
-  const finer = new Discretization({ ...problem, refine: 2 * level, patches: own.patches }, [
+  const finer = own.variant({ ...problem, refine: 2 * level, patches: own.patches }, [
     ...own.chain,
     2 * level,
   ]);

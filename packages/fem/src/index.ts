@@ -1,9 +1,18 @@
 /** @module @cggl/fem */
 
-export { type KeptWork, keptWork } from './discretization.ts';
-export type { Equations, Jacobian, Residuals } from './equations.ts';
-export { type FieldMesh, fieldMesh } from './field-mesh.ts';
-export { equationsOf } from './mesh-equations.ts';
+export { type KeptWork, keptWork } from './analyses/discretize.ts';
+export { type FieldMesh, fieldMesh, movedMesh } from './analyses/field-mesh.ts';
+export { equationsOf } from './analyses/mesh-equations.ts';
+export {
+  type FieldLayout,
+  nodalLayout,
+  nodeCoordinates,
+  relativeError,
+  type Solution,
+  type SolveOptions,
+  solve,
+} from './analyses/solution.ts';
+export type { Equations, Jacobian, Residuals } from './equations/equations.ts';
 export type {
   BoundaryCondition,
   Field,
@@ -16,16 +25,6 @@ export type {
   Problem,
   SymbolicFunction,
   Time,
-} from './problem.ts';
-export { movedMesh } from './shape/moved-mesh.ts';
-export {
-  type FieldLayout,
-  nodalLayout,
-  nodeCoordinates,
-  relativeError,
-  type Solution,
-  type SolveOptions,
-  solve,
-} from './solution.ts';
+} from './problem/problem.ts';
 export type { History } from './time/log.ts';
 export { type Moment, StepError } from './time/run.ts';

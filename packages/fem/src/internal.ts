@@ -1,56 +1,34 @@
 // What the other cggl packages build on. It changes freely between releases; programs use index.ts.
 
 export { addProductInto, addTransposedProductInto, RowBuilder, type SparseRows } from '@cggl/linalg/internal';
+export { discretize } from './analyses/discretize.ts';
+export { MeshEquations } from './analyses/mesh-equations.ts';
+export { checkLength, massProduct } from './analyses/solution.ts';
 export { gradientWarnings } from './checks/gradient.ts';
-export { queryWarnings, solutionWarnings } from './checks/index.ts';
-export { Discretization, discretize } from './discretization.ts';
+export { derivativeOf, deriveInto } from './equations/derived.ts';
+export { goalForms } from './equations/goal.ts';
+export { formsOf, gramForm } from './equations/standard.ts';
+export { jacobianKey, traitsOf } from './equations/traits.ts';
+export type { Batch } from './forms/batch.ts';
 export { cofactorsOf } from './forms/cell-map.ts';
-export { type Batch, Form } from './forms/form.ts';
-export { goalForms } from './forms/goal.ts';
-export { buildPointwise } from './forms/pointwise.ts';
+export { Form } from './forms/form.ts';
 export { compileSampler } from './forms/sampler.ts';
 export { byParameter, freeSite, type Site, withState } from './forms/site.ts';
-export { formsOf, gramForm } from './forms/standard.ts';
-export { jacobianKey, traitsOf } from './forms/traits.ts';
 export { byState, residualTerms, tangentTerms } from './forms/weak-form.ts';
 export { nodeCount } from './grid/addresses.ts';
 export { sitesOfOutput } from './grid/boundary.ts';
 export { type CellSet, cellSets } from './grid/cell-set.ts';
+export type { Discretization } from './grid/discretization.ts';
 export { entitiesOf } from './grid/entities.ts';
 export type { Grid } from './grid/grid.ts';
 export { Ladder } from './grid/ladder.ts';
+export { shapeKey } from './grid/motion.ts';
 export { CELL, fitsGrid, POINT, piecesOf, type Rule, seenFromOtherSides } from './grid/pieces.ts';
 export { Sites, siteNames } from './grid/sites.ts';
-export { oncePer, remembered } from './memo.ts';
-export { MeshEquations } from './mesh-equations.ts';
-export { derivativeOf, deriveInto } from './outputs/derived.ts';
-export { Formula, formulasOf, sourcesOf } from './outputs/formula.ts';
-export { isDerived, outputTerms } from './outputs/kinds.ts';
-export { highest, type Peak, peakOf } from './outputs/peak.ts';
-export { testFunctionsOf } from './outputs/test-functions.ts';
-export { namedValues, parameterVector, rangeWarnings } from './parameters.ts';
-export { reportTime, watchSteps, watchTime } from './progress.ts';
-export { cornersOf, sampleParameters, unitCoordinates } from './sampling.ts';
-export { checkShape, cornerWarnings, extremeShapes, isSoundShape, worstShape } from './shape/check.ts';
-export { buildDisplacement } from './shape/displacement.ts';
-export { gradientsOf, shapeContrast } from './shape/distortion.ts';
-export { normalAt, pointsOn } from './shape/misfit.ts';
-export { shapeKey } from './shape/motion.ts';
-export { meshAt } from './shape/moved-mesh.ts';
-export { checkLength, massProduct } from './solution.ts';
-export { DefectCorrection, FieldNorm } from './solve/defect-correction.ts';
-export { FieldScales } from './solve/field-scales.ts';
-export {
-  checkOutputs,
-  looksSuspect,
-  outputsOf,
-  type Root,
-  solveFromRest,
-  solveFull,
-  solveNear,
-} from './solve/full.ts';
-export { correct, LocalSystem, startFrom } from './solve/local-system.ts';
-export { isMonotone } from './solve/monotone.ts';
+export { testFunctionsOf } from './grid/test-functions.ts';
+export { oncePer, remembered } from './kept/memo.ts';
+export { reportTime, watchSteps, watchTime } from './kept/progress.ts';
+export { FieldScales } from './newton/field-scales.ts';
 export {
   between,
   checkFinite,
@@ -60,8 +38,27 @@ export {
   PATIENT,
   relativeNorm,
   type System,
-} from './solve/newton.ts';
+} from './newton/newton.ts';
+export { Formula, formulasOf, sourcesOf } from './outputs/formula.ts';
+export { isDerived, outputTerms } from './outputs/kinds.ts';
+export { highest, type Peak, peakOf } from './outputs/peak.ts';
+export { type Clock, clockOf, isClocked, ownParameters, refuseTime } from './problem/clock.ts';
+export { buildDisplacement } from './problem/displacement.ts';
+export { namedValues, parameterVector, rangeWarnings } from './problem/parameters.ts';
+export { buildPointwise } from './problem/pointwise.ts';
+export { cornersOf, sampleParameters, unitCoordinates } from './problem/sampling.ts';
+export { Scheme } from './problem/scheme.ts';
+export { checkShape, cornerWarnings, extremeShapes, isSoundShape, worstShape } from './shape/check.ts';
+export { gradientsOf, shapeContrast } from './shape/distortion.ts';
+export { normalAt, pointsOn } from './shape/misfit.ts';
+export { meshAt } from './shape/moved-mesh.ts';
+export { DefectCorrection, FieldNorm } from './solve/defect-correction.ts';
+export { checkOutputs, looksSuspect, outputsOf, solveFromRest, solveFull, solveNear } from './solve/full.ts';
+export type { Root } from './solve/grid-root.ts';
+export { correct, LocalSystem, startFrom } from './solve/local-system.ts';
+export { isMonotone } from './solve/monotone.ts';
 export { initialState } from './solve/rest.ts';
+export { queryWarnings, solutionWarnings } from './solve/warnings.ts';
 export { Assembler } from './spaces/assembler.ts';
 export { Lifting, lift, liftingOf } from './spaces/lifting.ts';
 export { Operator, operatorFor, type Tiers, uniformTiers } from './spaces/operator.ts';
@@ -70,7 +67,6 @@ export { checkRoom, fullPlan, limitMemory, type Plan, planFor } from './spaces/s
 export { hierarchyFor } from './spaces/solvers.ts';
 export { Space } from './spaces/space.ts';
 export { Chord } from './time/chord.ts';
-export { type Clock, clockOf, isClocked, ownParameters, refuseTime } from './time/clock.ts';
 export { type Expressions, expressionsOf } from './time/expressions.ts';
 export { Extrapolation } from './time/extrapolation.ts';
 export { stepFormsOf, withPast } from './time/forms.ts';
@@ -79,5 +75,4 @@ export { March } from './time/march.ts';
 export { Pace } from './time/pace.ts';
 export { reportsOf, type Weights } from './time/reports.ts';
 export { type Run, runInFull, runOf } from './time/run.ts';
-export { Scheme } from './time/scheme.ts';
 export { type OpenStep, type Pause, Stepper, type Trajectory } from './time/stepper.ts';

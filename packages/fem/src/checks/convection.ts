@@ -1,13 +1,13 @@
 // Past a cell Péclet number of 1, Galerkin's method oscillates wherever the solution has a layer that the mesh does
 // not resolve. A smooth solution is still right, so the warning needs both.
 import type { Scalar } from '@cggl/expr';
-import type { Discretization } from '../discretization.ts';
+import { formsOf } from '../equations/standard.ts';
 import { Form } from '../forms/form.ts';
-import { formsOf } from '../forms/standard.ts';
 import { oscillationOf, type Transport, transportsOf, UNBOUNDED } from '../forms/transport.ts';
 import { residualTerms } from '../forms/weak-form.ts';
+import type { Discretization } from '../grid/discretization.ts';
 import { CELL } from '../grid/pieces.ts';
-import { oncePer } from '../memo.ts';
+import { oncePer } from '../kept/memo.ts';
 import { centreOf, cornersOf } from './corners.ts';
 import { Probe } from './probe.ts';
 

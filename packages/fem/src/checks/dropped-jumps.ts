@@ -2,9 +2,9 @@
 import type { Scalar } from '@cggl/expr';
 import { differentiatedOn, stepsOf } from '@cggl/expr/internal';
 import { facetAcross, referenceCell } from '@cggl/mesh/internal';
-import type { Discretization } from '../discretization.ts';
+import type { Discretization } from '../grid/discretization.ts';
 import { CELL } from '../grid/pieces.ts';
-import { oncePer } from '../memo.ts';
+import { oncePer } from '../kept/memo.ts';
 import { centreOf, cornersOf, normalOf, unit } from './corners.ts';
 import { crossings, jumpAt, variesWith } from './jumps.ts';
 import { between, Probe } from './probe.ts';

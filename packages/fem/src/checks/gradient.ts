@@ -2,13 +2,13 @@
 
 import type { Scalar } from '@cggl/expr';
 import { rewrite, type Step, stepsOf } from '@cggl/expr/internal';
-import type { Discretization } from '../discretization.ts';
-import { buildPointwise } from '../forms/pointwise.ts';
+import type { Discretization } from '../grid/discretization.ts';
+import { motionOf } from '../grid/motion.ts';
 import { CELL } from '../grid/pieces.ts';
-import { oncePer } from '../memo.ts';
-import { buildDisplacement } from '../shape/displacement.ts';
-import { motionOf } from '../shape/motion.ts';
-import { ownParameters } from '../time/clock.ts';
+import { oncePer } from '../kept/memo.ts';
+import { ownParameters } from '../problem/clock.ts';
+import { buildDisplacement } from '../problem/displacement.ts';
+import { buildPointwise } from '../problem/pointwise.ts';
 import { type Crossing, crossings, hiddenCrossing, jumpAt, switchTest, variesWith } from './jumps.ts';
 import { between, Probe, type State } from './probe.ts';
 import { type Term, termsOf } from './terms.ts';

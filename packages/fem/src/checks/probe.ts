@@ -2,8 +2,8 @@ import { seededRandom } from '@cggl/core';
 import { Graph, type Scalar } from '@cggl/expr';
 import { Evaluator } from '@cggl/expr/internal';
 import { facetAcross, referenceCell } from '@cggl/mesh/internal';
-import type { Discretization } from '../discretization.ts';
 import { freeSite, type Site } from '../forms/site.ts';
+import type { Discretization } from '../grid/discretization.ts';
 import { cornersOf } from './corners.ts';
 
 /** Values for everything that an expression can see. */

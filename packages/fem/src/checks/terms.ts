@@ -1,4 +1,4 @@
-import type { Pointwise, Problem } from '../problem.ts';
+import type { Pointwise, Problem } from '../problem/problem.ts';
 
 /** A function of a problem that acts over cells or facets. */
 export interface Term {

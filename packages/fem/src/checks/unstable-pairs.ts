@@ -2,10 +2,10 @@
 // inf-sup condition), or else a term of its own.
 import { InputError, SolveError } from '@cggl/core';
 import type { Scalar } from '@cggl/expr';
-import type { Discretization } from '../discretization.ts';
 import { tangentTerms } from '../forms/weak-form.ts';
+import type { Discretization } from '../grid/discretization.ts';
 import { CELL } from '../grid/pieces.ts';
-import { oncePer } from '../memo.ts';
+import { oncePer } from '../kept/memo.ts';
 import { Probe } from './probe.ts';
 
 /**

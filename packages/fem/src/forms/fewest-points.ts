@@ -4,7 +4,7 @@ import { facetQuadrature, quadrature, referenceCell } from '@cggl/mesh/internal'
 import type { SetKind } from '../grid/cell-set.ts';
 import { CELL } from '../grid/pieces.ts';
 import { FACETS_PER_CELL } from '../grid/sites.ts';
-import type { Integrand } from './program.ts';
+import type { Integrand } from './integrand.ts';
 
 /** The degrees in ξ, on an affine cell, of a function's `width` slots: itself, and its first and any second derivatives. */
 export function slotDegrees({ shape }: SetKind, degree: number, width: number): number[] {

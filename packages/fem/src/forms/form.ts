@@ -1,22 +1,13 @@
 import type { Workspace } from '@cggl/linalg/internal';
-import type { Discretization } from '../discretization.ts';
 import type { CellSet } from '../grid/cell-set.ts';
-import { remembered } from '../memo.ts';
-import { motionOf } from '../shape/motion.ts';
-import { type Integrand, type MatrixBlock, type Product, Program, type Rows } from './program.ts';
+import type { Discretization } from '../grid/discretization.ts';
+import { motionOf } from '../grid/motion.ts';
+import { remembered } from '../kept/memo.ts';
+import type { Batch } from './batch.ts';
+import type { Integrand } from './integrand.ts';
+import { type MatrixBlock, type Product, Program, type Rows } from './program.ts';
 import type { Site } from './site.ts';
 import { Staging } from './staging.ts';
-
-/** The integrals of the members `first` to `first + count` of a set, valid until the next batch. */
-export interface Batch {
-  readonly set: CellSet;
-  /** The set's place in the list that is being integrated. */
-  readonly index: number;
-  readonly program: Program;
-  readonly heap: Float64Array;
-  first: number;
-  count: number;
-}
 
 /** Integrals of an integrand that reads `inputCount` vectors, the first of which is the state. */
 export class Form {

@@ -3,8 +3,8 @@
 import type { Scalar } from '@cggl/expr';
 import { rewrite, stepsOf } from '@cggl/expr/internal';
 import { CELL, POINT } from '../grid/pieces.ts';
-import type { Pointwise } from '../problem.ts';
-import { buildPointwise } from './pointwise.ts';
+import { buildPointwise } from '../problem/pointwise.ts';
+import type { Pointwise } from '../problem/problem.ts';
 import { onSites, type Site } from './site.ts';
 
 // Depths are shares of the way to the cell's centre.

@@ -1,39 +1,25 @@
 // A program integrates a batch of cells in three stages, all in the workspace, with one column per cell:
 // products with basis tables give values at the quadrature points; one compiled kernel maps them to the cell,
 // evaluates the physics and maps back; more products give the cells' vectors and matrices.
+
 import { Graph, type Scalar } from '@cggl/expr';
 import { type Binding, compileKernel, rewrite } from '@cggl/expr/internal';
 import type { Workspace } from '@cggl/linalg/internal';
 import { referenceCell } from '@cggl/mesh/internal';
-import type { Discretization } from '../discretization.ts';
 import { axisVertices, nodeCount } from '../grid/addresses.ts';
 import type { SetKind } from '../grid/cell-set.ts';
+import type { Discretization } from '../grid/discretization.ts';
+import { motionOf } from '../grid/motion.ts';
 import { CELL } from '../grid/pieces.ts';
-import { remembered } from '../memo.ts';
-import { firstTestRow, testFunctionsOf } from '../outputs/test-functions.ts';
-import { motionOf } from '../shape/motion.ts';
+import { type Mask, type SiteInputs, siteInputs } from '../grid/point.ts';
+import { secondMap } from '../grid/second-derivatives.ts';
+import { firstTestRow, testFunctionsOf } from '../grid/test-functions.ts';
+import { remembered } from '../kept/memo.ts';
 import { type CellMap, cellMap, inwardStep, pullBack, pushForward } from './cell-map.ts';
 import { slotDegrees, withFewestPoints } from './fewest-points.ts';
-import { secondMap } from './second-derivatives.ts';
-import { type Mask, makeSite, type Site, type SiteInputs, siteInputs } from './site.ts';
+import type { Integrand } from './integrand.ts';
+import { makeSite, type Site } from './site.ts';
 import { basisTable, productTable, type SlotPair } from './tables.ts';
-
-/** What a form integrates at a site. */
-export interface Integrand {
-  /** For a rough size, a rule of this degree will do. */
-  readonly degree?: number;
-  readonly scalars?: readonly Scalar[];
-  /** For each vector, the factor of each test slot. */
-  readonly vectors?: readonly (readonly Scalar[])[];
-  /** Factors by test slot, then trial slot. */
-  readonly matrix?: readonly (readonly Scalar[])[];
-  /** Factors like `matrix`, of which only the diagonal is assembled, as one more vector. */
-  readonly diagonal?: readonly (readonly Scalar[])[];
-  /** Values to keep for each point. */
-  readonly sample?: Scalar | readonly Scalar[];
-  /** Integrates with the measure of the unmoved mesh. */
-  readonly unmoved?: boolean;
-}
 
 /** The arguments of `Workspace.multiply`, where −1 stands for the number of cells in the batch. */
 export type Product = [

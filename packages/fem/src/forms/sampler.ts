@@ -1,12 +1,12 @@
 import { InputError } from '@cggl/core';
 import { Graph } from '@cggl/expr';
 import { type Binding, compileKernel } from '@cggl/expr/internal';
-import type { Discretization } from '../discretization.ts';
+import type { Discretization } from '../grid/discretization.ts';
 import type { PlacedPoints } from '../grid/geometry.ts';
+import { movedPoints, shapeParameters } from '../grid/motion.ts';
 import { CELL } from '../grid/pieces.ts';
-import type { Pointwise } from '../problem.ts';
-import { movedPoints, shapeParameters } from '../shape/motion.ts';
-import { buildPointwise } from './pointwise.ts';
+import { buildPointwise } from '../problem/pointwise.ts';
+import type { Pointwise } from '../problem/problem.ts';
 import { freeSite } from './site.ts';
 
 /** A function of position and parameters alone. */

@@ -1,17 +1,10 @@
 import type { Graph, Scalar } from '@cggl/expr';
 import type { Shape } from '@cggl/mesh';
-import type { Discretization } from '../discretization.ts';
-import { remembered } from '../memo.ts';
-import type { Point } from '../problem.ts';
-import { timeIn } from '../time/clock.ts';
-import { secondPairs } from './second-derivatives.ts';
-
-/** A column of zeros and ones that a kernel reads, looked up by base cell or by boundary site. */
-export interface Mask {
-  readonly scalar: Scalar;
-  readonly by: 'baseCells' | 'sites';
-  readonly flags: () => Uint8Array;
-}
+import type { Discretization } from '../grid/discretization.ts';
+import { fieldsOf, freeJet, freePoint, type Mask, makePoint, type SiteInputs } from '../grid/point.ts';
+import { secondPairs } from '../grid/second-derivatives.ts';
+import { remembered } from '../kept/memo.ts';
+import type { Point } from '../problem/problem.ts';
 
 /**
  * A quadrature point on a graph. A jet lists, for each component, its value and then its derivatives in x;
@@ -61,61 +54,16 @@ type SiteParts = Pick<
 > &
   Pick<Point<Scalar>, 'x' | 'normal'>;
 
-function fieldsOf({ problem, mesh }: Discretization, jet: readonly Scalar[]): Point<Scalar>['fields'] {
-  const width = mesh.dimension + 1;
-  let first = 0;
-  const fields = problem.fields.map(({ name, components = 1 }) => {
-    const slots = jet.slice(first, first + components * width);
-    first += components * width;
-    const value = slots.filter((_, slot) => slot % width === 0);
-    return [name, { value, gradient: slots.filter((_, slot) => slot % width !== 0) }] as const;
-  });
-  return Object.fromEntries(fields);
-}
-
 /** The same site with another jet as its state. */
 export function withState(site: Site, jet: readonly Scalar[]): Site {
   const point = { ...site.point, fields: fieldsOf(site.discretization, jet) };
   return { ...site, point, jets: site.jets.with(0, jet) };
 }
 
-/** The inputs that need no cell, so that a cell's map can use them too. */
-export interface SiteInputs extends Pick<Site, 'graph' | 'parameters' | 'masks'> {
-  readonly named: Pick<Point<Scalar>, 'parameters' | 'regions'>;
-}
-
-export function siteInputs(discretization: Discretization, graph: Graph): SiteInputs {
-  const { problem, mesh } = discretization;
-  const parameters = problem.parameters.map(() => graph.input());
-  const names = [...mesh.regions.keys()];
-  const masks = names.map(
-    (name): Mask => ({
-      scalar: graph.input(),
-      by: 'baseCells',
-      flags: () => discretization.regionFlags(name),
-    }),
-  );
-  const named = {
-    parameters: Object.fromEntries(problem.parameters.map(({ name }, k) => [name, parameters[k]])),
-    regions: Object.fromEntries(names.map((name, k) => [name, masks[k].scalar])),
-  };
-  return { graph, parameters, masks, named };
-}
-
-export function makeSite(
-  discretization: Discretization,
-  { named, ...inputs }: SiteInputs,
-  parts: SiteParts,
-): Site {
-  const { x, normal, jets } = parts;
-  const point = {
-    x,
-    normal,
-    ...timeIn(discretization.problem, inputs.parameters),
-    ...named,
-    fields: fieldsOf(discretization, jets[0]),
-  };
-  return { ...parts, ...inputs, discretization, point };
+export function makeSite(discretization: Discretization, given: SiteInputs, parts: SiteParts): Site {
+  const { graph, parameters, masks } = given;
+  const point = makePoint(discretization, given, parts, parts.jets[0]);
+  return { ...parts, graph, parameters, masks, discretization, point };
 }
 
 /** The integrand of the derivative of ∫ `term` by a parameter, which may change the measure too. */
@@ -126,21 +74,18 @@ export function byParameter({ graph, measure }: Site, term: Scalar, parameter: S
 
 /** A site with no cell behind it, where position and fields are plain inputs. */
 export function freeSite(discretization: Discretization, graph: Graph, part: number, output = -1): Site {
-  const { dimension } = discretization.mesh;
-  const inputs = (length: number): Scalar[] => Array.from({ length }, () => graph.input());
-  const jet = (): Scalar[] =>
-    inputs(discretization.componentCount * (dimension + 1 + discretization.secondSlots));
+  const free = freePoint(discretization, graph, part >= 0);
   const tests = new Map<number, Scalar[]>();
-  const axes = [...Array(dimension).keys()];
+  const axes = [...Array(discretization.mesh.dimension).keys()];
   const identity = axes.map((a) => axes.map((j) => (a === j ? graph.one : graph.zero)));
-  return makeSite(discretization, siteInputs(discretization, graph), {
+  return makeSite(discretization, free, {
     shape: discretization.mesh.shapes[0],
     part,
     output,
-    x: inputs(dimension),
-    normal: part >= 0 ? inputs(dimension) : new Array<Scalar>(dimension).fill(graph.zero),
-    jets: [jet()],
-    test: (index) => remembered(tests, index, jet),
+    x: free.point.x,
+    normal: free.point.normal,
+    jets: [free.jet],
+    test: (index) => remembered(tests, index, () => freeJet(discretization, graph)),
     inverse: identity,
     stretch: () => identity,
     measure: graph.one,

@@ -1,8 +1,8 @@
 import type { Workspace } from '@cggl/linalg/internal';
 import type { CellSet } from '../grid/cell-set.ts';
 import type { Grid } from '../grid/grid.ts';
-import { oncePer, remembered } from '../memo.ts';
-import type { Batch } from './form.ts';
+import { oncePer, remembered } from '../kept/memo.ts';
+import type { Batch } from './batch.ts';
 import type { Program } from './program.ts';
 
 /** Where a set's tables lie in the workspace. `entries` counts words, and the others doubles. */

@@ -2,7 +2,7 @@ import type { Workspace } from '@cggl/linalg/internal';
 import { lagrangeBasis, referenceCell } from '@cggl/mesh/internal';
 import { nodeCount } from '../grid/addresses.ts';
 import type { SetKind } from '../grid/cell-set.ts';
-import { secondBasis, secondPairs } from './second-derivatives.ts';
+import { secondBasis, secondPairs } from '../grid/second-derivatives.ts';
 
 /** A product of test slot `test` and trial slot `trial`, plus its mirror image if `mirrored`. */
 export interface SlotPair {

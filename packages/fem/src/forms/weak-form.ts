@@ -1,10 +1,10 @@
 import type { Scalar } from '@cggl/expr';
 import { CELL, POINT } from '../grid/pieces.ts';
-import { storageRate } from '../time/storage.ts';
+import { buildPointwise } from '../problem/pointwise.ts';
 import { buildOneSided } from './one-sided.ts';
-import { buildPointwise } from './pointwise.ts';
 import { onSites, type Site } from './site.ts';
 import { withStreamlineDiffusion } from './stabilisation.ts';
+import { storageRate } from './storage.ts';
 
 /**
  * The factor of each slot of the test function v in

@@ -3,7 +3,7 @@
 
 import type { Shape } from '@cggl/mesh';
 import { lagrangeBasis, lattice, referenceCell, subdivision } from '@cggl/mesh/internal';
-import { remembered } from '../memo.ts';
+import { remembered } from '../kept/memo.ts';
 import { cornersOfPart, FACETS_PER_CELL } from './sites.ts';
 
 export function addressCount(dimension: number, n: number): number {

@@ -1,7 +1,7 @@
 import { InputError } from '@cggl/core';
 import { orientedBoundaries } from '@cggl/mesh/internal';
-import { type Balance, balanceOf } from '../outputs/balance.ts';
-import type { Problem } from '../problem.ts';
+import type { Problem } from '../problem/problem.ts';
+import { type Balance, balanceOf } from './balance.ts';
 import { type Conditions, mapConditions } from './conditions.ts';
 import type { Sites } from './sites.ts';
 

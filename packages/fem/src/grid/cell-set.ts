@@ -1,14 +1,14 @@
 import type { Shape } from '@cggl/mesh';
 import { facetQuadrature, partQuadrature, type Quadrature, quadrature } from '@cggl/mesh/internal';
-import { testRowsOn } from '../outputs/test-functions.ts';
-import { motionOf } from '../shape/motion.ts';
 import { basisAtAddresses, childAddresses, childParts, nodeCount } from './addresses.ts';
 import { nearbyOrder } from './cell-order.ts';
 import { affineCells, placeInto } from './geometry.ts';
 import type { Grid } from './grid.ts';
+import { motionOf } from './motion.ts';
 import { pointInChild } from './output-points.ts';
 import { CELL, POINT, type Rule } from './pieces.ts';
 import { cornersOfPart, FACETS_PER_CELL } from './sites.ts';
+import { testRowsOn } from './test-functions.ts';
 
 /** What the members of a set share, and so all that a kernel is compiled for. */
 export interface SetKind {

@@ -1,5 +1,5 @@
 import { type Link, periodicLinks } from '@cggl/mesh/internal';
-import type { Problem } from '../problem.ts';
+import type { Problem } from '../problem/problem.ts';
 import { entitiesOf } from './entities.ts';
 import { periodicEntities } from './periodic.ts';
 import { Sites } from './sites.ts';

@@ -1,8 +1,8 @@
 import type { Mesh } from '@cggl/mesh';
 import { lattice, latticeIndex } from '@cggl/mesh/internal';
-import type { Discretization } from '../discretization.ts';
-import { oncePer } from '../memo.ts';
+import { oncePer } from '../kept/memo.ts';
 import { addressOf, basisAtAddresses, nodeCount } from './addresses.ts';
+import type { Discretization } from './discretization.ts';
 import type { Numbering } from './numbering.ts';
 
 /** Writes where row `address` of a table of geometry functions puts a cell's point, at `at`, `at + stride`, … */

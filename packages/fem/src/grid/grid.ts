@@ -1,7 +1,7 @@
-import type { Discretization } from '../discretization.ts';
-import { Kept } from '../kept.ts';
+import { Kept } from '../kept/kept.ts';
 import { type CellSet, cellSets } from './cell-set.ts';
 import { Constraints } from './constraints.ts';
+import type { Discretization } from './discretization.ts';
 import { nodePoints } from './geometry.ts';
 import { Numbering } from './numbering.ts';
 import { piecesOf } from './pieces.ts';

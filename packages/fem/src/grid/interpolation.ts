@@ -1,7 +1,7 @@
 import { RowBuilder, type SparseRows } from '@cggl/linalg/internal';
 import type { Shape } from '@cggl/mesh';
 import { lagrangeBasis, lattice, referenceCell } from '@cggl/mesh/internal';
-import { remembered } from '../memo.ts';
+import { remembered } from '../kept/memo.ts';
 import { addressCount, childAddresses, nodeCount } from './addresses.ts';
 import { entitiesOf } from './entities.ts';
 import type { Numbering } from './numbering.ts';

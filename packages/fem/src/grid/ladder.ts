@@ -1,4 +1,4 @@
-import type { Discretization } from '../discretization.ts';
+import type { Discretization } from './discretization.ts';
 
 /** A residual on the reference grid and its restrictions to the tiers below, folded. Each is made when first needed. */
 export class Ladder {

@@ -1,6 +1,6 @@
 import type { Mesh, Shape } from '@cggl/mesh';
 import { lattice, referenceCell } from '@cggl/mesh/internal';
-import { remembered } from '../memo.ts';
+import { remembered } from '../kept/memo.ts';
 import { addressCount, addressOf, nodeCount } from './addresses.ts';
 import { type Entities, entitiesOf } from './entities.ts';
 

@@ -1,16 +1,17 @@
 // A gradient or a material has several values at a point that cells share. The cell is chosen by region and by
 // position, so that no numbering affects it.
+
 import { InputError } from '@cggl/core';
 import { Graph } from '@cggl/expr';
 import { factorDense } from '@cggl/linalg/internal';
 import { locate, type Mesh, type MeshLocation } from '@cggl/mesh';
 import { lagrangeBasis, lattice, mapPoints, referenceCell, subdivision, topology } from '@cggl/mesh/internal';
-import type { Discretization } from '../discretization.ts';
-import { freeSite } from '../forms/site.ts';
-import { oncePer } from '../memo.ts';
-import type { Pointwise } from '../problem.ts';
+import { oncePer } from '../kept/memo.ts';
+import type { Pointwise } from '../problem/problem.ts';
 import { axisVertices, nodeCount } from './addresses.ts';
+import type { Discretization } from './discretization.ts';
 import type { Grid } from './grid.ts';
+import { freePoint } from './point.ts';
 
 /** A point this near to a cell's edge, in reference coordinates, is on it. */
 const ON_EDGE = 1e-9;
@@ -26,7 +27,7 @@ function heightOf(mesh: Mesh, cell: number, points: ArrayLike<number>): number {
 
 function mayJump(discretization: Discretization, value: Pointwise): boolean {
   if (typeof value === 'function') return true;
-  const { graph, point } = freeSite(discretization, new Graph(), -1);
+  const { graph, point } = freePoint(discretization, new Graph(), false);
   const terms = value.build(graph, point);
   const slopes = Object.values(point.fields).flatMap(({ gradient }) => gradient);
   return (

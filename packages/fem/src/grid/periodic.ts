@@ -1,6 +1,6 @@
 import type { Mesh } from '@cggl/mesh';
 import type { Link } from '@cggl/mesh/internal';
-import { remembered } from '../memo.ts';
+import { remembered } from '../kept/memo.ts';
 import { Numbering } from './numbering.ts';
 import { type NodePlace, placesOn } from './site-nodes.ts';
 

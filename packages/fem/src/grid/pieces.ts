@@ -1,4 +1,4 @@
-import type { Discretization } from '../discretization.ts';
+import type { Discretization } from './discretization.ts';
 import type { Grid } from './grid.ts';
 import { outputPoints } from './output-points.ts';
 import { FACETS_PER_CELL } from './sites.ts';

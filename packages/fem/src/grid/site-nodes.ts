@@ -1,6 +1,6 @@
 import type { Shape } from '@cggl/mesh';
 import { jacobianInto, lagrangeBasis, lattice, referenceCell, scaledNormal } from '@cggl/mesh/internal';
-import { remembered } from '../memo.ts';
+import { remembered } from '../kept/memo.ts';
 import { addressOf } from './addresses.ts';
 import { placeInto } from './geometry.ts';
 import type { Numbering } from './numbering.ts';

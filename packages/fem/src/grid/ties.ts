@@ -1,5 +1,5 @@
 // A tied entry follows others: a periodic node its partner, and one component of a sliding node the rest.
-import { oncePer, remembered } from '../memo.ts';
+import { oncePer, remembered } from '../kept/memo.ts';
 import type { Block, Grid } from './grid.ts';
 import { periodicNodes } from './periodic.ts';
 import { type NodePlace, nodesOn } from './site-nodes.ts';

@@ -1,5 +1,5 @@
 import type { SparseRows, Workspace } from '@cggl/linalg/internal';
-import { remembered } from '../memo.ts';
+import { remembered } from '../kept/memo.ts';
 import type { Grid } from './grid.ts';
 import { interpolation } from './interpolation.ts';
 

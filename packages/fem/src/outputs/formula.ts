@@ -3,11 +3,11 @@ import { unknownName } from '@cggl/core/internal';
 import { Graph, type Scalar } from '@cggl/expr';
 import { Evaluator, enclosure } from '@cggl/expr/internal';
 import { addScaledInto } from '@cggl/linalg/internal';
-import type { Discretization } from '../discretization.ts';
-import { buildPointwise } from '../forms/pointwise.ts';
-import { oncePer } from '../memo.ts';
-import type { Problem } from '../problem.ts';
-import { timeIn } from '../time/clock.ts';
+import type { Discretization } from '../grid/discretization.ts';
+import { oncePer } from '../kept/memo.ts';
+import { timeIn } from '../problem/clock.ts';
+import { buildPointwise } from '../problem/pointwise.ts';
+import type { Problem } from '../problem/problem.ts';
 import type { Derived } from './kind.ts';
 
 /** One formula, with those that it uses written out. Lists of outputs hold all of the problem's. */

@@ -1,6 +1,6 @@
 import type { Scalar } from '@cggl/expr';
-import type { Discretization } from '../discretization.ts';
 import type { Site } from '../forms/site.ts';
+import type { Discretization } from '../grid/discretization.ts';
 
 /** An output's derivatives, each with the other held. */
 export interface Derivative {

@@ -1,6 +1,6 @@
 import type { Scalar } from '@cggl/expr';
 import type { Site } from '../forms/site.ts';
-import type { Output } from '../problem.ts';
+import type { Output } from '../problem/problem.ts';
 import { formula } from './formula.ts';
 import { integral } from './integral.ts';
 import type { Derived, Integrated } from './kind.ts';

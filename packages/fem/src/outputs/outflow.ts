@@ -2,10 +2,10 @@ import type { Scalar } from '@cggl/expr';
 import { buildOneSided } from '../forms/one-sided.ts';
 import { inCells, onSites, type Site } from '../forms/site.ts';
 import { residualTerms } from '../forms/weak-form.ts';
+import type { Balance, Held } from '../grid/balance.ts';
 import { CELL, POINT } from '../grid/pieces.ts';
-import type { Balance, Held } from './balance.ts';
+import { testFunctionsOf } from '../grid/test-functions.ts';
 import type { Integrated } from './kind.ts';
-import { testFunctionsOf } from './test-functions.ts';
 
 /** The jet of ψ. */
 function testJet(site: Site, output: number): Scalar[] {

@@ -1,16 +1,16 @@
 // A peak is taken at each node from each cell that has it, so a gradient is not averaged.
 import type { Scalar } from '@cggl/expr';
 import { lattice } from '@cggl/mesh/internal';
-import type { Discretization } from '../discretization.ts';
 import { Form } from '../forms/form.ts';
 import { buildOneSided } from '../forms/one-sided.ts';
 import type { Site } from '../forms/site.ts';
 import { byState } from '../forms/weak-form.ts';
 import { type CellSet, type SetKind, subsetOf } from '../grid/cell-set.ts';
+import type { Discretization } from '../grid/discretization.ts';
 import { CELL, POINT } from '../grid/pieces.ts';
 import { latticeOn } from '../grid/site-nodes.ts';
 import { cornersOfPart } from '../grid/sites.ts';
-import { oncePer, remembered } from '../memo.ts';
+import { oncePer, remembered } from '../kept/memo.ts';
 import type { Derived } from './kind.ts';
 
 function atPoints(kind: SetKind, name: string, points: Float64Array, dimension: number): SetKind {

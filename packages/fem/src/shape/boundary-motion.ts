@@ -2,18 +2,18 @@ import type { Scalar } from '@cggl/expr';
 import { addScaledInto } from '@cggl/linalg/internal';
 import type { Mesh } from '@cggl/mesh';
 import { showPoint } from '@cggl/mesh/internal';
-import type { Discretization } from '../discretization.ts';
 import { basisAtAddresses, childAddresses, nodeCount } from '../grid/addresses.ts';
 import type { CellSet } from '../grid/cell-set.ts';
+import type { Discretization } from '../grid/discretization.ts';
 import { type PlacedPoints, placeInto } from '../grid/geometry.ts';
-import { remembered } from '../memo.ts';
-import type { MovedBoundary, Pointwise } from '../problem.ts';
-import { trialParameters } from '../sampling.ts';
+import type { Motion, UnmovedPoint } from '../grid/motion.ts';
+import { remembered } from '../kept/memo.ts';
+import type { MovedBoundary, Pointwise } from '../problem/problem.ts';
+import { trialParameters } from '../problem/sampling.ts';
 import { GivenDisplacements } from './boundary-values.ts';
 import { Extension } from './extension.ts';
 import { type BoundaryValues, Layout } from './layout.ts';
 import { misfitOf, pointsOn, type WallPoint } from './misfit.ts';
-import type { Motion, UnmovedPoint } from './motion.ts';
 import { type Sliding, slidingWalls, stayingWalls } from './walls.ts';
 
 /** As shares of the largest displacement: rounding, a fit that needs no higher degree, and one to warn of. */

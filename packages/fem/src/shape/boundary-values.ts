@@ -1,11 +1,11 @@
 import { Graph, type Scalar } from '@cggl/expr';
 import { asProducts, Evaluator } from '@cggl/expr/internal';
-import type { Discretization } from '../discretization.ts';
 import { freeSite, type Site } from '../forms/site.ts';
+import type { Discretization } from '../grid/discretization.ts';
 import { CELL } from '../grid/pieces.ts';
-import { remembered } from '../memo.ts';
-import type { MovedBoundary } from '../problem.ts';
-import { buildDisplacement } from './displacement.ts';
+import { remembered } from '../kept/memo.ts';
+import { buildDisplacement } from '../problem/displacement.ts';
+import type { MovedBoundary } from '../problem/problem.ts';
 import type { BoundaryValues } from './layout.ts';
 
 /** θ(μ) times fixed values. */

@@ -1,10 +1,10 @@
 import { InputError, SolveError } from '@cggl/core';
-import type { Discretization } from '../discretization.ts';
-import { oncePer } from '../memo.ts';
-import { cornersOf, trialParameters } from '../sampling.ts';
-import { orFailure } from '../solve/newton.ts';
+import type { Discretization } from '../grid/discretization.ts';
+import { motionOf, shapeKey, shapeParameters } from '../grid/motion.ts';
+import { oncePer } from '../kept/memo.ts';
+import { orFailure } from '../newton/newton.ts';
+import { cornersOf, trialParameters } from '../problem/sampling.ts';
 import { checkFolds, distortionOf, shapeName } from './distortion.ts';
-import { motionOf, shapeKey, shapeParameters } from './motion.ts';
 import { meshAt } from './moved-mesh.ts';
 import { brokenPremise, hasPremises, refuseTears } from './premises.ts';
 

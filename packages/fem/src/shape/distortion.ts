@@ -9,12 +9,12 @@ import {
   referenceCentre,
   showPoint,
 } from '@cggl/mesh/internal';
-import type { Discretization } from '../discretization.ts';
 import { Form } from '../forms/form.ts';
 import type { CellSet } from '../grid/cell-set.ts';
+import type { Discretization } from '../grid/discretization.ts';
+import { motionOf, shapeKey, shapeParameters } from '../grid/motion.ts';
 import { CELL } from '../grid/pieces.ts';
-import { oncePer } from '../memo.ts';
-import { motionOf, shapeKey, shapeParameters } from './motion.ts';
+import { oncePer } from '../kept/memo.ts';
 
 /** Points stay this share of the way inside their cells, where no slope is one-sided. */
 const INSET = 0.01;

@@ -1,14 +1,14 @@
 import type { Scalar } from '@cggl/expr';
 import { addScaledInto } from '@cggl/linalg/internal';
 import { lattice, vertexPositions } from '@cggl/mesh/internal';
-import { Discretization } from '../discretization.ts';
 import { Form } from '../forms/form.ts';
-import type { Integrand } from '../forms/program.ts';
+import type { Integrand } from '../forms/integrand.ts';
 import type { Site } from '../forms/site.ts';
 import { addressOf } from '../grid/addresses.ts';
+import type { Discretization } from '../grid/discretization.ts';
 import { CELL } from '../grid/pieces.ts';
 import type { SiteNode } from '../grid/site-nodes.ts';
-import type { BoundaryCondition, Problem } from '../problem.ts';
+import type { BoundaryCondition, Problem } from '../problem/problem.ts';
 import { type Operator, operatorFor, uniformTiers } from '../spaces/operator.ts';
 import type { Sliding } from './walls.ts';
 
@@ -104,7 +104,7 @@ export class Extension {
     sliding: Sliding,
     trials: Float64Array[],
   ) {
-    const own = new Discretization(meshProblem(discretization, held, sliding));
+    const own = discretization.variant(meshProblem(discretization, held, sliding));
     this.operator = operatorFor(own, [1]);
     this.prepare([], 1);
     for (const trial of trials) this.extendInto(trial);

@@ -1,15 +1,15 @@
 import { Graph, type Scalar } from '@cggl/expr';
 import { rewrite, stepsOf } from '@cggl/expr/internal';
-import type { Discretization } from '../discretization.ts';
 import { SHALLOW } from '../forms/one-sided.ts';
 import { compileUnmovedSampler, type Sampler } from '../forms/sampler.ts';
-import { secondPairs } from '../forms/second-derivatives.ts';
 import { freeSite } from '../forms/site.ts';
+import type { Discretization } from '../grid/discretization.ts';
 import type { PlacedPoints } from '../grid/geometry.ts';
+import type { Motion, UnmovedPoint } from '../grid/motion.ts';
 import { CELL } from '../grid/pieces.ts';
-import type { Pointwise } from '../problem.ts';
-import { buildDisplacement } from './displacement.ts';
-import type { Motion, UnmovedPoint } from './motion.ts';
+import { secondPairs } from '../grid/second-derivatives.ts';
+import { buildDisplacement } from '../problem/displacement.ts';
+import type { Pointwise } from '../problem/problem.ts';
 
 /** A displacement that is written out. It is never interpolated, so the body is exact on any mesh. */
 export class FormulaMotion implements Motion {

@@ -2,13 +2,13 @@
 // Their degree rises one step at a time, so that each correction at the boundary fades over the whole cell.
 import type { Mesh } from '@cggl/mesh';
 import { lattice, referenceCell } from '@cggl/mesh/internal';
-import type { Discretization } from '../discretization.ts';
 import { addressOf, basisAtAddresses, nodeCount } from '../grid/addresses.ts';
+import type { Discretization } from '../grid/discretization.ts';
 import { entitiesOf } from '../grid/entities.ts';
 import { placeInto } from '../grid/geometry.ts';
 import { Numbering } from '../grid/numbering.ts';
 import { type NodePlace, nodesOn } from '../grid/site-nodes.ts';
-import { remembered } from '../memo.ts';
+import { remembered } from '../kept/memo.ts';
 
 /** An unmoved point of a moving boundary, with the place of that boundary in the problem's list. */
 export interface BoundaryPoint {

@@ -7,9 +7,9 @@ import {
   referenceCell,
   scaledNormal,
 } from '@cggl/mesh/internal';
-import type { Discretization } from '../discretization.ts';
+import type { Discretization } from '../grid/discretization.ts';
 import { placeInto } from '../grid/geometry.ts';
-import { remembered } from '../memo.ts';
+import { remembered } from '../kept/memo.ts';
 import type { BoundaryValues } from './layout.ts';
 
 /** Its points lie between the nodes of every degree. */

@@ -1,13 +1,11 @@
 import type { Mesh } from '@cggl/mesh';
 import { lattice, vertexPositions } from '@cggl/mesh/internal';
-import { type Discretization, discretize } from '../discretization.ts';
 import { addressOf, nodeCount } from '../grid/addresses.ts';
+import type { Discretization } from '../grid/discretization.ts';
 import { nodePoints, type PlacedPoints } from '../grid/geometry.ts';
+import { motionOf, movedPoints } from '../grid/motion.ts';
 import { Numbering } from '../grid/numbering.ts';
-import { oncePer } from '../memo.ts';
-import { parameterVector } from '../parameters.ts';
-import type { ParameterValues, Problem } from '../problem.ts';
-import { motionOf, movedPoints } from './motion.ts';
+import { oncePer } from '../kept/memo.ts';
 
 /** The base mesh, in cells of the motion's degree. */
 const raisedMesh = oncePer((discretization: Discretization): { mesh: Mesh; places: PlacedPoints } => {
@@ -41,9 +39,4 @@ export function meshAt(discretization: Discretization, parameters: Float64Array)
   if (!motionOf(discretization)) return discretization.mesh;
   const { mesh, places } = raisedMesh(discretization);
   return { ...mesh, points: movedPoints(discretization, places, parameters) };
-}
-
-/** The base mesh in the shape that the parameters give it. Cells keep their numbers, and their order may be higher. */
-export function movedMesh(problem: Problem, parameters: ParameterValues): Mesh {
-  return meshAt(discretize(problem), parameterVector(problem, parameters));
 }

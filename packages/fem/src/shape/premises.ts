@@ -5,12 +5,12 @@ import type { Mesh } from '@cggl/mesh';
 import { periodicLinks, showPoint } from '@cggl/mesh/internal';
 import { jumpCause } from '../checks/dropped-jumps.ts';
 import { Probe } from '../checks/probe.ts';
-import type { Discretization } from '../discretization.ts';
-import { buildPointwise } from '../forms/pointwise.ts';
 import { freeSite } from '../forms/site.ts';
+import type { Discretization } from '../grid/discretization.ts';
 import { CELL } from '../grid/pieces.ts';
-import { oncePer } from '../memo.ts';
-import { buildDisplacement } from './displacement.ts';
+import { oncePer } from '../kept/memo.ts';
+import { buildDisplacement } from '../problem/displacement.ts';
+import { buildPointwise } from '../problem/pointwise.ts';
 import { normalAt, pointsOn, type WallPoint } from './misfit.ts';
 
 /** In radians, by the mesh's order, 1 or more. A curved cell has its own normal no better. */

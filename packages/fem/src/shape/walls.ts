@@ -3,12 +3,12 @@
 import { Graph } from '@cggl/expr';
 import { facetAcross, topology } from '@cggl/mesh/internal';
 import { termsOf } from '../checks/terms.ts';
-import type { Discretization } from '../discretization.ts';
-import { buildPointwise } from '../forms/pointwise.ts';
 import { freeSite } from '../forms/site.ts';
+import type { Discretization } from '../grid/discretization.ts';
 import type { Numbering } from '../grid/numbering.ts';
 import { nodesOn, type SiteNode } from '../grid/site-nodes.ts';
-import { remembered } from '../memo.ts';
+import { remembered } from '../kept/memo.ts';
+import { buildPointwise } from '../problem/pointwise.ts';
 
 /** The cosines between the normals of one plane, allowing for a mesh file's rounding, and of planes that ties merge. */
 const [FLAT, ALIKE] = [1 - 1e-9, 0.7];

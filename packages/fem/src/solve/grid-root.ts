@@ -1,11 +1,11 @@
 import { SolveError } from '@cggl/core';
 import type { Grid } from '../grid/grid.ts';
+import { between, continuation, NoConvergence, newton, orFailure } from '../newton/newton.ts';
 import { lift } from '../spaces/lifting.ts';
 import { operatorFor, uniformTiers } from '../spaces/operator.ts';
 import { LoadPath, PastPole, sum } from './load-path.ts';
 import { Loading } from './loading.ts';
 import { LocalSystem } from './local-system.ts';
-import { between, continuation, NoConvergence, newton, orFailure } from './newton.ts';
 import { restStates, withEssentialValues } from './rest.ts';
 
 /** A solution, and what was met on the way to it. */

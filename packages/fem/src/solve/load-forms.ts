@@ -1,10 +1,10 @@
 import type { Scalar } from '@cggl/expr';
-import type { Discretization } from '../discretization.ts';
 import { Form } from '../forms/form.ts';
 import type { Site } from '../forms/site.ts';
 import { byState, residualTerms } from '../forms/weak-form.ts';
+import type { Discretization } from '../grid/discretization.ts';
 import { CELL } from '../grid/pieces.ts';
-import { oncePer } from '../memo.ts';
+import { oncePer } from '../kept/memo.ts';
 
 /**
  * The terms to take off the residual so that a source which feeds itself at rest, such as λ exp(u), grows with the

@@ -1,12 +1,12 @@
 import { SolveError } from '@cggl/core';
 import { addScaledInto, addTransposedProductInto, dot } from '@cggl/linalg/internal';
-import { traitsOf } from '../forms/traits.ts';
+import { traitsOf } from '../equations/traits.ts';
 import type { Grid } from '../grid/grid.ts';
+import { between, type Effort, INEXACT, newton, orFailure, type System } from '../newton/newton.ts';
 import { lift } from '../spaces/lifting.ts';
 import { type Operator, operatorFor, type Tiers, uniformTiers } from '../spaces/operator.ts';
 import { loadFormsOf } from './load-forms.ts';
 import { isMonotone } from './monotone.ts';
-import { between, type Effort, INEXACT, newton, orFailure, type System } from './newton.ts';
 import { poleTest } from './poles.ts';
 import { capacities } from './rest.ts';
 import { Stability } from './stability.ts';

@@ -1,6 +1,6 @@
 import { SolveError } from '@cggl/core';
+import { BRIEF, type Effort, NoConvergence, orFailure, PATIENT } from '../newton/newton.ts';
 import { type Loaded, type LoadPath, sum } from './load-path.ts';
-import { BRIEF, type Effort, NoConvergence, orFailure, PATIENT } from './newton.ts';
 import { Settling } from './settle.ts';
 
 /** For the states on the way. */

@@ -1,9 +1,9 @@
 import { addScaledInto, dot } from '@cggl/linalg/internal';
-import { traitsOf } from '../forms/traits.ts';
+import { traitsOf } from '../equations/traits.ts';
 import type { Ladder } from '../grid/ladder.ts';
+import type { FieldScales } from '../newton/field-scales.ts';
+import { newton, type System } from '../newton/newton.ts';
 import type { Operator, Tiers } from '../spaces/operator.ts';
-import type { FieldScales } from './field-scales.ts';
-import { newton, type System } from './newton.ts';
 
 /** A starting function plus a correction from the space. */
 export interface LocalState {

@@ -1,9 +1,9 @@
 import type { Graph, Scalar } from '@cggl/expr';
-import type { Discretization } from '../discretization.ts';
+import { traitsOf } from '../equations/traits.ts';
 import { Form } from '../forms/form.ts';
-import { traitsOf } from '../forms/traits.ts';
 import { byState, galerkinTerms } from '../forms/weak-form.ts';
-import { oncePer } from '../memo.ts';
+import type { Discretization } from '../grid/discretization.ts';
+import { oncePer } from '../kept/memo.ts';
 import type { Operator, Tiers } from '../spaces/operator.ts';
 import { integrals } from './integrals.ts';
 

@@ -1,12 +1,12 @@
 import { Graph } from '@cggl/expr';
 import { denominators } from '@cggl/expr/internal';
-import type { Discretization } from '../discretization.ts';
 import { Form } from '../forms/form.ts';
 import { freeSite, type Site } from '../forms/site.ts';
 import { galerkinTerms } from '../forms/weak-form.ts';
+import type { Discretization } from '../grid/discretization.ts';
 import type { Grid } from '../grid/grid.ts';
 import { CELL } from '../grid/pieces.ts';
-import { oncePer } from '../memo.ts';
+import { oncePer } from '../kept/memo.ts';
 import type { Operator, Tiers } from '../spaces/operator.ts';
 import { integrals } from './integrals.ts';
 

@@ -1,12 +1,12 @@
-import type { Discretization } from '../discretization.ts';
+import { traitsOf } from '../equations/traits.ts';
 import { Form } from '../forms/form.ts';
 import { compileSampler } from '../forms/sampler.ts';
-import { traitsOf } from '../forms/traits.ts';
 import { residualTerms } from '../forms/weak-form.ts';
+import type { Discretization } from '../grid/discretization.ts';
 import { nodePoints } from '../grid/geometry.ts';
 import type { Grid } from '../grid/grid.ts';
 import { CELL } from '../grid/pieces.ts';
-import { oncePer } from '../memo.ts';
+import { oncePer } from '../kept/memo.ts';
 import { lift } from '../spaces/lifting.ts';
 
 const initialSamplers = oncePer((discretization: Discretization) =>

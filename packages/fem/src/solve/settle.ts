@@ -1,8 +1,8 @@
 import { SolveError } from '@cggl/core';
 import { dot } from '@cggl/linalg/internal';
+import { BRIEF, NoConvergence, orFailure } from '../newton/newton.ts';
 import { loadFormsOf } from './load-forms.ts';
 import { type Loaded, type LoadPath, rootMeanSquare, sum } from './load-path.ts';
-import { BRIEF, NoConvergence, orFailure } from './newton.ts';
 import { Stability } from './stability.ts';
 
 const MOST_FACTORIZATIONS = 600;

@@ -1,7 +1,7 @@
 import { seededRandom } from '@cggl/core';
 import { addTransposedProductInto } from '@cggl/linalg/internal';
+import { formsOf } from '../equations/standard.ts';
 import type { Form } from '../forms/form.ts';
-import { formsOf } from '../forms/standard.ts';
 import type { Operator } from '../spaces/operator.ts';
 import { hasNegativeEigenvalue } from './negative-eigenvalue.ts';
 

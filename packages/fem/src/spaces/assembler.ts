@@ -1,6 +1,6 @@
 import type { Cliques, SparsePattern } from '@cggl/linalg';
 import type { SparseRows } from '@cggl/linalg/internal';
-import type { Batch } from '../forms/form.ts';
+import type { Batch } from '../forms/batch.ts';
 import type { CellSet } from '../grid/cell-set.ts';
 import { CELL } from '../grid/pieces.ts';
 import { GroupPattern, type Groups } from './pattern.ts';

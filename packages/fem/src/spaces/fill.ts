@@ -1,10 +1,10 @@
 import { SparseSolver } from '@cggl/linalg';
-import type { Discretization } from '../discretization.ts';
 import { nodeCount } from '../grid/addresses.ts';
 import { nearbyOrder } from '../grid/cell-order.ts';
+import type { Discretization } from '../grid/discretization.ts';
 import { entitiesOf } from '../grid/entities.ts';
 import { Numbering } from '../grid/numbering.ts';
-import { oncePer } from '../memo.ts';
+import { oncePer } from '../kept/memo.ts';
 import { GroupPattern } from './pattern.ts';
 import type { SolverCosts } from './solver-costs.ts';
 

@@ -1,16 +1,16 @@
 import { SolveError } from '@cggl/core';
 import type { Shape } from '@cggl/mesh';
 import { lattice } from '@cggl/mesh/internal';
-import type { Discretization } from '../discretization.ts';
 import { compileSampler, type Sampler } from '../forms/sampler.ts';
 import { addressOf, basisAtAddresses, childAddresses, nodeCount } from '../grid/addresses.ts';
 import { type CellSet, cellSets } from '../grid/cell-set.ts';
+import type { Discretization } from '../grid/discretization.ts';
 import { entitiesOf } from '../grid/entities.ts';
 import { type PlacedPoints, placeInto } from '../grid/geometry.ts';
 import type { Grid } from '../grid/grid.ts';
 import { piecesOf } from '../grid/pieces.ts';
 import { type Tie, tiesOf } from '../grid/ties.ts';
-import { oncePer, remembered } from '../memo.ts';
+import { oncePer, remembered } from '../kept/memo.ts';
 
 /** Each condition's essential value, unless it is zero or has none. */
 const samplersOf = oncePer((discretization: Discretization): (Sampler | undefined)[] => {

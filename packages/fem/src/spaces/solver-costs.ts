@@ -2,9 +2,9 @@
 // from the clock. The constants are fitted to meshes of 2,000 to a million unknowns in 2D and 3D, and are good to a
 // factor of about two; only their ratios matter.
 import { quadrature } from '@cggl/mesh/internal';
-import type { Discretization } from '../discretization.ts';
-import { traitsOf } from '../forms/traits.ts';
+import { traitsOf } from '../equations/traits.ts';
 import { nodeCount } from '../grid/addresses.ts';
+import type { Discretization } from '../grid/discretization.ts';
 
 /** The steps of a Krylov method to its default tolerance, where multigrid works well. */
 const STEPS = 18;

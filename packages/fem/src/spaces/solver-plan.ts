@@ -1,6 +1,6 @@
 import { InputError } from '@cggl/core';
-import type { Discretization } from '../discretization.ts';
-import { traitsOf } from '../forms/traits.ts';
+import { traitsOf } from '../equations/traits.ts';
+import type { Discretization } from '../grid/discretization.ts';
 import { fillOf } from './fill.ts';
 import { SolverCosts, type Work } from './solver-costs.ts';
 

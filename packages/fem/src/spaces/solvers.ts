@@ -1,9 +1,9 @@
 import { SolveError } from '@cggl/core';
 import { type LinearSolver, SparseSolver } from '@cggl/linalg';
 import { FallbackSolver, type Hierarchy, IterativeSolver, inverseOf, reordered } from '@cggl/linalg/internal';
-import { hierarchyOf } from '../hierarchy.ts';
-import { reportStep } from '../progress.ts';
+import { reportStep } from '../kept/progress.ts';
 import type { Assembler } from './assembler.ts';
+import { hierarchyOf } from './hierarchy.ts';
 import type { Plan } from './solver-plan.ts';
 import type { Space } from './space.ts';
 

@@ -1,9 +1,9 @@
 import { InputError } from '@cggl/core';
 import { RowBuilder, type SparseRows } from '@cggl/linalg/internal';
-import type { Discretization } from '../discretization.ts';
+import type { Discretization } from '../grid/discretization.ts';
 import { entitiesOf } from '../grid/entities.ts';
 import { Ladder } from '../grid/ladder.ts';
-import { Kept } from '../kept.ts';
+import { Kept } from '../kept/kept.ts';
 
 /**
  * Continuous functions with a level per patch, that vanish on essential boundaries and on global patches

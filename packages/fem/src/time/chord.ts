@@ -2,10 +2,10 @@
 
 import { SolveError } from '@cggl/core';
 import { combineInto, dot } from '@cggl/linalg/internal';
-import { jacobianKey, traitsOf } from '../forms/traits.ts';
+import { jacobianKey, traitsOf } from '../equations/traits.ts';
 import type { Grid } from '../grid/grid.ts';
+import { INEXACT, orFailure } from '../newton/newton.ts';
 import { DefectCorrection, FieldNorm } from '../solve/defect-correction.ts';
-import { INEXACT, orFailure } from '../solve/newton.ts';
 import { type Operator, operatorFor, uniformTiers } from '../spaces/operator.ts';
 import { SolverCosts } from '../spaces/solver-costs.ts';
 import { stepFormsOf } from './forms.ts';

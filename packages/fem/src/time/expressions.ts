@@ -1,7 +1,7 @@
 import type { Graph, Scalar } from '@cggl/expr';
-import { Kept } from '../kept.ts';
-import type { Point, Problem } from '../problem.ts';
-import { timeIn, withClock } from './clock.ts';
+import { Kept } from '../kept/kept.ts';
+import { timeIn, withClock } from '../problem/clock.ts';
+import type { Point, Problem } from '../problem/problem.ts';
 
 /** The problem of a step, and the work that is kept for it. A `Discretization` is one, but this needs no mesh set up. */
 export interface Expressions {

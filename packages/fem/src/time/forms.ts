@@ -1,13 +1,13 @@
 import type { Scalar } from '@cggl/expr';
-import type { Discretization } from '../discretization.ts';
 import { Form } from '../forms/form.ts';
-import type { Integrand } from '../forms/program.ts';
+import type { Integrand } from '../forms/integrand.ts';
 import { type Site, withState } from '../forms/site.ts';
+import { storageAt } from '../forms/storage.ts';
 import { byState, residualTerms, tangentTerms } from '../forms/weak-form.ts';
-import { oncePer } from '../memo.ts';
+import type { Discretization } from '../grid/discretization.ts';
+import { oncePer } from '../kept/memo.ts';
 import { outputTerms } from '../outputs/kinds.ts';
-import { clockOf, stepInputsIn } from './clock.ts';
-import { storageAt } from './storage.ts';
+import { clockOf, stepInputsIn } from '../problem/clock.ts';
 
 /**
  * A site whose jets after the first are the earlier states. The storage itself is differenced, so what is stored is

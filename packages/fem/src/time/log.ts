@@ -1,8 +1,8 @@
 import { Graph } from '@cggl/expr';
-import { buildPointwise } from '../forms/pointwise.ts';
-import { oncePer } from '../memo.ts';
+import { oncePer } from '../kept/memo.ts';
 import { formulasOf } from '../outputs/formula.ts';
-import { type Clock, clockOf } from './clock.ts';
+import { type Clock, clockOf } from '../problem/clock.ts';
+import { buildPointwise } from '../problem/pointwise.ts';
 import { type Expressions, freePoint } from './expressions.ts';
 
 /** Each output's value at each time, before any integral or maximum over time. */

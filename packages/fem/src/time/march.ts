@@ -1,13 +1,13 @@
 import { addScaledInto, combineInto } from '@cggl/linalg/internal';
-import { traitsOf } from '../forms/traits.ts';
+import { deriveInto } from '../equations/derived.ts';
+import { traitsOf } from '../equations/traits.ts';
 import type { Grid } from '../grid/grid.ts';
-import { oncePer } from '../memo.ts';
-import { deriveInto } from '../outputs/derived.ts';
+import { oncePer } from '../kept/memo.ts';
+import { clockOf } from '../problem/clock.ts';
 import { solveFromRest, solveNear } from '../solve/full.ts';
 import { initialState } from '../solve/rest.ts';
 import { lift, liftingOf } from '../spaces/lifting.ts';
 import type { Chord } from './chord.ts';
-import { clockOf } from './clock.ts';
 import { Extrapolation } from './extrapolation.ts';
 import { stepFormsOf } from './forms.ts';
 import { StepSolver } from './step-solver.ts';

@@ -2,11 +2,11 @@
 // taken of the reported values, and any other at each step.
 import { InputError, SolveError } from '@cggl/core';
 import { addScaledInto } from '@cggl/linalg/internal';
-import { oncePer } from '../memo.ts';
+import { oncePer } from '../kept/memo.ts';
 import { Formula, formulasOf } from '../outputs/formula.ts';
 import { highest } from '../outputs/peak.ts';
-import type { Output } from '../problem.ts';
-import { type Clock, clockOf } from './clock.ts';
+import { type Clock, clockOf } from '../problem/clock.ts';
+import type { Output } from '../problem/problem.ts';
 import type { Expressions } from './expressions.ts';
 import { type Log, lateOutputs } from './log.ts';
 

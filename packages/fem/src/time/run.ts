@@ -1,13 +1,13 @@
 import { SolveError } from '@cggl/core';
-import { solutionWarnings } from '../checks/index.ts';
 import { refusingUnstablePairs } from '../checks/unstable-pairs.ts';
-import type { Discretization } from '../discretization.ts';
-import { reportTime } from '../progress.ts';
+import type { Discretization } from '../grid/discretization.ts';
+import { reportTime } from '../kept/progress.ts';
+import { orFailure } from '../newton/newton.ts';
+import { clockOf } from '../problem/clock.ts';
 import { checkShape } from '../shape/check.ts';
-import { orFailure } from '../solve/newton.ts';
+import { solutionWarnings } from '../solve/warnings.ts';
 import { checkRoom } from '../spaces/solver-plan.ts';
 import { Chord } from './chord.ts';
-import { clockOf } from './clock.ts';
 import { type History, Log } from './log.ts';
 import { March } from './march.ts';
 import { reportsOf } from './reports.ts';

@@ -1,9 +1,16 @@
 import { SolveError } from '@cggl/core';
 import { combineInto } from '@cggl/linalg/internal';
-import { traitsOf } from '../forms/traits.ts';
-import { checkFinite, continuation, NoConvergence, newton, orFailure, type System } from '../solve/newton.ts';
+import { traitsOf } from '../equations/traits.ts';
+import {
+  checkFinite,
+  continuation,
+  NoConvergence,
+  newton,
+  orFailure,
+  type System,
+} from '../newton/newton.ts';
+import { type Clock, clockOf } from '../problem/clock.ts';
 import { type Chord, TOLERANCE } from './chord.ts';
-import { type Clock, clockOf } from './clock.ts';
 import { stepFormsOf } from './forms.ts';
 import { Pace } from './pace.ts';
 import type { OpenStep, Step } from './stepper.ts';

@@ -1,4 +1,4 @@
-import type { Clock } from './clock.ts';
+import type { Clock } from '../problem/clock.ts';
 
 /** A way through time. Its first `advance` is to t = 0, and the others take one step each. */
 export interface Trajectory {

@@ -5,7 +5,7 @@ import type { Point, Pointwise, Problem, SymbolicFunction } from '@cggl/fem';
 import {
   buildDisplacement,
   cofactorsOf,
-  Discretization,
+  type Discretization,
   normalAt,
   pointsOn,
   sitesOfOutput,
@@ -195,5 +195,5 @@ export function pulledBack(discretization: Discretization): Discretization {
       };
     }),
   };
-  return new Discretization(fixed, discretization.chain);
+  return discretization.variant(fixed, discretization.chain);
 }

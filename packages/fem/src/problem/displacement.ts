@@ -1,6 +1,6 @@
 import type { Graph, Scalar } from '@cggl/expr';
-import { buildPointwise } from '../forms/pointwise.ts';
-import type { Point, Pointwise } from '../problem.ts';
+import { buildPointwise } from './pointwise.ts';
+import type { Point, Pointwise } from './problem.ts';
 
 /** A displacement on a graph. It sees the unmoved position, the regions and the parameters. */
 export function buildDisplacement(

@@ -1,17 +1,18 @@
 import { InputError } from '@cggl/core';
 import { unknownName } from '@cggl/core/internal';
 import { addScaledInto, dot } from '@cggl/linalg/internal';
-import { solutionWarnings } from './checks/index.ts';
-import { refusingUnstablePairs } from './checks/unstable-pairs.ts';
-import { type Discretization, discretize } from './discretization.ts';
-import { formsOf } from './forms/standard.ts';
-import { nodePoints } from './grid/geometry.ts';
-import { namedValues, parameterVector, rangeWarnings } from './parameters.ts';
-import type { ParameterValues, Problem } from './problem.ts';
-import { checkShape } from './shape/check.ts';
-import { outputsOf, solveFromRest } from './solve/full.ts';
-import type { History } from './time/log.ts';
-import { type Moment, runInFull } from './time/run.ts';
+import { refusingUnstablePairs } from '../checks/unstable-pairs.ts';
+import { formsOf } from '../equations/standard.ts';
+import type { Discretization } from '../grid/discretization.ts';
+import { nodePoints } from '../grid/geometry.ts';
+import { namedValues, parameterVector, rangeWarnings } from '../problem/parameters.ts';
+import type { ParameterValues, Problem } from '../problem/problem.ts';
+import { checkShape } from '../shape/check.ts';
+import { outputsOf, solveFromRest } from '../solve/full.ts';
+import { solutionWarnings } from '../solve/warnings.ts';
+import type { History } from '../time/log.ts';
+import { type Moment, runInFull } from '../time/run.ts';
+import { discretize } from './discretize.ts';
 
 export interface Solution {
   readonly outputs: Record<string, number>;

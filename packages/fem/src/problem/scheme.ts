@@ -1,4 +1,4 @@
-import type { Problem, Time } from '../problem.ts';
+import type { Problem, Time } from './problem.ts';
 
 /** The order of each backward differentiation formula, which is also the number of earlier states that it reads. */
 const ORDERS: Readonly<Record<NonNullable<Time['scheme']>, number>> = { euler: 1, bdf2: 2 };

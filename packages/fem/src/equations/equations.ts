@@ -1,4 +1,4 @@
-import type { Problem } from './problem.ts';
+import type { Problem } from '../problem/problem.ts';
 
 /** All vectors are nodal values on the reference mesh. Entries that essential conditions fix hold reactions. */
 export interface Residuals {

@@ -1,7 +1,7 @@
-import type { Discretization } from '../discretization.ts';
-import type { Batch } from '../forms/form.ts';
-import { traitsOf } from '../forms/traits.ts';
+import { traitsOf } from '../equations/traits.ts';
+import type { Batch } from '../forms/batch.ts';
 import { nodeCount } from '../grid/addresses.ts';
+import type { Discretization } from '../grid/discretization.ts';
 
 /** A field smaller than this share of the size at which it would matter is measured against that size. */
 const NEGLIGIBLE = 1e-4;

@@ -2,16 +2,16 @@ import { checkLimit } from '@cggl/core/internal';
 import { dot, Workspace } from '@cggl/linalg/internal';
 import { type Mesh, makePatches } from '@cggl/mesh';
 import { referenceCell } from '@cggl/mesh/internal';
+import { Kept } from '../kept/kept.ts';
+import { remembered } from '../kept/memo.ts';
+import { withClock } from '../problem/clock.ts';
+import type { Problem } from '../problem/problem.ts';
+import { type BoundaryMap, mapBoundary } from './boundary.ts';
 import { checkProblem } from './check-problem.ts';
-import { secondPairs } from './forms/second-derivatives.ts';
-import { type BoundaryMap, mapBoundary } from './grid/boundary.ts';
-import { Grid } from './grid/grid.ts';
-import { Transfer } from './grid/transfer.ts';
-import { bytesOf, disposeOf, Kept } from './kept.ts';
-import { remembered } from './memo.ts';
-import type { Problem } from './problem.ts';
-import { isStamped, stampOf } from './stamp.ts';
-import { withClock } from './time/clock.ts';
+import { Grid } from './grid.ts';
+import type { MakeMotion } from './motion.ts';
+import { secondPairs } from './second-derivatives.ts';
+import { Transfer } from './transfer.ts';
 
 /** The divisors of `refine` that a patch climbs through, each a multiple of the last: 12 gives 1, 2, 4, 12. */
 function levelChain(refine: number): number[] {
@@ -45,13 +45,15 @@ export class Discretization {
   readonly boundary: BoundaryMap;
   readonly workspace = new Workspace();
   readonly kept = new Kept();
+  readonly makeMotion: MakeMotion;
   private readonly grids: Grid[] = [];
   private readonly transfers: Transfer[] = [];
   private readonly regions = new Map<string, Uint8Array>();
   private partition?: { patches: Int32Array; count: number };
 
   /** `chain` replaces the default levels; it must end at `refine`. */
-  constructor(problem: Problem, chain?: readonly number[]) {
+  constructor(problem: Problem, makeMotion: MakeMotion, chain?: readonly number[]) {
+    this.makeMotion = makeMotion;
     checkProblem(problem);
     const { mesh, fields, refine = 1 } = problem;
     this.problem = withClock(problem);
@@ -82,6 +84,11 @@ export class Discretization {
     this.quadratureDegree =
       problem.quadratureDegree ?? 2 * Math.max(...fields.map(({ degree }) => degree)) + 1;
     this.boundary = mapBoundary(problem, this.componentCount);
+  }
+
+  /** The discretization of a problem that is derived from this one's, such as the same on a finer mesh. */
+  variant(problem: Problem, chain?: readonly number[]): Discretization {
+    return new Discretization(problem, this.makeMotion, chain);
   }
 
   get topTier(): number {
@@ -154,52 +161,4 @@ export class Discretization {
     }
     return this.partition;
   }
-}
-
-const known = new WeakMap<Problem, { stamp: unknown[]; discretization: Discretization }>();
-
-/** The one discretization of a problem. A problem that was changed in place gets a new one. */
-export function discretize(problem: Problem): Discretization {
-  const { mesh, refine, patches, quadratureDegree, solver, parameters, fields, boundary, periodic, outputs } =
-    problem;
-  const parts = [
-    mesh,
-    refine,
-    patches,
-    quadratureDegree,
-    solver,
-    parameters,
-    fields,
-    boundary,
-    periodic,
-    outputs,
-    problem.move,
-    problem.time,
-  ];
-  const last = known.get(problem);
-  if (last && isStamped(parts, last.stamp)) return last.discretization;
-  const discretization = new Discretization(problem);
-  known.set(problem, { stamp: stampOf(parts), discretization });
-  return discretization;
-}
-
-/** The kernels, numberings, orderings and factors that are kept for a problem and its models. */
-export interface KeptWork {
-  /** About how much memory they take now. */
-  readonly bytes: number;
-  /** Lets go of them. Later calls work as before, and build what they need again. */
-  dispose(): void;
-}
-
-export function keptWork(problem: Problem): KeptWork {
-  const own = [problem, problem.mesh];
-  return {
-    get bytes(): number {
-      return bytesOf(known.get(problem)?.discretization ?? {}, own);
-    },
-    dispose(): void {
-      disposeOf(known.get(problem)?.discretization ?? {}, own);
-      known.delete(problem);
-    },
-  };
 }

@@ -1,13 +1,13 @@
 import { seededRandom } from '@cggl/core';
 import { Graph, type Scalar } from '@cggl/expr';
-import type { Discretization } from '../discretization.ts';
+import { freeSite, type Site } from '../forms/site.ts';
+import { byState, galerkinTerms, residualTerms, tangentTerms } from '../forms/weak-form.ts';
+import type { Discretization } from '../grid/discretization.ts';
+import { shapeParameters } from '../grid/motion.ts';
 import { CELL, POINT } from '../grid/pieces.ts';
-import { oncePer, remembered } from '../memo.ts';
+import { oncePer, remembered } from '../kept/memo.ts';
 import { isDerived, outputTerms } from '../outputs/kinds.ts';
-import { shapeParameters } from '../shape/motion.ts';
-import { timeIn } from '../time/clock.ts';
-import { freeSite, type Site } from './site.ts';
-import { byState, galerkinTerms, residualTerms, tangentTerms } from './weak-form.ts';
+import { timeIn } from '../problem/clock.ts';
 
 /** What the structure of the equations lets a solver skip. */
 export interface Traits {

@@ -1,19 +1,20 @@
 import { InputError } from '@cggl/core';
 import { addScaledInto } from '@cggl/linalg/internal';
-import { type Discretization, discretize } from './discretization.ts';
-import type { Equations, Jacobian, Residuals } from './equations.ts';
-import type { Form } from './forms/form.ts';
-import { goalForms } from './forms/goal.ts';
-import { traitsOf } from './forms/traits.ts';
-import { derivativeOf, deriveInto } from './outputs/derived.ts';
-import { parameterVector } from './parameters.ts';
-import type { ParameterValues, Problem } from './problem.ts';
-import { checkShape } from './shape/check.ts';
+import { derivativeOf, deriveInto } from '../equations/derived.ts';
+import type { Equations, Jacobian, Residuals } from '../equations/equations.ts';
+import { goalForms } from '../equations/goal.ts';
+import { traitsOf } from '../equations/traits.ts';
+import type { Form } from '../forms/form.ts';
+import type { Discretization } from '../grid/discretization.ts';
+import { checkFinite } from '../newton/newton.ts';
+import { refuseTime } from '../problem/clock.ts';
+import { parameterVector } from '../problem/parameters.ts';
+import type { ParameterValues, Problem } from '../problem/problem.ts';
+import { checkShape } from '../shape/check.ts';
+import { checkOutputs, outputsOf } from '../solve/full.ts';
+import { operatorFor } from '../spaces/operator.ts';
+import { discretize } from './discretize.ts';
 import { checkLength } from './solution.ts';
-import { checkOutputs, outputsOf } from './solve/full.ts';
-import { checkFinite } from './solve/newton.ts';
-import { operatorFor } from './spaces/operator.ts';
-import { refuseTime } from './time/clock.ts';
 
 /** The equations on a discretization's reference mesh. */
 export class MeshEquations implements Equations {

@@ -1,7 +1,7 @@
 // One time step is a steady problem whose further parameters are what the scheme gives it: the time and the weight of
 // each state that its rates read. With no weights it is the steady problem at that time.
 import { InputError } from '@cggl/core';
-import type { Parameter, Problem } from '../problem.ts';
+import type { Parameter, Problem } from './problem.ts';
 import { Scheme, stepsOf } from './scheme.ts';
 
 /** What a step is told of one state: when it is, and its storage's weight in the rate. */

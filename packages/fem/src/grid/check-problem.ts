@@ -1,7 +1,7 @@
 import { InputError } from '@cggl/core';
 import { checkLimit, unknownName } from '@cggl/core/internal';
-import { siteNames } from './grid/sites.ts';
-import type { Output, Problem } from './problem.ts';
+import type { Output, Problem } from '../problem/problem.ts';
+import { siteNames } from './sites.ts';
 
 function demand(holds: boolean, message: string): void {
   if (!holds) throw new InputError(message);

@@ -1,9 +1,9 @@
-import type { Discretization } from '../discretization.ts';
+import { convectionWarnings } from '../checks/convection.ts';
+import { droppedJumpWarnings } from '../checks/dropped-jumps.ts';
+import { unstablePairWarnings } from '../checks/unstable-pairs.ts';
+import { zeroMeanWarnings } from '../checks/zero-mean.ts';
+import type { Discretization } from '../grid/discretization.ts';
 import { shapeWarnings } from '../shape/check.ts';
-import { zeroMeanWarnings } from '../solve/zero-mean.ts';
-import { convectionWarnings } from './convection.ts';
-import { droppedJumpWarnings } from './dropped-jumps.ts';
-import { unstablePairWarnings } from './unstable-pairs.ts';
 
 type Check = (
   discretization: Discretization,

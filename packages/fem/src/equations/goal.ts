@@ -1,10 +1,10 @@
 import type { Scalar } from '@cggl/expr';
-import type { Discretization } from '../discretization.ts';
-import { oncePer, remembered } from '../memo.ts';
+import { Form } from '../forms/form.ts';
+import { byParameter, type Site } from '../forms/site.ts';
+import { byState, residualTerms } from '../forms/weak-form.ts';
+import type { Discretization } from '../grid/discretization.ts';
+import { oncePer, remembered } from '../kept/memo.ts';
 import { outputTerms } from '../outputs/kinds.ts';
-import { Form } from './form.ts';
-import { byParameter, type Site } from './site.ts';
-import { byState, residualTerms } from './weak-form.ts';
 
 /** The integrand of J(u) − r(u; z) for each chosen output. Its adjoint z is the jet after the state's, or zero. */
 function lagrangians(site: Site, outputs: readonly number[]): Scalar[] {

@@ -1,6 +1,6 @@
 import { InputError } from '@cggl/core';
 import type { Graph, Scalar } from '@cggl/expr';
-import type { Point, Pointwise } from '../problem.ts';
+import type { Point, Pointwise } from './problem.ts';
 
 /** Copies a point, with `convert` applied to each of its numbers in a fixed order. */
 function mapPoint<A, B>(point: Point<A>, convert: (value: A) => B): Point<B> {

@@ -1,8 +1,8 @@
-import type { Discretization } from '../discretization.ts';
 import { Form } from '../forms/form.ts';
 import { residualTerms } from '../forms/weak-form.ts';
+import type { Discretization } from '../grid/discretization.ts';
 import { CELL } from '../grid/pieces.ts';
-import { oncePer } from '../memo.ts';
+import { oncePer } from '../kept/memo.ts';
 
 /** A multiplier past this share of the terms that it balances is more than the mesh's error. */
 const NOTICEABLE = 0.01;

@@ -1,13 +1,11 @@
 // The body is x = X + d(X, μ). Meshes, nodes and modes stay at X, and each kernel maps its own cells to x.
 import type { Scalar } from '@cggl/expr';
-import type { Discretization } from '../discretization.ts';
-import type { SiteInputs } from '../forms/site.ts';
-import type { CellSet } from '../grid/cell-set.ts';
-import type { PlacedPoints } from '../grid/geometry.ts';
-import { oncePer } from '../memo.ts';
-import type { Pointwise } from '../problem.ts';
-import { BoundaryMotion } from './boundary-motion.ts';
-import { FormulaMotion } from './formula-motion.ts';
+import { oncePer } from '../kept/memo.ts';
+import type { Pointwise } from '../problem/problem.ts';
+import type { CellSet } from './cell-set.ts';
+import type { Discretization } from './discretization.ts';
+import type { PlacedPoints } from './geometry.ts';
+import type { SiteInputs } from './point.ts';
 
 /** A point of a kernel's cell, before it is moved. A coordinate's slots are its value and its derivatives in ξ. */
 export interface UnmovedPoint extends SiteInputs {
@@ -42,13 +40,12 @@ export interface Motion {
   warnings(parameters: Float64Array): string[];
 }
 
-export const motionOf = oncePer((discretization: Discretization): Motion | undefined => {
-  const { move } = discretization.problem;
-  if (!move) return undefined;
-  return 'boundary' in move
-    ? new BoundaryMotion(discretization, move.boundary)
-    : new FormulaMotion(discretization, move);
-});
+/** Passed in from above, since the inside of a body may follow its boundary by a solve. */
+export type MakeMotion = (discretization: Discretization) => Motion | undefined;
+
+export const motionOf = oncePer((discretization: Discretization) =>
+  discretization.makeMotion(discretization),
+);
 
 /** The parameters that change the shape. */
 export const shapeParameters = oncePer((discretization: Discretization): number[] =>

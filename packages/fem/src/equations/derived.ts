@@ -1,9 +1,9 @@
-import type { Discretization } from '../discretization.ts';
-import { goalForms } from '../forms/goal.ts';
-import { formsOf } from '../forms/standard.ts';
-import { oncePer } from '../memo.ts';
-import type { Derivative, Derived, Known } from './kind.ts';
-import { OUTPUT_KINDS } from './kinds.ts';
+import type { Discretization } from '../grid/discretization.ts';
+import { oncePer } from '../kept/memo.ts';
+import type { Derivative, Derived, Known } from '../outputs/kind.ts';
+import { OUTPUT_KINDS } from '../outputs/kinds.ts';
+import { goalForms } from './goal.ts';
+import { formsOf } from './standard.ts';
 
 /** The outputs that are no integrals, in an order in which they can be worked out. */
 const derivedOf = oncePer(

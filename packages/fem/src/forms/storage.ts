@@ -1,8 +1,8 @@
 import type { Scalar } from '@cggl/expr';
-import { buildPointwise } from '../forms/pointwise.ts';
-import type { Site } from '../forms/site.ts';
-import type { Field } from '../problem.ts';
-import { stepInputsIn } from './clock.ts';
+import { stepInputsIn } from '../problem/clock.ts';
+import { buildPointwise } from '../problem/pointwise.ts';
+import type { Field } from '../problem/problem.ts';
+import type { Site } from './site.ts';
 
 export function storageAt({ graph, point }: Site, { name, storage, components = 1 }: Field): Scalar[] {
   return buildPointwise(graph, point, storage, components, `the storage of ${name}`);

@@ -6,12 +6,12 @@ import {
   type SparseRows,
   sideBySide,
 } from '@cggl/linalg/internal';
-import type { Discretization } from './discretization.ts';
-import { nodePoints } from './grid/geometry.ts';
-import type { Grid } from './grid/grid.ts';
-import { interpolation } from './grid/interpolation.ts';
-import { Numbering } from './grid/numbering.ts';
-import type { Tie } from './grid/ties.ts';
+import type { Discretization } from '../grid/discretization.ts';
+import { nodePoints } from '../grid/geometry.ts';
+import type { Grid } from '../grid/grid.ts';
+import { interpolation } from '../grid/interpolation.ts';
+import { Numbering } from '../grid/numbering.ts';
+import type { Tie } from '../grid/ties.ts';
 
 /** One field's free unknowns on some nodes: the unknown at each entry node · components + component, or −1. */
 interface Unknowns {

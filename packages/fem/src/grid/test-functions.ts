@@ -1,27 +1,28 @@
 // An outflow's weight is Σ θ(μ) w(x), and each w has a test function of its own. That is w at the held nodes, shared
 // with any other held boundary that meets there. Elsewhere it is the base mesh's interpolant, which every space holds.
+
 import { InputError } from '@cggl/core';
 import { Graph, type Scalar } from '@cggl/expr';
 import { asProducts, Evaluator, rewrite } from '@cggl/expr/internal';
 import type { Shape } from '@cggl/mesh';
 import { showPoint } from '@cggl/mesh/internal';
-import type { Discretization } from '../discretization.ts';
-import { buildPointwise } from '../forms/pointwise.ts';
-import { freeSite, type Site } from '../forms/site.ts';
-import { nodeCount } from '../grid/addresses.ts';
-import type { Grid } from '../grid/grid.ts';
-import { periodicNodes } from '../grid/periodic.ts';
-import { nodesOn, type SiteNode } from '../grid/site-nodes.ts';
-import { oncePer, remembered } from '../memo.ts';
-import { buildDisplacement } from '../shape/displacement.ts';
-import { motionOf } from '../shape/motion.ts';
+import { oncePer, remembered } from '../kept/memo.ts';
+import { buildDisplacement } from '../problem/displacement.ts';
+import { buildPointwise } from '../problem/pointwise.ts';
+import { nodeCount } from './addresses.ts';
 import type { Balance } from './balance.ts';
+import type { Discretization } from './discretization.ts';
+import type { Grid } from './grid.ts';
+import { motionOf } from './motion.ts';
+import { periodicNodes } from './periodic.ts';
+import { type FreePoint, freePoint, type SiteInputs } from './point.ts';
+import { nodesOn, type SiteNode } from './site-nodes.ts';
 
 export interface TestFunction {
   readonly output: number;
   readonly field: number;
   /** θ, on a site's graph. */
-  factor(site: Site): Scalar;
+  factor(site: Pick<SiteInputs, 'graph' | 'parameters'>): Scalar;
   weightAt(node: SiteNode): number[];
 }
 
@@ -29,7 +30,12 @@ export interface TestFunction {
 const TANGENT = 1e-12;
 
 /** An output's weights, with the position written as a function of the unmoved one and the parameters. */
-function inUnmovedTerms({ discretization, graph, point }: Site, output: number, weights: Scalar[]): Scalar[] {
+function inUnmovedTerms(
+  discretization: Discretization,
+  { graph, point }: FreePoint,
+  output: number,
+  weights: Scalar[],
+): Scalar[] {
   const motion = motionOf(discretization);
   if (!motion || !graph.dependsOn(weights, point.x)) return weights;
   const covered = discretization.boundary.covers[output] as Uint8Array;
@@ -46,21 +52,23 @@ function inUnmovedTerms({ discretization, graph, point }: Site, output: number, 
 function testsOfOutput(discretization: Discretization, output: number, field: number): TestFunction[] {
   const { name, value } = discretization.problem.outputs[output];
   const { components } = discretization.blocks[field];
-  const free = freeSite(discretization, new Graph(), 0);
+  const free = freePoint(discretization, new Graph(), true);
   const { graph, point, parameters, masks } = free;
   const what = `the weight of output ${name}`;
   const byFactor = new Map<Scalar, Scalar[]>();
-  inUnmovedTerms(free, output, buildPointwise(graph, point, value, components, what)).forEach((weight, c) => {
-    const products = asProducts(graph, weight, typeof value === 'function' ? [] : parameters);
-    if (!products)
-      throw new InputError(
-        `${what} must be a sum of terms (function of the parameters) * (function of the ${motionOf(discretization) ? 'unmoved ' : ''}position)`,
-      );
-    for (const [factor, rest] of products) {
-      const rests = remembered(byFactor, factor, () => new Array<Scalar>(components).fill(graph.zero));
-      rests[c] = graph.add(rests[c], rest);
-    }
-  });
+  inUnmovedTerms(discretization, free, output, buildPointwise(graph, point, value, components, what)).forEach(
+    (weight, c) => {
+      const products = asProducts(graph, weight, typeof value === 'function' ? [] : parameters);
+      if (!products)
+        throw new InputError(
+          `${what} must be a sum of terms (function of the parameters) * (function of the ${motionOf(discretization) ? 'unmoved ' : ''}position)`,
+        );
+      for (const [factor, rest] of products) {
+        const rests = remembered(byFactor, factor, () => new Array<Scalar>(components).fill(graph.zero));
+        rests[c] = graph.add(rests[c], rest);
+      }
+    },
+  );
   return [...byFactor]
     .filter(([, rests]) => rests.some((rest) => rest !== graph.zero))
     .map(([factor, rests]) => {

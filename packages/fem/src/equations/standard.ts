@@ -1,10 +1,10 @@
-import type { Discretization } from '../discretization.ts';
+import { Form } from '../forms/form.ts';
+import type { Site } from '../forms/site.ts';
+import { residualTerms, tangentTerms } from '../forms/weak-form.ts';
+import type { Discretization } from '../grid/discretization.ts';
 import { CELL } from '../grid/pieces.ts';
-import { oncePer } from '../memo.ts';
+import { oncePer } from '../kept/memo.ts';
 import { outputTerms } from '../outputs/kinds.ts';
-import { Form } from './form.ts';
-import type { Site } from './site.ts';
-import { residualTerms, tangentTerms } from './weak-form.ts';
 
 /** The product with the Gram matrix of L², or of H¹ with the gradient weighted by `length`². Its measure is the unmoved mesh's. */
 export function gramForm(discretization: Discretization, length = 0): Form {

@@ -2,10 +2,10 @@
 // function ψ that equals the weight at the boundary's held nodes.
 import { InputError } from '@cggl/core';
 import { referenceCell } from '@cggl/mesh/internal';
-import type { Conditions } from '../grid/conditions.ts';
-import { entitiesOf } from '../grid/entities.ts';
-import type { Sites } from '../grid/sites.ts';
-import type { Output, Problem } from '../problem.ts';
+import type { Output, Problem } from '../problem/problem.ts';
+import type { Conditions } from './conditions.ts';
+import { entitiesOf } from './entities.ts';
+import type { Sites } from './sites.ts';
 
 /** The components whose flux through a site only the residual tells, or the normal one alone. */
 export type Held = readonly boolean[] | 'normal';

@@ -1,14 +1,16 @@
 import { addProductInto, type SparseRows } from '@cggl/linalg/internal';
-import type { Shape } from '@cggl/mesh';
-import { type Discretization, discretize } from './discretization.ts';
-import { childAddresses } from './grid/addresses.ts';
-import { nodePoints, type PlacedPoints } from './grid/geometry.ts';
-import { interpolation } from './grid/interpolation.ts';
-import { Numbering } from './grid/numbering.ts';
-import { oncePer } from './memo.ts';
-import { parameterVector } from './parameters.ts';
-import type { ParameterValues, Problem } from './problem.ts';
-import { motionOf, movedPoints } from './shape/motion.ts';
+import type { Mesh, Shape } from '@cggl/mesh';
+import { childAddresses } from '../grid/addresses.ts';
+import type { Discretization } from '../grid/discretization.ts';
+import { nodePoints, type PlacedPoints } from '../grid/geometry.ts';
+import { interpolation } from '../grid/interpolation.ts';
+import { motionOf, movedPoints } from '../grid/motion.ts';
+import { Numbering } from '../grid/numbering.ts';
+import { oncePer } from '../kept/memo.ts';
+import { parameterVector } from '../problem/parameters.ts';
+import type { ParameterValues, Problem } from '../problem/problem.ts';
+import { meshAt } from '../shape/moved-mesh.ts';
+import { discretize } from './discretize.ts';
 import { checkLength } from './solution.ts';
 
 /** Fields as values at the nodes of Lagrange cells of one degree, for pictures and files. */
@@ -94,4 +96,9 @@ export function fieldMesh(problem: Problem, values: Float64Array, parameters?: P
     ? movedPoints(discretization, places, parameterVector(problem, parameters))
     : places.points;
   return { ...frame, points, fields };
+}
+
+/** The base mesh in the shape that the parameters give it. Cells keep their numbers, and their order may be higher. */
+export function movedMesh(problem: Problem, parameters: ParameterValues): Mesh {
+  return meshAt(discretize(problem), parameterVector(problem, parameters));
 }
