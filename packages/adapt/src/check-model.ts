@@ -4,9 +4,8 @@ import { faultyArray } from '@cggl/proof/internal';
 import type { QuadratureRule } from '@cggl/rom';
 import type { NdArray } from 'ndarray';
 import type { Model } from './model.ts';
-import { provingOf } from './proved.ts';
-import { fitsOutputs } from './rehearsal/rehearsal.ts';
-import { fitsProblem } from './time/rehearsal.ts';
+import { fitsOutputs, fitsProblem } from './rehearsal/rehearsal.ts';
+import { provingOf } from './routes/proof.ts';
 
 function allFinite(values: Float64Array): boolean {
   let zero = 0;

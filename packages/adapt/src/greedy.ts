@@ -4,12 +4,13 @@ import { namedValues, orFailure, parameterVector, refuseTime, sampleParameters }
 import { candidatesOf, DEFAULT_TOLERANCE, Obstacle, orObstacle, ProofBuilder } from '@cggl/proof/internal';
 import { checkTruncation, stack } from '@cggl/rom/internal';
 import type { NdArray } from 'ndarray';
+import { finished, modelOf } from './analyses/steady.ts';
 import type { Model, TrainOptions } from './model.ts';
 import { predict } from './predict.ts';
 import { proofPartsOf } from './proving.ts';
 import { checkTolerances } from './settings.ts';
 import { Snapshots } from './snapshots.ts';
-import { finished, modelOf, sampleCount, tryShapes } from './train.ts';
+import { sampleCount, tryShapes } from './train.ts';
 
 /** A bound takes microseconds, so thousands of candidates cost less than one full solve. */
 const BOUNDED_CANDIDATES = 4000;

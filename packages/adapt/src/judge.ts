@@ -29,6 +29,18 @@ export function allowedError({ tol, atol }: Pick<Query, 'tol' | 'atol'>, output:
   return Math.max((tol * Math.abs(output)) / (1 + tol), atol);
 }
 
+/** An error bar in tolerances. */
+export function excessOf(demand: Pick<Query, 'tol' | 'atol'>, output: number, bar: number): number {
+  return bar === 0 ? 0 : Number.isNaN(bar) ? Infinity : bar / allowedError(demand, output);
+}
+
+export function meetsTolerance(
+  demand: Pick<Query, 'tol' | 'atol' | 'outputs'>,
+  { outputs, bars }: { readonly outputs: ArrayLike<number>; readonly bars: ArrayLike<number> },
+): boolean {
+  return demand.outputs.every((output) => excessOf(demand, outputs[output], bars[output]) <= 1);
+}
+
 /** Each output's error bar, in tolerances. */
 export function excesses(
   query: Query,
@@ -36,11 +48,7 @@ export function excesses(
   estimates: Estimates,
 ): Map<string, number> {
   return new Map(
-    Object.entries(outputs).map(([name, value]) => {
-      if (!Object.hasOwn(estimates, name)) throw new InputError(`the estimator gave no estimate for ${name}`);
-      const { bar } = estimates[name];
-      return [name, bar === 0 ? 0 : Number.isNaN(bar) ? Infinity : bar / query.allowed(value)];
-    }),
+    Object.entries(outputs).map(([name, value]) => [name, excessOf(query, value, estimates[name].bar)]),
   );
 }
 

@@ -3,8 +3,7 @@ import type { ParameterValues, Problem } from '@cggl/fem';
 import type { Proof, ProofOptions } from '@cggl/proof';
 import type { BasisOptions, ReducedModel } from '@cggl/rom';
 import type { NdArray } from 'ndarray';
-import type { Rehearsal } from './rehearsal/rehearsal.ts';
-import type { TimeRehearsal } from './time/rehearsal.ts';
+import type { Rehearsal, TimeRehearsal } from './rehearsal/rehearsal.ts';
 
 /** A trained model: plain data, which `@cggl/io` stores. */
 export interface Model<P extends Problem = Problem> extends ReducedModel<P> {

@@ -10,16 +10,16 @@ import { SAFETY } from './strategies/relax.ts';
 import type { Stage } from './strategy.ts';
 
 /** A peak that is known better than from any stage. */
-export interface Summit {
+export interface PeakEstimate {
   readonly value: number;
   readonly margin: number;
   /** The base cell that it lies in. */
   readonly cell: number;
 }
 
-export interface Summits {
+export interface PeakEstimates {
   readonly values: Float64Array;
-  readonly byOutput: ReadonlyMap<number, Summit>;
+  readonly byOutput: ReadonlyMap<number, PeakEstimate>;
 }
 
 /** Rounds that do not contract are taken to leave this many times what they change. */
@@ -43,7 +43,7 @@ function roundsPerSolve(query: ModelQuery): number {
  * From the heights of the last states. A node may have stood still by chance, so it may yet move by `doubt` times the
  * last round's largest change at any node, or times its own change in the round before.
  */
-function summitOf(peak: Peak, history: readonly Float64Array[], doubt: number): Summit {
+function peakEstimateOf(peak: Peak, history: readonly Float64Array[], doubt: number): PeakEstimate {
   const [last, before = last, earlier = before] = history;
   const top = highest(last);
   let [reach, largest] = [last[top], 0];
@@ -60,8 +60,8 @@ function relaxed(
   query: ModelQuery,
   from: Stage,
   outputs: readonly number[],
-  suffices: (found: Summits) => boolean,
-): Summits | undefined {
+  suffices: (found: PeakEstimates) => boolean,
+): PeakEstimates | undefined {
   const { model, equations } = query;
   const { discretization, parameters } = equations;
   const most = Math.min(MOST_ROUNDS, Math.max(FEWEST_ROUNDS, roundsPerSolve(query)));
@@ -80,7 +80,7 @@ function relaxed(
     const doubt = (SAFETY / relaxation.leastStiffness) * Math.min(MOST_DOUBT, 1 / Math.max(0, 1 - ratio));
     const found = {
       values,
-      byOutput: new Map(outputs.map((output, k) => [output, summitOf(peaks[k], histories[k], doubt)])),
+      byOutput: new Map(outputs.map((output, k) => [output, peakEstimateOf(peaks[k], histories[k], doubt)])),
     };
     if (suffices(found)) return found;
   }
@@ -89,25 +89,25 @@ function relaxed(
 
 /**
  * The peaks among `outputs`, from a stage on, as closely as `suffices` asks. Failing that they are the full solution's,
- * as they are at once for a `thrifty` query where that costs less.
+ * as they are at once for a `seeksLeastTime` query where that costs less.
  */
-export function summitsOf(
+export function estimatePeaks(
   query: ModelQuery,
   from: Stage,
   outputs: readonly number[],
-  suffices: (found: Summits) => boolean,
-  thrifty: boolean,
-): Summits {
+  suffices: (found: PeakEstimates) => boolean,
+  seeksLeastTime: boolean,
+): PeakEstimates {
   const { discretization, parameters } = query.equations;
   const canSuffice = query.tol > 0 || query.atol > 0 || query.maxSteps === 0;
-  const pays = !thrifty || (!query.model.branches && roundsPerSolve(query) > USUAL_ROUNDS);
+  const pays = !seeksLeastTime || (!query.model.branches && roundsPerSolve(query) > USUAL_ROUNDS);
   const relaxes = !query.isSolved && !from.exact && canSuffice && pays;
   const found = relaxes && orFailure(() => relaxed(query, from, outputs, suffices));
   if (found && !(found instanceof SolveError)) return found;
   const { values } = (from.exact ? from : query.solveInFull(from)).iterate();
-  const summit = (peak: Peak): Summit => summitOf(peak, [peak.heights(parameters, values)], 0);
+  const exactly = (peak: Peak): PeakEstimate => peakEstimateOf(peak, [peak.heights(parameters, values)], 0);
   return {
     values,
-    byOutput: new Map(outputs.map((output) => [output, summit(peakOf(discretization, output))])),
+    byOutput: new Map(outputs.map((output) => [output, exactly(peakOf(discretization, output))])),
   };
 }

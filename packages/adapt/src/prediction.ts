@@ -17,12 +17,22 @@ export type Marker = (marking: Marking) => readonly number[];
 
 export type StrategyName = 'auto' | 'levels' | 'relax' | 'bulk' | 'paper';
 
+/**
+ * How an error bar is found, the weakest first. `sample` is an estimate that never touches the whole mesh, `mesh` is one
+ * that does, and `proof` is a bound.
+ */
+export type Check = 'sample' | 'mesh' | 'proof';
+/** The same for an answer, which may be the full solve's. */
+export type CheckedBy = Check | 'solve';
+
 /** `PredictOptions<Strategy>` holds a strategy of your own. */
 export interface PredictOptions<S extends StrategyName | Strategy = StrategyName> {
   /** Each output must be within max(tol · |output|, atol) of the full solve's. The default is 1e-2. */
   readonly tol?: number;
   /** The default is 0. */
   readonly atol?: number;
+  /** The weakest check that is accepted; past it comes the full solve. The default is `sample`. */
+  readonly check?: Check;
   /** The most adaptations after step 0. The default is no limit. */
   readonly maxSteps?: number;
   /** The outputs that are estimated and held to the tolerance. The default is all. */
@@ -57,6 +67,8 @@ export interface Answer {
   readonly estimates: Record<string, number>;
   /** For each output that was estimated: |estimate| plus a margin. This is what must meet the tolerance. */
   readonly errorBars: Record<string, number>;
+  /** How the error bars were found. Nothing if no estimate was asked for. */
+  readonly checkedBy?: CheckedBy;
   /** Modes plus local unknowns. */
   readonly unknowns: number;
   /** How many patches are local. */

@@ -33,8 +33,8 @@ export class ModelQuery implements Query {
   readonly atol: number;
   readonly maxSteps: number;
   readonly checked: boolean;
-  readonly warnings: string[];
   readonly goal: Goal;
+  private readonly warnings: string[];
   private readonly eqp: boolean;
   /** The last global-local solve, from which the next one starts. */
   private combination?: Combination;
@@ -42,7 +42,12 @@ export class ModelQuery implements Query {
   /** Why the full solve failed, so that it is not tried twice. */
   private failure?: SolveError;
 
-  constructor(model: Model, parameters: ParameterValues, settings: Omit<Settings, 'strategy' | 'proves'>) {
+  constructor(
+    model: Model,
+    parameters: ParameterValues,
+    settings: Omit<Settings, 'strategy' | 'isPlain' | 'check'>,
+    warnings: string[] = [],
+  ) {
     const vector = parameterVector(model.problem, parameters);
     this.model = model;
     this.parameters = parameters;
@@ -55,7 +60,7 @@ export class ModelQuery implements Query {
     this.maxSteps = settings.maxSteps;
     this.checked = settings.checked;
     this.eqp = settings.eqp;
-    this.warnings = rangeWarnings(model.problem, vector);
+    this.warnings = warnings;
     this.goal = { equations: this.equations, outputs: this.outputs };
   }
 
@@ -126,6 +131,7 @@ export class ModelQuery implements Query {
   solveInFull(from?: Stage): Stage {
     const { discretization } = this.equations;
     if (this.full) return this.full;
+    if (this.failure) throw this.failure;
     const iterate = orFailure(() => this.fullSolution(this.model.branches ? undefined : from));
     if (iterate instanceof SolveError) {
       this.failure = iterate;
@@ -143,7 +149,6 @@ export class ModelQuery implements Query {
 
   /** The full solve from rest, because `what` failed. */
   fallBack(what: string, failure: SolveError): Stage {
-    if (failure === this.failure) throw failure;
     const stage = this.solveInFull();
     this.warn(`${what} failed (${failure.message}); falling back on the full solve`);
     return stage;
@@ -165,19 +170,14 @@ export class ModelQuery implements Query {
     return !this.model.branches && looksReachable(this.equations, stage.iterate().values);
   }
 
-  /** Adds what a user should know about the last answer. */
-  close(stage: Stage, doubtful: boolean, gradient = false): void {
+  /** What a user should know about a stage that is given as the answer. */
+  warningsAt(stage: Stage, gradient = false): string[] {
     const { discretization, parameters } = this.equations;
     const values = (): Float64Array => stage.iterate().values;
-    const warnings = [
+    return [
       ...queryWarnings(discretization, parameters, values, this.checked),
       ...(gradient ? gradientWarnings(discretization, this.outputs, { parameters, values }) : []),
     ];
-    if (doubtful)
-      warnings.push(
-        'the equations have a fold or an instability, so this answer may lie on another branch than the full solve',
-      );
-    for (const warning of warnings) this.warn(warning);
   }
 
   private fullSolution(from?: Stage): GoalIterate {

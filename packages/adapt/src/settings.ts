@@ -3,7 +3,7 @@ import { unknownName } from '@cggl/core/internal';
 import { type Estimator, exactEstimator, fastEstimator } from '@cggl/dwr';
 import { outputIndices } from '@cggl/dwr/internal';
 import type { Model } from './model.ts';
-import type { AnyOptions } from './prediction.ts';
+import type { AnyOptions, Check } from './prediction.ts';
 import { STRATEGIES } from './strategies/index.ts';
 import type { Strategy } from './strategy.ts';
 
@@ -15,10 +15,13 @@ export interface Settings {
   readonly outputs: readonly number[];
   readonly checked: boolean;
   readonly eqp: boolean;
-  /** Whether the model's proof comes first: in a checked query by `auto`, with none of its parts replaced. */
-  readonly proves: boolean;
+  readonly check: Check;
+  /** Whether the query is by `auto` with none of its parts replaced, and so may take a route that needs no mesh. */
+  readonly isPlain: boolean;
   readonly strategy: Strategy;
 }
+
+const CHECKS: readonly Check[] = ['sample', 'mesh', 'proof'];
 
 const ESTIMATORS = new Map<string, (model: Model) => Estimator>([
   ['fast', ({ calibration }) => fastEstimator(calibration)],
@@ -61,6 +64,8 @@ export function settingsOf(model: Model, options: AnyOptions): Settings {
   const asked = options.outputs?.length ? outputIndices(problem, options.outputs) : undefined;
   const outputs = [...problem.outputs.keys()].filter((output) => asked?.includes(output) ?? true);
   const { strategy: name = 'auto', estimator, marker } = options;
-  const proves = checked && name === 'auto' && estimator === undefined && marker === undefined;
-  return { tol, atol, maxSteps, outputs, checked, eqp, proves, strategy };
+  const { check = 'sample' } = options;
+  if (!CHECKS.includes(check)) throw new InputError(unknownName('check', String(check), CHECKS));
+  const isPlain = name === 'auto' && estimator === undefined && marker === undefined;
+  return { tol, atol, maxSteps, outputs, checked, eqp, check, isPlain, strategy };
 }

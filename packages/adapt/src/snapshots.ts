@@ -1,16 +1,14 @@
-import { InputError, SolveError } from '@cggl/core';
+import { SolveError } from '@cggl/core';
 import type { ParameterValues, Problem } from '@cggl/fem';
-import { checkLength, discretize, parameterVector, solveFromRest } from '@cggl/fem/internal';
-import { snapshotLength, stack, trajectorySnapshot } from '@cggl/rom/internal';
+import { discretize, parameterVector } from '@cggl/fem/internal';
+import { stack } from '@cggl/rom/internal';
 import type { NdArray } from 'ndarray';
+import { analysisOf } from './analyses/index.ts';
 import type { Snapshot, TrainOptions } from './model.ts';
 
 /** The full solution at `parameters`, as training takes it. */
 export function takeSnapshot(problem: Problem, parameters: ParameterValues): Snapshot {
-  const [discretization, vector] = [discretize(problem), parameterVector(problem, parameters)];
-  if (problem.time) return { values: trajectorySnapshot(discretization, vector), branches: false };
-  const { values, branches } = solveFromRest(discretization, vector);
-  return { values, branches };
+  return analysisOf(problem).snapshot(discretize(problem), parameterVector(problem, parameters));
 }
 
 /** The snapshots of one training. It goes on past those that fail, while any is left. */
@@ -33,9 +31,7 @@ export class Snapshots {
     try {
       const found = await (this.options.solve?.(point) ?? takeSnapshot(problem, point));
       const { values, branches = false } = ArrayBuffer.isView(found) ? { values: found } : found;
-      if (!problem.time) checkLength(discretize(problem), values);
-      else if (values.length !== snapshotLength(problem))
-        throw new InputError('a snapshot of a problem in time must come from takeSnapshot');
+      analysisOf(problem).checkSnapshot(problem, values);
       points.push(point);
       this.solutions.push(values);
       this.branches ||= branches;

@@ -1,21 +1,55 @@
 import { discretize, unitCoordinates } from '@cggl/fem/internal';
 import { rowsOf } from '@cggl/rom/internal';
 import { costsOf, WORTH_TRYING } from '../costs.ts';
+import { allowedError, excessOf } from '../judge.ts';
 import type { Model } from '../model.ts';
-import { type Rehearsal, RUNGS, type Trial } from './rehearsal.ts';
+import type { Query } from '../strategy.ts';
+import { BAR_STEPS, type Rehearsal, type TimeRehearsal, type TimeTrial, type Trial } from './rehearsal.ts';
 
-export type Route = 'levels' | 'relaxation' | 'full';
+export type SteadyWay = 'levels' | 'relaxation' | 'full';
 
-/** What a route is chosen for. */
-export interface Demand {
-  readonly outputs: readonly number[];
-  allowed(output: number): number;
+/** How `auto` answers queries spread over the parameter box, where they need the mesh. */
+export interface Outlook {
+  /** Only a problem in time is answered by its `modes` alone. */
+  readonly route: 'levels' | 'relaxation' | 'full' | 'modes';
+  /** What one is expected to cost, in full solves. It comes from a model of the work, good to a factor of about two. */
+  readonly cost: number;
 }
+
+/** What a way is chosen for. */
+export type Demand = Pick<Query, 'tol' | 'atol' | 'outputs'>;
 
 /** Relaxation has more to set up, which a short run would feel, so it must be this much cheaper than raising levels. */
 const BETTER = 0.6;
 /** Where a point is this much nearer a snapshot than any rehearsed one, the rehearsal says nothing of it. */
 const NEARER = 0.05;
+
+/** A way, with its work in full solves and the chance that the query must go on after it. */
+interface Priced<Way> {
+  readonly way: Way;
+  readonly work: number;
+  readonly failing: number;
+  /** A later way is taken in its place only at this share of its cost. */
+  readonly favour?: number;
+}
+
+/** The way to try, or none for the full solve, and what the query is expected to cost from there. */
+interface Choice<Way> {
+  readonly way?: Way;
+  readonly cost: number;
+}
+
+/** The best start among ways that can be tried one after another, in this order. */
+function cheapest<Way>(ways: readonly Priced<Way>[]): Choice<Way> {
+  const best = ways.reduceRight(
+    (rest: Choice<Way>, { way, work, failing, favour = 1 }): Choice<Way> => {
+      const cost = work + failing * rest.cost;
+      return work < WORTH_TRYING && favour * cost < rest.cost ? { way, cost } : rest;
+    },
+    { cost: 1 },
+  );
+  return best.cost < WORTH_TRYING ? best : { cost: 1 };
+}
 
 export function distanceFromSnapshots({ problem, training }: Model, parameters: Float64Array): number {
   const here = unitCoordinates(problem, parameters);
@@ -38,10 +72,10 @@ export function expectedCost(
   for (let point = 0; point < distances.length; point++) {
     const costs = demand.outputs.map((output) => {
       const at = point * count + output;
-      const rung = Math.ceil(2 * Math.log10(trial.bars[at] / demand.allowed(outputs[at]))) || 0;
-      return rung < RUNGS
-        ? trial.costs[at * RUNGS + Math.max(0, rung)]
-        : 1 + trial.costs[at * RUNGS + RUNGS - 1];
+      const barStep = Math.ceil(2 * Math.log10(trial.bars[at] / allowedError(demand, outputs[at]))) || 0;
+      return barStep < BAR_STEPS
+        ? trial.costs[at * BAR_STEPS + Math.max(0, barStep)]
+        : 1 + trial.costs[at * BAR_STEPS + BAR_STEPS - 1];
     });
     sum += Math.max(0, ...costs);
   }
@@ -49,12 +83,12 @@ export function expectedCost(
 }
 
 /** The route that reduces, whether or not it pays. */
-export function reducingRoute({ rehearsal }: Model): Route {
+export function reducingRoute({ rehearsal }: Model): SteadyWay {
   return rehearsal?.relaxation && !rehearsal.levels ? 'relaxation' : 'levels';
 }
 
 /** The cheapest route for queries spread over the box, and its cost in full solves. Without a rehearsal, the cost is a guess. */
-export function cheapestRoute(model: Model, demand: Demand): { route: Route; cost: number } {
+export function cheapestRoute(model: Model, demand: Demand): { route: SteadyWay; cost: number } {
   const { rehearsal } = model;
   const full = { route: 'full', cost: 1 } as const;
   if (model.branches) return full;
@@ -65,22 +99,66 @@ export function cheapestRoute(model: Model, demand: Demand): { route: Route; cos
     const cost = (route === 'levels' ? costs.twoGrid(count) : 4 * costs.round(count, 'factor')) / costs.full;
     return cost < WORTH_TRYING ? { route, cost } : full;
   }
-  const [levels, relaxation] = [rehearsal.levels, rehearsal.relaxation].map((trial) =>
-    expectedCost(rehearsal, trial, demand),
-  );
-  if (levels < WORTH_TRYING && relaxation >= BETTER * levels) return { route: 'levels', cost: levels };
-  return relaxation < WORTH_TRYING ? { route: 'relaxation', cost: relaxation } : full;
+  const { way = 'full', cost } = cheapest<SteadyWay>([
+    { way: 'levels', work: expectedCost(rehearsal, rehearsal.levels, demand), failing: 0, favour: BETTER },
+    { way: 'relaxation', work: expectedCost(rehearsal, rehearsal.relaxation, demand), failing: 0 },
+  ]);
+  return { route: way, cost };
 }
 
 /** The route for one query. Close to a snapshot the first estimate is likely to be the last, whatever the rest of the box costs. */
-export function routeAt(model: Model, demand: Demand, parameters: Float64Array): Route {
+export function routeAt(model: Model, demand: Demand, parameters: Float64Array): SteadyWay {
   const { route } = cheapestRoute(model, demand);
   const { rehearsal } = model;
-  if (route !== 'full' || model.branches || !rehearsal || demand.allowed(1) === 0) return route;
+  if (route !== 'full' || model.branches || !rehearsal || allowedError(demand, 1) === 0) return route;
   const distance = distanceFromSnapshots(model, parameters);
   const tried = rehearsal.levels ?? rehearsal.relaxation;
   const isNear = tried
     ? distance < NEARER * Math.min(...rehearsal.distances)
     : distance === 0 && parameters.length > 0;
   return isNear ? reducingRoute(model) : route;
+}
+
+/** `excesses` are a trajectory's bars in tolerances, at points that are like the query's. */
+function priced(way: TimeTrial, excesses: readonly number[]): Priced<TimeTrial> {
+  // A bar near the tolerance passes about every other time.
+  const failing = excesses.reduce((sum, size) => sum + 1 / (1 + size ** -2), 0) / excesses.length;
+  return { way, work: way.cost, failing };
+}
+
+export function firstTrial(rehearsal: TimeRehearsal | undefined, demand: Demand): Choice<TimeTrial> {
+  const { points = 0, outputs = [], trials = [] } = rehearsal ?? {};
+  const count = outputs.length / points;
+  const excessAt = ({ bars }: TimeTrial, point: number): number =>
+    Math.max(
+      0,
+      ...demand.outputs.map((k) => excessOf(demand, outputs[point * count + k], bars[point * count + k])),
+    );
+  return cheapest(
+    trials.map((trial) =>
+      priced(
+        trial,
+        Array.from({ length: points }, (_, point) => excessAt(trial, point)),
+      ),
+    ),
+  );
+}
+
+/** After `failed` left these `excesses`, by output. Later ways are taken to gain on it what they gained in the rehearsal. */
+export function nextTrial(
+  { points, outputs, trials }: TimeRehearsal,
+  failed: TimeTrial,
+  excesses: ReadonlyMap<number, number>,
+): Choice<TimeTrial> {
+  const count = outputs.length / points;
+  const total = ({ bars }: TimeTrial, output: number): number =>
+    bars.reduce((sum, bar, at) => (at % count === output ? sum + bar : sum), 0);
+  const gain = (trial: TimeTrial, output: number): number =>
+    total(trial, output) && total(trial, output) / total(failed, output);
+  const later = trials.slice(trials.indexOf(failed) + 1);
+  return cheapest(
+    later.map((trial) =>
+      priced(trial, [Math.max(...Array.from(excesses, ([output, size]) => size * gain(trial, output)))]),
+    ),
+  );
 }

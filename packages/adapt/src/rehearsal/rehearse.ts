@@ -1,24 +1,16 @@
 import { SolveError } from '@cggl/core';
 import type { ParameterValues } from '@cggl/fem';
-import {
-  discretize,
-  isDerived,
-  isSoundShape,
-  orFailure,
-  parameterVector,
-  sampleParameters,
-} from '@cggl/fem/internal';
+import { discretize, isDerived, orFailure, parameterVector } from '@cggl/fem/internal';
 import { costsOf, WORTH_TRYING } from '../costs.ts';
 import type { Model } from '../model.ts';
 import { ModelQuery } from '../query.ts';
 import { type RelaxRules, SAFETY } from '../strategies/relax.ts';
 import { distanceFromSnapshots, expectedCost } from './choose.ts';
-import { type Rehearsal, RUNGS, type Trial } from './rehearsal.ts';
+import { rehearsalPoints } from './points.ts';
+import { BAR_STEPS, type Rehearsal, type Trial } from './rehearsal.ts';
 import { type Course, tryLevels, tryRelaxation } from './trials.ts';
 
 const POINTS = 6;
-/** Not the seed of any snapshot. */
-const SEED = 104_729;
 /** Relaxation is rehearsed to this tolerance, and ways are compared at the second. */
 const [TOLERANCE, COMPARED_AT] = [1e-4, 1e-3];
 /** A way that costs less than this many full solves needs no rival. */
@@ -39,15 +31,13 @@ function rehearse(model: Model): Rehearsal {
   const costs = costsOf(discretization);
   const queryAt = (point: ParameterValues, tol = TOLERANCE): ModelQuery =>
     new ModelQuery(model, point, { tol, atol: 0, maxSteps: Infinity, outputs, checked: true, eqp: true });
-  const points = [...sampleParameters(problem, problem.parameters.length > 0 ? POINTS : 1, SEED)].filter(
-    (point) => isSoundShape(discretization, parameterVector(problem, point)),
-  );
+  const points = rehearsalPoints(problem, POINTS);
   const distances = Float64Array.from(points, (point) =>
     distanceFromSnapshots(model, parameterVector(problem, point)),
   );
   let rehearsal: Rehearsal = { distances, outputs: new Float64Array(points.length * outputs.length) };
   // A peak or a formula is no strategy's to estimate, and so costs it nothing.
-  const free: Course = { output: 0, bar: 0, costs: new Array<number>(RUNGS).fill(0) };
+  const free: Course = { output: 0, bar: 0, costs: new Array<number>(BAR_STEPS).fill(0) };
   const { outputs: integrals } = queryAt(points[0]);
   const padded = (courses: Course[]): Course[] =>
     outputs.map((output) => courses[integrals.indexOf(output)] ?? free);

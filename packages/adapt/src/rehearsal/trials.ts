@@ -7,7 +7,7 @@ import { markAhead } from '../markers.ts';
 import { LazyMarking } from '../marking.ts';
 import type { ModelQuery } from '../query.ts';
 import { Relaxing, type RelaxRules, SAFETY } from '../strategies/relax.ts';
-import { RUNGS } from './rehearsal.ts';
+import { BAR_STEPS } from './rehearsal.ts';
 
 /** One output's part of a `Trial`, at one point. */
 export interface Course {
@@ -26,8 +26,8 @@ const FEWEST_ROUNDS = 3;
 
 function courseOf(output: number, bar: number, costAt: (bar: number) => number): Course {
   const first = bar < Infinity ? bar : 0;
-  const costs = Array.from({ length: RUNGS }, (_, rung) =>
-    bar < Infinity ? costAt(bar * 10 ** (-rung / 2)) : FAILED,
+  const costs = Array.from({ length: BAR_STEPS }, (_, barStep) =>
+    bar < Infinity ? costAt(bar * 10 ** (-barStep / 2)) : FAILED,
   );
   return { output, bar: first, costs: costs.map((cost) => Math.min(cost || FAILED, FAILED)) };
 }

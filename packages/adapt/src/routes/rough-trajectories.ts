@@ -4,6 +4,7 @@
 import type { Moment } from '@cggl/fem';
 import {
   Chord,
+  clockOf,
   type Discretization,
   discretize,
   Log,
@@ -13,16 +14,11 @@ import {
   runOf,
   SolverCosts,
   type Trajectory,
+  traitsOf,
 } from '@cggl/fem/internal';
 import { ReducedMarch } from '@cggl/rom/internal';
 import type { Model } from '../model.ts';
-
-/** A rough way through time: on the modes, on the mesh at a `level`, or with steps that leave a `share` of their guess's error. */
-export interface Way {
-  readonly route: 'modes' | 'levels' | 'relaxation';
-  /** That level or share, and 0 for the modes. */
-  readonly setting: number;
-}
+import type { Way } from '../rehearsal/rehearsal.ts';
 
 const SHARES = [0.3, 3e-2, 2e-3, 1e-4];
 /** What each step of the better trajectory leaves. */
@@ -34,16 +30,19 @@ const HALVINGS = 12;
 /** The full solve's own steps leave about this share of an output open. */
 const ROUNDING = 1e-7;
 
-/** The ways after the modes, the roughest first. */
-export function meshWays({ chain }: Discretization): Way[] {
+/** The roughest first. There are none for a series of nonlinear problems, in which only the full solve keeps to its branch. */
+export function waysOf(discretization: Discretization, fitsModes: boolean): Way[] {
+  const { chain, problem } = discretization;
+  if (clockOf(problem).depth === 0 && !traitsOf(discretization).linear) return [];
   return [
+    ...(fitsModes ? [{ route: 'modes', setting: 0 } as const] : []),
     ...chain.slice(0, -1).map((setting): Way => ({ route: 'levels', setting })),
     ...SHARES.map((setting): Way => ({ route: 'relaxation', setting })),
   ];
 }
 
 /** A rough trajectory that was followed to the end. Lists go by all of the problem's outputs. */
-export interface Attempt {
+export interface RoughRun {
   readonly run: Run;
   /** Of the modes, or of the nodal values that were solved for. */
   readonly size: number;
@@ -107,12 +106,12 @@ function roughOf(
   };
 }
 
-export function attempt(
+export function runRoughly(
   model: Model,
   own: Float64Array,
   way: Way,
   { checked, eqp, onTime }: { checked: boolean; eqp: boolean; onTime?: (moment: Moment) => void },
-): Attempt {
+): RoughRun {
   const discretization = discretize(model.problem);
   let chord: Chord | undefined;
   const whole = (): Chord => {

@@ -3,7 +3,7 @@ import { GoalIterate, gradientAt } from '@cggl/dwr/internal';
 import { type Formula, formulasOf, isDerived, namedValues, sourcesOf } from '@cggl/fem/internal';
 import { addScaledInto } from '@cggl/linalg/internal';
 import type { Estimates } from './judge.ts';
-import { type Summit, type Summits, summitsOf } from './peaks.ts';
+import { estimatePeaks, type PeakEstimate, type PeakEstimates } from './peaks.ts';
 import type { ModelQuery } from './query.ts';
 import type { Settings } from './settings.ts';
 import type { Stage } from './strategy.ts';
@@ -12,21 +12,21 @@ import type { Stage } from './strategy.ts';
 const PEAKS_SHARE = 0.5;
 
 /** A strategy sees integrals alone. This adds a query's peaks and formulas to what it finds. */
-export class Derivation {
+export class DerivedOutputs {
   private readonly query: ModelQuery;
   /** The outputs that were asked for. */
   private readonly wanted: readonly number[];
   /** Whether time alone counts, as it does for `auto` when no one asks to see its steps. */
-  private readonly thrifty: boolean;
+  private readonly seeksLeastTime: boolean;
   private readonly peaks: readonly number[];
   private readonly formulas: ReadonlyMap<number, Formula>;
-  private summits?: Summits;
+  private estimatedPeaks?: PeakEstimates;
 
-  constructor(query: ModelQuery, { outputs: wanted, proves, maxSteps }: Settings) {
+  constructor(query: ModelQuery, { outputs: wanted, isPlain, checked, maxSteps }: Settings) {
     const { discretization, problem } = query.equations;
     this.query = query;
     this.wanted = wanted;
-    this.thrifty = proves && maxSteps === Infinity;
+    this.seeksLeastTime = isPlain && checked && maxSteps === Infinity;
     this.peaks = sourcesOf(discretization, wanted).filter((output) => isDerived(problem.outputs[output]));
     this.formulas = formulasOf(discretization);
   }
@@ -39,13 +39,13 @@ export class Derivation {
   /** The wanted outputs' estimates, from those of the integrals. */
   estimates(stage: Stage, integrals: Estimates): Estimates {
     if (this.peaks.length === 0 && this.formulas.size === 0) return integrals;
-    if (this.peaks.length > 0 && (!this.summits || stage.exact))
-      this.summits = summitsOf(
+    if (this.peaks.length > 0 && (!this.estimatedPeaks || stage.exact))
+      this.estimatedPeaks = estimatePeaks(
         this.query,
         stage,
         this.peaks,
         (found) => this.suffices(stage, found),
-        this.thrifty,
+        this.seeksLeastTime,
       );
     const estimateOf = (output: number): ErrorEstimate =>
       this.peaks.includes(output) ? this.ofPeak(stage, output) : integrals[this.nameOf(output)];
@@ -62,14 +62,14 @@ export class Derivation {
 
   /** A stage with the best peaks that are known, and with formulas that follow from its other outputs. */
   restated(stage: Stage): Stage {
-    if (stage.exact || (!this.summits && this.formulas.size === 0)) return stage;
-    return { ...stage, outputs: this.outputsWith(stage, this.summits) };
+    if (stage.exact || (!this.estimatedPeaks && this.formulas.size === 0)) return stage;
+    return { ...stage, outputs: this.outputsWith(stage, this.estimatedPeaks) };
   }
 
   /** The first stage, but for its peaks and its nodal values, which are the relaxed ones. */
   relaxed(stage: Stage): Stage | undefined {
-    if (!this.summits) return undefined;
-    const iterate = new GoalIterate(this.query.goal, this.summits.values);
+    if (!this.estimatedPeaks) return undefined;
+    const iterate = new GoalIterate(this.query.goal, this.estimatedPeaks.values);
     return { ...this.restated(stage), iterate: () => iterate };
   }
 
@@ -104,16 +104,16 @@ export class Derivation {
     return this.query.model.problem.outputs[output].name;
   }
 
-  private outputsWith(stage: Stage, summits?: Summits): Float64Array {
+  private outputsWith(stage: Stage, estimatedPeaks?: PeakEstimates): Float64Array {
     const outputs = stage.outputs.slice();
-    for (const [output, { value }] of summits?.byOutput ?? []) outputs[output] = value;
+    for (const [output, { value }] of estimatedPeaks?.byOutput ?? []) outputs[output] = value;
     for (const [output, formula] of this.formulas)
       outputs[output] = formula.value(this.query.equations.parameters, outputs);
     return outputs;
   }
 
   /** A query that takes no step wants only the first stage's bar, which need not be sharper than its error. */
-  private suffices(stage: Stage, found: Summits): boolean {
+  private suffices(stage: Stage, found: PeakEstimates): boolean {
     const { query } = this;
     const outputs = this.outputsWith(stage, found);
     const marginOf = (output: number): number => found.byOutput.get(output)?.margin ?? 0;
@@ -136,7 +136,9 @@ export class Derivation {
 
   /** The whole error is put where the peak lies. */
   private ofPeak(stage: Stage, output: number): ErrorEstimate {
-    const { value, margin, cell } = (this.summits as Summits).byOutput.get(output) as Summit;
+    const { value, margin, cell } = (this.estimatedPeaks as PeakEstimates).byOutput.get(
+      output,
+    ) as PeakEstimate;
     const error = stage.outputs[output] - value;
     const split = (): ErrorSplit => {
       const patch = this.query.equations.discretization.patches[cell];

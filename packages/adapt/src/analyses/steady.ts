@@ -1,0 +1,65 @@
+import { calibrate } from '@cggl/dwr/internal';
+import type { ParameterValues, Problem } from '@cggl/fem';
+import { checkLength, discretize, solutionWarnings, solveFromRest } from '@cggl/fem/internal';
+import { type ReducedModel, reduce } from '@cggl/rom';
+import { contiguous, rowOf, rowsOf } from '@cggl/rom/internal';
+import type { NdArray } from 'ndarray';
+import { branchesAtCorners } from '../branches.ts';
+import type { Model, TrainOptions } from '../model.ts';
+import { proofPartsOf } from '../proving.ts';
+import { withQuadrature } from '../quadrature.ts';
+import { cheapestRoute } from '../rehearsal/choose.ts';
+import { rehearsed } from '../rehearsal/rehearse.ts';
+import { bySteadySolve, byStrategy } from '../routes/strategy.ts';
+import type { ModelAnalysis } from './analysis.ts';
+
+/** The snapshots that the estimator is calibrated on. */
+const CALIBRATION_POINTS = 3;
+
+function firstSolutions(
+  { training }: ReducedModel,
+  snapshots: NdArray,
+): { parameters: Float64Array; values: Float64Array }[] {
+  const points = rowsOf(training.parameters).slice(0, CALIBRATION_POINTS);
+  const values = contiguous(snapshots.hi(points.length, snapshots.shape[1]));
+  return points.map((parameters, row) => ({ parameters, values: rowOf(values, row) }));
+}
+
+/** The model of `snapshots`, the full solutions at `parameters`. */
+export async function modelOf<P extends Problem>(
+  problem: P,
+  parameters: readonly ParameterValues[],
+  snapshots: NdArray,
+  options: TrainOptions,
+): Promise<Model<P>> {
+  options.onProgress?.('modes', 0, 1);
+  const reduced = reduce(problem, parameters, snapshots, {
+    ...options,
+    modes: options.modes ?? problem.training?.modes,
+  });
+  const solutions = firstSolutions(reduced, snapshots);
+  const discretization = discretize(problem);
+  for (const warning of solutionWarnings(discretization, solutions[0].parameters, solutions[0].values))
+    options.warn?.(warning);
+  const calibration = calibrate(discretization, solutions);
+  const proofParts = proofPartsOf(problem, parameters, snapshots, options);
+  options.onProgress?.('modes', 1, 1);
+  return withQuadrature({ ...reduced, calibration, ...proofParts }, options);
+}
+
+/** Adds what only the last model of a training needs. */
+export function finished<P extends Problem>(model: Model<P>, branches: boolean): Model<P> {
+  return rehearsed({ ...model, branches: branches || branchesAtCorners(model) });
+}
+
+export const steady: ModelAnalysis = {
+  routes: [byStrategy, bySteadySolve],
+  snapshot(discretization, parameters) {
+    const { values, branches } = solveFromRest(discretization, parameters);
+    return { values, branches };
+  },
+  checkSnapshot: (problem, values) => checkLength(discretize(problem), values),
+  model: async (problem, points, snapshots, options, branches) =>
+    finished(await modelOf(problem, points, snapshots, options), branches),
+  outlook: cheapestRoute,
+};

@@ -1,0 +1,75 @@
+import { InputError } from '@cggl/core';
+import type { ParameterValues, Problem } from '@cggl/fem';
+import { refuseTime } from '@cggl/fem/internal';
+import { buildProof } from '@cggl/proof';
+import type { Basis } from '@cggl/rom';
+import { reduceTrajectories, snapshotLength, trajectorySnapshot } from '@cggl/rom/internal';
+import type { NdArray } from 'ndarray';
+import type { Model, TrainOptions } from '../model.ts';
+import { withQuadrature } from '../quadrature.ts';
+import { firstTrial } from '../rehearsal/choose.ts';
+import { rehearseInTime } from '../rehearsal/time-trials.ts';
+import { byRoughTrajectory, bySolveInTime } from '../routes/trajectory.ts';
+import type { ModelAnalysis } from './analysis.ts';
+
+/** For each field. More would cost a step on the modes as much as one on a small mesh. */
+const DEFAULT_MODES = 24;
+/** Modes whose singular values have not fallen to this share by the last one fit no other trajectory. */
+const SLOW_DECAY = 1e-2;
+
+function fitsModes({ singularValues, fields }: Basis, most: number): boolean {
+  return [...new Set(fields)].some((field) => {
+    const own = singularValues.filter((size, mode) => fields[mode] === field && size > 0);
+    return own.length < Math.max(most, DEFAULT_MODES) || own[own.length - 1] < SLOW_DECAY * own[0];
+  });
+}
+
+async function modelInTime<P extends Problem>(
+  problem: P,
+  points: readonly ParameterValues[],
+  snapshots: NdArray<Float64Array>,
+  options: TrainOptions,
+): Promise<Model<P>> {
+  const { modes = problem.training?.modes ?? DEFAULT_MODES } = options;
+  options.onProgress?.('modes', 0, 1);
+  const { model: reduced, ofStates } = reduceTrajectories(problem, points, snapshots.data, {
+    ...options,
+    modes,
+  });
+  const fits = fitsModes(reduced.basis, modes);
+  const { quadrature } = fits ? await withQuadrature(ofStates, options) : ofStates;
+  const model = { ...reduced, ...(quadrature && { quadrature }), calibration: 1 };
+  const obstacle = options.proof === false ? {} : buildProof(problem);
+  return { ...model, ...obstacle, timeRehearsal: rehearseInTime(model, fits, options) };
+}
+
+export const inTime: ModelAnalysis = {
+  routes: [byRoughTrajectory, bySolveInTime],
+  checkQuery(problem, { strategy = 'auto', estimator = 'fast', marker }) {
+    const refused = [
+      typeof strategy !== 'string' && 'a strategy of your own',
+      (strategy === 'bulk' || strategy === 'paper') && `the strategy "${strategy}"`,
+      estimator !== 'fast' && (estimator === 'exact' ? 'the estimator "exact"' : 'an estimator of your own'),
+      marker && 'a marker',
+    ].find(Boolean);
+    if (refused) refuseTime(problem, refused);
+  },
+  checkTraining(problem, { snapshots, quadrature }) {
+    if (snapshots) refuseTime(problem, 'training on given snapshots');
+    if (quadrature !== false && quadrature?.parameters?.length)
+      refuseTime(problem, 'a quadrature at more parameters');
+  },
+  snapshot: (discretization, parameters) => ({
+    values: trajectorySnapshot(discretization, parameters),
+    branches: false,
+  }),
+  checkSnapshot(problem, { length }) {
+    if (length !== snapshotLength(problem))
+      throw new InputError('a snapshot of a problem in time must come from takeSnapshot');
+  },
+  model: modelInTime,
+  outlook({ timeRehearsal }, demand) {
+    const { way, cost } = firstTrial(timeRehearsal, demand);
+    return { route: way?.route ?? 'full', cost };
+  },
+};
