@@ -1,7 +1,7 @@
 import { InputError } from '@cggl/core';
 import { unknownName } from '@cggl/core/internal';
 import type { Problem } from '@cggl/fem';
-import { checkLength, discretize, MeshEquations, parameterVector, refuseTime } from '@cggl/fem/internal';
+import { checkLength, discretize, MeshEquations, parameterVector, requireSteady } from '@cggl/fem/internal';
 import type { Approximation, ErrorEstimate } from './estimator.ts';
 import { type Goal, GoalIterate } from './iterate.ts';
 
@@ -15,7 +15,7 @@ export function outputIndices(problem: Problem, chosen: readonly string[]): numb
 
 /** The approximation's own iterate, unless the approximation is a changed copy of the one that it was made for. */
 export function iterateOf({ problem, parameters, values, outputs, iterate }: Approximation): GoalIterate {
-  refuseTime(problem, 'an estimator');
+  requireSteady(problem, 'an estimator');
   const discretization = discretize(problem);
   checkLength(discretization, values);
   const chosen = outputIndices(problem, Object.keys(outputs));

@@ -1,21 +1,8 @@
-import type { ParameterValues, Problem } from '@cggl/fem';
-import {
-  checkLength,
-  derivativeOf,
-  discretize,
-  goalForms,
-  gradientWarnings,
-  lift,
-  liftingOf,
-  MeshEquations,
-  namedValues,
-  parameterVector,
-} from '@cggl/fem/internal';
+import { derivativeOf, goalForms, lift, liftingOf, namedValues } from '@cggl/fem/internal';
 import { dot } from '@cggl/linalg/internal';
 import { improve, improved } from './improve.ts';
-import { GoalIterate } from './iterate.ts';
+import type { GoalIterate } from './iterate.ts';
 import { slopeOf } from './slope.ts';
-import { gradientInTime } from './time/gradient.ts';
 
 /** For each output, its derivative by each parameter. */
 export type Gradient = Record<string, Record<string, number>>;
@@ -57,29 +44,4 @@ export function gradientAt(start: GoalIterate, levels: readonly number[]): Gradi
   const first = improved(start, levels);
   // Newton's method may have kept an old factor; a second cycle solves the adjoints with the final state's.
   return gradientOf((start.equations.linear ? first : improve(first.iterate, first.space.levels)).iterate);
-}
-
-/** The outputs' derivatives at `values`, the full solution at `parameters`, from one adjoint for each output. In time, the steps are taken again. */
-export function outputGradient(
-  problem: Problem,
-  parameters: ParameterValues,
-  values: Float64Array,
-  { warn }: { readonly warn?: (message: string) => void } = {},
-): Gradient {
-  const discretization = discretize(problem);
-  checkLength(discretization, values);
-  if (problem.time)
-    return gradientInTime(discretization, parameterVector(problem, parameters), [...problem.outputs.keys()], {
-      warn,
-    });
-  const goal = {
-    equations: new MeshEquations(discretization, parameterVector(problem, parameters)),
-    outputs: [...problem.outputs.keys()],
-  };
-  const solution = { parameters: goal.equations.parameters, values: () => values };
-  if (warn) for (const warning of gradientWarnings(discretization, goal.outputs, solution)) warn(warning);
-  return gradientAt(
-    new GoalIterate(goal, values),
-    discretization.everyPatchAt(discretization.reference.level),
-  );
 }

@@ -1,6 +1,6 @@
 import { InputError, SolveError } from '@cggl/core';
 import type { ParameterValues } from '@cggl/fem';
-import { isClocked, orFailure, parameterVector, refuseTime } from '@cggl/fem/internal';
+import { isClocked, orFailure, parameterVector, requireSteady } from '@cggl/fem/internal';
 import type { Quadrature, ReducedModel } from '@cggl/rom';
 import { solveSpace } from '@cggl/rom/internal';
 import { fitRules } from './rules.ts';
@@ -56,7 +56,7 @@ export async function trainQuadrature(
   model: ReducedModel,
   options: QuadratureOptions & QuadratureReports = {},
 ): Promise<Quadrature> {
-  refuseTime(model.problem, 'trainQuadrature');
+  requireSteady(model.problem, 'trainQuadrature');
   const { tolerance = 1e-6, absolute = false, parameters = [], warn } = options;
   if (!(tolerance > 0 && tolerance < Infinity))
     throw new InputError(`the quadrature's tolerance must be above 0, not ${tolerance}`);

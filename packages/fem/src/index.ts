@@ -1,5 +1,6 @@
 /** @module @cggl/fem */
 
+export type { SolveOptions } from './analyses/analysis.ts';
 export { type KeptWork, keptWork } from './analyses/discretize.ts';
 export { type FieldMesh, fieldMesh, movedMesh } from './analyses/field-mesh.ts';
 export { equationsOf } from './analyses/mesh-equations.ts';
@@ -9,7 +10,6 @@ export {
   nodeCoordinates,
   relativeError,
   type Solution,
-  type SolveOptions,
   solve,
 } from './analyses/solution.ts';
 export type { Equations, Jacobian, Residuals } from './equations/equations.ts';

@@ -2,6 +2,7 @@
 
 export { addProductInto, addTransposedProductInto, RowBuilder, type SparseRows } from '@cggl/linalg/internal';
 export { discretize } from './analyses/discretize.ts';
+export { analysisOf, byAnalysis, requireSteady, requireSteady as refuseTime } from './analyses/index.ts';
 export { MeshEquations } from './analyses/mesh-equations.ts';
 export { checkLength, massProduct } from './analyses/solution.ts';
 export { gradientWarnings } from './checks/gradient.ts';
@@ -42,7 +43,7 @@ export {
 export { Formula, formulasOf, sourcesOf } from './outputs/formula.ts';
 export { isDerived, outputTerms } from './outputs/kinds.ts';
 export { highest, type Peak, peakOf } from './outputs/peak.ts';
-export { type Clock, clockOf, isClocked, ownParameters, refuseTime } from './problem/clock.ts';
+export { type Clock, clockOf, isClocked, ownParameters } from './problem/clock.ts';
 export { buildDisplacement } from './problem/displacement.ts';
 export { namedValues, parameterVector, rangeWarnings } from './problem/parameters.ts';
 export { buildPointwise } from './problem/pointwise.ts';

@@ -5,7 +5,7 @@ import {
   lift,
   massProduct,
   parameterVector,
-  refuseTime,
+  requireSteady,
   traitsOf,
 } from '@cggl/fem/internal';
 import { addScaledInto, dot, multiply } from '@cggl/linalg/internal';
@@ -144,7 +144,7 @@ export function reduce<P extends Problem>(
   snapshots: NdArray,
   options: BasisOptions = {},
 ): ReducedModel<P> {
-  refuseTime(problem, 'reduce');
+  requireSteady(problem, 'reduce');
   const vectors = parameters.map((values) => parameterVector(problem, values));
   const functions = withoutLifting(problem, snapshots, vectors);
   const { basis, coefficients } = basisOf(discretize(problem), functions, vectors[0], options);

@@ -2,18 +2,17 @@ import {
   Assembler,
   addProductInto,
   addTransposedProductInto,
+  analysisOf,
   checkFinite,
   type Discretization,
   FieldScales,
   type Form,
-  formsOf,
   jacobianKey,
   RowBuilder,
   type Rule,
   type Space,
   type SparseRows,
   type System,
-  stepFormsOf,
   traitsOf,
 } from '@cggl/fem/internal';
 import { SparseSolver } from '@cggl/linalg';
@@ -68,7 +67,7 @@ export class GlobalLocal {
     local?: { space: Space; rule: Rule },
   ) {
     this.discretization = discretization;
-    this.forms = (discretization.problem.time ? stepFormsOf : formsOf)(discretization);
+    this.forms = analysisOf(discretization.problem).forms(discretization);
     this.scales = new FieldScales(discretization);
     this.constrains = Array.from(
       basis.fields,

@@ -1,6 +1,6 @@
 import { InputError, SolveError } from '@cggl/core';
 import type { ParameterValues, Problem } from '@cggl/fem';
-import { discretize, lift, orFailure, parameterVector, refuseTime, solveFull } from '@cggl/fem/internal';
+import { discretize, lift, orFailure, parameterVector, requireSteady, solveFull } from '@cggl/fem/internal';
 import type { NdArray } from 'ndarray';
 import ops from 'ndarray-ops';
 import { contiguous } from './pod.ts';
@@ -12,7 +12,7 @@ export function computeSnapshots(
   parameters: readonly ParameterValues[],
   onProgress?: (done: number) => void,
 ): NdArray<Float64Array> {
-  refuseTime(problem, 'computeSnapshots');
+  requireSteady(problem, 'computeSnapshots');
   const discretization = discretize(problem);
   const vectors = parameters.map((values) => parameterVector(problem, values));
   const snapshots = matrix(vectors.length, discretization.reference.size);

@@ -13,8 +13,8 @@ import {
   parameterVector,
   piecesOf,
   type Rule,
-  refuseTime,
   remembered,
+  requireSteady,
   Space,
   traitsOf,
   unitCoordinates,
@@ -185,7 +185,7 @@ export function solveGlobalLocal(
   parameters: ParameterValues,
   { levels = [], eqp = true }: GlobalLocalOptions = {},
 ): GlobalLocalSolution {
-  refuseTime(model.problem, 'solveGlobalLocal');
+  requireSteady(model.problem, 'solveGlobalLocal');
   const vector = parameterVector(model.problem, parameters);
   const solved = solveSpace(model, vector, levels, eqp);
   return {

@@ -61,7 +61,7 @@ export async function run(name: string, flags: SolveFlags): Promise<void> {
   for (const warning of warnings) warn(warning);
   const estimates = flags.estimate ? showingSteps(() => meshError(problem, parameters, values)) : undefined;
   const timeEstimates =
-    flags.estimate && problem.time && showingSteps(() => timeStepError(problem, parameters, outputs));
+    flags.estimate && history && showingSteps(() => timeStepError(problem, parameters, outputs));
   const result = {
     outputs,
     estimates,

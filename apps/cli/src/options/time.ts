@@ -1,5 +1,5 @@
 import type { Problem } from '@cggl/fem';
-import { refuseTime } from '@cggl/fem/internal';
+import { requireSteady } from '@cggl/fem/internal';
 
 /** The flags that need a steady problem: always, or with one of some values. */
 const STEADY_ONLY: Readonly<Record<string, true | readonly string[]>> = {
@@ -14,12 +14,12 @@ const STEADY_ONLY: Readonly<Record<string, true | readonly string[]>> = {
   estimator: ['exact'],
 };
 
-/** Refuses, by name, a flag that does not apply to a problem in time. */
+/** Refuses, by name, a flag that needs a steady problem. */
 export function checkTimeFlags(problem: Problem, flags: object): void {
   for (const [key, value] of Object.entries(flags)) {
     const refused = Object.hasOwn(STEADY_ONLY, key) && value !== undefined && STEADY_ONLY[key];
     const flag = `--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
-    if (refused === true) refuseTime(problem, flag);
-    else if (Array.isArray(refused) && refused.includes(value)) refuseTime(problem, `${flag} ${value}`);
+    if (refused === true) requireSteady(problem, flag);
+    else if (Array.isArray(refused) && refused.includes(value)) requireSteady(problem, `${flag} ${value}`);
   }
 }

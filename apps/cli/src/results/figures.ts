@@ -148,7 +148,7 @@ export async function predictionFigure(
   });
   const shown = Object.keys(prediction.checked ? prediction.estimates : outputs).slice(0, MOST_OUTPUTS);
   panels.push(...(await historyPanels(problem, prediction.history, shown)));
-  if (prediction.checked && shown.length > 0 && !problem.time) {
+  if (prediction.checked && shown.length > 0 && !prediction.history) {
     // A query that ends on the reference mesh has no error left to show, so the step before stands in.
     const step = Math.max(
       0,

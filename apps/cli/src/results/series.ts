@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import { InputError } from '@cggl/core';
 import { type History, type Moment, type ParameterValues, StepError } from '@cggl/fem';
+import { analysisOf } from '@cggl/fem/internal';
 import { writePvd } from '@cggl/io';
 import { formatHistory } from '@cggl/io/internal';
 import type { DefinedProblem } from '@cggl/problems';
@@ -15,19 +16,20 @@ export class SeriesFiles {
   private readonly problem: DefinedProblem;
   private readonly parameters: ParameterValues;
   private readonly flags: ResultFlags;
+  /** Of a frame's number. */
+  private readonly digits: number;
 
   /** Refuses, before solving, whatever would keep them from being written. */
   constructor(problem: DefinedProblem, parameters: ParameterValues, flags: ResultFlags) {
     this.problem = problem;
     this.parameters = parameters;
     this.flags = flags;
-    const { time } = problem;
-    if (!time && flags.history !== undefined) throw new InputError('--history needs a problem in time');
-    if (!time && isSeries(flags.vtu))
+    const steps = analysisOf(problem).steps(problem);
+    this.digits = Math.max(4, String(steps).length);
+    if (steps === 0 && flags.history !== undefined) throw new InputError('--history needs a problem in time');
+    if (steps === 0 && isSeries(flags.vtu))
       throw new InputError('--vtu: a .pvd series needs a problem in time; name a .vtu');
-    const frames = Array.from({ length: time && isSeries(flags.vtu) ? time.steps + 1 : 0 }, (_, step) =>
-      this.frame(step),
-    );
+    const frames = Array.from({ length: isSeries(flags.vtu) ? steps + 1 : 0 }, (_, step) => this.frame(step));
     for (const frame of frames) checkWritable(frame);
     const taken = [flags.npy, flags.history].find((path) => path !== undefined && frames.includes(path));
     if (taken) throw new InputError(`cannot write ${taken}: two outputs have this name`);
@@ -61,7 +63,6 @@ export class SeriesFiles {
   }
 
   private frame(step: number): string {
-    const digits = Math.max(4, String(this.problem.time?.steps).length);
-    return `${this.flags.vtu?.slice(0, -4)}_${String(step).padStart(digits, '0')}.vtu`;
+    return `${this.flags.vtu?.slice(0, -4)}_${String(step).padStart(this.digits, '0')}.vtu`;
   }
 }

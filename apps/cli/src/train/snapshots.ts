@@ -1,7 +1,7 @@
 import { type Snapshot, takeSnapshot } from '@cggl/adapt';
 import { SolveError } from '@cggl/core';
 import { nodalLayout, type ParameterValues, type Problem } from '@cggl/fem';
-import { discretize, orFailure, traitsOf } from '@cggl/fem/internal';
+import { analysisOf, discretize, orFailure, traitsOf } from '@cggl/fem/internal';
 import { snapshotLength } from '@cggl/rom/internal';
 import { writeOutput } from '../files.ts';
 import { counted } from '../format.ts';
@@ -126,7 +126,9 @@ export class Snapshots {
     const keepsFactor = linear && !shapesJacobian.includes(true);
     const guess = keepsFactor
       ? 0
-      : SECONDS_PER_UNKNOWN * nodalLayout(problem).size * Math.max(1, (problem.time?.steps ?? 0) / 10);
+      : SECONDS_PER_UNKNOWN *
+        nodalLayout(problem).size *
+        Math.max(1, analysisOf(problem).steps(problem) / 10);
     let done = 0;
     for (; done < tasks.length && !workersPay(tasks.length - done, jobs, times, guess); done++) {
       const { index, parameters } = tasks[done];

@@ -1,4 +1,5 @@
 import { type Moment, nodalLayout, type Problem } from '@cggl/fem';
+import { analysisOf } from '@cggl/fem/internal';
 import type { Frame } from '../protocol.ts';
 
 /** What the frames of one answer may take, and how many there are all the same. */
@@ -12,7 +13,7 @@ export class Frames {
 
   constructor(problem: Problem) {
     const room = Math.floor(BYTES / (4 * nodalLayout(problem).size));
-    this.steps = problem.time?.steps ?? 0;
+    this.steps = analysisOf(problem).steps(problem);
     this.stride = Math.ceil(this.steps / Math.max(FEWEST, Math.min(MOST, room)));
   }
 

@@ -7,13 +7,13 @@ import { traitsOf } from '../equations/traits.ts';
 import type { Form } from '../forms/form.ts';
 import type { Discretization } from '../grid/discretization.ts';
 import { checkFinite } from '../newton/newton.ts';
-import { refuseTime } from '../problem/clock.ts';
 import { parameterVector } from '../problem/parameters.ts';
 import type { ParameterValues, Problem } from '../problem/problem.ts';
 import { checkShape } from '../shape/check.ts';
 import { checkOutputs, outputsOf } from '../solve/full.ts';
 import { operatorFor } from '../spaces/operator.ts';
 import { discretize } from './discretize.ts';
+import { requireSteady } from './index.ts';
 import { checkLength } from './solution.ts';
 
 /** The equations on a discretization's reference mesh. */
@@ -106,6 +106,6 @@ export class MeshEquations implements Equations {
 }
 
 export function equationsOf(problem: Problem, parameters: ParameterValues = {}): Equations {
-  refuseTime(problem, 'equationsOf');
+  requireSteady(problem, 'equationsOf');
   return new MeshEquations(discretize(problem), parameterVector(problem, parameters));
 }

@@ -1,18 +1,16 @@
 import { InputError } from '@cggl/core';
 import { unknownName } from '@cggl/core/internal';
 import { addScaledInto, dot } from '@cggl/linalg/internal';
-import { refusingUnstablePairs } from '../checks/unstable-pairs.ts';
 import { formsOf } from '../equations/standard.ts';
 import type { Discretization } from '../grid/discretization.ts';
 import { nodePoints } from '../grid/geometry.ts';
 import { namedValues, parameterVector, rangeWarnings } from '../problem/parameters.ts';
 import type { ParameterValues, Problem } from '../problem/problem.ts';
 import { checkShape } from '../shape/check.ts';
-import { outputsOf, solveFromRest } from '../solve/full.ts';
-import { solutionWarnings } from '../solve/warnings.ts';
 import type { History } from '../time/log.ts';
-import { type Moment, runInFull } from '../time/run.ts';
+import type { SolveOptions } from './analysis.ts';
 import { discretize } from './discretize.ts';
+import { analysisOf } from './index.ts';
 
 export interface Solution {
   readonly outputs: Record<string, number>;
@@ -26,33 +24,6 @@ export interface Solution {
   readonly history?: History;
 }
 
-export interface SolveOptions {
-  /** For a problem in time: hears of t = 0 and of each step. */
-  readonly onTime?: (moment: Moment) => void;
-}
-
-type Solved = Pick<Solution, 'values' | 'warnings' | 'history'> & { readonly outputs: Float64Array };
-
-function solveSteady(discretization: Discretization, parameters: Float64Array): Solved {
-  const { values, warnings } = refusingUnstablePairs(discretization, parameters, () =>
-    solveFromRest(discretization, parameters),
-  );
-  return {
-    outputs: outputsOf(discretization, parameters, values),
-    values,
-    warnings: [...warnings, ...solutionWarnings(discretization, parameters, values)],
-  };
-}
-
-function solveInTime(
-  discretization: Discretization,
-  parameters: Float64Array,
-  { onTime }: SolveOptions,
-): Solved {
-  const { run, warnings } = runInFull(discretization, parameters, onTime);
-  return { outputs: run.outputs, values: run.values(), warnings, history: run.log.history() };
-}
-
 /** The full-order solve, on the reference mesh. Orderings, and factors that still hold, are kept for the next call. */
 export function solve(
   problem: Problem,
@@ -63,9 +34,7 @@ export function solve(
   const vector = parameterVector(problem, parameters);
   const discretization = discretize(problem);
   checkShape(discretization, vector);
-  const { outputs, values, warnings, history } = problem.time
-    ? solveInTime(discretization, vector, options)
-    : solveSteady(discretization, vector);
+  const { outputs, values, warnings, history } = analysisOf(problem).solve(discretization, vector, options);
   return {
     outputs: namedValues(problem.outputs, outputs),
     values,

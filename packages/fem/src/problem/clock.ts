@@ -1,6 +1,5 @@
 // One time step is a steady problem whose further parameters are what the scheme gives it: the time and the weight of
 // each state that its rates read. With no weights it is the steady problem at that time.
-import { InputError } from '@cggl/core';
 import type { Parameter, Problem } from './problem.ts';
 import { Scheme, stepsOf } from './scheme.ts';
 
@@ -50,11 +49,6 @@ export function ownParameters(problem: StepProblem): readonly Parameter[] {
 export function timeIn<T>(problem: Problem, parameters: readonly T[]): { t?: T } {
   const [own] = stepInputsIn(problem, parameters);
   return own ? { t: own.time } : {};
-}
-
-export function refuseTime(problem: Problem, what: string): void {
-  if (problem.time && !isClocked(problem))
-    throw new InputError(`${what} does not apply to a problem in time`);
 }
 
 /** A problem's scheme, which also gives the parameters of each step's problem. */

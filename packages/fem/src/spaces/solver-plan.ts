@@ -1,6 +1,7 @@
 import { InputError } from '@cggl/core';
 import { traitsOf } from '../equations/traits.ts';
 import type { Discretization } from '../grid/discretization.ts';
+import { clockOf, isClocked } from '../problem/clock.ts';
 import { fillOf } from './fill.ts';
 import { SolverCosts, type Work } from './solver-costs.ts';
 
@@ -71,9 +72,12 @@ export function planFor(discretization: Discretization, levels: readonly number[
   const costs = new SolverCosts(discretization, (level / reference.level) ** mesh.dimension);
   const { direct, iterative, size } = costs;
   const isFixed = linear && shapesJacobian.length > 0 && !shapesJacobian.includes(true);
-  const { time } = problem;
   const lasts = linear && !timeShapesJacobian;
-  const served = time ? Math.min(time.steps, lasts ? Infinity : REUSED) : isFixed ? REUSED : 1;
+  const served = isClocked(problem)
+    ? Math.min(clockOf(problem).steps, lasts ? Infinity : REUSED)
+    : isFixed
+      ? REUSED
+      : 1;
   const total = ({ prepare, solve }: Work): number => prepare / (solves ?? served) + solve;
   const factorBytes = costs.directBytes();
   const pays =

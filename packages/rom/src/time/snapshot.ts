@@ -2,6 +2,7 @@
 // steps, each times its singular value. Those come from an incremental POD, so the size does not grow with the steps.
 import type { ParameterValues, Problem } from '@cggl/fem';
 import {
+  byAnalysis,
   clockOf,
   type Discretization,
   discretize,
@@ -22,7 +23,7 @@ const SNAPSHOT_ROWS = STATES.length + MODES;
 
 /** The numbers in one snapshot of any problem. */
 export function snapshotLength(problem: Problem): number {
-  return (problem.time ? SNAPSHOT_ROWS : 1) * discretize(problem).reference.size;
+  return byAnalysis(problem, { steady: 1, transient: SNAPSHOT_ROWS }) * discretize(problem).reference.size;
 }
 
 const stateSteps = (steps: number): number[] => STATES.map((share) => Math.ceil(share * steps));

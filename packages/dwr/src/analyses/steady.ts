@@ -1,38 +1,38 @@
-import { type ParameterValues, type Problem, solve } from '@cggl/fem';
 import {
-  checkLength,
   discretize,
+  gradientWarnings,
   lift,
   MeshEquations,
   namedValues,
   outputsOf,
   parameterVector,
 } from '@cggl/fem/internal';
-import { twoGridEstimates } from './fast.ts';
-import { GoalIterate } from './iterate.ts';
+import { twoGridEstimates } from '../fast.ts';
+import { type Gradient, gradientAt } from '../gradient.ts';
+import { GoalIterate } from '../iterate.ts';
+import type { FullSolve, SolveAnalysis } from './analysis.ts';
 
 /** By dimension, the most unknowns for which the finer mesh is solved outright. */
 const DIRECT_UNKNOWNS = [0, Infinity, 700_000, 60_000];
 
-/**
- * For `values`, the full solution at `parameters`: each output minus that of a mesh twice as fine. Where that mesh
- * is too large to factor, the difference is estimated from its residual. In time, both meshes are stepped through.
- */
-export function meshError(
-  problem: Problem,
-  parameters: ParameterValues,
-  values: Float64Array,
-): Record<string, number> {
+function gradient({ problem, parameters, values }: FullSolve, warn?: (message: string) => void): Gradient {
+  const discretization = discretize(problem);
+  const goal = {
+    equations: new MeshEquations(discretization, parameterVector(problem, parameters)),
+    outputs: [...problem.outputs.keys()],
+  };
+  const solution = { parameters: goal.equations.parameters, values: () => values };
+  if (warn) for (const warning of gradientWarnings(discretization, goal.outputs, solution)) warn(warning);
+  return gradientAt(
+    new GoalIterate(goal, values),
+    discretization.everyPatchAt(discretization.reference.level),
+  );
+}
+
+function meshError({ problem, parameters, values }: FullSolve): Record<string, number> {
   const own = discretize(problem);
-  checkLength(own, values);
   const vector = parameterVector(problem, parameters);
   const { level } = own.reference;
-  if (problem.time) {
-    const [coarse, fine] = [problem, { ...problem, refine: 2 * level, patches: own.patches }].map(
-      (each) => solve(each, parameters).outputs,
-    );
-    return Object.fromEntries(Object.entries(coarse).map(([name, value]) => [name, value - fine[name]]));
-  }
   const finer = own.variant({ ...problem, refine: 2 * level, patches: own.patches }, [
     ...own.chain,
     2 * level,
@@ -51,3 +51,5 @@ export function meshError(
     outputsOf(own, vector, values).map((reported, place) => estimate(place, reported).error),
   );
 }
+
+export const steady: SolveAnalysis = { gradient, meshError };

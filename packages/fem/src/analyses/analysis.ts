@@ -1,0 +1,34 @@
+import type { Form } from '../forms/form.ts';
+import type { Discretization } from '../grid/discretization.ts';
+import type { Problem } from '../problem/problem.ts';
+import type { History } from '../time/log.ts';
+import type { Moment } from '../time/run.ts';
+
+/** Other packages keep their part of each analysis in a table by this name, so the compiler lists what a new one lacks. */
+export type AnalysisName = 'steady' | 'transient';
+
+export interface SolveOptions {
+  /** For a problem in time: hears of t = 0 and of each step. */
+  readonly onTime?: (moment: Moment) => void;
+}
+
+export interface Solved {
+  readonly outputs: Float64Array;
+  /** On the reference mesh. */
+  readonly values: Float64Array;
+  readonly warnings: string[];
+  readonly history?: History;
+}
+
+/** What the full solve of a problem does. */
+export interface Analysis {
+  readonly name: AnalysisName;
+  /** Its problems, in messages. */
+  readonly subject: string;
+  applies(problem: Problem): boolean;
+  /** The steps that follow the start. */
+  steps(problem: Problem): number;
+  /** The equations that it solves, once or at each step. They read the state, and then any earlier ones. */
+  forms(discretization: Discretization): Record<'residual' | 'outputs' | 'jacobian', Form>;
+  solve(discretization: Discretization, parameters: Float64Array, options: SolveOptions): Solved;
+}

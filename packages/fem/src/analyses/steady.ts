@@ -1,0 +1,23 @@
+import { refusingUnstablePairs } from '../checks/unstable-pairs.ts';
+import { formsOf } from '../equations/standard.ts';
+import { outputsOf, solveFromRest } from '../solve/full.ts';
+import { solutionWarnings } from '../solve/warnings.ts';
+import type { Analysis } from './analysis.ts';
+
+export const steady: Analysis = {
+  name: 'steady',
+  subject: 'a steady problem',
+  applies: () => true,
+  steps: () => 0,
+  forms: formsOf,
+  solve(discretization, parameters) {
+    const { values, warnings } = refusingUnstablePairs(discretization, parameters, () =>
+      solveFromRest(discretization, parameters),
+    );
+    return {
+      outputs: outputsOf(discretization, parameters, values),
+      values,
+      warnings: [...warnings, ...solutionWarnings(discretization, parameters, values)],
+    };
+  },
+};
