@@ -45,6 +45,7 @@ export interface LoadOptions extends SolverFlags {
 type Kind = Loaded['kind'];
 type Source = { kind: Kind; bytes: Uint8Array } | { kind: 'builtin'; definition: CaseDefinition };
 
+const CASE_EXTENSION = /\.(ya?ml|json)$/i;
 const LIMIT_OF: Record<Kind, Limit> = {
   mesh: 'meshFileBytes',
   case: 'caseFileBytes',
@@ -56,8 +57,15 @@ function kindOf(path: string, head: Uint8Array): Kind {
   if (isModelFile(head)) return 'model';
   const extension = extname(path).toLowerCase();
   // The text of a case may hold anything that hints at a mesh.
-  if (isMeshFile(path, /^\.(ya?ml|json)$/.test(extension) ? head.subarray(0, 32) : head)) return 'mesh';
+  if (isMeshFile(path, CASE_EXTENSION.test(path) ? head.subarray(0, 32) : head)) return 'mesh';
   return extension === '.cggl' ? 'model' : 'case';
+}
+
+/** The first bytes of a mesh may be all comments, so an unknown extension allows a mesh's size. `readCase` checks its own. */
+function limitOf(path: string, head: Uint8Array): Limit {
+  const kind = kindOf(path, head);
+  const mayBeMesh = kind === 'case' && extname(path) !== '' && !CASE_EXTENSION.test(path);
+  return LIMIT_OF[mayBeMesh ? 'mesh' : kind];
 }
 
 /** A file of that name comes before a built-in problem. */
@@ -68,7 +76,7 @@ function open(name: string, { shared }: LoadOptions = {}): Source {
   if (definition && (!exists || statSync(name).isDirectory())) return { kind: 'builtin', definition };
   if (!exists && /^[\w-]+$/.test(name))
     throw new InputError(unknownName('file or built-in problem', name, builtinCases.keys()));
-  const bytes = readInput(name, (head) => LIMIT_OF[kindOf(name, head)], shared);
+  const bytes = readInput(name, (head) => limitOf(name, head), shared);
   const kind = kindOf(name, bytes);
   return { kind, bytes: shared && kind !== 'model' ? bytes.slice() : bytes };
 }

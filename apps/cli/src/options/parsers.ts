@@ -2,7 +2,7 @@ import { InvalidArgumentError } from 'commander';
 
 type Parser = (text: string) => number;
 
-const DECIMAL = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
+const DECIMAL = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i;
 
 /** A parser of decimal numbers that pass `test`. Unlike `Number`, it takes no blank, hex or Infinity. */
 export function numberWhere(expected: string, test: (value: number) => boolean): Parser {

@@ -2,6 +2,7 @@ import { InputError, LIMITS } from '@cggl/core';
 import { checkLimit } from '@cggl/core/internal';
 import {
   CST,
+  type Document,
   isAlias,
   isMap,
   isScalar,
@@ -150,16 +151,25 @@ function toData(source: Source, root: Node): unknown {
   return convert(root, [], false);
 }
 
+function documentOf({ file, text }: Source): Document.Parsed {
+  try {
+    return parseDocument(text, {
+      schema: 'core',
+      resolveKnownTags: false,
+      stringKeys: true,
+      uniqueKeys: false,
+      prettyErrors: false,
+    });
+  } catch (error) {
+    // The parser also recurses on faulty text that no count of tokens foresees, such as { a: b: c: … }.
+    throw error instanceof RangeError ? new InputError(`${file}: this is nested too deeply`) : error;
+  }
+}
+
 /** Reads YAML 1.2, of which JSON is a part: the plain data, and the tree that knows where each value stands. */
 export function parseYaml(source: Source): { data: unknown; root: Node } {
   checkTokens(source);
-  const document = parseDocument(source.text, {
-    schema: 'core',
-    resolveKnownTags: false,
-    stringKeys: true,
-    uniqueKeys: false,
-    prettyErrors: false,
-  });
+  const document = documentOf(source);
   const [fault] = [...document.errors, ...document.warnings];
   if (fault) throw explain(source, fault);
   const root = document.contents;

@@ -45,7 +45,7 @@ function headerOf(lines: Iterable<Line>, { file, names }: CurveOptions): Header 
     const meanings = titles
       .map((text) => splitCells(text, separator).cells)
       .filter((title) => title.length === cells.length)
-      .map((title) => title.map((cell) => nameMatcher(names)(cell.replace(/\s*[[(].*$/, ''))))
+      .map((title) => title.map((cell) => nameMatcher(names)(cell.split(/[[(]/, 1)[0].trimEnd())))
       .findLast((title) => title.some((meant) => meant.length > 0));
     const named = names.map((name) => meanings?.findIndex((meant) => meant.includes(name)) ?? -1);
     const numeric = [...cells.keys()].filter((column) => isNumber(cells[column]));

@@ -5,6 +5,7 @@ import { readAbaqus } from './abaqus/read.ts';
 import { readMsh } from './gmsh/read.ts';
 import { readMedit } from './medit.ts';
 import { readNastran } from './nastran/read.ts';
+import { openingsOf } from './opening.ts';
 import { readLegacyVtk } from './vtk/legacy.ts';
 import { readVtu } from './vtk/xml.ts';
 
@@ -21,7 +22,7 @@ const READ: (Format & { readonly read: (source: MeshFile) => Mesh })[] = [
   { extensions: 'inp', hint: /^\*(heading|node|part)\b/im, read: readAbaqus },
   { extensions: 'vtu pvtu vtp vts vtr vti vtm', start: /^\s*(<[?!][^>]*>\s*)*<VTKFile/, read: readVtu },
   { extensions: 'vtk', start: /^\s*# vtk DataFile/i, read: readLegacyVtk },
-  { extensions: 'bdf nas', hint: /^(BEGIN BULK|CEND\s|GRID[*, ] *\d)/im, read: readNastran },
+  { extensions: 'bdf nas', hint: /^(BEGIN BULK|CEND\s|GRID[*, \t][, \t]*\d)/im, read: readNastran },
   { extensions: 'mesh', start: /^\s*MeshVersionFormatted/i, read: readMedit },
 ];
 
@@ -40,7 +41,7 @@ const NOT_READ: (Format & { readonly name: string; readonly advice: string })[] 
   {
     name: 'an LS-DYNA deck',
     extensions: 'k dyn',
-    start: /^(\$.*\s+)*\*KEYWORD/i,
+    start: /^\*KEYWORD/i,
     advice: 'export it for Abaqus or Nastran',
   },
   { name: 'an XDMF file', extensions: 'xdmf xmf', start: /^\s*(<[?!][^>]*>\s*)*<Xdmf/, advice: meshio() },
@@ -68,14 +69,14 @@ function formatOf(
   file: string,
   bytes: Uint8Array,
 ): (typeof READ)[number] | (typeof NOT_READ)[number] | undefined {
-  // Dropping all but ASCII reads UTF-16 too, and skips a byte-order mark.
-  const head = String.fromCharCode(...bytes.subarray(0, 4096).filter((byte) => byte > 0 && byte < 128));
+  const openings = openingsOf(bytes);
+  const opensWith = (pattern?: RegExp): boolean => openings.some((text) => pattern?.test(text));
   const extension = /\.(\w+)$/.exec(file)?.[1].toLowerCase();
   const formats = [...READ, ...NOT_READ];
   return (
-    formats.find(({ start }) => start?.test(head)) ??
+    formats.find(({ start }) => opensWith(start)) ??
     formats.find(({ extensions }) => extension !== undefined && extensions.split(' ').includes(extension)) ??
-    formats.find(({ hint }) => hint?.test(head))
+    formats.find(({ hint }) => opensWith(hint))
   );
 }
 

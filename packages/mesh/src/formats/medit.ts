@@ -8,6 +8,7 @@ import { resolveNodeTags } from '../read/node-tags.ts';
 import { quote, Scanner } from '../read/scanner.ts';
 
 const HASH = 35;
+const MOST_WARNINGS = 8;
 const layoutOf = commonLayouts(`${HEX_EDGES.bottom} ${HEX_EDGES.top} ${HEX_EDGES.upright}`);
 
 /** Each section's shape and number of nodes, then the numbers that gmsh also writes there, in its own order. */
@@ -22,6 +23,20 @@ const SECTIONS = new Map<string, [ElementType['shape'], ...number[]]>([
   ['tetrahedrap2', ['tetrahedron', 10]],
   ['hexahedra', ['hex', 8, 20, 27]],
 ]);
+
+/** Other writers' spellings of the shapes. */
+const SPELLINGS = new Map([
+  ['hexaedra', 'hexahedra'],
+  ['tetraedra', 'tetrahedra'],
+  ['quadrangles', 'quadrilaterals'],
+  ['pentahedra', 'prisms'],
+]);
+const keywordOf = (word: string): string => SPELLINGS.get(word.toLowerCase()) ?? word.toLowerCase();
+const ELEMENT_SECTION =
+  /^(edges|triangles|quadrilaterals|tetrahedra|hexahedra|prisms|pyramids|polygons|polyhedra)([pq]\d(ordering)?)?$/;
+/** Sections that only describe the vertices and elements of others. */
+const ANNOTATION =
+  /^(meshversion|required|corners|ridges|normal|tangent|angle|subdomain|i?solat|boundingbox|time|iteration|parallel|fault_|(vert(ex|ices)|edges?|triangles?|quadrilaterals?)on)/;
 
 /** Reads on past comments, which run from `#` to the end of the line. */
 class MeditScanner extends Scanner {
@@ -77,13 +92,25 @@ function readElements(contents: Contents<Scanner>, keyword: string): void {
   }
 }
 
+function skipSection({ origin: scanner, warn }: Contents<Scanner>, unknown: Set<string>): void {
+  const { section, offset } = scanner;
+  let numbers = 0;
+  for (; scanner.atNumber(); numbers++) scanner.word();
+  if (numbers <= 1 || ANNOTATION.test(section.toLowerCase()) || unknown.has(section)) return;
+  if (unknown.add(section).size <= MOST_WARNINGS)
+    warn(
+      `${scanner.place(offset)}: the section ${quote(section)} is unknown, so any cells in it are left out`,
+    );
+}
+
 /** Reads Medit's text format. An element's reference is its group. */
 export function readMedit({ bytes, file, warn }: MeshFile): Mesh {
   const scanner: Scanner = new MeditScanner(withLastLineEnded(bytes), file);
   const contents = new Contents(scanner, warn);
+  const unknown = new Set<string>();
   let dimension = 0;
   for (let word = scanner.word(); word.toLowerCase() !== 'end'; word = scanner.word()) {
-    const keyword = word.toLowerCase();
+    const keyword = keywordOf(word);
     if (word === '') {
       warn(`${file}: the file has no End, so it may be cut off`);
       break;
@@ -98,16 +125,16 @@ export function readMedit({ bytes, file, warn }: MeshFile): Mesh {
       if (dimension !== 2 && dimension !== 3)
         scanner.fail('a Dimension of 2 or 3 must come before the Vertices');
       readVertices(contents, dimension);
-    } else if (
-      /^(edges|triangles|quadrilaterals|tetrahedra|hexahedra|prisms|pyramids)([pq]\d(ordering)?)?$/.test(
-        keyword,
-      )
-    )
-      readElements(contents, keyword);
+    } else if (ELEMENT_SECTION.test(keyword)) readElements(contents, keyword);
     else if (keyword === 'identifier' || keyword === 'geometry') {
       scanner.beginRecord();
       scanner.line();
-    } else while (scanner.atNumber()) scanner.word();
+    } else skipSection(contents, unknown);
+  }
+  for (let word = scanner.word(); word !== ''; word = scanner.word()) {
+    if (!ELEMENT_SECTION.test(keywordOf(word))) continue;
+    warn(`${scanner.place(scanner.offset)}: the ${word} after End are left out`);
+    break;
   }
   resolveNodeTags(contents);
   return assemble(contents);

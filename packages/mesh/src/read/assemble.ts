@@ -5,15 +5,19 @@ import { buildGroups, type Naming } from './groups.ts';
 import { checkJoins } from './joins.ts';
 import { buildMarks } from './marks.ts';
 import { numberedGroups } from './numbered-groups.ts';
+import { warnOfStrays } from './strays.ts';
 
 /** Makes and checks the mesh of any format, from elements whose nodes are positions in the list of nodes. */
 export function assemble(contents: Contents, nameParts?: (cells: Cells) => Naming): Mesh {
   const cells = buildCells(contents);
-  const naming = nameParts?.(cells) ?? {
+  const given = nameParts?.(cells) ?? {
     elements: (dimension: number) => numberedGroups(contents, dimension),
   };
+  const groups: ReadonlyMap<string, number[]>[] = [];
+  const naming = { ...given, elements: (d: number) => (groups[d] ??= given.elements(d)) };
   // The same object, so that its topology is found once.
   const mesh = Object.assign(cells.mesh, buildGroups(contents, cells, naming));
+  warnOfStrays(contents, cells, naming);
   checkJoins(contents, mesh, cells.elementOfCell);
   return Object.assign(mesh, buildMarks(contents, cells, naming, mesh));
 }

@@ -5,7 +5,7 @@ import { topology } from '../topology.ts';
 import { TupleTable } from '../tuple-table.ts';
 import type { Cells } from './cells.ts';
 import type { Contents } from './contents.ts';
-import { quote } from './scanner.ts';
+import { listOf, quote } from './scanner.ts';
 
 /** More than any cell has, so that a (cell, facet) pair packs into one integer. */
 const FACET_STRIDE = 8;
@@ -20,6 +20,8 @@ export interface Naming {
   readonly marks?: readonly ReadonlyMap<string, number[][]>[];
   /** Set if nobody chose the groups, so that a stray element in one is no mistake. */
   readonly isImplicit?: boolean;
+  /** Set if the format saves the lines that the geometry was drawn with, so that a stray one is no beam. */
+  readonly hasDrawnLines?: boolean;
 }
 
 export function packFacet(cell: number, facet: number): number {
@@ -31,7 +33,7 @@ function sortedDistinct(values: Int32Array): Int32Array {
 }
 
 /** For each element given, its packed (cell, facet) pair, or −1 if it is no cell's facet. */
-function matchFacets(
+export function matchFacets(
   contents: Contents,
   { mesh, meshNode }: Cells,
   elements: Set<number>,
@@ -98,9 +100,9 @@ function buildBoundaries(contents: Contents, cells: Cells, naming: Naming): Mesh
   }
   if (strays.size > 0 && !naming.isImplicit) {
     const lists = [...strays.values()];
-    const counts = [...strays].slice(0, 8).map(([name, elements]) => `${elements.length} of ${quote(name)}`);
+    const counts = [...strays].map(([name, elements]) => `${elements.length} of ${quote(name)}`);
     contents.warn(
-      `${contents.nameElement(lists[0][0])} is not a side of any cell; such elements are left out (${counts.join(', ')}${lists.length > 8 ? ', …' : ''}). Embed them, or save the cells beside them`,
+      `${contents.nameElement(lists[0][0])} is not a side of any cell; such elements are left out (${listOf(counts, String)}). Embed them, or save the cells beside them`,
     );
   }
   return boundaries;

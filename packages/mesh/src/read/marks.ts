@@ -3,7 +3,7 @@ import type { Mesh } from '../mesh.ts';
 import type { Cells } from './cells.ts';
 import type { Contents } from './contents.ts';
 import type { Naming } from './groups.ts';
-import { quote } from './scanner.ts';
+import { listOf } from './scanner.ts';
 
 /** The points (dimension 0) or the edges (1) of each group, each once, as far as the mesh has them. */
 function groupsOf(
@@ -28,8 +28,7 @@ function groupsOf(
   }
   if (strays.length > 0 && !naming.isImplicit) {
     const what = dimension === 0 ? 'points that are no vertex' : 'lines that are no edge';
-    const names = strays.slice(0, 8).map(quote).join(', ') + (strays.length > 8 ? ', …' : '');
-    contents.warn(`${contents.origin.file}: ${what} of any cell are left out of ${names}`);
+    contents.warn(`${contents.origin.file}: ${what} of any cell are left out of ${listOf(strays)}`);
   }
   return groups;
 }

@@ -1,7 +1,7 @@
 import { InputError } from '@cggl/core';
 import { checkLimit } from '@cggl/core/internal';
 import type { Contents } from './contents.ts';
-import { quote } from './scanner.ts';
+import { listOf } from './scanner.ts';
 
 /** The elements of each physical group of one dimension, in the order of the groups' numbers. */
 export function numberedGroups(
@@ -42,9 +42,8 @@ export function numberedGroups(
   const empty = [...byName].filter(([, members]) => members.length === 0).map(([name]) => name);
   for (const name of empty) byName.delete(name);
   if (empty.length > 0) {
-    const listed = empty.slice(0, 8).map(quote).join(', ') + (empty.length > 8 ? ', …' : '');
     contents.warn(
-      `${file}: physical groups with no elements are left out: ${listed} (format 2.2 loses its groups when saved with -save_all)`,
+      `${file}: physical groups with no elements are left out: ${listOf(empty)} (format 2.2 loses its groups when saved with -save_all)`,
     );
   }
   return byName;

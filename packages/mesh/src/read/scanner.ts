@@ -29,6 +29,11 @@ export function quote(text: string): string {
   return JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}…` : text);
 }
 
+/** The first few of some items, for a message. */
+export function listOf(items: readonly string[], show = quote): string {
+  return items.slice(0, 8).map(show).join(', ') + (items.length > 8 ? ', …' : '');
+}
+
 /** A position in a file, which reads lines and numbers in text, and names places in messages. */
 export class Scanner implements NumberSource {
   readonly bytes: Uint8Array;

@@ -14,9 +14,9 @@ const SHELL = /^(?:STRI|SFM3D|M3D|DS|S|R3D)([34689])/;
 const LINK = /^(?:T[23]D|DC1D|DCC1D|R2D|RB[23]D|RAX)([23])/;
 /** Beams and the shells of a body of revolution count their order, and the cubic beam has two nodes. */
 const BEAM = /^(?:B[23]|PIPE[23]|SAX|MAX|DSAX)([123])/;
-const NO_EXTENT = /^(?:MASS|ROTARYI|HEATCAP|SPRING|DASHPOT|CONN[23]D|DCOUP|D?GAP|JOINT|ITS)/;
+const NO_EXTENT = /^(?:MASS|ROTARYI|HEATCAP|SPRING|DASHPOT|CONN[23]D|DCOUP|D?GAP|JOINT|ITS|D$)/;
 
-/** Whether a type is a spring, a mass or the like, which is no part of a mesh. */
+/** Whether a type is a spring, a mass, a pipe of CalculiX's networks or the like, which is no part of a mesh. */
 export const hasNoExtent = (type: string): boolean => NO_EXTENT.test(type);
 
 export const isShell = (type: string): boolean => SHELL.test(type);

@@ -1,7 +1,7 @@
 import type { Lines } from '../../read/lines.ts';
 
 /** Capitals and blanks mean nothing in keywords and in the names of their parameters. */
-const squeeze = (word: string): string => word.replace(/\s/g, '').toUpperCase();
+export const squeeze = (word: string): string => word.replace(/\s/g, '').toUpperCase();
 
 /** Splits at the commas outside quotes, and drops the quotes. */
 function fieldsOf(line: string): string[] {
@@ -20,6 +20,8 @@ export interface Keyword {
   readonly name: string;
   readonly parameters: ReadonlyMap<string, string>;
   readonly offset: number;
+  /** Set if the line has quotes, between which blanks count. */
+  readonly isQuoted?: boolean;
 }
 
 /** An input file as keywords, each followed by rows of data, with its includes in place. */
@@ -42,19 +44,20 @@ export class Keywords {
 
   private parse(line: string): Keyword {
     const { offset } = this.lines;
-    let text = line;
+    const pieces = [line];
     // A comma continues a keyword line, but is often left before data.
     while (
-      text.endsWith(',') &&
+      pieces[pieces.length - 1].endsWith(',') &&
       /^\s*([a-z][\w ]*=|(generate|internal|unsorted)\s*(,|$))/i.test(this.lines.peek())
     )
-      text += this.nextLine();
+      pieces.push(this.nextLine() ?? '');
+    const text = pieces.join('');
     const [name, ...rest] = fieldsOf(text.slice(1));
     const pairs = rest.map((field): [string, string] => {
       const [key, ...value] = field.split('=');
       return [squeeze(key), value.join('=').trim()];
     });
-    return { name: squeeze(name), parameters: new Map(pairs), offset };
+    return { name: squeeze(name), parameters: new Map(pairs), offset, isQuoted: text.includes('"') };
   }
 
   private nextData(): string | undefined {

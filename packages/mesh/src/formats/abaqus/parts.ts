@@ -9,9 +9,10 @@ import {
   type Vector,
 } from '../../read/frames.ts';
 import type { Lines } from '../../read/lines.ts';
-import { quote } from '../../read/scanner.ts';
-import { hasNoExtent, isAxisymmetric, isShell, layoutOfType } from './element-types.ts';
-import { type Keyword, Keywords } from './keywords.ts';
+import { listOf, quote } from '../../read/scanner.ts';
+import { hasNoExtent, isAxisymmetric } from './element-types.ts';
+import { readElementRows } from './elements.ts';
+import { type Keyword, Keywords, squeeze } from './keywords.ts';
 
 /** A keyword that defines a set or a surface. Its rows can be understood only once the parts are placed. */
 export interface SetCard extends Keyword {
@@ -22,19 +23,22 @@ export interface SetCard extends Keyword {
 export interface Part {
   readonly contents: Contents<Lines>;
   readonly sets: SetCard[];
+  /** The labels of springs and the like, which sets may list. */
+  readonly leftOut: Set<number>;
 }
 
 /** A part in its place. The model's own nodes and elements are an instance with no name. */
 export interface Instance extends Part {
   readonly name: string;
   readonly frame: Frame;
+  /** Set for a part that no assembly places. The model's sets may use its labels and names as their own. */
+  readonly isLoose?: boolean;
 }
-
-/** The memberships of elements, which tell how their sides are labelled. */
-export const [CONTINUUM, SHELL] = [0, 1];
 
 /** Keywords that make or move nodes and elements, so that passing over one would change the mesh. */
 const GENERATORS = /^(NGEN|NFILL|NCOPY|NMAP|ELGEN|ELCOPY|IMPORT|SYMMETRICMODELGENERATION)$/;
+/** Keywords that bring cells, with the comma after them missing. */
+const MISTYPED = /^(ELEMENT(TYPE|ELSET)|INCLUDEINPUT)=/;
 const UNMOVED: Frame = (point: Vector): Vector => point;
 
 class PartsReader {
@@ -60,7 +64,7 @@ class PartsReader {
   }
 
   private newPart(): Part {
-    return { contents: new Contents(this.lines, this.warn), sets: [] };
+    return { contents: new Contents(this.lines, this.warn), sets: [], leftOut: new Set() };
   }
 
   private warnOnce(topic: string, message: string): void {
@@ -76,7 +80,7 @@ class PartsReader {
   }
 
   /** The rows of *NODE or *ELEMENT, whose labels also join the set that the keyword names. */
-  private open({ parameters, offset }: Keyword, kind: string): string[] {
+  private open({ parameters, offset, isQuoted }: Keyword, kind: string): string[] {
     const fields: string[] = [];
     const name = parameters.get(kind);
     if (name)
@@ -84,6 +88,7 @@ class PartsReader {
         name: kind,
         parameters: new Map([[kind, name]]),
         offset,
+        isQuoted,
         rows: [{ fields, offset }],
       });
     const input = parameters.get('INPUT');
@@ -110,11 +115,14 @@ class PartsReader {
   }
 
   private readElements(keyword: Keyword): void {
-    const lines: Lines = this.lines;
-    const type = this.keywords.required(keyword, 'TYPE').toUpperCase();
+    const type = squeeze(this.keywords.required(keyword, 'TYPE'));
+    const members = this.open(keyword, 'ELSET');
     if (hasNoExtent(type)) {
-      this.open(keyword, 'ELSET');
       this.warnOnce('springs', `elements such as ${quote(type)}, which are no cells, are left out`);
+      for (const [label] of this.keywords.rows()) {
+        this.current.leftOut.add(Number(label));
+        members.push(label);
+      }
       return;
     }
     if (isAxisymmetric(type))
@@ -122,29 +130,9 @@ class PartsReader {
         'axis',
         `${type} elements are read as plane cells; for a body of revolution, put the radius x in the equations`,
       );
-    const layout = layoutOfType(type);
-    const kind = isShell(type) ? SHELL : CONTINUUM;
-    const members = this.open(keyword, 'ELSET');
-    let numbers: number[] = [];
-    let offset = 0;
-    const miscount = (): never =>
-      lines.fail(
-        `element ${numbers[0]} has ${numbers.length - 1} nodes, which does not fit its type ${quote(type)}`,
-        offset,
-      );
-    for (const fields of this.keywords.rows()) {
-      if (numbers.length === 0) offset = lines.offset;
-      for (const field of fields) numbers.push(lines.whole(field, 'the number of an element or a node'));
-      if (typeof layout === 'string') lines.fail(`element ${numbers[0]} ${layout}`);
-      const { length } = layout.slots;
-      // A beam may name one more node, to orient its section.
-      if (numbers.length > length + (/^(B|PIPE)/.test(type) ? 2 : 1)) miscount();
-      if (numbers.length <= length) continue;
-      this.current.contents.addListed(numbers[0], layout, numbers, 1, kind, offset);
-      members.push(String(numbers[0]));
-      numbers = [];
-    }
-    if (numbers.length > 0) miscount();
+    const onSurplus = (problem: string): void => this.warnOnce('surplus', problem);
+    for (const label of readElementRows(this.current.contents, type, this.keywords.rows(), onSurplus))
+      members.push(String(label));
   }
 
   /** An origin and perhaps a point on the x axis; then perhaps a point in the xy plane. */
@@ -182,8 +170,8 @@ class PartsReader {
       this.parts.get(partName.toUpperCase()) ?? this.lines.fail(`there is no part ${quote(partName)}`);
     // The mesh stands either in the part or in the instance.
     this.isShared = part.contents.nodeTags.length > 0;
-    const { contents } = this.isShared ? part : this.newPart();
-    const instance = { name, contents, sets: [...part.sets], frame: this.readPlacement() };
+    const { contents, leftOut } = this.isShared ? part : this.newPart();
+    const instance = { name, contents, leftOut, sets: [...part.sets], frame: this.readPlacement() };
     this.instances.push(instance);
     this.current = instance;
   }
@@ -195,6 +183,7 @@ class PartsReader {
     if (keyword.name !== 'PART') return;
     this.current = this.newPart();
     const name = this.keywords.required(keyword, 'NAME');
+    if (this.parts.has(name.toUpperCase())) this.lines.fail(`two parts have the name ${quote(name)}`);
     this.parts.set(name.toUpperCase(), { ...this.current, name, frame: UNMOVED });
   }
 
@@ -222,6 +211,8 @@ class PartsReader {
         });
       else if (/^(PART|INSTANCE|ASSEMBLY)$/.test(name)) this.begin(keyword);
       else if (/^END(PART|INSTANCE|ASSEMBLY)$/.test(name)) this.end(keyword);
+      else if (MISTYPED.test(name) || (name.startsWith('ELEM') && keyword.parameters.has('TYPE')))
+        lines.fail(`${quote(`*${name}`)} is no keyword; write *ELEMENT, TYPE=… or *INCLUDE, INPUT=…`);
       else if (GENERATORS.test(name))
         lines.fail(
           `*${name} is not supported; import the file into Abaqus/CAE and write it again, with every node and element listed`,
@@ -231,8 +222,21 @@ class PartsReader {
     if (open)
       lines.fail(`*${open.name} has no *END ${open.name}; the file is cut off or damaged`, open.offset);
     for (const message of this.warnings.values()) this.warn(message);
-    // Parts that no assembly places, as meshers export them, stand where they were drawn.
-    return this.instances.length > 1 ? this.instances : [...this.instances, ...this.parts.values()];
+    return this.placed();
+  }
+
+  /** Without an assembly, as meshers export them, parts stand where they were drawn. */
+  private placed(): Instance[] {
+    const { instances, lines } = this;
+    const parts = [...this.parts.values()];
+    if (instances.length === 1) return [...instances, ...parts.map((part) => ({ ...part, isLoose: true }))];
+    const used = new Set(instances.map(({ contents }) => contents));
+    const unused = parts.filter(({ contents }) => contents.elementTags.length > 0 && !used.has(contents));
+    if (unused.length > 0)
+      this.warn(
+        `${lines.file}: parts that no *INSTANCE places are left out: ${listOf(unused.map(({ name }) => name))}`,
+      );
+    return instances;
   }
 }
 

@@ -6,9 +6,12 @@ import { Contents } from '../../read/contents.ts';
 import { Lines } from '../../read/lines.ts';
 import type { MeshFile } from '../../read/mesh-file.ts';
 import { positionsOf, resolveNodeTags } from '../../read/node-tags.ts';
+import { Facets } from './facets.ts';
 import { nameParts } from './naming.ts';
 import { type Instance, readInstances } from './parts.ts';
-import { type Labels, type Placed, Sets } from './sets.ts';
+import { type Labels, type Placed, Scopes } from './scopes.ts';
+import { defineSets } from './sets.ts';
+import { sidesFinder } from './surfaces.ts';
 
 /** Abaqus lists a line's middle node second and meshio lists it last, so the ends are those furthest apart. */
 function endsFirst(nodes: number[], coordinates: Float64Array): number[] {
@@ -18,12 +21,31 @@ function endsFirst(nodes: number[], coordinates: Float64Array): number[] {
   return gap(first, third) > gap(first, second) ? [first, third, second] : nodes;
 }
 
+/** As in CalculiX, a node that is given again lies where it was given last. */
+function moveRepeatedNodes({ nodeTags, nodeOffsets, coordinates, origin, warn }: Contents): void {
+  const tags = nodeTags.values.subarray(0, nodeTags.length);
+  const fromEnd = positionsOf(tags.toReversed());
+  const { values } = coordinates;
+  let moved: number | undefined;
+  for (let node = 0; node < tags.length; node++) {
+    const last = tags.length - 1 - fromEnd(tags[node]);
+    if (last === node) continue;
+    if ([0, 1, 2].some((axis) => values[3 * node + axis] !== values[3 * last + axis])) moved ??= last;
+    values.copyWithin(3 * node, 3 * last, 3 * last + 3);
+  }
+  if (moved !== undefined)
+    warn(
+      `${origin.place(nodeOffsets.values[moved])}: node ${tags[moved]} is given again, elsewhere; each such node lies where it is given last`,
+    );
+}
+
 /** Resolves a part's labels, once however often it is placed. */
 function labelsOf(part: Contents): Labels {
   const tags = part.elementTags.values.subarray(0, part.elementTags.length);
   const element = positionsOf(tags);
   const repeated = tags.findIndex((tag, i) => element(tag) !== i);
   if (repeated >= 0) throw new InputError(`${part.nameElement(repeated)} is listed twice`);
+  moveRepeatedNodes(part);
   return { NSET: resolveNodeTags(part), ELSET: element };
 }
 
@@ -74,6 +96,10 @@ export function readAbaqus(source: MeshFile): Mesh {
     place(contents, instance);
     return { ...instance, first, labels: labels.get(instance.contents) as Labels };
   });
-  const sets = new Sets(lines, placed);
-  return assemble(contents, (cells) => nameParts(contents, cells, sets.all()));
+  const scopes = new Scopes(lines, placed);
+  return assemble(contents, (cells) => {
+    const facets = new Facets(cells.mesh);
+    defineSets(lines, scopes, sidesFinder(contents, cells, facets), warn);
+    return nameParts(contents, cells, facets, scopes.all());
+  });
 }

@@ -1,53 +1,41 @@
 import { checkLimit } from '@cggl/core/internal';
 import type { Lines } from '../../read/lines.ts';
-import { quote } from '../../read/scanner.ts';
-import type { Instance, SetCard } from './parts.ts';
+import { listOf, quote } from '../../read/scanner.ts';
+import { squeeze } from './keywords.ts';
+import type { SetCard } from './parts.ts';
+import type { Kind, Named, Scope, Scopes } from './scopes.ts';
+import { combine, emptySurface, type SidesOf, SURFACE_LISTS, type Surface } from './surfaces.ts';
 
-type Kind = 'NSET' | 'ELSET';
+type CardKind = Kind | 'SURFACE';
 
-/** From a node's or an element's label to its position in its part, or −1. */
-export type Labels = Record<Kind, (label: number) => number>;
-
-export interface Placed extends Instance {
-  readonly labels: Labels;
-  /** Where its nodes and its elements start among all. */
-  readonly first: Record<Kind, number>;
+/** A card, with what it adds to and the scope of its rows. */
+interface Definition {
+  readonly card: SetCard;
+  readonly named: Named;
+  readonly scope: Scope;
 }
 
-/** Elements with the label of one side, which is blank for those that are free. */
-export interface Sides {
-  readonly elements: number[];
-  readonly label: string;
-  readonly offset: number;
-}
+const NOUNS: Record<CardKind, string> = { NSET: 'node set', ELSET: 'element set', SURFACE: 'surface' };
+/** The most definitions that may wait for each other. */
+const DEEPEST = 100;
+/** The position of a spring or the like, whose label is known. */
+const LEFT_OUT = -1;
 
-/** All that goes by one name: Abaqus keeps node sets, element sets and surfaces apart. */
-export interface Named {
-  readonly name: string;
-  NSET?: number[];
-  ELSET?: number[];
-  sides?: Sides[];
-  /** The nodes of a surface that is given by nodes. */
-  surfaceNodes?: number[];
-  /** Set for the elements that Abaqus/CAE gathers only to define a surface. */
-  isHidden?: boolean;
-}
-
-/** The sets and surfaces of a model. A name means the same in any letter case, and keeps its first spelling. */
-export class Sets {
+class SetsReader {
   private readonly lines: Lines;
-  /** By the instance's name in capitals; the model's own scope has a blank one. */
-  private readonly scopes = new Map<string, { instance: Placed; named: Map<string, Named> }>();
+  private readonly scopes: Scopes;
+  private readonly sidesOf: SidesOf;
+  private readonly definitions = new Map<Named, Definition[]>();
+  private readonly begun = new Set<Definition>();
+  /** For each name that lists a label that nothing has, the first such label and its row. */
+  private readonly unknown = new Map<string, { label: string; offset: number }>();
   private members = 0;
+  private depth = 0;
 
-  constructor(lines: Lines, instances: Placed[]) {
+  constructor(lines: Lines, scopes: Scopes, sidesOf: SidesOf) {
     this.lines = lines;
-    for (const instance of instances)
-      this.scopes.set(instance.name.toUpperCase(), { instance, named: new Map() });
-    if (this.scopes.size < instances.length) lines.fail('two instances have the same name');
-    const [model, ...placed] = instances;
-    for (const instance of [...placed, model])
-      for (const card of instance.sets) this.define(instance.name.toUpperCase(), card);
+    this.scopes = scopes;
+    this.sidesOf = sidesOf;
   }
 
   private count(members: number): void {
@@ -55,132 +43,176 @@ export class Sets {
     checkLimit('groupMembers', this.members, `${this.lines.file}: members of sets`);
   }
 
-  private append(list: number[], members: number[]): void {
+  private append(list: number[], members: readonly number[]): void {
     this.count(members.length);
     for (let i = 0, { length } = members; i < length; i++) list.push(members[i]);
   }
 
-  /** The scope of a field such as `Part-1-1.7`, and what is left of the field. */
-  private locate(scope: string, field: string): [string, string] {
-    const key = field.toUpperCase();
-    const dot = key.indexOf('.');
-    return dot > 0 && this.scopes.has(key.slice(0, dot))
-      ? [key.slice(0, dot), key.slice(dot + 1)]
-      : [scope, key];
+  /** The position among all of what has a label, if anything has. */
+  private labelled(scope: Scope, kind: Kind, label: number, offset: number): number | undefined {
+    return this.scopes.seek(scope, label, offset, ({ instance }) => {
+      const position = instance.labels[kind](label);
+      if (position >= 0) return instance.first[kind] + position;
+      return kind === 'ELSET' && instance.leftOut.has(label) ? LEFT_OUT : undefined;
+    });
   }
 
-  /** A set may list labels that nothing has, such as those of springs. */
-  private labelled(scope: string, kind: Kind, label: number): number[] {
-    const instance = this.scopes.get(scope)?.instance;
-    const position = instance?.labels[kind](label) ?? -1;
-    return instance && position >= 0 ? [instance.first[kind] + position] : [];
-  }
-
-  private lookUp(scope: string, key: Kind, field: string, offset: number): number[] {
-    const [inner, name] = this.locate(scope, field);
-    const kind = key === 'NSET' ? 'node set' : 'element set';
-    return (
-      this.scopes.get(inner)?.named.get(name)?.[key] ??
-      this.lines.fail(`no ${kind} ${quote(field)} is defined before this line`, offset)
-    );
+  /** A name stands for the members that it has so far, or if it is still to be defined, for all that it will have. */
+  private lookUp<K extends CardKind>(
+    outer: Scope,
+    kind: K,
+    field: string,
+    offset: number,
+  ): NonNullable<Named[K]> {
+    const [scope, name] = this.scopes.locate(outer, field);
+    const found = this.scopes.seek(scope, name, offset, ({ names }) => {
+      const named = names.get(name);
+      if (named && !named[kind])
+        for (const later of this.definitions.get(named) ?? [])
+          if (later.card.name === kind) this.define(later);
+      return named?.[kind];
+    });
+    return found ?? this.lines.fail(`no ${NOUNS[kind]} ${quote(field)} is defined`, offset);
   }
 
   /** What a label or the name of a set stands for. */
-  private resolve(scope: string, kind: Kind, field: string, offset: number): number[] {
-    const [inner, rest] = this.locate(scope, field);
-    if (/^\d*$/.test(rest)) return rest === '' ? [] : this.labelled(inner, kind, Number(rest));
-    return this.lookUp(scope, kind, field, offset);
+  private resolve(
+    { scope, named }: Definition,
+    kind: Kind,
+    field: string,
+    offset: number,
+  ): readonly number[] {
+    const [inner, rest] = this.scopes.locate(scope, field);
+    if (rest === '') return [];
+    if (!/^\d+$/.test(rest)) return this.lookUp(scope, kind, field, offset);
+    const position = this.labelled(inner, kind, Number(rest), offset);
+    if (position === LEFT_OUT) named.isIncidental = true;
+    else if (position !== undefined) return [position];
+    else if (!this.unknown.has(named.name))
+      this.unknown.set(named.name, {
+        label: `${kind === 'NSET' ? 'node' : 'element'} ${quote(field)}`,
+        offset,
+      });
+    return [];
   }
 
-  private generate(list: number[], scope: string, kind: Kind, fields: string[], offset: number): void {
+  /** A range may have gaps. */
+  private generate({ scope, named }: Definition, kind: Kind, fields: string[], offset: number): void {
     const [first, last, step = 1] = fields.map((field) => this.lines.whole(field, 'a whole number', offset));
     if (!(last >= first && step >= 1) || fields.length > 3)
       this.lines.fail('GENERATE takes a first label, a last one and a step', offset);
     this.count(Math.floor((last - first) / step));
-    for (let label = first; label <= last; label += step) list.push(...this.labelled(scope, kind, label));
+    for (let label = first; label <= last; label += step) {
+      const position = this.labelled(scope, kind, label, offset);
+      if (position === LEFT_OUT) named.isIncidental = true;
+      else if (position !== undefined) named[kind]?.push(position);
+    }
   }
 
-  private defineSet(named: Named, scope: string, kind: Kind, { parameters, rows, offset }: SetCard): void {
+  private defineSet(definition: Definition, kind: Kind): void {
+    const { named, scope, card } = definition;
+    const { parameters, rows, offset } = card;
     const list = named[kind] ?? [];
     named[kind] = list;
     if (kind === 'ELSET')
       named.isHidden = parameters.has('INTERNAL') && /_(S\d|E\d|SPOS|SNEG)(_\d+)?$/i.test(named.name);
     const from = kind === 'NSET' && parameters.get('ELSET');
-    if (from) this.append(list, this.nodesOf(this.lookUp(scope, 'ELSET', from, offset)));
+    if (from) this.append(list, this.scopes.nodesOf(this.lookUp(scope, 'ELSET', from, offset)));
     for (const row of rows) {
-      if (parameters.has('GENERATE')) this.generate(list, scope, kind, row.fields, row.offset);
-      else for (const field of row.fields) this.append(list, this.resolve(scope, kind, field, row.offset));
+      if (parameters.has('GENERATE')) this.generate(definition, kind, row.fields, row.offset);
+      else
+        for (const field of row.fields) this.append(list, this.resolve(definition, kind, field, row.offset));
     }
   }
 
-  private nodesOf(elements: number[]): number[] {
-    const instances = Array.from(this.scopes.values(), ({ instance }) => instance);
-    return elements.flatMap((element) => {
-      const { contents, first } = instances.findLast((instance) => instance.first.ELSET <= element) as Placed;
-      const own = element - first.ELSET;
-      return Array.from(
-        { length: contents.typeOf(own).nodes },
-        (_, i) => first.NSET + contents.nodeOf(own, i),
-      );
-    });
+  private combined({ scope, card }: Definition, operation: string): Surface {
+    const operands = card.rows.flatMap(({ fields, offset }) =>
+      fields.filter(Boolean).map((field) => this.lookUp(scope, 'SURFACE', field, offset)),
+    );
+    for (const operand of operands) for (const list of SURFACE_LISTS) this.count(operand[list].length);
+    return (
+      combine(squeeze(operation), operands) ??
+      this.lines.fail(
+        'COMBINE takes the UNION of surfaces, or the INTERSECTION or DIFFERENCE of two',
+        card.offset,
+      )
+    );
   }
 
-  /** Analytical surfaces, and those cut or cropped from others, get no members and so name nothing. */
-  private defineSurface(named: Named, scope: string, { parameters, rows }: SetCard): void {
-    const type = parameters.get('TYPE')?.toUpperCase() ?? 'ELEMENT';
-    if (parameters.has('COMBINE') || parameters.has('CROP')) return;
-    for (const { fields, offset } of rows) {
-      if (type === 'NODE') {
-        named.surfaceNodes ??= [];
-        this.append(named.surfaceNodes, this.resolve(scope, 'NSET', fields[0], offset));
-      } else if (type === 'ELEMENT') {
-        const elements: number[] = [];
-        this.append(elements, this.resolve(scope, 'ELSET', fields[0], offset));
-        named.sides ??= [];
-        named.sides.push({ elements, label: fields[1]?.toUpperCase() ?? '', offset });
+  /** Analytical surfaces, and those cut or cropped from others, get no members. */
+  private defineSurface(definition: Definition): void {
+    const { parameters, rows } = definition.card;
+    const surface = definition.named.SURFACE ?? emptySurface();
+    definition.named.SURFACE = surface;
+    const add = (more: Surface): void => {
+      for (const list of SURFACE_LISTS) this.append(surface[list], more[list]);
+    };
+    const operation = parameters.get('COMBINE');
+    const type = parameters.has('CROP') ? 'CROP' : squeeze(parameters.get('TYPE') ?? 'ELEMENT');
+    if (operation !== undefined) add(this.combined(definition, operation));
+    else if (type === 'NODE')
+      for (const { fields, offset } of rows)
+        this.append(surface.nodes, this.resolve(definition, 'NSET', fields[0], offset));
+    else if (type === 'ELEMENT')
+      for (const { fields, offset } of rows) {
+        const elements = this.resolve(definition, 'ELSET', fields[0], offset);
+        this.count(elements.length);
+        add(this.sidesOf(elements, squeeze(fields[1] ?? ''), offset));
       }
-    }
   }
 
-  private define(owner: string, card: SetCard): void {
-    const { parameters, offset } = card;
+  private define(definition: Definition): void {
+    const { name, offset } = definition.card;
+    if (this.begun.has(definition)) return;
+    this.begun.add(definition);
+    if (++this.depth > DEEPEST)
+      this.lines.fail(
+        `sets wait for later ones more than ${DEEPEST} deep; define each before its use`,
+        offset,
+      );
+    if (name === 'SURFACE') this.defineSurface(definition);
+    else this.defineSet(definition, name as Kind);
+    this.depth--;
+  }
+
+  private declare(owner: Scope, card: SetCard): Definition {
+    const { parameters, offset, isQuoted } = card;
     const key = card.name === 'SURFACE' ? 'NAME' : card.name;
     const name = parameters.get(key) || this.lines.fail(`*${card.name} needs ${key}=`, offset);
     const instance = parameters.get('INSTANCE');
-    const scope = instance?.toUpperCase() ?? owner;
-    if (!this.scopes.has(scope)) this.lines.fail(`there is no instance ${quote(instance ?? '')}`, offset);
-    const known = this.scopes.get(owner)?.named;
-    const named = known?.get(name.toUpperCase()) ?? { name };
-    known?.set(name.toUpperCase(), named);
-    if (card.name === 'SURFACE') this.defineSurface(named, scope, card);
-    else this.defineSet(named, scope, card.name as Kind, card);
+    const named = owner.names.define(name, { name, isIncidental: parameters.has('INTERNAL') }, isQuoted);
+    const definition = {
+      card,
+      named,
+      scope: instance === undefined ? owner : this.scopes.named(instance, offset),
+    };
+    if (!this.definitions.has(named)) this.definitions.set(named, []);
+    this.definitions.get(named)?.push(definition);
+    return definition;
   }
 
-  /**
-   * Everything by the name that a case uses. A part's name covers all its instances, unless the model has that name
-   * too. Where there are several instances, each is a set, and `instance.name` is one instance's share.
-   */
-  all(): Named[] {
-    const [model, ...scopes] = this.scopes.values();
-    const all = new Map(model.named);
-    for (const { instance, named } of scopes) {
-      const { name, first, contents } = instance;
-      if (scopes.length > 1 && !all.has(name.toUpperCase()))
-        all.set(name.toUpperCase(), {
-          name,
-          ELSET: Array.from({ length: contents.elementTags.length }, (_, i) => first.ELSET + i),
-        });
-      for (const [key, own] of named) {
-        if (scopes.length > 1 || model.named.has(key))
-          all.set(`${name.toUpperCase()}.${key}`, { ...own, name: `${name}.${own.name}` });
-        if (model.named.has(key)) continue;
-        const joined: Named = all.get(key) ?? { name: own.name, isHidden: own.isHidden };
-        all.set(key, joined);
-        for (const list of ['NSET', 'ELSET', 'surfaceNodes'] as const)
-          if (own[list]) joined[list] = (joined[list] ?? []).concat(own[list]);
-        if (own.sides) joined.sides = (joined.sides ?? []).concat(own.sides);
-      }
-    }
-    return [...all.values()];
+  read(warn: (message: string) => void): void {
+    const { model, placed } = this.scopes;
+    const all = [...placed, model].flatMap((scope) =>
+      scope.instance.sets.map((card) => this.declare(scope, card)),
+    );
+    // As in CalculiX, a surface sees each set whole.
+    for (const definition of all) if (definition.card.name !== 'SURFACE') this.define(definition);
+    for (const definition of all) this.define(definition);
+    const [first] = this.unknown.values();
+    if (first)
+      warn(
+        `${this.lines.place(first.offset)}: there is no ${first.label}; such members are left out of ${listOf([...this.unknown.keys()])}`,
+      );
   }
+}
+
+/** Gives the names in `scopes` the members of their sets and surfaces. */
+export function defineSets(
+  lines: Lines,
+  scopes: Scopes,
+  sidesOf: SidesOf,
+  warn: (message: string) => void,
+): void {
+  new SetsReader(lines, scopes, sidesOf).read(warn);
 }

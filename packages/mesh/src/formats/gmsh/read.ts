@@ -17,6 +17,7 @@ export function readMsh({ bytes, file, warn }: MeshFile): Mesh {
   return assemble(contents, () => ({
     elements: (dimension: number) => numberedGroups(contents, dimension, isImplicit ? entities : memberships),
     isImplicit,
+    hasDrawnLines: true,
   }));
 }
 

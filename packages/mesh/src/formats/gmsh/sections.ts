@@ -97,6 +97,8 @@ function skipSection({ origin: scanner, warn }: Contents<Scanner>): void {
     if (marker === undefined)
       scanner.fail(`${quote(scanner.section)} has no end; the file is cut off or damaged`, start - 1);
   }
+  if (/^\$(elements?|elm)$/i.test(scanner.section))
+    scanner.fail(`${scanner.section} is no section of this format; gmsh spells it $Elements`, start - 1);
   if (scanner.section !== '$Periodic') return;
   const body = scanner.bytes.subarray(start, scanner.offset - end.length - 1);
   // A section with no links holds one zero, as text or as binary.

@@ -1,3 +1,4 @@
+import { InputError } from '@cggl/core';
 import type { Lines } from '../../read/lines.ts';
 
 /** An entry of the bulk data, with the data fields of all its lines. */
@@ -8,6 +9,12 @@ export interface Card {
 }
 
 const BEGIN_BULK = /^[ \t]*BEGIN[ \t]+BULK/im;
+/** OptiStruct has # and // beside the $ of every dialect. */
+const COMMENT = /\$|(?<!\S)(?:#|\/\/)/;
+const INCLUDE = /^\s*INCLUDE\b/i;
+
+/** Cards that hold cells, which cannot be passed over as loads, springs and masses are. */
+export const CELL_CARD = /^\s*C(TRI|TRAX|QUAD|TETRA|HEX|PENTA|PYRA|PLST|TAXI|QAXI|IFHEX|IFPENT|IFQ)/i;
 
 function expandTabs(line: string): string {
   return line.split('\t').reduce((done, next) => done + ' '.repeat(8 - (done.length % 8)) + next);
@@ -43,34 +50,71 @@ function includedName(lines: Lines, rest: string): string {
   return name.slice(0, name.indexOf(mark));
 }
 
+function include(lines: Lines, text: string): void {
+  lines.include(includedName(lines, text.trim().slice('INCLUDE'.length).trim()));
+}
+
+const withoutComment = (text: string): string => text.split(COMMENT, 1)[0].trimEnd();
+
+function refuseOwnPart(lines: Lines, line: string): void {
+  if (/^\s*BEGIN\b/i.test(line) && !/^\s*BEGIN\s+BULK$/i.test(line))
+    lines.fail(
+      'superelements and other parts with a BEGIN of their own are not supported; export one flat model',
+    );
+}
+
+/** Moves past BEGIN BULK. */
+function skipControl(lines: Lines): void {
+  for (let text = lines.next(); text !== undefined; text = lines.next()) {
+    const line = withoutComment(text);
+    refuseOwnPart(lines, line);
+    if (BEGIN_BULK.test(line)) return;
+    if (CELL_CARD.test(line))
+      lines.fail('this element stands before BEGIN BULK; move that line above the mesh');
+    try {
+      if (INCLUDE.test(line)) include(lines, text);
+    } catch (error) {
+      // Control statements often include files of the solver's own installation.
+      if (!(error instanceof InputError)) throw error;
+    }
+  }
+}
+
+/** Nastran stops at the first ENDDATA, even in an included file. */
+function warnOfLateCells(lines: Lines, warn: (message: string) => void): void {
+  const end = lines.place(lines.offset);
+  for (let text = lines.next(); text !== undefined; text = lines.next()) {
+    if (!CELL_CARD.test(text) && !INCLUDE.test(text)) continue;
+    warn(`${lines.place(lines.offset)}: the elements and includes after the ENDDATA at ${end} are left out`);
+    return;
+  }
+}
+
 /** The cards from BEGIN BULK, or from the start if there is none, to ENDDATA. */
 export function* cardsOf(lines: Lines, warn: (message: string) => void): Generator<Card> {
   const hasControl = lines.has(BEGIN_BULK);
-  let inBulk = !hasControl;
+  if (hasControl) skipControl(lines);
   let card: Card | undefined;
   let text = lines.next();
   for (; text !== undefined && !/^\s*ENDDATA/i.test(text); text = lines.next()) {
-    const line = text.split('$', 1)[0].trimEnd();
-    if (!inBulk || line === '') {
-      inBulk ||= BEGIN_BULK.test(line);
+    const line = withoutComment(text);
+    if (line === '') continue;
+    if (INCLUDE.test(line)) {
+      include(lines, text);
       continue;
     }
-    if (/^\s*INCLUDE\b/i.test(line)) {
-      lines.include(includedName(lines, text.trim().slice('INCLUDE'.length).trim()));
-      continue;
-    }
-    if (/^\s*BEGIN\b/i.test(line) && !/^\s*BEGIN\s+BULK$/i.test(line))
-      lines.fail(
-        'superelements and other parts with a BEGIN of their own are not supported; export one flat model',
-      );
+    refuseOwnPart(lines, line);
     const [head, fields] = splitLine(line);
     if (head.startsWith('='))
       lines.fail('cards that are replicated with = are not supported; write them out');
     if (/^[A-Za-z]/.test(head)) {
       if (card) yield card;
       card = { name: head.replace('*', '').trim().toUpperCase(), fields, offset: lines.offset };
-    } else for (const field of fields) card?.fields.push(field);
+    } else if (head === '' && CELL_CARD.test(line))
+      lines.fail('this element is indented, and so continues the card above; start it in column 1');
+    else for (const field of fields) card?.fields.push(field);
   }
   if (card) yield card;
-  if (text === undefined && hasControl) warn(`${lines.file}: the file has no ENDDATA, so it may be cut off`);
+  if (text !== undefined) warnOfLateCells(lines, warn);
+  else if (hasControl) warn(`${lines.file}: the file has no ENDDATA, so it may be cut off`);
 }

@@ -6,8 +6,8 @@ import { commonLayouts, HEX_EDGES } from '../../read/layouts.ts';
 import { Lines } from '../../read/lines.ts';
 import type { MeshFile } from '../../read/mesh-file.ts';
 import { resolveNodeTags } from '../../read/node-tags.ts';
-import { quote } from '../../read/scanner.ts';
-import { type Card, cardsOf } from './cards.ts';
+import { listOf, quote } from '../../read/scanner.ts';
+import { type Card, CELL_CARD, cardsOf } from './cards.ts';
 import { Systems } from './systems.ts';
 
 const layoutOf = commonLayouts(`${HEX_EDGES.bottom} ${HEX_EDGES.upright} ${HEX_EDGES.top}`);
@@ -27,8 +27,14 @@ const ELEMENTS = new Map(
   FAMILIES.flatMap(([names, shape, most]) => names.split(' ').map((name) => [name, { shape, most }])),
 );
 
-/** Cards that hold cells, which cannot be passed over as loads, springs and masses are. */
-const CELL_CARD = /^C(TRI|TRAX|QUAD|TETRA|HEX|PENTA|PYRA|PLST|TAXI|QAXI|IFHEX|IFPENT|IFQ)/;
+/** The names of elements start with C. These do too, but are springs, masses, systems, sets and loads. */
+const NO_CELL = /^C(ELAS|DAMP|MASS|ONM|BUSH|GAP|VISC|WELD|FAST|ORD|SET|SUP|LOAD|ONV|ONT|REEP|AMP|Y|END)/;
+
+/** Whether a card that is not read looks like an element: a number, and then at least two more. */
+function mayHoldCells({ name, fields }: Card): boolean {
+  const numbers = [...name.split(' '), ...fields].filter((field) => /^\d[\d ]*$/.test(field));
+  return name.startsWith('C') && !NO_CELL.test(name) && numbers.length >= 3;
+}
 
 function addElement(contents: Contents<Lines>, { name, fields, offset }: Card): void {
   const lines: Lines = contents.origin;
@@ -80,6 +86,7 @@ export function readNastran(source: MeshFile): Mesh {
   const contents = new Contents(lines, source.warn);
   const systems = new Systems(lines);
   const systemOfNode: (number | undefined)[] = [];
+  const unread = new Map<string, number>();
   let usualSystem = 0;
   for (const card of cardsOf(lines, source.warn)) {
     const { name, fields, offset } = card;
@@ -94,6 +101,13 @@ export function readNastran(source: MeshFile): Mesh {
     else if (ELEMENTS.has(name) || CELL_CARD.test(name)) addElement(contents, card);
     else if (name.startsWith('GRID '))
       lines.fail('fields stand in columns of 8 or 16, or between commas', offset);
+    else if (!unread.has(name) && mayHoldCells(card)) unread.set(name, offset);
+  }
+  if (unread.size > 0) {
+    const [first] = unread.values();
+    source.warn(
+      `${lines.place(first)}: elements that are not supported are left out: ${listOf([...unread.keys()])}`,
+    );
   }
   placeNodes(contents, systemOfNode, usualSystem, systems);
   resolveNodeTags(contents);

@@ -3,6 +3,7 @@ import type { Mesh } from '../../mesh.ts';
 import { decodeLoosely, type MeshFile, withLastLineEnded } from '../../read/mesh-file.ts';
 import { quote, Scanner } from '../../read/scanner.ts';
 import { type Grid, meshOfGrids } from './grid.ts';
+import type { CellArray } from './labels.ts';
 import { decodeNumbers, numberType } from './numbers.ts';
 
 /** The numbers in each tuple of the attributes that are written as a name and a type. */
@@ -18,10 +19,10 @@ const WIDTHS = new Map(
   }),
 );
 
-/** Names escape blanks and the like as %20. */
+/** Names escape blanks and the like as %20, which some versions of VTK write as %%20. */
 function unescapeName(name: string): string {
-  const bytes = name.replace(/%[\da-f]{2}/gi, (code) =>
-    String.fromCharCode(Number.parseInt(code.slice(1), 16)),
+  const bytes = name.replace(/%%?[\da-f]{2}/gi, (code) =>
+    String.fromCharCode(Number.parseInt(code.slice(-2), 16)),
   );
   return decodeLoosely(Uint8Array.from(bytes, (character) => character.charCodeAt(0)));
 }
@@ -31,11 +32,13 @@ class LegacyReader {
   private points?: Float64Array;
   private cells?: Pick<Grid, 'connectivity' | 'ends'>;
   private types?: Float64Array;
-  private readonly labels = new Map<string, Float64Array>();
+  private readonly cellData = new Map<string, CellArray>();
   private readonly offsets = { points: 0, cells: 0 };
   /** The length of the arrays that follow, and whether they belong to cells. */
   private tuples = 0;
   private onCells = false;
+  /** The components of the last array. */
+  private width = 1;
 
   constructor(scanner: Scanner) {
     this.scanner = scanner;
@@ -124,17 +127,52 @@ class LegacyReader {
     } else for (let left = count; left > 0; left--) if (scanner.word() === '') scanner.failCutOff();
   }
 
-  private readArray(name: string, width: number, tuples: number, type: string): void {
-    const isLabel = this.onCells && width === 1 && tuples === this.tuples && numberType(type)?.isWhole;
-    if (isLabel) this.labels.set(unescapeName(name), this.values(tuples, type));
-    else this.skip(width * tuples, type);
+  private skipArray(width: number, tuples: number, type: string): void {
+    this.width = width;
+    this.skip(width * tuples, type);
   }
 
-  /** Notes on an array run to a blank line. */
+  /** Results may hold words such as nan, which are no fault of the mesh. */
+  private anyFloats(count: number, type: string): Float64Array {
+    const { scanner } = this;
+    if (scanner.binary) return this.values(count, type);
+    const values = new Float64Array(scanner.checkCount(count, 'numbers'));
+    return values.map(() => Number(scanner.word() || scanner.failCutOff()));
+  }
+
+  private readArray(name: string, width: number, tuples: number, type: string): void {
+    const isInteger = numberType(type)?.isWhole;
+    if (!this.onCells || width !== 1 || tuples !== this.tuples || isInteger === undefined) {
+      this.skipArray(width, tuples, type);
+      return;
+    }
+    this.width = 1;
+    const values = isInteger ? this.values(tuples, type) : this.anyFloats(tuples, type);
+    this.cellData.set(unescapeName(name), { values, isInteger });
+  }
+
+  /** VTK writes scalars that are bytes as colours: as they are in binary, and over 255 in text. */
+  private readColours(name: string, width: number): void {
+    if (!this.onCells || width !== 1) {
+      this.skipArray(width, this.tuples, 'unsigned_char');
+      return;
+    }
+    const stored = this.anyFloats(this.tuples, 'unsigned_char');
+    const asByte = (share: number): number =>
+      Math.abs(255 * share - Math.round(255 * share)) < 0.05 ? Math.round(255 * share) : Number.NaN;
+    const values = this.scanner.binary ? stored : stored.map(asByte);
+    this.cellData.set(unescapeName(name), { values, isInteger: false });
+  }
+
+  /** Notes on an array run to a blank line, but each component has a line, which is blank if it has no name. */
   private skipMetadata(): void {
+    const { scanner } = this;
     if (!this.takes('METADATA')) return;
-    this.scanner.line();
-    while (this.restOfLine() !== '');
+    scanner.line();
+    for (let line = this.restOfLine(); line !== ''; line = this.restOfLine()) {
+      if (line.toUpperCase() !== 'COMPONENT_NAMES') continue;
+      for (let left = this.width; left > 0 && scanner.offset < scanner.bytes.length; left--) scanner.line();
+    }
   }
 
   private readField(): void {
@@ -177,9 +215,10 @@ class LegacyReader {
     const { scanner, tuples } = this;
     const name = scanner.word();
     const width = WIDTHS.get(keyword);
-    if (width) this.skip(width * tuples, scanner.word());
-    else if (keyword === 'TEXTURE_COORDINATES') this.skip(this.count('components') * tuples, scanner.word());
-    else if (keyword === 'COLOR_SCALARS') this.skip(this.count('components') * tuples, 'unsigned_char');
+    if (width) this.skipArray(width, tuples, scanner.word());
+    else if (keyword === 'TEXTURE_COORDINATES')
+      this.skipArray(this.count('components'), tuples, scanner.word());
+    else if (keyword === 'COLOR_SCALARS') this.readColours(name, this.count('components'));
     else if (keyword === 'LOOKUP_TABLE') this.skip(4 * this.count('colours'), 'unsigned_char');
     else {
       const type = scanner.word();
@@ -194,9 +233,14 @@ class LegacyReader {
 
   private readSection(keyword: string, offset: number): void {
     const { scanner } = this;
+    const earlier = keyword === 'POINTS' ? this.points : keyword === 'CELLS' && this.cells;
+    if (earlier)
+      scanner.fail(`a second ${keyword} section; a file holds one grid, so append the grids in ParaView`);
+    this.width = 1;
     if (keyword === 'POINTS') {
       this.offsets.points = offset;
       this.points = this.values(3 * this.count('points'), scanner.word());
+      this.width = 3;
     } else if (keyword === 'CELLS') {
       this.offsets.cells = offset;
       this.cells = this.readCells();
@@ -223,16 +267,23 @@ class LegacyReader {
       else this.readSection(scanner.section, offset);
       this.skipMetadata();
     }
-    const { points, cells, types, labels, offsets } = this;
+    const { points, cells, types, cellData, offsets } = this;
     if (!points || !cells || !types)
       scanner.fail('the file ends before it has POINTS, CELLS and CELL_TYPES; it may be cut off');
-    for (const [name, { length }] of [['CELL_TYPES', types] as const, ...labels])
+    const integers = [...cellData].filter(([, { isInteger }]) => isInteger);
+    for (const [
+      name,
+      {
+        values: { length },
+      },
+    ] of [['CELL_TYPES', { values: types }] as const, ...integers])
       if (length !== cells.ends.length)
         scanner.fail(
           `there are ${cells.ends.length} cells, but ${quote(name)} has ${length} values`,
           offsets.cells,
         );
-    return { points, ...cells, types, labels, offsets };
+    for (const [name, { values }] of cellData) if (values.length !== types.length) cellData.delete(name);
+    return { points, ...cells, types, cellData, offsets };
   }
 }
 

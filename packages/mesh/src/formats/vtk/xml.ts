@@ -7,6 +7,7 @@ import { decodeLoosely, type MeshFile } from '../../read/mesh-file.ts';
 import { quote } from '../../read/scanner.ts';
 import { fromBase64, type Packing, unpack } from './blocks.ts';
 import { type Grid, meshOfGrids } from './grid.ts';
+import { type CellData, mayGroupAsFloats } from './labels.ts';
 import { decodeNumbers, numberType } from './numbers.ts';
 
 const [OPENING, UNDERSCORE] = [60, 95];
@@ -36,8 +37,8 @@ class VtuReader implements Origin {
   private readonly appended: Uint8Array;
   private readonly root: XmlElement;
   private readonly packing: Packing;
-  /** Where each appended array starts. */
-  private readonly starts: number[];
+  /** From where an appended array starts to where the next one does. */
+  private readonly ends: Map<number, number>;
   private expanded = 0;
 
   constructor({ bytes, file }: MeshFile) {
@@ -46,7 +47,9 @@ class VtuReader implements Origin {
     this.text = text.replace(/\r\n?/g, '\n');
     this.appended = appended;
     this.root = this.parse();
-    this.starts = Array.from(text.matchAll(/\soffset\s*=\s*["']\s*(\d+)/g), (match) => Number(match[1]));
+    const offsets = Array.from(text.matchAll(/\soffset\s*=\s*["']\s*(\d+)/g), (match) => Number(match[1]));
+    const starts = [...new Set(offsets)].sort((a, b) => a - b);
+    this.ends = new Map(starts.map((start, i) => [start, starts[i + 1]]));
     const { type = '', header_type = 'UInt32', byte_order, compressor } = this.root.attributes;
     if (this.root.name !== 'VTKFile') this.fail('not a VTK file: it has no VTKFile element', this.root);
     if (type !== 'UnstructuredGrid')
@@ -103,11 +106,12 @@ class VtuReader implements Origin {
     const start = this.count(array, 'offset');
     if (childrenOf(this.root, 'AppendedData')[0]?.attributes.encoding === 'raw')
       return this.appended.subarray(start);
-    const end = this.starts.reduce((least, next) => (next > start ? Math.min(least, next) : least), Infinity);
+    const end = this.ends.get(start);
     return fromBase64(decodeLoosely(this.appended.subarray(start, end)).split('<', 1)[0]);
   }
 
-  private values(array: XmlElement, count: number): Float64Array {
+  /** An array that `mayBeResults` may hold words such as nan, which are no fault of the mesh. */
+  private values(array: XmlElement, count: number, mayBeResults = false): Float64Array {
     const { type: typeName = '', format = 'ascii', Name = 'Points' } = array.attributes;
     const type = numberType(typeName) ?? this.fail(`${quote(typeName)} is not a type of numbers`, array);
     const damaged = (): never =>
@@ -128,11 +132,28 @@ class VtuReader implements Origin {
     const values = new Float64Array(count <= own.length ? count : damaged());
     let found = 0;
     for (const [word] of own.matchAll(/\S+/g)) {
-      if (Number.isNaN(Number(word)))
+      if (Number.isNaN(Number(word)) && !mayBeResults)
         this.fail(`expected a number in the array ${quote(Name)}, but found ${quote(word)}`, array);
       values[found++] = Number(word);
     }
     return found === count ? values : damaged();
+  }
+
+  private readCellData(arrays: XmlElement[], count: number): CellData {
+    const numeric = arrays.flatMap((array) => {
+      const { Name: name = '', type = '' } = array.attributes;
+      const isInteger = numberType(type)?.isWhole;
+      return isInteger === undefined ? [] : [{ array, name, isInteger }];
+    });
+    const integers = numeric.filter(({ isInteger }) => isInteger).map(({ name }) => name);
+    return new Map(
+      numeric
+        .filter(({ name, isInteger }) => isInteger || mayGroupAsFloats(name, integers))
+        .map(({ array, name, isInteger }) => [
+          name,
+          { values: this.values(array, count, !isInteger), isInteger },
+        ]),
+    );
   }
 
   private readPiece(piece: XmlElement): Grid {
@@ -151,21 +172,22 @@ class VtuReader implements Origin {
         this.fail(`the Cells of this piece have no ${name}`, piece),
     );
     const ends = this.values(offsets, cellCount);
-    const labels = arraysOf('CellData').filter(
-      (array) => widthOf(array) === 1 && numberType(array.attributes.type ?? '')?.isWhole,
-    );
     return {
       points: this.values(points, 3 * pointCount),
       connectivity: this.values(connectivity, ends[cellCount - 1]),
       ends,
       types: this.values(types, cellCount),
-      labels: new Map(labels.map((array) => [array.attributes.Name ?? '', this.values(array, cellCount)])),
+      cellData: this.readCellData(
+        arraysOf('CellData').filter((array) => widthOf(array) === 1),
+        cellCount,
+      ),
       offsets: { points: points.start, cells: connectivity.start },
     };
   }
 
   read(): Grid[] {
-    return childrenOf(childrenOf(this.root, 'UnstructuredGrid')[0], 'Piece')
+    return childrenOf(this.root, 'UnstructuredGrid')
+      .flatMap((grid) => childrenOf(grid, 'Piece'))
       .filter((piece) => this.count(piece, 'NumberOfCells') > 0)
       .map((piece) => this.readPiece(piece));
   }
