@@ -4,7 +4,6 @@ import type { Model } from '@cggl/adapt';
 import { InputError } from '@cggl/core';
 import { unknownName } from '@cggl/core/internal';
 import type { ParameterValues, Problem } from '@cggl/fem';
-import { limitMemory } from '@cggl/fem/internal';
 import { readCase, readModel } from '@cggl/io';
 import { isModelFile, parseParameters } from '@cggl/io/internal';
 import { type Mesh, readMesh } from '@cggl/mesh';
@@ -19,7 +18,6 @@ import {
 } from '@cggl/problems';
 import { type Limit, readInput } from './files.ts';
 import { formatParameters } from './format.ts';
-import { machineMemory } from './memory.ts';
 import type { CaseFlags } from './options/case.ts';
 import { type SolverFlags, withModelSolver, withSolver } from './options/solver.ts';
 import { checkTimeFlags } from './options/time.ts';
@@ -70,7 +68,6 @@ function limitOf(path: string, head: Uint8Array): Limit {
 
 /** A file of that name comes before a built-in problem. */
 function open(name: string, { shared }: LoadOptions = {}): Source {
-  limitMemory(machineMemory());
   const definition = builtinCases.get(name);
   const exists = existsSync(name);
   if (definition && (!exists || statSync(name).isDirectory())) return { kind: 'builtin', definition };

@@ -1,4 +1,4 @@
-import { watchSteps, watchTime } from '@cggl/fem/internal';
+import type { Host } from '@cggl/fem';
 import { formatCount, formatSeconds } from './format.ts';
 import { note, showStatus } from './terminal.ts';
 
@@ -48,23 +48,33 @@ export class Progress {
   }
 }
 
+/** The terminal has one line of status, so one piece of work is shown at a time. */
+let shown: { readonly progress: Progress; solves: number; inTime: boolean } | undefined;
+
+/** They show nothing outside `showingSteps`. */
+export const STEP_LISTENERS: Host = {
+  onIteration(step, left) {
+    if (!shown || shown.inTime) return;
+    if (step === 1) shown.solves++;
+    shown.progress.say(
+      `linear solve ${shown.solves}, step ${step}: ${left.toExponential(0)} of the error left`,
+    );
+  },
+  onTimeStep(what, done, total) {
+    if (!shown) return;
+    shown.inTime = true;
+    shown.progress.update(what, done, total);
+  },
+};
+
 /** Runs `work`, and shows its steps in time, or else those of its iterative solves, if it takes long. */
 export function showingSteps<T>(work: () => T): T {
   const progress = new Progress();
-  let solves = 0;
-  watchSteps((step, left) => {
-    if (step === 1) solves++;
-    progress.say(`linear solve ${solves}, step ${step}: ${left.toExponential(0)} of the error left`);
-  });
-  watchTime((what, done, total) => {
-    watchSteps(undefined);
-    progress.update(what, done, total);
-  });
+  shown = { progress, solves: 0, inTime: false };
   try {
     return work();
   } finally {
-    watchTime(undefined);
-    watchSteps(undefined);
+    shown = undefined;
     progress.stop();
   }
 }

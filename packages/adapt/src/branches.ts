@@ -38,9 +38,5 @@ export function looksReachable({ discretization, parameters }: MeshEquations, va
   const base = operatorFor(discretization, discretization.everyPatchAt(1));
   const tiers = discretization.injections(values);
   if (isMonotone(base, tiers, parameters)) return true;
-  const suspect = orFailure(() => {
-    base.linearize(tiers, parameters);
-    return looksSuspect(base, tiers, parameters);
-  });
-  return suspect === false;
+  return orFailure(() => looksSuspect(base, tiers, parameters)) === false;
 }

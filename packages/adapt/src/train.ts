@@ -2,7 +2,7 @@ import { InputError } from '@cggl/core';
 import type { Problem } from '@cggl/fem';
 import {
   cornerWarnings,
-  discretize,
+  discretizeVerified,
   parameterVector,
   rangeWarnings,
   sampleParameters,
@@ -22,7 +22,7 @@ export function sampleCount(problem: Problem, { samples }: TrainOptions): number
 
 /** Tries the extreme shapes, before any time is spent. */
 export function tryShapes(problem: Problem, { warn }: TrainOptions): void {
-  for (const warning of cornerWarnings(discretize(problem))) warn?.(warning);
+  for (const warning of cornerWarnings(discretizeVerified(problem))) warn?.(warning);
 }
 
 /** Takes snapshots, and builds the modes, the empirical quadrature and the estimator's calibration from them. */

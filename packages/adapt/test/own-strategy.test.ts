@@ -76,3 +76,20 @@ test('kept work can be sized and let go of, and is dropped when its problem chan
   problem.refine = 1;
   expect(solve(problem, mu).outputs).toEqual(solve(heat({ refine: 1 }), mu).outputs);
 });
+
+test('a solve sees a change to any one coordinate of its mesh', () => {
+  const [problem, fresh] = [0, 1].map(() => heat({ refine: 1 }));
+  const before = solve(problem, mu).outputs;
+  for (const { mesh } of [problem, fresh]) mesh.points[21] += 0.01;
+  expect(solve(problem, mu).outputs).toEqual(solve(fresh, mu).outputs);
+  expect(solve(problem, mu).outputs).not.toEqual(before);
+});
+
+test('a Jacobian keeps its own factor while others are made for the same problem', () => {
+  const problem = heat({ refine: 2 });
+  const { values } = solve(problem, mu);
+  const jacobian = equationsOf(problem, mu).jacobian(values);
+  const before = jacobian.solve(values);
+  solve(problem, { ...mu, wind: 0.5 });
+  expect(jacobian.solve(values)).toEqual(before);
+});

@@ -1,5 +1,5 @@
 import { SolveError } from '@cggl/core';
-import { operatorFor, orFailure, Space, traitsOf, uniformTiers } from '@cggl/fem/internal';
+import { Factor, operatorFor, orFailure, Space, traitsOf, uniformTiers } from '@cggl/fem/internal';
 import { addScaledInto, dot } from '@cggl/linalg/internal';
 import { byOutput, iterateOf } from './approximation.ts';
 import type { Estimator } from './estimator.ts';
@@ -19,18 +19,18 @@ export const exactEstimator: Estimator = (approximation) => {
   const { primal, adjoint, outputs } = start.residuals;
   const operator = operatorFor(discretization, discretization.everyPatchAt(discretization.reference.level));
   const { space } = operator;
-  operator.linearize(uniformTiers(discretization.topTier, values), parameters);
+  const factor = new Factor(operator).linearize(uniformTiers(discretization.topTier, values), parameters);
   const adjoints = adjoint.map((residual, k) =>
-    movedAdjoint(start, k, space, operator.solve(space.restrict(residual), true)),
+    movedAdjoint(start, k, space, factor.solve(space.restrict(residual), true)),
   );
 
   const { linear, linearOutputs } = traitsOf(discretization);
   const afterStep = (): { outputs: Float64Array; left: ReturnType<typeof remainders> } => {
-    const step = operator.solve(space.restrict(primal));
+    const step = factor.solve(space.restrict(primal));
     const stepped = values.slice();
     addScaledInto(-1, space.prolong(step), stepped);
     const next = new GoalIterate(goal, stepped, adjoints);
-    return { left: remainders(next, operator, step), outputs: next.outputs() };
+    return { left: remainders(next, factor, step), outputs: next.outputs() };
   };
   const check = linear && linearOutputs ? undefined : orFailure(afterStep);
 

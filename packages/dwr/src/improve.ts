@@ -89,15 +89,15 @@ export function improve(from: GoalIterate, levels: readonly number[]): Improveme
   const { space } = operator;
   const exact = space.lowestTier === goal.equations.discretization.topTier;
   const { primal, adjoint } = from.ladders;
-  const { values, correction } = correct(
+  const { values, correction, factor } = correct(
     operator,
     goal.equations.parameters,
     from.values,
     primal,
     exact ? FULL_TOLERANCE : COARSE_TOLERANCE,
   );
-  const shifts = adjointShifts(operator, from, values)?.map((shift) => operator.solve(shift, true));
-  const steps = adjoint.map((residual) => operator.solve(space.restrict(residual), true));
+  const shifts = adjointShifts(operator, from, values)?.map((shift) => factor.solve(shift, true));
+  const steps = adjoint.map((residual) => factor.solve(space.restrict(residual), true));
   const adjointAt = (share: number, output: number): Float64Array => {
     const step = steps[output].slice();
     if (shifts) addScaledInto(share, shifts[output], step);
@@ -112,9 +112,7 @@ export function improve(from: GoalIterate, levels: readonly number[]): Improveme
     iterate,
     space,
     exact,
-    remainders: exact
-      ? steps.map(() => ({ error: 0, margin: 0 }))
-      : remainders(iterate, operator, correction),
+    remainders: exact ? steps.map(() => ({ error: 0, margin: 0 })) : remainders(iterate, factor, correction),
     midwayAdjoint: (output) => adjointAt(0.5, output),
   };
 }

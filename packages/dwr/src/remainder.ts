@@ -1,4 +1,4 @@
-import { LocalSystem, type Operator, relativeNorm, startFrom } from '@cggl/fem/internal';
+import { type Factor, LocalSystem, relativeNorm, startFrom } from '@cggl/fem/internal';
 import { dot } from '@cggl/linalg/internal';
 import type { GoalIterate } from './iterate.ts';
 
@@ -12,14 +12,15 @@ export interface Remainder {
 const MOST_DOUBT = 20;
 
 /**
- * What is left at `iterate`, reached by `step` with the operator's present factor: z·r + (g − Aᵀz)·δ, where δ is the
+ * What is left at `iterate`, reached by `step` with `factor`: z·r + (g − Aᵀz)·δ, where δ is the
  * next step. It is zero if that factor is the true Jacobian of linear equations. Otherwise the steps form a roughly
  * geometric series, whose ratio ρ sets the margin.
  */
-export function remainders(iterate: GoalIterate, operator: Operator, step: Float64Array): Remainder[] {
+export function remainders(iterate: GoalIterate, factor: Factor, step: Float64Array): Remainder[] {
+  const { operator } = factor;
   const { space } = operator;
   const { primal, adjoint } = iterate.ladders;
-  const next = operator.solve(space.restrict(primal));
+  const next = factor.solve(space.restrict(primal));
   const norm = relativeNorm(
     new LocalSystem(operator, iterate.equations.parameters),
     startFrom(operator, iterate.values),

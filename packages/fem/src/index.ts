@@ -16,6 +16,7 @@ export type { Equations, Jacobian, Residuals } from './equations/equations.ts';
 export type {
   BoundaryCondition,
   Field,
+  Host,
   MovedBoundary,
   Output,
   Parameter,

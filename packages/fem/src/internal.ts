@@ -1,7 +1,7 @@
 // What the other cggl packages build on. It changes freely between releases; programs use index.ts.
 
 export { addProductInto, addTransposedProductInto, RowBuilder, type SparseRows } from '@cggl/linalg/internal';
-export { discretize } from './analyses/discretize.ts';
+export { discretize, discretizeVerified } from './analyses/discretize.ts';
 export { analysisOf, byAnalysis, requireSteady, requireSteady as refuseTime } from './analyses/index.ts';
 export { MeshEquations } from './analyses/mesh-equations.ts';
 export { checkLength, massProduct } from './analyses/solution.ts';
@@ -28,7 +28,7 @@ export { CELL, fitsGrid, POINT, piecesOf, type Rule, seenFromOtherSides } from '
 export { Sites, siteNames } from './grid/sites.ts';
 export { testFunctionsOf } from './grid/test-functions.ts';
 export { oncePer, remembered } from './kept/memo.ts';
-export { reportTime, watchSteps, watchTime } from './kept/progress.ts';
+
 export { FieldScales } from './newton/field-scales.ts';
 export {
   between,
@@ -61,10 +61,11 @@ export { isMonotone } from './solve/monotone.ts';
 export { initialState } from './solve/rest.ts';
 export { queryWarnings, solutionWarnings } from './solve/warnings.ts';
 export { Assembler } from './spaces/assembler.ts';
+export { Factor } from './spaces/factor.ts';
 export { Lifting, lift, liftingOf } from './spaces/lifting.ts';
 export { Operator, operatorFor, type Tiers, uniformTiers } from './spaces/operator.ts';
 export { SolverCosts } from './spaces/solver-costs.ts';
-export { checkRoom, fullPlan, limitMemory, type Plan, planFor } from './spaces/solver-plan.ts';
+export { checkRoom, fullPlan, type Plan, planFor } from './spaces/solver-plan.ts';
 export { hierarchyFor } from './spaces/solvers.ts';
 export { Space } from './spaces/space.ts';
 export { Chord } from './time/chord.ts';

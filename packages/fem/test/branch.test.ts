@@ -208,7 +208,6 @@ test.each([
   const operator = operatorFor(discretization, discretization.everyPatchAt(reference.level));
   const suspect = (values, parameters) => {
     const tiers = uniformTiers(topTier, values);
-    operator.linearize(tiers, parameters);
     return looksSuspect(operator, tiers, parameters);
   };
   const parameters = Float64Array.from(hard);
@@ -225,7 +224,7 @@ test.each([
 });
 
 test('a mild flow takes no more factorisations than a few Newton steps', () => {
-  const factor = vi.spyOn(Operator.prototype, 'factor');
+  const factor = vi.spyOn(Operator.prototype, 'assembleInto');
   expect(solve(example('cavity', { refine: 1 }), { Re: 400 }).warnings).toEqual([]);
   expect(factor.mock.calls.length).toBeLessThanOrEqual(6);
   factor.mockRestore();

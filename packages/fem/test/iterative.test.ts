@@ -2,13 +2,8 @@ import { InputError, SolveError } from '@cggl/core';
 import { outputGradient } from '@cggl/dwr';
 import { relativeError, solve } from '@cggl/fem';
 import { defineProblem } from '@cggl/problems';
-import { afterEach, expect, test } from 'vitest';
-import { checkRoom, discretize, fullPlan, limitMemory, watchSteps } from '../src/internal.ts';
-
-afterEach(() => {
-  limitMemory(Infinity);
-  watchSteps(undefined);
-});
+import { expect, test } from 'vitest';
+import { checkRoom, discretize, fullPlan } from '../src/internal.ts';
 
 const box = (cells, shape, to = cells.map(() => 1)) => ({ box: { from: to.map(() => 0), to, cells, shape } });
 const scalar = (mesh, flux, source, more = {}) => ({
@@ -48,16 +43,18 @@ const heated = {
   },
   boundary: { left: { u: { value: [0, 0, 0] } }, bottom: { T: { value: 0 } } },
 };
-const using = (solver, definition) => ({ ...defineProblem(definition), solver });
+const using = (solver, definition, host = {}) => ({ ...defineProblem(definition), solver, host });
 
 /** Solves both ways, and gives the iteration's warnings and its longest run of steps. */
 function expectSame(definition) {
-  const [direct, iterative] = ['direct', 'iterative'].map((solver) => using(solver, definition));
-  const truth = solve(direct, { a: 1 });
   let steps = 0;
-  watchSteps((step) => {
+  const onIteration = (step) => {
     steps = Math.max(steps, step);
-  });
+  };
+  const [direct, iterative] = ['direct', 'iterative'].map((solver) =>
+    using(solver, definition, { onIteration }),
+  );
+  const truth = solve(direct, { a: 1 });
   const found = solve(iterative, { a: 1 });
   expect(relativeError(direct, found.values, truth.values)).toBeLessThan(1e-8);
   const [slope, trueSlope] = [iterative, direct].map(
@@ -111,10 +108,12 @@ test('at a Péclet number of 1,000, stabilised, the iteration still needs no dir
 test('the steps hardly grow with the mesh', () => {
   const [coarse, fine] = [30, 120].map((cells) => {
     let steps = 0;
-    watchSteps((step) => {
+    const onIteration = (step) => {
       steps = step;
+    };
+    solve(using('iterative', scalar(box([cells, cells], 'triangle'), '-grad(u)', 'a'), { onIteration }), {
+      a: 1,
     });
-    solve(using('iterative', scalar(box([cells, cells], 'triangle'), '-grad(u)', 'a')), { a: 1 });
     return steps;
   });
   expect(fine).toBeLessThan(coarse + 5);
@@ -134,8 +133,8 @@ test('the direct solver takes over where the iteration cannot go on, and says so
 });
 
 test('where the direct solver has no room, a stall is an error that names its cause', () => {
-  const problem = using('iterative', waves);
-  limitMemory(fullPlan(discretize(problem)).bytes);
+  const memory = fullPlan(discretize(using('iterative', waves))).bytes;
+  const problem = using('iterative', waves, { memory });
   expect(() => solve(problem, { a: 1 })).toThrow(SolveError);
   expect(() => solve(problem, { a: 1 })).toThrow(/indefinite.*the direct solver would need about .* GB/);
 });
@@ -161,8 +160,7 @@ test('what cannot fit is refused with its need and a remedy, and a thin part is 
   );
   const rod = scalar({ ...box([1000, 2, 2], 'hex', [500, 1, 1]), refine: 3 }, '-grad(u)', 'a');
   expect(() => checkRoom(discretize(using('direct', rod)))).not.toThrow();
-  limitMemory(5e8);
-  expect(() => solve(defineProblem(bulky), { a: 1 })).toThrow(
+  expect(() => solve(using(undefined, bulky, { memory: 5e8 }), { a: 1 })).toThrow(
     /iterative solver would need.*there is 0.5 GB.*a smaller refine/,
   );
 });

@@ -2,6 +2,7 @@ import { seededRandom } from '@cggl/core';
 import { describe, expect, test } from 'vitest';
 import { fieldMesh, nodalLayout, nodeCoordinates, relativeError, solve } from '../src/index.ts';
 import { discretize, operatorFor, traitsOf } from '../src/internal.ts';
+import { Factor } from '../src/spaces/factor.ts';
 import { fixture, gap, mismatch, onMesh, randomVector, shuffled, unitBox } from './support.ts';
 
 const sector = shuffled(fixture('sector-mixed-2'));
@@ -149,10 +150,10 @@ test.each([
   const [above, below] = [1e-6, -1e-6].map((h) =>
     operator.residual(operator.embed(direction, h, state), parameters),
   );
-  operator.linearize(state, parameters);
-  expect(
-    mismatch(operator.solve(above.map((value, k) => (value - below[k]) / 2e-6)), direction),
-  ).toBeLessThan(1e-6);
+  const factor = new Factor(operator).linearize(state, parameters);
+  expect(mismatch(factor.solve(above.map((value, k) => (value - below[k]) / 2e-6)), direction)).toBeLessThan(
+    1e-6,
+  );
 });
 
 describe('traits', () => {

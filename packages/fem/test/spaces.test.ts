@@ -15,6 +15,7 @@ import {
   Space,
   solveFull,
 } from '../src/internal.ts';
+import { Factor } from '../src/spaces/factor.ts';
 import { fixture, largest, mismatch, onMesh, randomVector, shuffled, unitBox } from './support.ts';
 
 /** Every base cell is a patch of its own. */
@@ -194,10 +195,10 @@ describe.each([
       const [above, below] = [1, -1].map((sign) =>
         projected(space.prolong(state.map((x, k) => x + sign * step[k]))),
       );
-      operator.linearize(tiers, parameters);
+      const factor = new Factor(operator).linearize(tiers, parameters);
       const product = above.map((value, k) => (value - below[k]) / 2);
-      expect(mismatch(operator.solve(product), step)).toBeLessThan(1e-7);
-      expect(dot(operator.solve(state, true), product) / dot(state, step)).toBeCloseTo(1, 6);
+      expect(mismatch(factor.solve(product), step)).toBeLessThan(1e-7);
+      expect(dot(factor.solve(state, true), product) / dot(state, step)).toBeCloseTo(1, 6);
 
       const start = lift(discretization.reference, parameters);
       const residual = referenceResidual(discretization, parameters, start);

@@ -1,6 +1,9 @@
 import { SolveError } from '@cggl/core';
 
-/** An iteration cannot solve with this matrix, though a factorisation may. */
+/** Rounding could account for the matrix's weakest direction. */
+export class SingularMatrix extends SolveError {}
+
+/** An iteration cannot solve with this matrix, though a factorisation may. Its `cause` may be a SingularMatrix. */
 export class Stall extends SolveError {}
 
 export interface SolveOptions {

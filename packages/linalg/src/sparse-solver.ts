@@ -1,14 +1,14 @@
 import { InputError, SolveError } from '@cggl/core';
 import { analyse } from './analyse.ts';
 import type { Arena, SparseKernels } from './arena.ts';
-import type { LinearSolver, SolveOptions } from './linear-solver.ts';
+import { type LinearSolver, SingularMatrix, type SolveOptions } from './linear-solver.ts';
 import type { Cliques, SparsePattern } from './sparse-pattern.ts';
 
 /** A matrix is singular if changing its entries by this share of themselves could make it so. */
 const ROUNDING = 2 * Number.EPSILON;
 
-const singular = (): SolveError =>
-  new SolveError(
+const singular = (): SingularMatrix =>
+  new SingularMatrix(
     'the matrix is singular: some unknowns are not determined; is a boundary condition missing?',
   );
 

@@ -17,7 +17,7 @@ function isModerate(value: number): boolean {
 }
 
 /** The reduced solution for the load, or the adjoint of an output. */
-class Solution {
+class ReducedSolution {
   /** The sides that make the right-hand side f. */
   readonly sides: Int32Array;
   readonly coefficients: Float64Array;
@@ -49,7 +49,7 @@ export class Reduced {
   /** α and γ. */
   readonly extremes = new Float64Array(2);
   /** The load's solution, and then each output's adjoint. */
-  readonly solutions: Solution[];
+  readonly solutions: ReducedSolution[];
   /** After `bound`: the likely error, the bound on its size, and the part of that which is for rounding. */
   estimate = 0;
   bar = 0;
@@ -69,7 +69,10 @@ export class Reduced {
     const { terms, modes } = this.counts;
     this.#tables = tables;
     this.thetas = new Float64Array(tables.thetas.length);
-    this.solutions = Array.from({ length: outputs + 1 }, (_, owner) => new Solution(tables, owner, modes));
+    this.solutions = Array.from(
+      { length: outputs + 1 },
+      (_, owner) => new ReducedSolution(tables, owner, modes),
+    );
     this.#values = new Float64Array(tables.constants.length);
     this.#valueSteps = tables.thetas.reduce((last, step) => Math.max(last, step + 1), 0);
     this.#norms = termNorms(tables);
@@ -139,7 +142,7 @@ export class Reduced {
   }
 
   /** A bound on the dual norm of a solution's residual. */
-  residualNorm({ square, size }: Solution): number {
+  residualNorm({ square, size }: ReducedSolution): number {
     return Math.sqrt(Math.max(0, square) + this.#tables.rounding[0] * size * size);
   }
 
@@ -176,7 +179,7 @@ export class Reduced {
     return terms + sides + liftings + 2 * output;
   }
 
-  #solveFor(solution: Solution): boolean {
+  #solveFor(solution: ReducedSolution): boolean {
     const { thetas } = this;
     const { terms, sides, modes } = this.counts;
     const { sideProjections, sideProducts, sideSquares, sideSizes } = this.#tables;
@@ -209,7 +212,7 @@ export class Reduced {
   }
 
   /** ⟨f − A V c, g − A V d⟩ */
-  #residualProduct(a: Solution, b: Solution): number {
+  #residualProduct(a: ReducedSolution, b: ReducedSolution): number {
     const { thetas } = this;
     const { terms, sides } = this.counts;
     const { sideSquares } = this.#tables;

@@ -1,5 +1,6 @@
 import {
   type Discretization,
+  Factor,
   Form,
   gramForm,
   operatorFor,
@@ -31,10 +32,10 @@ export function supremizers(
   }));
   const operator = operatorFor(discretization, discretization.everyPatchAt(reference.level));
   const gram = gramForm(discretization, diameter(discretization));
-  operator.factor(gram, uniformTiers(discretization.topTier, state), parameters);
+  const factor = new Factor(operator).factor(gram, [uniformTiers(discretization.topTier, state)], parameters);
   return constraintModes.map((mode) => {
     const push = new Float64Array(reference.size);
     tangent.addInto(reference.sets, parameters, [state, mode], [push]);
-    return operator.space.prolong(operator.solve(operator.space.restrict(push)));
+    return operator.space.prolong(factor.solve(operator.space.restrict(push)));
   });
 }

@@ -1,5 +1,7 @@
 import type { Problem } from '@cggl/fem';
 import { type Command, Option } from 'commander';
+import { machineMemory } from '../memory.ts';
+import { STEP_LISTENERS } from '../progress.ts';
 
 export interface SolverFlags {
   readonly solver?: Problem['solver'];
@@ -10,10 +12,11 @@ export function addSolverOption(command: Command): Command {
   return command.addOption(new Option('--solver <name>', help).choices(['direct', 'iterative']));
 }
 
-export function withSolver<P extends Problem>(problem: P, { solver }: SolverFlags): P {
-  return solver ? { ...problem, solver } : problem;
+/** The problem with the solver that is asked for, this machine's memory, and the display of progress. */
+export function withSolver<P extends Problem>(problem: P, { solver = problem.solver }: SolverFlags): P {
+  return { ...problem, solver, host: { memory: machineMemory(), ...STEP_LISTENERS } };
 }
 
 export function withModelSolver<M extends { readonly problem: Problem }>(model: M, flags: SolverFlags): M {
-  return flags.solver ? { ...model, problem: withSolver(model.problem, flags) } : model;
+  return { ...model, problem: withSolver(model.problem, flags) };
 }

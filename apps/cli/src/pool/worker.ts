@@ -2,10 +2,8 @@ import { type Model, predict, takeSnapshot } from '@cggl/adapt';
 import { InputError, SolveError } from '@cggl/core';
 import { outputGradient } from '@cggl/dwr';
 import { type ParameterValues, solve } from '@cggl/fem';
-import { limitMemory } from '@cggl/fem/internal';
 import { readModel } from '@cggl/io';
 import { shareAddresses } from '../addresses.ts';
-import { machineMemory } from '../memory.ts';
 import { withModelSolver } from '../options/solver.ts';
 import { reducedUnknowns } from '../results/sizes.ts';
 import { refutation } from '../results/verdict.ts';
@@ -36,7 +34,6 @@ function modelOf({ job, serving }: Batch): Model {
   let model = models.get(job.id);
   if (model) return model;
   if (!serving) models.clear();
-  limitMemory(machineMemory());
   model = withModelSolver(readModel(job.bytes), job);
   models.set(job.id, model);
   return model;

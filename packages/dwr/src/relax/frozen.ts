@@ -1,5 +1,6 @@
 import { SolveError } from '@cggl/core';
 import {
+  Factor,
   formsOf,
   fullPlan,
   type Grid,
@@ -63,20 +64,19 @@ class Cycle implements Parts {
 }
 
 /** The Jacobian's own factor. */
-class Factor implements Parts {
+class Factored implements Parts {
   readonly kind = 'factor';
   readonly sign: number;
-  private readonly operator: Operator;
+  private readonly factor: Factor;
 
   constructor(operator: Operator, { discretization, parameters }: MeshEquations, state: Float64Array) {
-    this.operator = operator;
-    operator.linearize(uniformTiers(discretization.topTier, state), parameters);
+    this.factor = new Factor(operator).linearize(uniformTiers(discretization.topTier, state), parameters);
     const ones = new Float64Array(operator.space.size).fill(1);
-    this.sign = operator.definite ? Math.sign(operator.solve(ones).reduce((a, b) => a + b, 0)) : 0;
+    this.sign = this.factor.definite ? Math.sign(this.factor.solve(ones).reduce((a, b) => a + b, 0)) : 0;
   }
 
   apply(residuals: readonly Float64Array[], ratio: number): Float64Array[] {
-    const { space } = this.operator;
+    const { space } = this.factor.operator;
     const { blockOf, discretization } = space;
     const { constrains } = traitsOf(discretization);
     // Stokes' equations with another viscosity are the same ones in the unknowns (v, p / ratio).
@@ -87,7 +87,7 @@ class Factor implements Parts {
     };
     return residuals.map((residual, side) =>
       space.prolong(
-        weigh(this.operator.solve(weigh(space.restrict(residual), 1 / ratio), side > 0, ROUGHLY), 1),
+        weigh(this.factor.solve(weigh(space.restrict(residual), 1 / ratio), side > 0, ROUGHLY), 1),
       ),
     );
   }
@@ -98,10 +98,10 @@ export function freeze(equations: MeshEquations, state: Float64Array, kind: Froz
   const { discretization } = equations;
   const space = new Space(discretization, discretization.everyPatchAt(discretization.reference.level));
   const cycle = kind === 'cycle' ? orFailure(() => new Cycle(space, equations, state)) : undefined;
-  // An operator of its own, since full solves overwrite the shared one's factor.
+  // An operator of its own, so that full solves between queries cost it no new factor.
   const parts =
     cycle instanceof Cycle
       ? cycle
-      : new Factor(new Operator(space, fullPlan(discretization, Infinity)), equations, state);
+      : new Factored(new Operator(space, fullPlan(discretization, Infinity)), equations, state);
   return Object.assign(parts, { stiffness: stiffnessOf(equations, state) });
 }

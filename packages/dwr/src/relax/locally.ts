@@ -13,14 +13,11 @@ export function solvedOnPatches(from: GoalIterate, levels: readonly number[]): [
   const { discretization, parameters } = from.equations;
   const operator = operatorFor(discretization, levels);
   const { space } = operator;
-  const { tiers } = newton(
-    new LocalSystem(operator, parameters),
-    startFrom(operator, from.values),
-    TOLERANCE,
-  );
+  const system = new LocalSystem(operator, parameters);
+  const { tiers } = newton(system, startFrom(operator, from.values), TOLERANCE);
   const values = tiers[discretization.topTier];
   const adjoints = coarseAdjointResiduals(operator, from, values).map((residual, output) =>
-    movedAdjoint(from, output, space, operator.solve(residual, true)),
+    movedAdjoint(from, output, space, system.factor.solve(residual, true)),
   );
   return [new GoalIterate(from.goal, values, adjoints), space.size];
 }

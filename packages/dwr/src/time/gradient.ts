@@ -23,7 +23,6 @@ import {
   Pace,
   type Pause,
   reportsOf,
-  reportTime,
   residualTerms,
   runOf,
   type Site,
@@ -167,7 +166,7 @@ export function gradientInTime(
       ? Array.from(own, (_, k) => slopeOf((at) => valuesAt(reference, at), problem, pause.parameters, k))
       : [];
     for (const adjoint of adjoints) adjoint.retreat(pause, given);
-    reportTime('adjoint step', steps - pause.index, steps);
+    problem.host?.onTimeStep?.('adjoint step', steps - pause.index, steps);
   }
   return Object.fromEntries(
     adjoints.map(({ gradient }, place) => {

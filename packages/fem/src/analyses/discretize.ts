@@ -1,7 +1,7 @@
 import { Discretization } from '../grid/discretization.ts';
 import type { Motion } from '../grid/motion.ts';
 import { bytesOf, disposeOf } from '../kept/kept.ts';
-import { isStamped, stampOf } from '../kept/stamp.ts';
+import { checksumOf, isSame, stampOf } from '../kept/stamp.ts';
 import type { Problem } from '../problem/problem.ts';
 import { BoundaryMotion } from '../shape/boundary-motion.ts';
 import { FormulaMotion } from '../shape/formula-motion.ts';
@@ -14,31 +14,61 @@ function makeMotion(discretization: Discretization): Motion | undefined {
     : new FormulaMotion(discretization, move);
 }
 
-const known = new WeakMap<Problem, { stamp: unknown[]; discretization: Discretization }>();
+const known = new WeakMap<
+  Problem,
+  { stamp: unknown[]; contents: unknown[]; discretization: Discretization }
+>();
 
-/** The one discretization of a problem. A problem that was changed in place gets a new one. */
+const PARTS = [
+  'refine',
+  'patches',
+  'quadratureDegree',
+  'solver',
+  'host',
+  'parameters',
+  'fields',
+  'boundary',
+  'periodic',
+  'outputs',
+  'move',
+  'time',
+] as const;
+
+/** All that a problem says, with its mesh's arrays by their identity. */
+function stampOfProblem(problem: Problem): unknown[] {
+  const stamp = stampOf(PARTS.map((part) => problem[part]));
+  for (const part of Object.values(problem.mesh ?? {})) stamp.push(part);
+  return stamp;
+}
+
+/** What the arrays of its mesh hold. */
+function contentsOf({ mesh, patches }: Problem): unknown[] {
+  const parts = [...Object.values(mesh), patches].flatMap((part) =>
+    part instanceof Map ? [...part].flat() : [part],
+  );
+  return parts.map((part) =>
+    ArrayBuffer.isView(part) ? checksumOf(part) : Array.isArray(part) ? part.length : part,
+  );
+}
+
+/**
+ * The one discretization of a problem, at a cost that does not grow with the mesh. A problem with any part replaced
+ * gets a new one.
+ */
 export function discretize(problem: Problem): Discretization {
-  const { mesh, refine, patches, quadratureDegree, solver, parameters, fields, boundary, periodic, outputs } =
-    problem;
-  const parts = [
-    mesh,
-    refine,
-    patches,
-    quadratureDegree,
-    solver,
-    parameters,
-    fields,
-    boundary,
-    periodic,
-    outputs,
-    problem.move,
-    problem.time,
-  ];
+  const stamp = stampOfProblem(problem);
   const last = known.get(problem);
-  if (last && isStamped(parts, last.stamp)) return last.discretization;
+  if (last && isSame(stamp, last.stamp)) return last.discretization;
   const discretization = new Discretization(problem, makeMotion);
-  known.set(problem, { stamp: stampOf(parts), discretization });
+  known.set(problem, { stamp, contents: contentsOf(problem), discretization });
   return discretization;
+}
+
+/** The same for work that passes over the mesh anyway. It also sees a change to any entry of the mesh's arrays. */
+export function discretizeVerified(problem: Problem): Discretization {
+  const last = known.get(problem);
+  if (last && !isSame(contentsOf(problem), last.contents)) known.delete(problem);
+  return discretize(problem);
 }
 
 /** The kernels, numberings, orderings and factors that are kept for a problem and its models. */

@@ -10,7 +10,7 @@ import { oncePer } from '../kept/memo.ts';
 import { parameterVector } from '../problem/parameters.ts';
 import type { ParameterValues, Problem } from '../problem/problem.ts';
 import { meshAt } from '../shape/moved-mesh.ts';
-import { discretize } from './discretize.ts';
+import { discretizeVerified } from './discretize.ts';
 import { checkLength } from './solution.ts';
 
 /** Fields as values at the nodes of Lagrange cells of one degree, for pictures and files. */
@@ -81,7 +81,7 @@ const frameOf = oncePer(
  * With `parameters`, a mesh that moves has the shape that they give it.
  */
 export function fieldMesh(problem: Problem, values: Float64Array, parameters?: ParameterValues): FieldMesh {
-  const discretization = discretize(problem);
+  const discretization = discretizeVerified(problem);
   checkLength(discretization, values);
   const { raise, places, ...frame } = frameOf(discretization);
   const fields = problem.fields.map(({ name, components = 1 }, field) => {
@@ -100,5 +100,5 @@ export function fieldMesh(problem: Problem, values: Float64Array, parameters?: P
 
 /** The base mesh in the shape that the parameters give it. Cells keep their numbers, and their order may be higher. */
 export function movedMesh(problem: Problem, parameters: ParameterValues): Mesh {
-  return meshAt(discretize(problem), parameterVector(problem, parameters));
+  return meshAt(discretizeVerified(problem), parameterVector(problem, parameters));
 }

@@ -11,8 +11,9 @@ import { parameterVector } from '../problem/parameters.ts';
 import type { ParameterValues, Problem } from '../problem/problem.ts';
 import { checkShape } from '../shape/check.ts';
 import { checkOutputs, outputsOf } from '../solve/full.ts';
+import { Factor } from '../spaces/factor.ts';
 import { operatorFor } from '../spaces/operator.ts';
-import { discretize } from './discretize.ts';
+import { discretizeVerified } from './discretize.ts';
 import { requireSteady } from './index.ts';
 import { checkLength } from './solution.ts';
 
@@ -88,18 +89,18 @@ export class MeshEquations implements Equations {
     checkLength(discretization, values);
     if (levels?.includes(0))
       throw new InputError('a Jacobian needs every patch to be local, at level 1 or above');
-    const [state, own] = [values.slice(), levels?.slice()];
+    const operator = operatorFor(
+      discretization,
+      levels?.slice() ?? discretization.everyPatchAt(discretization.reference.level),
+    );
+    const { space } = operator;
+    const tiers = discretization.injections(values.slice(), space.lowestTier);
+    let factor: Factor | undefined;
     return {
       solve(residual: Float64Array, transposed = false): Float64Array {
         checkLength(discretization, residual);
-        // Others share the operator, so its factor is asked for each time; that is free if it is still the same.
-        const operator = operatorFor(
-          discretization,
-          own ?? discretization.everyPatchAt(discretization.reference.level),
-        );
-        const { space } = operator;
-        operator.linearize(discretization.injections(state, space.lowestTier), parameters);
-        return space.prolong(operator.solve(space.restrict(residual), transposed));
+        factor ??= new Factor(operator).linearize(tiers, parameters);
+        return space.prolong(factor.solve(space.restrict(residual), transposed));
       },
     };
   }
@@ -107,5 +108,5 @@ export class MeshEquations implements Equations {
 
 export function equationsOf(problem: Problem, parameters: ParameterValues = {}): Equations {
   requireSteady(problem, 'equationsOf');
-  return new MeshEquations(discretize(problem), parameterVector(problem, parameters));
+  return new MeshEquations(discretizeVerified(problem), parameterVector(problem, parameters));
 }

@@ -9,7 +9,7 @@ import type { ParameterValues, Problem } from '../problem/problem.ts';
 import { checkShape } from '../shape/check.ts';
 import type { History } from '../time/log.ts';
 import type { SolveOptions } from './analysis.ts';
-import { discretize } from './discretize.ts';
+import { discretize, discretizeVerified } from './discretize.ts';
 import { analysisOf } from './index.ts';
 
 export interface Solution {
@@ -32,7 +32,7 @@ export function solve(
 ): Solution {
   const began = performance.now();
   const vector = parameterVector(problem, parameters);
-  const discretization = discretize(problem);
+  const discretization = discretizeVerified(problem);
   checkShape(discretization, vector);
   const { outputs, values, warnings, history } = analysisOf(problem).solve(discretization, vector, options);
   return {
@@ -67,7 +67,7 @@ export function nodalLayout(problem: Problem): { size: number; fields: FieldLayo
 export function nodeCoordinates(problem: Problem, field: string): Float64Array {
   const names = problem.fields.map(({ name }) => name);
   if (!names.includes(field)) throw new InputError(unknownName('field', field, names));
-  return nodePoints(discretize(problem).reference.blocks[names.indexOf(field)].numbering).points;
+  return nodePoints(discretizeVerified(problem).reference.blocks[names.indexOf(field)].numbering).points;
 }
 
 export function checkLength(discretization: Discretization, values: Float64Array): void {
@@ -86,7 +86,7 @@ export function massProduct(discretization: Discretization, values: Float64Array
 
 /** ‖values − truth‖ / ‖truth‖ in L², over all fields together. */
 export function relativeError(problem: Problem, values: Float64Array, truth: Float64Array): number {
-  const discretization = discretize(problem);
+  const discretization = discretizeVerified(problem);
   checkLength(discretization, values);
   checkLength(discretization, truth);
   const error = values.slice();

@@ -1,4 +1,4 @@
-import { isStamped, stampOf } from './stamp.ts';
+import { isSame } from './stamp.ts';
 
 /** Something that holds memory outside its own arrays, as a solver does. */
 interface Holder {
@@ -36,7 +36,7 @@ export function disposeOf(owner: object, others: readonly object[]): void {
 /** Work that one owner keeps from call to call. It changes a call's time and never its numbers. */
 export class Kept {
   private readonly slots = new Map<object, unknown>();
-  private readonly byGuest = new WeakMap<object, { stamp: unknown[]; kept: Kept }>();
+  private readonly byGuest = new WeakMap<object, { parts: readonly unknown[]; kept: Kept }>();
   /** So that a guest's work is counted and disposed of, yet dies with the guest. */
   private guests: WeakRef<Kept>[] = [];
 
@@ -45,12 +45,12 @@ export class Kept {
     return this.slots.get(slot) as V;
   }
 
-  /** What is kept for an object of the caller's, such as a model. It starts afresh once `parts` have changed. */
+  /** What is kept for an object of the caller's, such as a model. It starts afresh once any of `parts` is replaced. */
   beside(guest: object, parts: readonly unknown[]): Kept {
     const known = this.byGuest.get(guest);
-    if (known && isStamped(parts, known.stamp)) return known.kept;
+    if (known && isSame(parts, known.parts)) return known.kept;
     const kept = new Kept();
-    this.byGuest.set(guest, { stamp: stampOf(parts), kept });
+    this.byGuest.set(guest, { parts, kept });
     this.guests = [...this.guests.filter((other) => other.deref()), new WeakRef(kept)];
     return kept;
   }

@@ -1,32 +1,33 @@
 // A stamp lists what some plain data holds, so that work kept for it is dropped once a caller changes it.
 
-/** Of a long list only about this many entries are looked at, so that a look costs microseconds. */
-const SAMPLED = 24;
 const DEEPEST = 5;
 
 function addTo(stamp: unknown[], value: unknown, depth: number): void {
   stamp.push(value);
-  if (typeof value !== 'object' || value === null || depth > DEEPEST || 'build' in value) return;
-  if (Array.isArray(value) || ArrayBuffer.isView(value)) {
-    const list = value as ArrayLike<unknown>;
-    // One more than a multiple of six, so that it meets every coordinate of a list of points.
-    const stride = 6 * Math.floor(list.length / (6 * SAMPLED)) + 1;
-    stamp.push(list.length);
-    for (let k = 0; k < list.length; k += stride) addTo(stamp, list[k], depth + 1);
-  } else if (value instanceof Map) {
-    let left = SAMPLED;
-    stamp.push(value.size);
-    for (const part of value.values()) if (left-- > 0) stamp.push(part);
-  } else for (const key in value) addTo(stamp, (value as Record<string, unknown>)[key], depth + 1);
+  if (typeof value !== 'object' || value === null || depth > DEEPEST) return;
+  if ('build' in value || ArrayBuffer.isView(value)) return;
+  if (Array.isArray(value)) for (const part of value) addTo(stamp, part, depth + 1);
+  else for (const key in value) addTo(stamp, (value as Record<string, unknown>)[key], depth + 1);
 }
 
+/** Every value that `parts` reach. Typed arrays, maps and functions count by their identity. */
 export function stampOf(parts: readonly unknown[]): unknown[] {
   const stamp: unknown[] = [];
   for (const part of parts) addTo(stamp, part, 0);
   return stamp;
 }
 
-export function isStamped(parts: readonly unknown[], stamp: readonly unknown[]): boolean {
-  const now = stampOf(parts);
-  return now.length === stamp.length && now.every((value, k) => Object.is(value, stamp[k]));
+export function isSame(stamp: readonly unknown[], other: readonly unknown[]): boolean {
+  return stamp.length === other.length && stamp.every((value, k) => Object.is(value, other[k]));
+}
+
+/** Of every entry. A change of any one word changes it. */
+export function checksumOf({ buffer, byteOffset, byteLength }: ArrayBufferView): number {
+  const words =
+    (byteOffset | byteLength) % 4 === 0
+      ? new Int32Array(buffer, byteOffset, byteLength / 4)
+      : new Uint8Array(buffer, byteOffset, byteLength);
+  let sum = 0;
+  for (let k = 0; k < words.length; k++) sum = Math.imul(((sum << 13) | (sum >>> 19)) ^ words[k], 0x01000193);
+  return sum;
 }

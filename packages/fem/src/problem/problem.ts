@@ -109,6 +109,16 @@ export interface Time {
   readonly scheme?: 'bdf2' | 'euler';
 }
 
+/** What the program that runs the solvers offers them. */
+export interface Host {
+  /** The bytes that the solvers may take. The default is no limit. */
+  readonly memory?: number;
+  /** Hears of each step of an iterative solve, with the share of the error that seems to be left. */
+  readonly onIteration?: (step: number, left: number) => void;
+  /** Hears of each step in time, forwards for a state or backwards for an adjoint. */
+  readonly onTimeStep?: (what: 'time step' | 'adjoint step', done: number, total: number) => void;
+}
+
 /** A system of conservation laws with parameters. Solvers keep work per problem, so never mutate one. */
 export interface Problem {
   readonly name?: string;
@@ -127,6 +137,8 @@ export interface Problem {
   readonly quadratureDegree?: number;
   /** How the full equations are solved. By default it is chosen from their size and kind. A model file does not keep it. */
   readonly solver?: 'direct' | 'iterative';
+  /** A limit on memory, and listeners for progress. A model file does not keep it. */
+  readonly host?: Host;
   /** Without it, the problem is steady. */
   readonly time?: Time;
   readonly parameters: readonly Parameter[];

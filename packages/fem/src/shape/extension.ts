@@ -9,7 +9,8 @@ import type { Discretization } from '../grid/discretization.ts';
 import { CELL } from '../grid/pieces.ts';
 import type { SiteNode } from '../grid/site-nodes.ts';
 import type { BoundaryCondition, Problem } from '../problem/problem.ts';
-import { type Operator, operatorFor, uniformTiers } from '../spaces/operator.ts';
+import { Factor } from '../spaces/factor.ts';
+import { operatorFor, uniformTiers } from '../spaces/operator.ts';
 import type { Sliding } from './walls.ts';
 
 const NO_PARAMETERS = new Float64Array(0);
@@ -94,7 +95,7 @@ function meshProblem(
 
 /** Carries a displacement of the `held` facets' vertices to all the others, as an elastic solid would. */
 export class Extension {
-  private readonly operator: Operator;
+  private readonly factor: Factor;
   private product!: (values: Float64Array, forces: Float64Array) => void;
 
   /** `trials` are displacements of the held vertices like those to come. */
@@ -105,7 +106,7 @@ export class Extension {
     trials: Float64Array[],
   ) {
     const own = discretization.variant(meshProblem(discretization, held, sliding));
-    this.operator = operatorFor(own, [1]);
+    this.factor = new Factor(operatorFor(own, [1]));
     this.prepare([], 1);
     for (const trial of trials) this.extendInto(trial);
     if (trials.length === 0) return;
@@ -118,27 +119,25 @@ export class Extension {
 
   /** Completes `values`, which are zero but at the held vertices. */
   extendInto(values: Float64Array): void {
-    const { space } = this.operator;
+    const { space } = this.factor.operator;
     space.discretization.reference.constraints.tie(values);
     if (space.size === 0) return;
     const forces = new Float64Array(values.length);
     this.product(values, forces);
-    addScaledInto(-1, space.prolong(this.operator.solve(space.restrict(forces))), values);
+    addScaledInto(-1, space.prolong(this.factor.solve(space.restrict(forces))), values);
   }
 
   private prepare(strained: readonly Float64Array[], usual: number): void {
-    const { discretization, size } = this.operator.space;
+    const { discretization, size } = this.factor.operator.space;
     const { sets, size: length } = discretization.reference;
-    const [rest, ...others] = [new Float64Array(length), ...strained].map((values) =>
-      uniformTiers(0, values),
-    );
+    const inputs = [new Float64Array(length), ...strained].map((values) => uniformTiers(0, values));
     const formOf = (build: (site: Site) => Integrand): Form =>
       new Form(discretization, 1 + strained.length, build);
     const matrix = formOf((site) => ({ matrix: elasticity(site, usual) }));
     const product = formOf((site) => ({
       vectors: [elasticity(site, usual).map((row) => site.graph.dot(row, site.jets[0]))],
     }));
-    if (size > 0) this.operator.factor(matrix, rest, NO_PARAMETERS, ...others);
+    if (size > 0) this.factor.factor(matrix, inputs, NO_PARAMETERS);
     this.product = (values, forces) => product.addInto(sets, NO_PARAMETERS, [values, ...strained], [forces]);
   }
 }

@@ -6,6 +6,7 @@ import { traitsOf } from '../equations/traits.ts';
 import type { Discretization } from '../grid/discretization.ts';
 import { orFailure } from '../newton/newton.ts';
 import { checkShape } from '../shape/check.ts';
+import { Factor } from '../spaces/factor.ts';
 import { lift } from '../spaces/lifting.ts';
 import { type Operator, operatorFor, type Tiers } from '../spaces/operator.ts';
 import { checkRoom, multigridObstacle } from '../spaces/solver-plan.ts';
@@ -103,16 +104,17 @@ export function solveNear(
   );
 }
 
-/** Whether a state, at which `operator` has just been linearized, is unstable or past a pole. */
+/** Whether a state is unstable or past a pole. It throws where the Jacobian is singular. */
 export function looksSuspect(operator: Operator, tiers: Tiers, parameters: Float64Array): boolean {
   const { discretization } = operator.space;
   if (traitsOf(discretization).linear) return false;
-  const stable = operator.definite || isMonotone(operator, tiers, parameters);
+  const factor = new Factor(operator).linearize(tiers, parameters);
+  const stable = factor.definite || isMonotone(operator, tiers, parameters);
   if (stable && !hasPoles(discretization)) return false;
   const base = discretization.grid(0);
   const [rest] = restStates(base, parameters);
   if (poleTest(base, rest, parameters)(operator, tiers)) return true;
-  return !stable && new Stability(operator, capacities(base, parameters, rest)).isUnstable();
+  return !stable && new Stability(factor, capacities(base, parameters, rest)).isUnstable();
 }
 
 /** The nodal values alone. */

@@ -7,7 +7,7 @@ import { CELL } from '../grid/pieces.ts';
 import { oncePer } from '../kept/memo.ts';
 
 /**
- * The terms to take off the residual so that a source which feeds itself at rest, such as λ exp(u), grows with the
+ * The terms to take off the residual so that a source which grows with its own field at rest, such as λ exp(u), grows with the
  * load as a whole. The second input is the state of rest, and the third is 1 − t with the sign of each equation.
  */
 function withheldTerms(site: Site): Scalar[] {

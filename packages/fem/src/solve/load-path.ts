@@ -3,6 +3,7 @@ import { addScaledInto, addTransposedProductInto, dot } from '@cggl/linalg/inter
 import { traitsOf } from '../equations/traits.ts';
 import type { Grid } from '../grid/grid.ts';
 import { between, type Effort, INEXACT, newton, orFailure, type System } from '../newton/newton.ts';
+import { Factor } from '../spaces/factor.ts';
 import { lift } from '../spaces/lifting.ts';
 import { type Operator, operatorFor, type Tiers, uniformTiers } from '../spaces/operator.ts';
 import { loadFormsOf } from './load-forms.ts';
@@ -43,6 +44,8 @@ const largest = (vector: Float64Array): number => vector.reduce((most, x) => Mat
 export class LoadPath {
   readonly grid: Grid;
   readonly operator: Operator;
+  /** Of the matrix last linearized. */
+  readonly factor: Factor;
   readonly rest: Float64Array;
   private readonly tier: number;
   private readonly parameters: Float64Array;
@@ -58,6 +61,7 @@ export class LoadPath {
     this.grid = grid;
     this.tier = discretization.chain.indexOf(grid.level);
     this.operator = operatorFor(discretization, discretization.everyPatchAt(grid.level));
+    this.factor = new Factor(this.operator);
     this.parameters = parameters;
     this.rest = rest;
     this.isPastPole = guarded ? poleTest(grid, rest, parameters) : () => false;
@@ -66,7 +70,7 @@ export class LoadPath {
   }
 
   get stability(): Stability {
-    this.keptStability ??= new Stability(this.operator, capacities(this.grid, this.parameters, this.rest));
+    this.keptStability ??= new Stability(this.factor, capacities(this.grid, this.parameters, this.rest));
     return this.keptStability;
   }
 
@@ -75,7 +79,7 @@ export class LoadPath {
     return this.drive.some((x) => x !== 0);
   }
 
-  /** Whether a source feeds itself at rest, so that the Jacobian changes with the load. */
+  /** Whether a source grows with its own field at rest, as λ exp(u) does, so that the Jacobian changes with the load. */
   get feeds(): boolean {
     return this.load.feeds;
   }
@@ -95,14 +99,18 @@ export class LoadPath {
 
   /** Factors the Jacobian plus `shift` times the damping matrix. */
   linearize({ values, t }: Loaded, shift = 0): void {
-    const { operator, parameters } = this;
+    const { factor, parameters } = this;
     if (shift === 0 && (t === 1 || !this.load.feeds)) {
-      operator.linearize(this.tiers(values), parameters);
+      factor.linearize(this.tiers(values), parameters);
       return;
     }
     const others = [this.rest, this.withheld(t), this.byField((capacity) => shift * capacity)];
     const { jacobian } = loadFormsOf(this.grid.discretization);
-    operator.factor(jacobian, this.tiers(values), parameters, ...others.map((other) => this.tiers(other)));
+    factor.factor(
+      jacobian,
+      [values, ...others].map((input) => this.tiers(input)),
+      parameters,
+    );
   }
 
   /** A vector of unknowns as nodal values. */
@@ -130,7 +138,7 @@ export class LoadPath {
     const { imbalance, feeds } = this.load;
     const rate = feeds ? sum(imbalance, 1, this.feeding(state.values)) : imbalance.slice();
     if (this.isDriven) addScaledInto(1, this.product(state, this.drive), rate);
-    return sum(this.drive, -1, this.nodal(this.operator.solve(rate, false, INEXACT)));
+    return sum(this.drive, -1, this.nodal(this.factor.solve(rate, false, INEXACT)));
   }
 
   /** Newton's method, from a guess that has the essential values of its load. */
@@ -142,7 +150,7 @@ export class LoadPath {
       scales: operator.scales,
       residual: (state) => this.residual({ values: state, t }),
       linearize: (state) => this.linearize({ values: state, t }),
-      solve: (residual, share) => operator.solve(residual, false, share),
+      solve: (residual, share) => this.factor.solve(residual, false, share),
       retreat: (state, step, length) => operator.embed(step, -length, this.tiers(state))[this.tier],
       stateSizes: (state) => this.parts(state).map(rootMeanSquare),
       stepSizes: (step) => discretization.fieldSizes(step, blockOf),
@@ -190,7 +198,7 @@ export class LoadPath {
     const norm = this.norm([root.values]);
     let error = this.nodal(this.stability.disturbance());
     for (let left = 1, size = norm(error); left > 3e-3; ) {
-      error = sum(error, -1, this.nodal(this.operator.solve(this.product(root, error), false, INEXACT)));
+      error = sum(error, -1, this.nodal(this.factor.solve(this.product(root, error), false, INEXACT)));
       const ratio = norm(error) / size;
       if (!(ratio < 0.25)) return false;
       [left, size] = [left * ratio, size * ratio];
@@ -221,7 +229,7 @@ export class LoadPath {
     return this.keptLoad;
   }
 
-  /** The part of the residual that comes from sources that feed themselves. */
+  /** The part of the residual that comes from those sources. */
   private feeding(values: Float64Array): Float64Array {
     const { grid } = this;
     const vector = new Float64Array(grid.size);

@@ -3,6 +3,7 @@ import { traitsOf } from '../equations/traits.ts';
 import type { Ladder } from '../grid/ladder.ts';
 import type { FieldScales } from '../newton/field-scales.ts';
 import { newton, type System } from '../newton/newton.ts';
+import { Factor } from '../spaces/factor.ts';
 import type { Operator, Tiers } from '../spaces/operator.ts';
 
 /** A starting function plus a correction from the space. */
@@ -15,12 +16,15 @@ export interface LocalState {
 export class LocalSystem implements System<LocalState> {
   readonly linear: boolean;
   readonly scales: FieldScales;
+  /** Of the last Jacobian. */
+  readonly factor: Factor;
   private readonly operator: Operator;
   private readonly parameters: Float64Array;
   private readonly offset?: Float64Array;
 
   constructor(operator: Operator, parameters: Float64Array, offset?: Float64Array) {
     this.operator = operator;
+    this.factor = new Factor(operator);
     this.parameters = parameters;
     this.offset = offset;
     this.linear = traitsOf(operator.space.discretization).linear;
@@ -34,11 +38,11 @@ export class LocalSystem implements System<LocalState> {
   }
 
   linearize({ tiers }: LocalState): void {
-    this.operator.linearize(tiers, this.parameters);
+    this.factor.linearize(tiers, this.parameters);
   }
 
   solve(residual: Float64Array, tolerance?: number): Float64Array {
-    return this.operator.solve(residual, false, tolerance);
+    return this.factor.solve(residual, false, tolerance);
   }
 
   retreat(state: LocalState, step: Float64Array, length: number): LocalState {
@@ -80,19 +84,20 @@ export function correct(
   values: Float64Array,
   residual: Float64Array | Ladder,
   tolerance: number,
-): { values: Float64Array; correction: Float64Array } {
+): { values: Float64Array; correction: Float64Array; factor: Factor } {
   const { space } = operator;
   const start = startFrom(operator, values);
   const offset = space.restrict(residual);
+  const system = new LocalSystem(operator, parameters, offset);
   let correction: Float64Array;
   if (traitsOf(space.discretization).linear) {
-    operator.linearize(start.tiers, parameters);
-    correction = operator.solve(offset).map((value) => -value);
+    system.linearize(start);
+    correction = system.solve(offset).map((value) => -value);
   } else {
     addScaledInto(-1, operator.residual(start.tiers, parameters), offset);
-    correction = newton(new LocalSystem(operator, parameters, offset), start, tolerance).correction;
+    correction = newton(system, start, tolerance).correction;
   }
   const corrected = space.prolong(correction);
   addScaledInto(1, values, corrected);
-  return { values: corrected, correction };
+  return { values: corrected, correction, factor: system.factor };
 }

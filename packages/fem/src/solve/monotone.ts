@@ -59,8 +59,8 @@ const objectionForm = oncePer(
 );
 
 /**
- * Whether, at this state, every point resists a change: no source feeds itself and no flux softens. Such a state is
- * stable, and equations that are so throughout have one root.
+ * Whether the Jacobian's coefficients at this state form a semi-definite matrix, of one sign, at every point. Then
+ * the state is stable, and equations that are so at every state are monotone, so they have one root.
  */
 export function isMonotone(operator: Operator, tiers: Tiers, parameters: Float64Array): boolean {
   return integrals(objectionForm(operator.space.discretization), 2, operator, tiers, parameters).includes(0);

@@ -23,7 +23,7 @@ export class Settling {
   constructor(path: LoadPath) {
     this.path = path;
     this.motion = new Stability(
-      path.operator,
+      path.factor,
       path.stability.capacities,
       loadFormsOf(path.grid.discretization).damping,
     );
@@ -78,15 +78,15 @@ export class Settling {
 
   private step(from: Loaded, t: number): Loaded & { contraction: number } {
     const { path, shift } = this;
-    const { operator } = path;
-    let values = sum(from.values, -1, path.nodal(operator.solve(path.residual(from))));
+    const { factor } = path;
+    let values = sum(from.values, -1, path.nodal(factor.solve(path.residual(from))));
     if (t > from.t) values = path.predict({ values, t: from.t }, path.tangent(from), t).values;
     const norm = path.norm([from.values, values]);
     let [size, contraction] = [norm(sum(values, -1, from.values)), 0];
     // Corrections take out the stretch that a linear step puts into a slender part as it turns.
     for (let round = 0; round < 3 && size > 1e-7; round++) {
       const inertia = this.motion.signed(this.motion.weigh(path.unknowns(sum(values, -1, from.values))));
-      const correction = path.nodal(operator.solve(sum(path.residual({ values, t }), shift, inertia)));
+      const correction = path.nodal(factor.solve(sum(path.residual({ values, t }), shift, inertia)));
       const ratio = norm(correction) / size;
       if (!(ratio <= 0.5) && round === 0) throw new NoConvergence('the step in time is too long');
       if (!(ratio < 1)) break;
@@ -98,11 +98,9 @@ export class Settling {
 
   /** The factor by which a step multiplies a small disturbance of this shape. */
   private growth(shape: Float64Array): number {
-    const { operator } = this.path;
+    const { factor } = this.path;
     const weighed = this.motion.weigh(shape);
-    return (
-      (this.shift * dot(weighed, operator.solve(this.motion.signed(weighed)))) / dot(weighed, shape) || 0
-    );
+    return (this.shift * dot(weighed, factor.solve(this.motion.signed(weighed)))) / dot(weighed, shape) || 0;
   }
 
   /** The state pushed along a growing mode, if there is one, and to the side that it drifts to, if it does. */

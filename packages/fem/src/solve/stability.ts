@@ -2,6 +2,7 @@ import { seededRandom } from '@cggl/core';
 import { addTransposedProductInto } from '@cggl/linalg/internal';
 import { formsOf } from '../equations/standard.ts';
 import type { Form } from '../forms/form.ts';
+import type { Factor } from '../spaces/factor.ts';
 import type { Operator } from '../spaces/operator.ts';
 import { hasNegativeEigenvalue } from './negative-eigenvalue.ts';
 
@@ -11,12 +12,14 @@ import { hasNegativeEigenvalue } from './negative-eigenvalue.ts';
  */
 export class Stability {
   readonly capacities: readonly number[];
+  private readonly factor: Factor;
   private readonly operator: Operator;
-
   private readonly mass: Form;
 
   /** `mass` gives the product with another matrix than that of L². */
-  constructor(operator: Operator, capacities: readonly number[], mass?: Form) {
+  constructor(factor: Factor, capacities: readonly number[], mass?: Form) {
+    const { operator } = factor;
+    this.factor = factor;
     this.mass = mass ?? formsOf(operator.space.discretization).mass;
     this.operator = operator;
     this.capacities = operator.space.discretization.blocks.map((_, block) => capacities[block] ?? 0);
@@ -45,9 +48,9 @@ export class Stability {
     return weighed.map((x, k) => (this.capacities[blockOf[k]] < 0 ? -x : x));
   }
 
-  /** A⁻¹ M v, for the matrix A that the operator has factored. */
+  /** A⁻¹ M v, for the factored matrix A. */
   respond(vector: Float64Array): Float64Array {
-    return this.operator.solve(this.signed(this.weigh(vector)));
+    return this.factor.solve(this.signed(this.weigh(vector)));
   }
 
   /** The response to an irregular push: always the same, rich in the softest modes, and positive on the whole. */
@@ -63,12 +66,12 @@ export class Stability {
     );
   }
 
-  /** Whether a disturbance grows without oscillating, under the matrix that the operator has factored. */
+  /** Whether a disturbance grows without oscillating, under the factored matrix. */
   isUnstable(): boolean {
-    const { operator, capacities } = this;
-    if (operator.definite || capacities.every((capacity) => capacity === 0)) return false;
+    const { factor, capacities } = this;
+    if (factor.definite || capacities.every((capacity) => capacity === 0)) return false;
     return hasNegativeEigenvalue(
-      (weighed) => operator.solve(this.signed(weighed)),
+      (weighed) => factor.solve(this.signed(weighed)),
       (vector) => this.weigh(vector),
       this.disturbance(),
       capacities.every((capacity) => capacity * capacities[0] > 0),

@@ -1,15 +1,13 @@
-import { SolveError } from '@cggl/core';
 import type { LinearSolver, SolveOptions } from '@cggl/linalg';
 import { addProductInto, addTransposedProductInto, type SparseRows } from '@cggl/linalg/internal';
 import { formsOf } from '../equations/standard.ts';
-import { jacobianKey, traitsOf } from '../equations/traits.ts';
 import type { Form } from '../forms/form.ts';
 import { type CellSet, cellSets } from '../grid/cell-set.ts';
 import type { Discretization } from '../grid/discretization.ts';
 import { piecesOf } from '../grid/pieces.ts';
 import { oncePer } from '../kept/memo.ts';
 import { FieldScales } from '../newton/field-scales.ts';
-import { checkFinite, orFailure } from '../newton/newton.ts';
+import { checkFinite } from '../newton/newton.ts';
 import { Assembler } from './assembler.ts';
 import { type Plan, planFor } from './solver-plan.ts';
 import { solverFor } from './solvers.ts';
@@ -22,7 +20,29 @@ export function uniformTiers(tier: number, values: Float64Array): Tiers {
   return Object.assign([], { [tier]: values });
 }
 
-/** The equations on a space's local patches, each cell integrated with its own Gauss rule. */
+/** All that is needed to assemble a form's matrix. */
+export interface Matrix {
+  readonly form: Form;
+  readonly inputs: readonly Tiers[];
+  readonly parameters: Float64Array;
+  /** Matrices of one form are equal if they have the same key and the same `state`. With no key, one equals no other. */
+  readonly key?: string;
+  readonly state?: Tiers;
+}
+
+function isSameMatrix(a: Matrix, b: Matrix): boolean {
+  if (a === b) return true;
+  if (a.key === undefined || a.key !== b.key || a.form !== b.form) return false;
+  return (a.state ?? []).every((values, tier) => {
+    const other = (b.state as Tiers)[tier];
+    return values.every((value, entry) => value === other[entry]);
+  });
+}
+
+/**
+ * The equations on a space's local patches, each cell integrated with its own Gauss rule. It has the ordering and the
+ * memory for one factor at a time, which it lends to each `Factor`.
+ */
 export class Operator {
   readonly space: Space;
   readonly scales: FieldScales;
@@ -30,11 +50,12 @@ export class Operator {
   readonly plan: Plan;
   /** Why the direct solver last took over from the iteration. Whoever reads it clears it. */
   stall?: string;
+  /** Whether a Jacobian has passed the checks that are made once. */
+  everLinearized = false;
   private ownAssembler?: Assembler;
   private ownSolver?: LinearSolver;
-  private everFactored = false;
-  /** What the kept factor was made for. The state is a copy, so no caller can change it. */
-  private factored?: { state: Tiers; parameters: string };
+  /** The matrix whose factor is in the solver's memory. */
+  private held?: Matrix;
 
   constructor(space: Space, plan: Plan = planFor(space.discretization, space.levels)) {
     this.plan = plan;
@@ -79,41 +100,6 @@ export class Operator {
     return tested;
   }
 
-  /** Factors the Jacobian, unless the kept factor is that very one. */
-  linearize(tiers: Tiers, parameters: Float64Array): void {
-    const { discretization } = this.space;
-    const { linear } = traitsOf(discretization);
-    const key = jacobianKey(discretization, parameters);
-    const isKept = (values: Float64Array, tier: number): boolean =>
-      values.every((value, entry) => value === tiers[tier][entry]);
-    if (this.factored?.parameters === key && this.factored.state.every(isKept)) return;
-    const failure = orFailure(() => this.factor(formsOf(discretization).jacobian, tiers, parameters));
-    if (failure instanceof SolveError || !this.everFactored) this.refuseFloatingConstraint();
-    if (failure instanceof SolveError) throw explained(failure, linear);
-    this.everFactored = true;
-    const state: Float64Array[] = [];
-    for (const { tier } of linear ? [] : this.layers) state[tier] = tiers[tier].slice();
-    this.factored = { state, parameters: key };
-  }
-
-  /** Rounding in assembly can hide from the factorisation that a pressure is known only up to a constant. */
-  private refuseFloatingConstraint(): void {
-    const { discretization } = this.space;
-    const { constrains } = traitsOf(discretization);
-    discretization.problem.fields.forEach(({ name, components = 1, zeroMean }, field) => {
-      if (
-        zeroMean ||
-        components > 1 ||
-        !constrains[field] ||
-        !(this.ownSolver && this.assembler.ignoresConstant(this.ownSolver.values, field))
-      )
-        return;
-      throw new SolveError(
-        `the system is singular: ${name} is known only up to a constant; give it "mean: 0"`,
-      );
-    });
-  }
-
   get assembler(): Assembler {
     this.ownAssembler ??= new Assembler(
       this.space,
@@ -146,27 +132,26 @@ export class Operator {
     }
   }
 
-  /** Assembles and factors any form's matrix. `others` are the form's inputs after the state. */
-  factor(form: Form, tiers: Tiers, parameters: Float64Array, ...others: Tiers[]): void {
-    this.factored = undefined;
-    const { values } = this.solver;
-    this.assembleInto(form, [tiers, ...others], parameters, values);
-    this.solver.factor(values);
-  }
-
-  /** Whether the matrix last factored is symmetric and definite. */
-  get definite(): boolean {
-    return this.ownSolver?.definite ?? false;
+  /** Has the solver's memory hold the factor of `matrix`. That is free if it already does. */
+  hold(matrix: Matrix): void {
+    if (!this.held || !isSameMatrix(this.held, matrix)) {
+      this.held = undefined;
+      const { values } = this.solver;
+      this.assembleInto(matrix.form, matrix.inputs, matrix.parameters, values);
+      this.solver.factor(values);
+    }
+    this.held = matrix;
   }
 
   /** Hands the factor's memory to later solvers. */
   dispose(): void {
     this.ownSolver?.dispose();
-    this.ownAssembler = this.ownSolver = this.factored = undefined;
+    this.ownAssembler = this.ownSolver = this.held = undefined;
   }
 
   /** Only an iteration heeds `tolerance`, the share of the solution that may be left wrong. */
-  solve(residual: Float64Array, transposed = false, tolerance?: SolveOptions['tolerance']): Float64Array {
+  solveWith(matrix: Matrix, residual: Float64Array, { transposed, tolerance }: SolveOptions): Float64Array {
+    this.hold(matrix);
     const solution = new Float64Array(residual.length);
     if (!this.plan.iterates) {
       this.solver.solveInto(residual, solution, { transposed });
@@ -179,15 +164,6 @@ export class Operator {
     for (let k = 0; k < rowOf.length; k++) solution[k] = ordered[rowOf[k]];
     return solution;
   }
-}
-
-function explained(failure: SolveError, linear: boolean): SolveError {
-  if (!failure.message.includes('singular')) return failure;
-  const causes = ['a missing essential boundary value', 'a pressure without "mean: 0"'];
-  if (!linear) causes.push('a start ("initial") where the equations degenerate');
-  return new SolveError(
-    `the system is singular, so no unique solution was found; look for ${causes.join(', or ')}`,
-  );
 }
 
 const MIXED_KEPT = 6;

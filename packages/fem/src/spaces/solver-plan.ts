@@ -17,12 +17,7 @@ const REUSED = 10;
 const SLENDER = 1.5;
 const [FEWEST_STEPS, MOST_STEPS] = [60, 1000];
 
-let memory = Infinity;
-
-/** Tells this thread's solvers how many bytes the machine has for them. */
-export function limitMemory(bytes: number): void {
-  memory = bytes;
-}
+const memoryOf = ({ problem }: Discretization): number => problem.host?.memory ?? Infinity;
 
 /** How a space's equations are to be solved. */
 export interface Plan {
@@ -39,7 +34,8 @@ export interface Plan {
 const gigabytes = (bytes: number): string => `${Number((bytes / 1e9).toPrecision(2))} GB`;
 
 /** `block` is the largest part of `bytes` that must lie in one memory. */
-function shortage(bytes: number, block: number): string | undefined {
+function shortage(discretization: Discretization, bytes: number, block: number): string | undefined {
+  const memory = memoryOf(discretization);
   const need = `would need about ${gigabytes(bytes)} of memory`;
   if (bytes > memory) return `${need}, and there is ${gigabytes(memory)}`;
   return block > ONE_MEMORY ? `${need}, and WebAssembly holds at most 4.3 GB in one piece` : undefined;
@@ -59,7 +55,8 @@ function directShortage(
   costs: SolverCosts,
   held: number,
 ): string | undefined {
-  const lack = (bytes: number): string | undefined => shortage(bytes + costs.commonBytes + held, bytes);
+  const lack = (bytes: number): string | undefined =>
+    shortage(discretization, bytes + costs.commonBytes + held, bytes);
   // The closer estimate takes a moment, so it is made only in doubt.
   return lack(2 * costs.directBytes()) && lack(costs.directBytes(fillOf(discretization, costs)));
 }
@@ -68,6 +65,7 @@ function directShortage(
 export function planFor(discretization: Discretization, levels: readonly number[], solves?: number): Plan {
   const { problem, reference, mesh } = discretization;
   const { linear, shapesJacobian, timeShapesJacobian } = traitsOf(discretization);
+  const memory = memoryOf(discretization);
   const level = Math.max(...levels);
   const costs = new SolverCosts(discretization, (level / reference.level) ** mesh.dimension);
   const { direct, iterative, size } = costs;
@@ -112,7 +110,7 @@ export function checkRoom(discretization: Discretization): void {
   const { problem, reference } = discretization;
   const plan = fullPlan(discretization);
   const lack = plan.iterates
-    ? shortage(plan.bytes, new SolverCosts(discretization).iterativeBytes.matrix)
+    ? shortage(discretization, plan.bytes, new SolverCosts(discretization).iterativeBytes.matrix)
     : plan.directShortage(0);
   if (!lack) return;
   const obstacle = multigridObstacle(discretization);

@@ -1,7 +1,13 @@
 import { SolveError } from '@cggl/core';
 import { type LinearSolver, SparseSolver } from '@cggl/linalg';
-import { FallbackSolver, type Hierarchy, IterativeSolver, inverseOf, reordered } from '@cggl/linalg/internal';
-import { reportStep } from '../kept/progress.ts';
+import {
+  FallbackSolver,
+  type Hierarchy,
+  IterativeSolver,
+  inverseOf,
+  reordered,
+  SingularMatrix,
+} from '@cggl/linalg/internal';
 import type { Assembler } from './assembler.ts';
 import { hierarchyOf } from './hierarchy.ts';
 import type { Plan } from './solver-plan.ts';
@@ -21,12 +27,12 @@ export function solverFor(
 ): LinearSolver {
   const direct = (): LinearSolver => new SparseSolver(assembler.pattern, assembler.cliques());
   if (!plan.iterates) return direct();
-  const options = { mostSteps: plan.mostSteps, onStep: reportStep };
+  const options = { mostSteps: plan.mostSteps, onStep: space.discretization.problem.host?.onIteration };
   const iterative = new IterativeSolver(assembler.pattern, hierarchyFor(space, assembler), options);
-  return new FallbackSolver(iterative, direct, ({ message }) => {
+  return new FallbackSolver(iterative, direct, ({ message, cause }) => {
     const lack = plan.directShortage(iterative.bytes);
     if (!lack) return onStall(message);
-    if (message.includes('singular')) throw new SolveError(message);
+    if (cause instanceof SingularMatrix) throw cause;
     throw new SolveError(
       `${message}, as it may for nearly incompressible, indefinite or convective equations, and the direct solver ${lack}; ` +
         'use a coarser mesh or a lower degree',

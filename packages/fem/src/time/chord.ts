@@ -6,6 +6,7 @@ import { jacobianKey, traitsOf } from '../equations/traits.ts';
 import type { Grid } from '../grid/grid.ts';
 import { INEXACT, orFailure } from '../newton/newton.ts';
 import { DefectCorrection, FieldNorm } from '../solve/defect-correction.ts';
+import { Factor } from '../spaces/factor.ts';
 import { type Operator, operatorFor, uniformTiers } from '../spaces/operator.ts';
 import { SolverCosts } from '../spaces/solver-costs.ts';
 import { stepFormsOf } from './forms.ts';
@@ -31,6 +32,7 @@ export class Chord {
   left = 0;
   /** Whether the Jacobian changes only with the scheme's weights, and is solved with exactly. */
   readonly exact: boolean;
+  private readonly inverse: Factor;
   private readonly tier: number;
   readonly costs: { size: number; pass: number; solve: number; factor: number };
   private factored?: { step: Step; diagonal?: Float64Array };
@@ -42,6 +44,7 @@ export class Chord {
     this.grid = grid;
     this.tier = discretization.chain.indexOf(level);
     this.operator = operatorFor(discretization, discretization.everyPatchAt(level));
+    this.inverse = new Factor(this.operator);
     const { iterates, work } = this.operator.plan;
     this.exact = linear && !timeShapesJacobian && !iterates;
     const costs = new SolverCosts(
@@ -65,14 +68,14 @@ export class Chord {
   }
 
   factor(step: Step): void {
-    const { operator, tier, grid } = this;
+    const { inverse, tier, grid } = this;
     const { discretization } = grid;
-    const [state, ...past] = step.states.map((values) => uniformTiers(tier, values));
+    const states = step.states.map((values) => uniformTiers(tier, values));
     this.factored = undefined;
     // Only streamline diffusion brings the earlier states into the Jacobian.
     if (!traitsOf(discretization).linear && discretization.problem.fields.some(({ stabilise }) => stabilise))
-      operator.factor(stepFormsOf(discretization).jacobian, state, step.parameters, ...past);
-    else operator.linearize(state, step.parameters);
+      inverse.factor(stepFormsOf(discretization).jacobian, states, step.parameters);
+    else inverse.linearize(states[0], step.parameters);
     this.factored = { step };
     this.factorings++;
     this.spent += this.costs.factor;
@@ -82,12 +85,10 @@ export class Chord {
   apply(residual: Float64Array, transposed = false, tolerance?: number): Float64Array {
     const { constraints } = this.grid;
     const { free } = constraints;
-    // Others share the operator, so an exact factor is asked for each time; that is free if it is still the same.
-    if (this.exact) this.operator.linearize([], (this.factored as { step: Step }).step.parameters);
     constraints.fold(residual);
     const tested = new Float64Array(free.length);
     for (let k = 0; k < free.length; k++) tested[k] = residual[free[k]];
-    const unknowns = this.operator.solve(tested, transposed, tolerance);
+    const unknowns = this.inverse.solve(tested, transposed, tolerance);
     residual.fill(0);
     for (let k = 0; k < free.length; k++) residual[free[k]] = unknowns[k];
     this.spent += this.costs.pass + this.costs.solve;

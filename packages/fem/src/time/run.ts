@@ -1,7 +1,6 @@
 import { SolveError } from '@cggl/core';
 import { refusingUnstablePairs } from '../checks/unstable-pairs.ts';
 import type { Discretization } from '../grid/discretization.ts';
-import { reportTime } from '../kept/progress.ts';
 import { orFailure } from '../newton/newton.ts';
 import { clockOf } from '../problem/clock.ts';
 import { checkShape } from '../shape/check.ts';
@@ -74,7 +73,7 @@ export function runOf(
     });
     if (failure) throw new StepError(failure, log, step > 0 ? values() : undefined);
     if (step === halfway) middle = values();
-    reportTime('time step', step, clock.steps);
+    discretization.problem.host?.onTimeStep?.('time step', step, clock.steps);
     onTime?.({ step, time: clock.timeAt(step), values });
   }
   return {

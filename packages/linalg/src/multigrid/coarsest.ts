@@ -1,5 +1,5 @@
 import { SolveError, seededRandom } from '@cggl/core';
-import { Stall } from '../linear-solver.ts';
+import { SingularMatrix, Stall } from '../linear-solver.ts';
 import { rowCount, symmetrise } from '../sparse-algebra.ts';
 import type { SparseRows } from '../sparse-rows.ts';
 import { SparseSolver } from '../sparse-solver.ts';
@@ -24,10 +24,10 @@ export class Coarsest {
     if (symmetric) symmetrise({ ...matrix, weights });
     try {
       this.solver.factor(weights);
-      if (this.softest(masses) < LOOSE) throw new SolveError('the matrix is singular, or nearly so');
+      if (this.softest(masses) < LOOSE) throw new SingularMatrix('the matrix is singular, or nearly so');
     } catch (error) {
       this.solver.dispose();
-      throw error instanceof SolveError ? new Stall(error.message) : error;
+      throw error instanceof SolveError ? new Stall(error.message, { cause: error }) : error;
     }
   }
 

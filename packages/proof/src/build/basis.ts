@@ -5,7 +5,7 @@ import type { Reduced } from '../reduced.ts';
 import { signatureOf } from '../signature.ts';
 import { Functional } from './functional.ts';
 import { type Sides, sidesOf } from './sides.ts';
-import type { System } from './system.ts';
+import type { SplitSystem } from './system.ts';
 
 /** A function of which the modes miss less than this share is in their span, as far as single precision goes. */
 const IN_SPAN = 1e-6;
@@ -23,8 +23,8 @@ function joined<T extends Float32Array | Float64Array>(rows: readonly T[], targe
 }
 
 /** Modes and their tables, which grow at their ends with each mode. */
-export class Basis {
-  readonly #system: System;
+export class GrowingBasis {
+  readonly #system: SplitSystem;
   readonly #sides: Sides;
   /** Nodal values. */
   readonly #modes: Float32Array[] = [];
@@ -38,7 +38,7 @@ export class Basis {
   };
   #kept = 0;
 
-  constructor(system: System) {
+  constructor(system: SplitSystem) {
     this.#system = system;
     this.#sides = sidesOf(system);
   }

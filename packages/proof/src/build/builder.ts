@@ -14,8 +14,8 @@ import type { Proof } from '../proof.ts';
 import { Reduced } from '../reduced.ts';
 import { converted } from '../split/covariant.ts';
 import { pulledBack } from '../split/pull-back.ts';
-import { Basis } from './basis.ts';
-import { System } from './system.ts';
+import { GrowingBasis } from './basis.ts';
+import { SplitSystem } from './system.ts';
 import { verifySplit } from './verify.ts';
 
 /** A new mode is the error at the weakest candidate, solved until its residual has fallen to this share. */
@@ -49,8 +49,8 @@ const SETTLED: Verdict = { size: 0, owner: 0 };
 /** Grows a proof mode by mode. The constructor throws an `Obstacle` if the problem can have none. */
 export class ProofBuilder {
   readonly #problem: Problem;
-  readonly #system: System;
-  readonly #basis: Basis;
+  readonly #system: SplitSystem;
+  readonly #basis: GrowingBasis;
   readonly #ownOperator?: Operator;
   /** Each with the last bound that was found for it, and the number of modes at that time. */
   #candidates: { parameters: Float64Array; size: number; modes: number }[];
@@ -58,13 +58,13 @@ export class ProofBuilder {
   #typical: number[] = [];
   #target?: Target;
 
-  /** With `besideSolves`, X gets a factor of its own, which full solves between the steps do not overwrite. */
+  /** With `besideSolves`, X's factor gets memory of its own, so that full solves between the steps cost it no new one. */
   constructor(problem: Problem, candidates: readonly Float64Array[], besideSolves = false) {
     const given = discretize(problem);
     const discretization = pulledBack(given);
     let own: Operator | undefined;
     this.#problem = problem;
-    this.#system = new System(discretization, () => {
+    this.#system = new SplitSystem(discretization, () => {
       const levels = discretization.everyPatchAt(discretization.reference.level);
       const plan = fullPlan(discretization, Infinity);
       if (besideSolves || discretization !== given || plan.iterates !== fullPlan(discretization).iterates)
@@ -72,7 +72,7 @@ export class ProofBuilder {
       return own ?? operatorFor(discretization, levels);
     });
     this.#ownOperator = own;
-    this.#basis = new Basis(this.#system);
+    this.#basis = new GrowingBasis(this.#system);
     this.#candidates = candidates.map((parameters) => ({ parameters, size: Infinity, modes: -1 }));
     this.#reduced = new Reduced(this.#basis.tables(), problem.outputs.length);
     const probes = [...sampleParameters(problem, 16, 1)].map((values) => parameterVector(problem, values));

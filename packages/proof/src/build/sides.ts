@@ -6,7 +6,7 @@ import type { Tables } from '../proof.ts';
 import type { Weights } from '../split/split.ts';
 import { record } from '../tape.ts';
 import { Functional } from './functional.ts';
-import type { System } from './system.ts';
+import type { SplitSystem } from './system.ts';
 
 /** The part of a proof that does not depend on its modes. */
 export interface Sides {
@@ -24,7 +24,7 @@ interface Side {
 }
 
 /** The extension of least energy. It leaves the modes only what varies, and none of an offset such as 300 K. */
-function relaxed(system: System, lifting: Float64Array): { values: Float64Array; energy: number } {
+function relaxed(system: SplitSystem, lifting: Float64Array): { values: Float64Array; energy: number } {
   const product = system.nodalProduct(lifting);
   const values = lifting.slice();
   addScaledInto(-1, system.nodal(system.solve(system.tested(product))), values);
@@ -32,7 +32,7 @@ function relaxed(system: System, lifting: Float64Array): { values: Float64Array;
 }
 
 /** With u = liftings + w, the equations are A w = Σ θ f, and an output is its offset + Σ θ g·w. */
-export function sidesOf(system: System): Sides {
+export function sidesOf(system: SplitSystem): Sides {
   const { split, sign, spectra } = system;
   const { graph, parameters } = split.factors;
   const scaled = (scale: number, theta: Scalar): Scalar => graph.multiply(graph.constant(scale), theta);

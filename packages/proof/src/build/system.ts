@@ -1,13 +1,14 @@
 import { SolveError, seededRandom } from '@cggl/core';
 import {
   type Discretization,
+  Factor,
   Form,
   type Operator,
   orFailure,
   tangentTerms,
   uniformTiers,
 } from '@cggl/fem/internal';
-import { addScaledInto, dot, norm } from '@cggl/linalg/internal';
+import { addScaledInto, dot, norm, SingularMatrix } from '@cggl/linalg/internal';
 import { Obstacle } from '../obstacle.ts';
 import type { Spectra } from '../proof.ts';
 import { spectraOf } from '../split/spectra.ts';
@@ -48,15 +49,15 @@ function signedSpectra(split: Split, thetas: Float64Array): { sign: number; spec
 }
 
 /** A split problem on its free unknowns, times `sign`, with the inner product X = A(middle of the box). */
-export class System {
+export class SplitSystem {
   readonly discretization: Discretization;
   readonly split: Split;
   readonly sign: number;
   readonly spectra: Spectra;
   readonly middle: Float64Array;
   readonly #operator: Operator;
+  readonly #factor: Factor;
   readonly #form: Form;
-  readonly #rest: Float64Array;
 
   /** `operatorOf` gives the operator on the reference mesh, which is to hold X's factor. */
   constructor(discretization: Discretization, operatorOf: () => Operator) {
@@ -68,12 +69,13 @@ export class System {
       throw new Obstacle('its equations are not finite at the middle of the ranges');
     ({ sign: this.sign, spectra: this.spectra } = signedSpectra(this.split, thetas));
     this.#operator = operatorOf();
-    this.#rest = new Float64Array(discretization.reference.size);
+    this.#factor = new Factor(this.#operator);
+    const rest = uniformTiers(discretization.topTier, new Float64Array(discretization.reference.size));
     this.#form = new Form(discretization, 1, (site) => ({
       vectors: [tangentTerms(site).map((row) => site.graph.dot(row, site.jets[0]))],
     }));
-    const failure = orFailure(() => this.#factor());
-    if (failure instanceof SolveError && !failure.message.includes('singular')) throw failure;
+    const failure = orFailure(() => this.#factor.linearize(rest, this.middle));
+    if (failure instanceof SolveError && !(failure instanceof SingularMatrix)) throw failure;
     if (failure instanceof SolveError || this.spectra.pieceRanks.length === 0)
       throw new Obstacle('its equations are singular at the middle of the ranges');
   }
@@ -113,8 +115,7 @@ export class System {
 
   /** X⁻¹ f */
   solve(functional: Float64Array, tolerance = ITERATED): Float64Array {
-    this.#factor();
-    return this.#signed(this.#operator.solve(functional, false, tolerance));
+    return this.#signed(this.#factor.solve(functional, false, tolerance));
   }
 
   /** A(μ)⁻¹ f by conjugate gradients with X, until the residual has fallen to `share`. */
@@ -164,11 +165,6 @@ export class System {
     const rounding = SAFETY * worst + Number.EPSILON * (256 + 4 * Math.sqrt(this.size));
     if (rounding < ROUGHEST) return rounding;
     throw new Obstacle('its equations are too badly conditioned at the middle of the ranges');
-  }
-
-  /** Costs nothing while the operator still holds X's factor. */
-  #factor(): void {
-    this.#operator.linearize(uniformTiers(this.discretization.topTier, this.#rest), this.middle);
   }
 
   #signed(vector: Float64Array): Float64Array {

@@ -4,7 +4,7 @@ import { addScaledInto, dot, norm } from '@cggl/linalg/internal';
 import { Obstacle } from '../obstacle.ts';
 import { converted } from '../split/covariant.ts';
 import type { Term } from '../split/split.ts';
-import type { System } from './system.ts';
+import type { SplitSystem } from './system.ts';
 
 /** Far above rounding, and far below any term that matters. */
 const AGREEMENT = 1e-9;
@@ -13,7 +13,11 @@ const AGREEMENT = 1e-9;
 type Sized = Term<Float64Array> & { readonly size: number };
 
 /** Compares the split with what the full solve integrates, at rest and for a random state, so that no term is ever missed. */
-export function verifySplit(system: System, discretization: Discretization, parameters: Float64Array): void {
+export function verifySplit(
+  system: SplitSystem,
+  discretization: Discretization,
+  parameters: Float64Array,
+): void {
   const { split } = system;
   const compare = (truth: Float64Array, terms: readonly Sized[]): void => {
     const rest = truth.slice();
