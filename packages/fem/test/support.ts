@@ -49,7 +49,7 @@ export function rates(outputsAt, [coarse, fine]) {
 
 /** A random rotation of a reference cell, as the node that each node of the lattice `n` goes to. */
 function randomRotation(shape, random) {
-  const { dimension, simplex } = referenceCell(shape);
+  const { dimension, isAffine: simplex } = referenceCell(shape);
   const order = Array.from({ length: dimension + Number(simplex) }, () => random())
     .map((key, index) => ({ key, index }))
     .sort((a, b) => a.key - b.key)

@@ -1,8 +1,7 @@
 import { InputError } from '@cggl/core';
 import { checkLimit, unknownName } from '@cggl/core/internal';
-import { kuhnSimplices, latticePoint } from './lattice.ts';
-import { cubeOf, dimensionOf, indices, isSimplex, type Mesh, SHAPES, type Shape } from './mesh.ts';
-import { referenceCell } from './reference-cell.ts';
+import { dimensionOf, indices, type Mesh, type Shape } from './mesh.ts';
+import { referenceCell, SHAPES, shapeWith } from './shapes/index.ts';
 
 /** An interval, a rectangle or a cuboid, cut into equal boxes. */
 export interface Box {
@@ -34,7 +33,7 @@ function checkedShape({ from, to, cells, shape }: Box): Shape {
       throw new InputError(`box: "to" (${to[axis]}) must exceed "from" (${from[axis]}) in ${'xyz'[axis]}`);
     }
   }
-  if (shape === undefined) return cubeOf(d);
+  if (shape === undefined) return shapeWith(d, 2 ** d);
   if (!SHAPES.includes(shape)) throw new InputError(`box: ${unknownName('shape', String(shape), SHAPES)}`);
   if (dimensionOf(shape) !== d) {
     const fitting = SHAPES.filter((other) => dimensionOf(other) === d).join(' or ');
@@ -62,11 +61,12 @@ function gridPoints({ from, to, cells }: Box, strides: number[]): Float64Array {
   return points;
 }
 
-/** The (cell, facet) pairs on one side; `pattern` has the vertices of the cells in one box. */
-function sideFacets(cells: readonly number[], shape: Shape, pattern: number[][][], side: number): Int32Array {
+/** The (cell, facet) pairs on one side. */
+function sideFacets(cells: readonly number[], shape: Shape, side: number): Int32Array {
   const axis = side >> 1;
   const end = side & 1;
-  const facets = referenceCell(shape).entities[cells.length - 1];
+  const { entities, inBox: pattern } = referenceCell(shape);
+  const facets = entities[cells.length - 1];
   const touching = pattern.flatMap((vertices, piece) =>
     facets.flatMap((local, facet) =>
       local.every((vertex) => vertices[vertex][axis] === end) ? [[piece, facet]] : [],
@@ -94,9 +94,7 @@ export function boxMesh(box: Box): Mesh {
   const { cells } = box;
   const d = cells.length;
   const [nx, ny = 1, nz = 1] = cells;
-  const pattern = isSimplex(shape)
-    ? kuhnSimplices(d)
-    : [Array.from({ length: 2 ** d }, (_, vertex) => latticePoint(shape, 1, vertex))];
+  const pattern = referenceCell(shape).inBox;
   const count = product(cells) * pattern.length;
   checkLimit('cells', count, 'cells in the box');
   const strides = [1, nx + 1, (nx + 1) * (ny + 1), (nx + 1) * (ny + 1) * (nz + 1)];
@@ -117,8 +115,6 @@ export function boxMesh(box: Box): Mesh {
     cellStart: indices(count + 1).map((cell) => cell * pattern[0].length),
     cellNodes,
     regions: new Map(),
-    boundaries: new Map(
-      SIDES.slice(0, 2 * d).map((name, side) => [name, sideFacets(cells, shape, pattern, side)]),
-    ),
+    boundaries: new Map(SIDES.slice(0, 2 * d).map((name, side) => [name, sideFacets(cells, shape, side)])),
   };
 }

@@ -2,7 +2,9 @@ import { cofactor, determinant, jacobianInto, mapPoints, referenceCentre } from 
 import { lagrangeBasis } from './lagrange.ts';
 import { lattice } from './lattice.ts';
 import { invert } from './locate.ts';
-import { cachedByShape, isSimplex, type Mesh, type Shape } from './mesh.ts';
+import { cachedByShape, type Mesh, type Shape } from './mesh.ts';
+import { referenceCell } from './shapes/index.ts';
+import type { ReferenceCell } from './shapes/reference-cell.ts';
 
 const centreBasis = cachedByShape((shape: Shape, order: number): Float64Array[] =>
   lagrangeBasis(shape, order, referenceCentre(shape)),
@@ -21,13 +23,14 @@ export class CellFrame {
   private readonly inverse = new Float64Array(9);
   private readonly reference = new Float64Array(3);
   private cell = 0;
-  private simplex = false;
+  private shape: ReferenceCell;
   /** How far the cell departs from the affine map, in reference coordinates. */
   private bend = 0;
 
   constructor(mesh: Mesh, tolerance: number) {
     this.mesh = mesh;
     this.tolerance = tolerance;
+    this.shape = referenceCell(mesh.shapes[0]);
   }
 
   moveTo(cell: number): void {
@@ -37,7 +40,7 @@ export class CellFrame {
     const count = mesh.cellStart[cell + 1] - first;
     const basis = centreBasis(mesh.shapes[cell], order);
     this.cell = cell;
-    this.simplex = isSimplex(mesh.shapes[cell]);
+    this.shape = referenceCell(mesh.shapes[cell]);
     jacobianInto(mesh, cell, basis, 0, jacobian);
     const volume = determinant(jacobian);
     for (let axis = 0; axis < d; axis++) {
@@ -72,7 +75,7 @@ export class CellFrame {
     const { centre, inverse, reference } = this;
     const d = this.mesh.dimension;
     for (let j = 0; j < d; j++) {
-      let value = this.simplex ? 1 / (d + 1) : 1 / 2;
+      let value = this.shape.centre[j];
       for (let axis = 0; axis < d; axis++)
         value += inverse[3 * j + axis] * (points[at + axis] - centre[axis]);
       reference[j] = value;
@@ -93,12 +96,9 @@ export class CellFrame {
     const d = mesh.dimension;
     const margin = tolerance + 1.5 * this.bend;
     this.pullBack(x, 0);
-    let sum = 0;
-    for (let j = 0; j < d; j++) {
+    for (let j = 0; j < d; j++)
       if (!(reference[j] >= -margin && reference[j] <= 1 + margin)) return undefined;
-      sum += reference[j];
-    }
-    if (this.simplex && sum > 1 + margin + this.bend) return undefined;
+    if (this.shape.depth(reference) < -margin - this.bend) return undefined;
     if (this.bend < 1e-3 * tolerance) return Array.from(reference.subarray(0, d));
     const found = invert(mesh, cell, x);
     return this.distance(x, mapPoints(mesh, cell, found)) <= tolerance ? found : undefined;

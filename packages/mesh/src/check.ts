@@ -3,9 +3,9 @@ import { checkLimit } from '@cggl/core/internal';
 import { cellCentre, showPoint } from './geometry.ts';
 import { latticeSize } from './lattice.ts';
 import { incidenceOf, inTuples } from './marks.ts';
-import { dimensionOf, MAX_ORDER, type Mesh, SHAPES, shapeRuns } from './mesh.ts';
+import { dimensionOf, MAX_ORDER, type Mesh, shapeRuns } from './mesh.ts';
 import { firstDoubtfulCell, orientation } from './orientation.ts';
-import { referenceCell } from './reference-cell.ts';
+import { referenceCell, SHAPES } from './shapes/index.ts';
 
 function refuse(problem: string): never {
   throw new InputError(`invalid mesh: ${problem}`);

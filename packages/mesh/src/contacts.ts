@@ -4,7 +4,7 @@ import { lagrangeBasis } from './lagrange.ts';
 import { latticePoint, vertexPositions } from './lattice.ts';
 import { cachedByShape, type Mesh, type Shape } from './mesh.ts';
 import { PointTree } from './point-tree.ts';
-import { referenceCell } from './reference-cell.ts';
+import { referenceCell } from './shapes/index.ts';
 import { topology } from './topology.ts';
 
 /** As a share of a cell. It allows for coordinates that were saved with six digits. */

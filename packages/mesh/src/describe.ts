@@ -1,8 +1,8 @@
 import { determinant, jacobianInto, scaledNormal } from './geometry.ts';
 import { lagrangeBasis } from './lagrange.ts';
-import { cachedByShape, dimensionOf, isSimplex, type Mesh, type Shape } from './mesh.ts';
+import { cachedByShape, type Mesh, type Shape } from './mesh.ts';
 import { facetQuadrature, quadrature } from './quadrature.ts';
-import { referenceCell } from './reference-cell.ts';
+import { referenceCell, shapeWith } from './shapes/index.ts';
 
 /** A mesh's size, with the length, area or volume of the whole and of each named part. */
 export interface MeshDescription {
@@ -22,20 +22,20 @@ interface Tabulated {
 }
 
 const cellRule = cachedByShape((shape: Shape, order: number): Tabulated => {
-  const d = dimensionOf(shape);
-  // The degree of det(J).
-  const { points, weights } = quadrature(shape, isSimplex(shape) ? d * (order - 1) : d * order - 1);
+  const { points, weights } = quadrature(shape, referenceCell(shape).jacobianDegree(order));
   return { weights, basis: lagrangeBasis(shape, order, points) };
 });
 
-const facetRules = cachedByShape((shape: Shape, order: number): Tabulated[] =>
-  referenceCell(shape).facetNormals.map((_, facet) => {
+const facetRules = cachedByShape((shape: Shape, order: number): Tabulated[] => {
+  const { dimension, entities } = referenceCell(shape);
+  return entities[dimension - 1].map(({ length }, facet) => {
+    const mayWarp = dimension === 3 && !referenceCell(shapeWith(2, length)).isAffine;
     // The stretch of a curved or warped facet is a square root, which no rule integrates exactly.
-    const degree = order > 1 ? 19 : shape === 'hex' ? 9 : 1;
+    const degree = order > 1 ? 19 : mayWarp ? 9 : 1;
     const { points, weights } = facetQuadrature(shape, facet, degree);
     return { weights, basis: lagrangeBasis(shape, order, points) };
-  }),
-);
+  });
+});
 
 function cellMeasures(mesh: Mesh): Float64Array {
   const jacobian = new Float64Array(9);

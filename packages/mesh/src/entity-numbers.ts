@@ -21,7 +21,7 @@ export class EntityNumbers {
     this.records = new Int32Array(width * entries);
   }
 
-  /** Numbers the entities of cells with `corners` vertices each, as `ids[first..]`. `local` has one cell's. */
+  /** Numbers the entities of cells with `corners` vertices each, as `ids[first..]`. `local` has one cell's, and ends a triangle among quads with −1. */
   add(cells: Int32Array, corners: number, local: Int32Array, first: number): void {
     if (this.width === 2) this.addEdges(cells, corners, local, first);
     else this.addFaces(cells, corners, local, first);
@@ -63,7 +63,7 @@ export class EntityNumbers {
         const a = cells[cell + local[i]];
         const b = cells[cell + local[i + 1]];
         const c = cells[cell + local[i + 2]];
-        const d = width === 4 ? cells[cell + local[i + 3]] : a;
+        const d = width === 3 ? a : local[i + 3] < 0 ? -1 : cells[cell + local[i + 3]];
         const high = Math.max(a, b, c, d);
         const low = Math.min(a, b, c, d);
         // The sum of the vertices between those fixes a triangle; a quad needs one of its two as well.

@@ -1,10 +1,10 @@
 import { lagrangeBasis } from './lagrange.ts';
-import { cachedByShape, dimensionOf, isSimplex, type Mesh, type Shape, shapeRuns } from './mesh.ts';
+import { cachedByShape, type Mesh, type Shape, shapeRuns } from './mesh.ts';
+import { referenceCell } from './shapes/index.ts';
 
 /** The reference cell's centroid. */
 export function referenceCentre(shape: Shape): number[] {
-  const d = dimensionOf(shape);
-  return new Array<number>(d).fill(isSimplex(shape) ? 1 / (d + 1) : 1 / 2);
+  return [...referenceCell(shape).centre];
 }
 
 function mapInto(mesh: Mesh, cell: number, values: Float64Array, offset: number, mapped: Float64Array): void {

@@ -13,13 +13,13 @@ export {
   showPoint,
 } from './geometry.ts';
 export { lagrangeBasis } from './lagrange.ts';
-export { lattice, latticeIndex, subdivision, vertexPositions } from './lattice.ts';
+export { innerLattice, lattice, latticeIndex, subdivision, vertexPositions } from './lattice.ts';
 export { incidenceOf, inTuples, nearestVertex } from './marks.ts';
-export { cachedByMesh, shapeRuns } from './mesh.ts';
+export { boxCount, cachedByMesh, cachedByShape } from './mesh.ts';
 export { type Link, type LinkedFacet, periodicLinks } from './periodic.ts';
 export { type PointTest, pickCells, pickFacets } from './pick.ts';
 export { facetQuadrature, partQuadrature, quadrature } from './quadrature.ts';
-export { type ReferenceCell, referenceCell } from './reference-cell.ts';
+export { referenceCell, SHAPES, shapeWith } from './shapes/index.ts';
 export { facetAcross, orientedBoundaries } from './sides.ts';
 export { type CellEntities, type Topology, topology } from './topology.ts';
 export { vtkCell } from './vtk-cells.ts';

@@ -1,8 +1,8 @@
 import { cofactor, determinant, jacobianInto, mapPoints, referenceCentre, scaledNormal } from './geometry.ts';
 import { lagrangeBasis } from './lagrange.ts';
-import { cachedByMesh, isSimplex, type Mesh, type Shape } from './mesh.ts';
+import { cachedByMesh, type Mesh } from './mesh.ts';
 import { facetQuadrature } from './quadrature.ts';
-import { referenceCell } from './reference-cell.ts';
+import { referenceCell } from './shapes/index.ts';
 import { topology } from './topology.ts';
 
 /** A cell, and a point in its reference coordinates. */
@@ -36,13 +36,6 @@ const cellBalls = cachedByMesh(
   },
 );
 
-function clamp(shape: Shape, reference: number[]): number[] {
-  if (!isSimplex(shape)) return reference.map((t) => Math.min(1, Math.max(0, t)));
-  const positive = reference.map((t) => Math.max(0, t));
-  const sum = positive.reduce((a, b) => a + b);
-  return sum > 1 ? positive.map((t) => t / sum) : positive;
-}
-
 /** Newton's method for the reference point of x, kept inside the cell. */
 export function invert(mesh: Mesh, cell: number, x: ArrayLike<number>): number[] {
   const shape = mesh.shapes[cell];
@@ -53,8 +46,7 @@ export function invert(mesh: Mesh, cell: number, x: ArrayLike<number>): number[]
     const volume = determinant(jacobian);
     if (!(volume > 0)) break;
     const miss = mapPoints(mesh, cell, reference).map((value, i) => (x[i] - value) / volume);
-    const next = clamp(
-      shape,
+    const next = referenceCell(shape).clamp(
       reference.map((t, j) => miss.reduce((sum, value, i) => sum + cofactor(jacobian, i, j) * value, t)),
     );
     const moved = distance(next, reference);

@@ -1,7 +1,7 @@
 // Curves and named points mark parts of a mesh that are thinner than a facet.
 import { vertexPositions } from './lattice.ts';
 import { cachedByMesh, type Mesh } from './mesh.ts';
-import { referenceCell } from './reference-cell.ts';
+import { referenceCell } from './shapes/index.ts';
 
 /** A vertex or an edge, as a cell that has it and its number there. Edges count on from the vertices. */
 export type Incidence = readonly [cell: number, local: number];

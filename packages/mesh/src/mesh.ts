@@ -1,5 +1,6 @@
-/** A cell's shape. Its reference cell is the unit simplex or [0,1]^d. */
-export type Shape = 'line' | 'triangle' | 'quad' | 'tetrahedron' | 'hex';
+import { referenceCell, SHAPES, type Shape } from './shapes/index.ts';
+
+export type { Shape };
 
 /** A conforming mesh as plain data. Every cell is positively oriented; triangles and quads may mix. */
 export interface Mesh {
@@ -23,28 +24,15 @@ export interface Mesh {
   readonly vertices?: ReadonlyMap<string, Int32Array>;
 }
 
-export const SHAPES: readonly Shape[] = ['line', 'triangle', 'quad', 'tetrahedron', 'hex'];
-
-const DIMENSIONS: Record<Shape, number> = { line: 1, triangle: 2, quad: 2, tetrahedron: 3, hex: 3 };
-
 export const MAX_ORDER = 4;
 
 export function dimensionOf(shape: Shape): number {
-  return DIMENSIONS[shape];
-}
-
-/** The shape whose reference cell is [0,1]^d. */
-export function cubeOf(dimension: number): Shape {
-  return (['line', 'quad', 'hex'] as const)[dimension - 1];
-}
-
-export function isSimplex(shape: Shape): boolean {
-  return shape === 'triangle' || shape === 'tetrahedron';
+  return referenceCell(shape).dimension;
 }
 
 /** Caches a function of a shape and a whole number. Callers share the results and must not change them. */
 export function cachedByShape<T>(make: (shape: Shape, n: number) => T): (shape: Shape, n: number) => T {
-  const cache: Record<Shape, T[]> = { line: [], triangle: [], quad: [], tetrahedron: [], hex: [] };
+  const cache = Object.fromEntries(SHAPES.map((shape): [Shape, T[]] => [shape, []]));
   return (shape: Shape, n: number): T => {
     const known = cache[shape];
     known[n] ??= make(shape, n);
@@ -79,6 +67,22 @@ export const shapeRuns = cachedByMesh(({ shapes }: Mesh): ShapeRun[] => {
   }
   return runs;
 });
+
+/** The size of a mesh in boxes, of which each holds one quad or hex, two triangles or six tetrahedra. */
+export function boxCount(mesh: Mesh): number {
+  return shapeRuns(mesh).reduce(
+    (sum, { shape, from, to }) => sum + (to - from) / referenceCell(shape).inBox.length,
+    0,
+  );
+}
+
+/** The most vertices that an entity of one dimension has, in any cell. */
+export function mostVertices(mesh: Mesh, dimension: number): number {
+  const shapes = new Set(shapeRuns(mesh).map(({ shape }) => shape));
+  return Math.max(
+    ...[...shapes].flatMap((shape) => referenceCell(shape).entities[dimension].map(({ length }) => length)),
+  );
+}
 
 /** 0, 1, …, count − 1. */
 export function indices(count: number): Int32Array {

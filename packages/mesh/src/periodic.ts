@@ -3,7 +3,7 @@ import { boundingBox, mapPoints, showPoint } from './geometry.ts';
 import { vertexNodes } from './marks.ts';
 import type { Mesh } from './mesh.ts';
 import { facetQuadrature } from './quadrature.ts';
-import { referenceCell } from './reference-cell.ts';
+import { referenceCell } from './shapes/index.ts';
 import { facetAcross } from './sides.ts';
 
 /** A facet with its cell's vertices round it. */

@@ -1,7 +1,7 @@
 import { cellCentres } from './geometry.ts';
 import { vertexPositions } from './lattice.ts';
 import { indices, type Mesh } from './mesh.ts';
-import { referenceCell } from './reference-cell.ts';
+import { referenceCell } from './shapes/index.ts';
 import { topology } from './topology.ts';
 
 /** A condition on the point that starts at `points[at]`. */

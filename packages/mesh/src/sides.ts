@@ -3,7 +3,7 @@ import { jacobianInto, mapPoints, scaledNormal } from './geometry.ts';
 import { lagrangeBasis } from './lagrange.ts';
 import { cachedByMesh, type Mesh } from './mesh.ts';
 import { facetQuadrature } from './quadrature.ts';
-import { referenceCell } from './reference-cell.ts';
+import { referenceCell } from './shapes/index.ts';
 import { cellNeighbours, topology } from './topology.ts';
 
 const STRIDE = 8;

@@ -1,7 +1,15 @@
 import { EntityNumbers } from './entity-numbers.ts';
 import { latticeSize, vertexPositions } from './lattice.ts';
-import { cachedByMesh, cachedByShape, indices, type Mesh, type Shape, shapeRuns } from './mesh.ts';
-import { referenceCell } from './reference-cell.ts';
+import {
+  cachedByMesh,
+  cachedByShape,
+  indices,
+  type Mesh,
+  mostVertices,
+  type Shape,
+  shapeRuns,
+} from './mesh.ts';
+import { referenceCell } from './shapes/index.ts';
 
 /** Cell c has the entities `ids[start[c] .. start[c + 1])`, in `referenceCell` order. */
 export interface CellEntities {
@@ -77,18 +85,22 @@ function numberVertices(mesh: Mesh): Numbering {
   return { start, ids, count: renumber(ids, mesh.points.length / mesh.dimension) };
 }
 
-const localVertices = cachedByShape(
-  (shape: Shape, dimension: number): Int32Array =>
-    Int32Array.from(referenceCell(shape).entities[dimension].flat()),
-);
+/** The vertices of a cell's entities of one dimension, filled up to `width` each with −1. */
+function localVertices(shape: Shape, dimension: number, width: number): Int32Array {
+  const entities = referenceCell(shape).entities[dimension];
+  const local = new Int32Array(entities.length * width).fill(-1);
+  for (const [entity, vertices] of entities.entries()) local.set(vertices, entity * width);
+  return local;
+}
 
 function numberEntities(mesh: Mesh, dimension: number, vertices: Numbering): Numbering {
   const start = entityStarts(mesh, dimension);
-  const width = referenceCell(mesh.shapes[0]).entities[dimension][0].length;
+  const width = mostVertices(mesh, dimension);
+  const localOf = cachedByShape((shape: Shape): Int32Array => localVertices(shape, dimension, width));
   const numbers = new EntityNumbers(width, start[mesh.shapes.length], vertices.count);
   for (const { shape, from, to } of shapeRuns(mesh)) {
     const cells = vertices.ids.subarray(vertices.start[from], vertices.start[to]);
-    numbers.add(cells, latticeSize(shape, 1), localVertices(shape, dimension), start[from]);
+    numbers.add(cells, latticeSize(shape, 1), localOf(shape, dimension), start[from]);
   }
   return { start, ids: numbers.ids, count: numbers.count };
 }

@@ -98,7 +98,7 @@ describe('locate', () => {
           fc.nat(mesh.shapes.length - 1),
           fc.array(coordinate, { minLength: d, maxLength: d }),
           (cell, point) => {
-            const scale = referenceCell(mesh.shapes[cell]).simplex
+            const scale = referenceCell(mesh.shapes[cell]).isAffine
               ? Math.max(
                   1,
                   point.reduce((a, b) => a + b),

@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { checkMesh, describeMesh } from '../src/index.ts';
 import {
   facetQuadrature,
+  innerLattice,
   lagrangeBasis,
   lattice,
   latticeIndex,
@@ -17,7 +18,16 @@ const factorial = (n) => (n < 2 ? 1 : n * factorial(n - 1));
 const monomial = (point, powers) => point.reduce((value, t, axis) => value * t ** powers[axis], 1);
 
 describe.each(SHAPES)('%s', (shape) => {
-  const { dimension: d, simplex, facetNormals } = referenceCell(shape);
+  const { dimension: d, facetNormals } = referenceCell(shape);
+  const simplex = shape === 'triangle' || shape === 'tetrahedron';
+
+  test('has the inner points that lie on no facet', () => {
+    const inner = chunks(lattice(shape, 5), d).filter(
+      (point: number[]) =>
+        point.every((i) => i > 0 && i < 5) && !(simplex && point.reduce((a, b) => a + b) === 5),
+    );
+    expect(chunks(innerLattice(shape, 5), 3).map((point) => point.slice(0, d))).toEqual(inner);
+  });
   const integral = (powers) =>
     simplex
       ? powers.reduce((value, p) => value * factorial(p), 1) / factorial(powers.reduce((a, b) => a + b, d))

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { EntityNumbers } from '../src/entity-numbers.ts';
 import { boxMesh, checkMesh, type Mesh } from '../src/index.ts';
 import { referenceCell, topology } from '../src/internal.ts';
 import { fixture, read, version2 } from './helpers.ts';
@@ -45,6 +46,14 @@ test.each([
     expect(cellEntities[dimension].ids.join()).toBe(keys.map((key) => numbers.get(key)).join());
     expect(counts[dimension]).toBe(numbers.size);
   }
+});
+
+test('triangles among quads are told apart, in whatever order their vertices come', () => {
+  const faces = ['012', '0123', '201', '123', '3120', '013', '312', '1234', '034', '124'];
+  const numbers = new EntityNumbers(4, faces.length, 5);
+  const local = faces.flatMap((face) => [...Array.from(face, Number), -1].slice(0, 4));
+  numbers.add(Int32Array.of(0, 1, 2, 3, 4), 5, Int32Array.from(local), 0);
+  expect([...numbers.ids]).toEqual([0, 1, 0, 2, 1, 3, 2, 4, 5, 6]);
 });
 
 test.each(['triangle', 'tetrahedron'] as const)('a late %s that is inside out is found', (shape) => {

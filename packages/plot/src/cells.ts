@@ -18,15 +18,6 @@ export interface Tessellation {
 /** The aim for bend / n², in pixels. Pieces of a tetrahedron stray up to about three times as far. */
 const FLATNESS = 0.08;
 
-/** Each shape as simplices of its own vertices. */
-export const SIMPLICES: Record<Shape, readonly number[]> = {
-  line: [0, 1],
-  triangle: [0, 1, 2],
-  quad: [0, 1, 3, 0, 2, 3],
-  tetrahedron: [0, 1, 2, 3],
-  hex: [0, 1, 3, 7, 0, 1, 5, 7, 0, 2, 3, 7, 0, 2, 6, 7, 0, 4, 5, 7, 0, 4, 6, 7],
-};
-
 export function nodesPerCell(shape: Shape, degree: number): number {
   return lattice(shape, degree).length / referenceCell(shape).dimension;
 }
@@ -107,7 +98,7 @@ export function piecesNeeded(
   if (misses(farthest - nearest)) return 0;
   const first = 3 * nodes[degree];
   const second = 3 * nodes[latticeIndex(shape, degree, 0, degree)];
-  const third = 3 * nodes[nodes.length - (shape === 'hex' ? (degree + 1) ** 2 : 1)];
+  const third = 3 * nodes[dimension === 3 ? latticeIndex(shape, degree, 0, 0, degree) : 0];
   let bend = 0;
   for (let axis = 0; axis < dimension; axis++) {
     const origin = projected[3 * nodes[0] + axis];

@@ -7,7 +7,6 @@ import {
   nodesPerCell,
   piecesNeeded,
   placeVertices,
-  SIMPLICES,
   type Tessellation,
   tessellation,
 } from './cells.ts';
@@ -35,7 +34,7 @@ function wholeCell(shape: Shape, degree: number, pieces: number): Tessellation {
   const children = subdivision(shape, pieces);
   const simplices: number[] = [];
   for (let child = 0; child < children.length; child += dimension * nodesPerCell(shape, 1)) {
-    for (const vertex of SIMPLICES[shape]) {
+    for (const vertex of referenceCell(shape).simplices) {
       const at = child + dimension * vertex;
       const k = dimension === 3 ? children[at + 2] : 0;
       simplices.push(latticeIndex(shape, pieces, children[at], children[at + 1], k));

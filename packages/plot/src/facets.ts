@@ -1,5 +1,12 @@
 import type { Mesh, Shape } from '@cggl/mesh';
-import { lattice, latticeIndex, referenceCell, subdivision } from '@cggl/mesh/internal';
+import {
+  cachedByShape,
+  lattice,
+  latticeIndex,
+  referenceCell,
+  shapeWith,
+  subdivision,
+} from '@cggl/mesh/internal';
 import {
   crossingAt,
   crossingsInto,
@@ -7,7 +14,6 @@ import {
   nodesPerCell,
   piecesNeeded,
   placeVertices,
-  SIMPLICES,
   type Tessellation,
   tessellation,
 } from './cells.ts';
@@ -41,29 +47,37 @@ function innerFacets(shape: Shape, level: number): number[][][] {
   });
 }
 
+/** A facet cut `parts` times: its lattice, with two coordinates each, and its simplices as positions there. */
+function facetPattern(shape: Shape, parts: number): { places: number[]; pattern: number[] } {
+  const { dimension, simplices } = referenceCell(shape);
+  const pairAt = (coordinates: Int32Array, at: number): [number, number] => [
+    coordinates[at],
+    dimension > 1 ? coordinates[at + 1] : 0,
+  ];
+  const [points, children] = [lattice(shape, parts), subdivision(shape, parts)];
+  const places: number[] = [];
+  for (let at = 0; at < points.length; at += dimension) places.push(...pairAt(points, at));
+  const pattern: number[] = [];
+  for (let child = 0; child < children.length; child += dimension * nodesPerCell(shape, 1))
+    for (const vertex of simplices)
+      pattern.push(latticeIndex(shape, parts, ...pairAt(children, child + dimension * vertex)));
+  return { places, pattern };
+}
+
+const patternOf = cachedByShape(facetPattern);
+
 /** Cuts the chosen facets into segments (2D) or triangles (3D), `pieces` to an edge of the cell. */
 function tessellateFacets(shape: Shape, degree: number, choice: Facets, pieces: number): Tessellation {
-  const { dimension, facetShape } = referenceCell(shape);
+  const { dimension } = referenceCell(shape);
   const level = 'level' in choice ? choice.level : 1;
   const facets = 'level' in choice ? innerFacets(shape, level) : [childFacets(shape, 1)[choice.facet]];
   const parts = Math.ceil(pieces / level);
-  if (facetShape === 'point') throw new Error('a 1D mesh has no picture');
-  const line = facetShape === 'line';
-  const places = line
-    ? Array.from({ length: parts + 1 }, (_, i) => [i, 0]).flat()
-    : lattice(facetShape, parts);
-  const pattern: number[] = [];
-  if (line) for (let part = 0; part < parts; part++) pattern.push(part, part + 1);
-  else {
-    const children = subdivision(facetShape, parts);
-    for (let child = 0; child < children.length; child += 2 * nodesPerCell(facetShape, 1)) {
-      for (const at of SIMPLICES[facetShape].map((vertex) => child + 2 * vertex))
-        pattern.push(latticeIndex(facetShape, parts, children[at], children[at + 1]));
-    }
-  }
+  if (dimension === 1) throw new Error('a 1D mesh has no picture');
   const reference: number[] = [];
   const simplices: number[] = [];
-  for (const [origin, first, second = origin] of facets) {
+  for (const corners of facets) {
+    const [origin, first, second = origin] = corners;
+    const { places, pattern } = patternOf(shapeWith(dimension - 1, corners.length), parts);
     for (const vertex of pattern) simplices.push(reference.length / dimension + vertex);
     for (let at = 0; at < places.length; at += 2) {
       for (const [axis, start] of origin.entries()) {

@@ -2,7 +2,7 @@ import { InputError } from '@cggl/core';
 import { checkLimit, unknownName } from '@cggl/core/internal';
 import { atPlace } from '@cggl/expr/internal';
 import { boxMesh, type Mesh, makePatches, readGmsh } from '@cggl/mesh';
-import { shapeRuns } from '@cggl/mesh/internal';
+import { boxCount } from '@cggl/mesh/internal';
 import type { CaseDefinition } from './definition.ts';
 import { MESH_TEXTS } from './generated/meshes.ts';
 import { movedNames } from './move.ts';
@@ -80,9 +80,7 @@ export function meshOf(definition: CaseDefinition, given: Mesh | undefined): Mes
     refuseKey(['mesh'], 'give only one of file, box and builtin');
   const mesh = given ?? (builtin === undefined ? undefined : builtinMesh(builtin));
   if (mesh) {
-    const perBox = { line: 1, quad: 1, hex: 1, triangle: 2, tetrahedron: 6 };
-    const boxes = shapeRuns(mesh).reduce((sum, { shape, from, to }) => sum + (to - from) / perBox[shape], 0);
-    checkSize(definition, boxes, mesh.dimension);
+    checkSize(definition, boxCount(mesh), mesh.dimension);
     return /\.inp$/i.test(file ?? '') ? inSpellingOf(definition, mesh) : mesh;
   }
   if (file !== undefined)

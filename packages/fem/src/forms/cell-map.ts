@@ -59,11 +59,11 @@ export function cellMap(graph: Graph, kind: SetKind, jacobian: Scalar[][]): Cell
 
 /** The step from the point ξ = `reference` to about the centre of its cell. */
 export function inwardStep(graph: Graph, kind: SetKind, jacobian: Scalar[][], reference: Scalar[]): Scalar[] {
-  const { simplex, dimension, facetNormals } = referenceCell(kind.shape);
-  const centre = graph.constant(simplex ? 1 / (dimension + 1) : 0.5);
-  // Straight across a quad or hex, so that the point stays in line with the cell's quadrature points.
+  const { centre, factors, facetNormals } = referenceCell(kind.shape);
+  // Only across the factor that the facet bounds, so that the point stays in line with the cell's quadrature points.
+  const across = factors.filter((axes) => axes.some((a) => facetNormals[kind.part]?.[a] !== 0)).flat();
   const step = reference.map((along, a) =>
-    simplex || facetNormals[kind.part]?.[a] !== 0 ? graph.subtract(centre, along) : graph.zero,
+    across.includes(a) ? graph.subtract(graph.constant(centre[a]), along) : graph.zero,
   );
   return jacobian.map((row) => graph.dot(row, step));
 }

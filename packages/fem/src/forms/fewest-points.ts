@@ -8,9 +8,9 @@ import type { Integrand } from './integrand.ts';
 
 /** The degrees in ξ, on an affine cell, of a function's `width` slots: itself, and its first and any second derivatives. */
 export function slotDegrees({ shape }: SetKind, degree: number, width: number): number[] {
-  const { dimension, simplex } = referenceCell(shape);
+  const { dimension, derivativeDrop } = referenceCell(shape);
   return Array.from({ length: width }, (_, slot) =>
-    simplex && slot > 0 ? Math.max(0, degree - (slot > dimension ? 2 : 1)) : degree,
+    slot > 0 ? Math.max(0, degree - derivativeDrop * (slot > dimension ? 2 : 1)) : degree,
   );
 }
 

@@ -263,7 +263,7 @@ export class Program {
     if (!motion) return slots;
     const { graph, kind } = this;
     const { bend = 1 } = kind;
-    const affine = bend === 1 && referenceCell(kind.shape).simplex;
+    const affine = bend === 1 && referenceCell(kind.shape).isAffine;
     const changes = given.parameters.map((parameter) => graph.mark(parameter));
     const shifts = motion.slotsAt({
       ...given,

@@ -1,21 +1,15 @@
 // Brooks and Hughes's streamline upwinding, ∫ τ (b·∇v) R(u). R is the equation's whole residual, second derivatives
 // included, so the exact solution still solves the discrete equations.
 import type { Scalar } from '@cggl/expr';
-import { referenceCell } from '@cggl/mesh/internal';
 import type { Site } from './site.ts';
-import { type Transport, transportsOf } from './transport.ts';
+import { barycentricRates, type Transport, transportsOf } from './transport.ts';
 
 /** τ = 1 / √(c² + (3c / Pe)² + σ²), for the rate c = 2|b|/h at which the flow crosses a node's share h of the cell. */
-function delayOf(
-  { graph, inverse, shape }: Site,
-  { velocity, diffusion, reaction }: Transport,
-  degree: number,
-): Scalar {
-  const along = inverse.map((row) => graph.dot(row, velocity));
-  // Each of a simplex's vertices counts alike, whichever of them is the first.
-  const { simplex } = referenceCell(shape);
-  const rates = simplex ? [...along, graph.sum(along)] : along;
-  const crossing = graph.multiply(graph.constant((simplex ? 2 : 4) * degree ** 2), graph.dot(rates, rates));
+function delayOf(site: Site, { velocity, diffusion, reaction }: Transport, degree: number): Scalar {
+  const { graph } = site;
+  // Each vertex counts alike, whichever of them is the first.
+  const squares = barycentricRates(site, velocity).map((rates) => graph.dot(rates, rates));
+  const crossing = graph.multiply(graph.constant(2 * degree ** 2), graph.sum(squares));
   const square = graph.dot(velocity, velocity);
   const spreading = graph.divide(
     graph.multiply(graph.constant(3), graph.multiply(diffusion, crossing)),

@@ -59,19 +59,22 @@ export function transportsOf(site: Site, terms: readonly Scalar[], name: string)
   });
 }
 
+/** Up to its sign, b · ∇λ for each barycentric coordinate λ, for each simplex that the cell is a product of. */
+export function barycentricRates({ graph, inverse, shape }: Site, velocity: Scalar[]): Scalar[][] {
+  return referenceCell(shape).factors.map((axes) => {
+    const rates = axes.map((axis) => graph.dot(inverse[axis], velocity));
+    return [...rates, graph.sum(rates)];
+  });
+}
+
 /** The Péclet number, and the size of the oscillation: the change τ · residual that upwinding would make. */
 export function oscillationOf(site: Site, transport: Transport, degree: number): [Scalar, Scalar] {
-  const { graph, inverse, shape } = site;
+  const { graph } = site;
   const { velocity, speed, diffusion, reaction } = transport;
-  const rates = inverse.map((row) => graph.dot(row, velocity));
-  const sizes = (list: Scalar[]): Scalar[] => list.map((rate) => graph.call('abs', rate));
   // 2 |b| / h, for the cell's longest chord h along b.
-  const crossing = referenceCell(shape).simplex
-    ? graph.sum(sizes([...rates, graph.sum(rates)]))
-    : graph.multiply(
-        graph.constant(2),
-        sizes(rates).reduce((a, b) => graph.call('max', a, b)),
-      );
+  const crossing = barycentricRates(site, velocity)
+    .map((rates) => graph.sum(rates.map((rate) => graph.call('abs', rate))))
+    .reduce((a, b) => graph.call('max', a, b));
   const rate = graph.multiply(graph.constant(degree), crossing);
   const ratio = graph.divide(graph.multiply(speed, speed), graph.multiply(rate, diffusion));
   const peclet = graph.call('min', ratio, graph.constant(UNBOUNDED));

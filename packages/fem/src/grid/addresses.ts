@@ -24,8 +24,7 @@ export function addressOf(
 
 /** The vertices at the ends of the axes that leave vertex 0. */
 export function axisVertices(shape: Shape): number[] {
-  const { dimension, simplex } = referenceCell(shape);
-  return (simplex ? [1, 2, 3] : [1, 2, 4]).slice(0, dimension);
+  return referenceCell(shape).neighbours[0];
 }
 
 /** Degree 0 is the one constant function that carries a Lagrange multiplier. */

@@ -1,7 +1,7 @@
 import { checkLimit } from '@cggl/core/internal';
 import { dot, Workspace } from '@cggl/linalg/internal';
 import { type Mesh, makePatches } from '@cggl/mesh';
-import { referenceCell } from '@cggl/mesh/internal';
+import { boxCount } from '@cggl/mesh/internal';
 import { Kept } from '../kept/kept.ts';
 import { remembered } from '../kept/memo.ts';
 import { withClock } from '../problem/clock.ts';
@@ -62,16 +62,11 @@ export class Discretization {
       ...fields.map(({ degree, components = 1 }) => ({ degree, components })),
       ...fields.filter(({ zeroMean }) => zeroMean).map(() => ({ degree: 0, components: 1 })),
     ];
-    const cellsPerCube = referenceCell(mesh.shapes[0]).simplex ? [1, 2, 6][mesh.dimension - 1] : 1;
     const perCube = this.blocks.reduce(
       (sum, b) => sum + b.components * (refine * b.degree) ** mesh.dimension,
       0,
     );
-    checkLimit(
-      'unknowns',
-      Math.round((mesh.shapes.length * perCube) / cellsPerCube),
-      'unknowns of the reference mesh',
-    );
+    checkLimit('unknowns', Math.round(boxCount(mesh) * perCube), 'unknowns of the reference mesh');
     this.chain = chain ?? levelChain(refine);
     this.componentCount = this.blocks.reduce((sum, { components }) => sum + components, 0);
     const flat =

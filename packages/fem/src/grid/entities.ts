@@ -1,5 +1,5 @@
-import type { Mesh } from '@cggl/mesh';
-import { cachedByMesh, referenceCell, topology } from '@cggl/mesh/internal';
+import type { Mesh, Shape } from '@cggl/mesh';
+import { cachedByMesh, cachedByShape, referenceCell, SHAPES, shapeWith, topology } from '@cggl/mesh/internal';
 
 /**
  * The vertices, edges, faces and cells of a base mesh in one list, numbered as the cells first meet them.
@@ -11,9 +11,13 @@ export interface Entities {
   readonly cellStart: Int32Array;
   readonly ofCell: Int32Array;
   readonly dimensions: Uint8Array;
-  /** 1 for a vertex, an edge, a triangle or a tetrahedron. */
-  readonly simplex: Uint8Array;
+  /** Positions in `SHAPES`, for all but the vertices. */
+  readonly shapes: Uint8Array;
 }
+
+const shapesOfEntities = cachedByShape((shape: Shape, dimension: number): number[] =>
+  referenceCell(shape).entities[dimension].map(({ length }) => SHAPES.indexOf(shapeWith(dimension, length))),
+);
 
 export const entitiesOf = cachedByMesh((mesh: Mesh): Entities => {
   const { counts, cellEntities } = topology(mesh);
@@ -22,7 +26,7 @@ export const entitiesOf = cachedByMesh((mesh: Mesh): Entities => {
   const cellStart = new Int32Array(mesh.shapes.length + 1);
   const ofCell = new Int32Array(cellEntities.reduce((sum, { ids }) => sum + ids.length, 0));
   const dimensions = new Uint8Array(count);
-  const simplex = new Uint8Array(count);
+  const shapes = new Uint8Array(count);
   let next = 0;
   let at = 0;
   for (let cell = 0; cell < mesh.shapes.length; cell++) {
@@ -33,7 +37,7 @@ export const entitiesOf = cachedByMesh((mesh: Mesh): Entities => {
         const id = ids[start[cell] + local];
         if (numbers[dimension][id] < 0) {
           dimensions[next] = dimension;
-          simplex[next] = entities[dimension][local].length === dimension + 1 ? 1 : 0;
+          if (dimension > 0) shapes[next] = shapesOfEntities(mesh.shapes[cell], dimension)[local];
           numbers[dimension][id] = next++;
         }
         ofCell[at++] = numbers[dimension][id];
@@ -41,5 +45,5 @@ export const entitiesOf = cachedByMesh((mesh: Mesh): Entities => {
     }
     cellStart[cell + 1] = at;
   }
-  return { count, cellStart, ofCell, dimensions, simplex };
+  return { count, cellStart, ofCell, dimensions, shapes };
 });

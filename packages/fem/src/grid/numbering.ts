@@ -1,14 +1,10 @@
 import type { Mesh, Shape } from '@cggl/mesh';
-import { lattice, referenceCell } from '@cggl/mesh/internal';
+import { innerLattice, lattice, referenceCell, SHAPES } from '@cggl/mesh/internal';
 import { remembered } from '../kept/memo.ts';
 import { addressCount, addressOf, nodeCount } from './addresses.ts';
 import { type Entities, entitiesOf } from './entities.ts';
 
-function interiorCount(dimension: number, simplex: boolean, n: number): number {
-  let count = 1;
-  for (let k = 1; k <= dimension; k++) count = simplex ? (count * (n - k)) / k : count * (n - 1);
-  return count;
-}
+const NEIGHBOURS = SHAPES.map((shape) => referenceCell(shape).neighbours);
 
 /**
  * Numbers the points of the lattice `n` in every base cell, entity after entity. Within an edge or a face they
@@ -23,6 +19,7 @@ export class Numbering {
   private readonly entities: Entities;
   private readonly nodes: Int32Array;
   private readonly shapes = new Map<Shape, { corners: number[]; parts: (readonly number[])[] }>();
+  private readonly inner: Int32Array[] = [];
   private readonly axes = new Int32Array(4);
   private cell = -1;
 
@@ -30,11 +27,11 @@ export class Numbering {
     this.mesh = mesh;
     this.n = n;
     this.entities = entitiesOf(mesh);
-    const { count, dimensions, simplex } = this.entities;
+    const { count, dimensions, shapes } = this.entities;
     this.start = new Int32Array(count + 2);
     for (let entity = 0; entity < count && n > 0; entity++) {
-      this.start[entity + 1] =
-        this.start[entity] + interiorCount(dimensions[entity], simplex[entity] === 1, n);
+      const inside = dimensions[entity] === 0 ? 1 : this.innerPoints(shapes[entity]).length / 3;
+      this.start[entity + 1] = this.start[entity] + inside;
     }
     this.count = this.start[count + 1] = this.start[count] + (n === 0 ? 1 : 0);
     this.nodes = new Int32Array(addressCount(mesh.dimension, n));
@@ -64,6 +61,11 @@ export class Numbering {
     return low;
   }
 
+  private innerPoints(shape: number): Int32Array {
+    this.inner[shape] ??= innerLattice(SHAPES[shape], this.n);
+    return this.inner[shape];
+  }
+
   private describe(shape: Shape): { corners: number[]; parts: (readonly number[])[] } {
     return (
       this.shapes.get(shape) ??
@@ -79,17 +81,15 @@ export class Numbering {
   /** Sets `axes` to the entity's origin and the vertices at the ends of its axes. */
   private orient(entity: number, vertices: readonly number[], first: number): void {
     const { axes } = this;
-    const { ofCell, dimensions, simplex } = this.entities;
+    const { ofCell, dimensions, shapes } = this.entities;
     const shared = dimensions[entity] < this.mesh.dimension;
     let origin = 0;
     for (let k = 1; shared && k < vertices.length; k++) {
       if (ofCell[first + vertices[k]] < ofCell[first + vertices[origin]]) origin = k;
     }
     axes[0] = vertices[origin];
-    for (let axis = 0; axis < dimensions[entity]; axis++) {
-      axes[axis + 1] =
-        vertices[simplex[entity] ? (origin + axis + 1) % vertices.length : origin ^ (1 << axis)];
-    }
+    const ends = NEIGHBOURS[shapes[entity]][origin];
+    for (let axis = 0; axis < dimensions[entity]; axis++) axes[axis + 1] = vertices[ends[axis]];
     if (shared && dimensions[entity] === 2 && ofCell[first + axes[1]] > ofCell[first + axes[2]]) {
       const other = axes[1];
       axes[1] = axes[2];
@@ -101,16 +101,12 @@ export class Numbering {
     this.orient(entity, vertices, first);
     const { n, nodes, axes } = this;
     const dimension = this.entities.dimensions[entity];
-    const slope = this.entities.simplex[entity];
+    const points = this.innerPoints(this.entities.shapes[entity]);
     const origin = corners[axes[0]];
     const di = corners[axes[1]] - origin;
     const dj = dimension > 1 ? corners[axes[2]] - origin : 0;
     const dk = dimension > 2 ? corners[axes[3]] - origin : 0;
-    let node = this.start[entity];
-    for (let k = dimension > 2 ? 1 : 0; k < (dimension > 2 ? n : 1); k++) {
-      for (let j = dimension > 1 ? 1 : 0; j < (dimension > 1 ? n : 1); j++) {
-        for (let i = 1; i < n - slope * (j + k); i++) nodes[n * origin + i * di + j * dj + k * dk] = node++;
-      }
-    }
+    for (let at = 0, node = this.start[entity]; at < points.length; at += 3)
+      nodes[n * origin + points[at] * di + points[at + 1] * dj + points[at + 2] * dk] = node++;
   }
 }

@@ -86,7 +86,7 @@ export function pointInChild(grid: Grid, output: number): { child: number; refer
   const { cell, reference } = outputPoints(grid.discretization)[output] as MeshLocation;
   const { mesh } = grid.discretization;
   const shape = mesh.shapes[cell];
-  const { dimension, simplex } = referenceCell(shape);
+  const { dimension, depth: depthOf } = referenceCell(shape);
   const corners = subdivision(shape, grid.level);
   const axes = axisVertices(shape);
   const size = nodeCount(shape, 1) * dimension;
@@ -107,7 +107,7 @@ export function pointInChild(grid: Grid, output: number): { child: number; refer
     const local = factorDense(dimension, edges).solve(
       Float64Array.from(reference, (x, axis) => x * grid.level - corner(0, axis)),
     );
-    const depth = Math.min(...local, 1 - (simplex ? local.reduce((a, b) => a + b) : Math.max(...local)));
+    const depth = depthOf(local);
     const shares = best && Math.min(depth, best.depth) > -ON_EDGE;
     if (!best || (shares ? height(child) < height(best.child) : depth > best.depth))
       best = { child, reference: local, depth };

@@ -34,7 +34,7 @@ function sampledSets(discretization: Discretization): CellSet[] {
       2 * (bend ? Math.max(bend, affine ? 1 : mesh.order) : reference.level),
     );
     const points =
-      uniform || (affine && bend === 1 && referenceCell(shape).simplex)
+      uniform || (affine && bend === 1 && referenceCell(shape).isAffine)
         ? Float64Array.from(centre)
         : Float64Array.from(lattice(shape, n), (step) => step / n + INSET * (centre[0] - step / n));
     const weights = new Float64Array(points.length / mesh.dimension).fill(1);

@@ -1,6 +1,6 @@
 import { vertexPositions } from '../lattice.ts';
-import type { Mesh } from '../mesh.ts';
-import { referenceCell } from '../reference-cell.ts';
+import { type Mesh, mostVertices } from '../mesh.ts';
+import { referenceCell } from '../shapes/index.ts';
 import { topology } from '../topology.ts';
 import { TupleTable } from '../tuple-table.ts';
 import type { Cells } from './cells.ts';
@@ -40,14 +40,18 @@ export function matchFacets(
 ): Map<number, number> {
   const facetsOf = (cell: number): number[][] =>
     referenceCell(mesh.shapes[cell]).entities[mesh.dimension - 1];
-  const table = new TupleTable(facetsOf(0)[0].length, elements.size);
+  const table = new TupleTable(mostVertices(mesh, mesh.dimension - 1), elements.size);
   const { key } = table;
   const wanted = new Uint8Array(mesh.points.length / mesh.dimension);
   const ids = Array.from(elements, (element) => {
-    if (contents.typeOf(element).vertices !== key.length) return -1;
-    for (let i = 0; i < key.length; i++) key[i] = meshNode[contents.nodeOf(element, i)];
-    if (key.includes(-1)) return -1;
-    for (const node of key) wanted[node] = 1;
+    const { vertices } = contents.typeOf(element);
+    if (vertices > key.length) return -1;
+    key.fill(-1);
+    for (let i = 0; i < vertices; i++) {
+      key[i] = meshNode[contents.nodeOf(element, i)];
+      if (key[i] < 0) return -1;
+      wanted[key[i]] = 1;
+    }
     return table.add();
   });
   const pairs = new Int32Array(table.size).fill(-1);
@@ -55,12 +59,15 @@ export function matchFacets(
     const positions = vertexPositions(mesh.shapes[cell], mesh.order);
     const facets = facetsOf(cell);
     for (let facet = 0; facet < facets.length; facet++) {
+      const { length } = facets[facet];
       let i = 0;
-      for (; i < key.length; i++) {
+      for (; i < length; i++) {
         key[i] = mesh.cellNodes[mesh.cellStart[cell] + positions[facets[facet][i]]];
         if (!wanted[key[i]]) break;
       }
-      const id = i === key.length ? table.find() : -1;
+      if (i < length) continue;
+      key.fill(-1, length);
+      const id = table.find();
       if (id >= 0) pairs[id] = packFacet(cell, facet);
     }
   }

@@ -3,7 +3,7 @@ import { type Contact, findContact } from '../contacts.ts';
 import { boundingBox, cellCentre, determinant, showPoint } from '../geometry.ts';
 import { latticePoint, vertexPositions } from '../lattice.ts';
 import { cachedByShape, indices, type Mesh, type Shape } from '../mesh.ts';
-import { referenceCell } from '../reference-cell.ts';
+import { referenceCell } from '../shapes/index.ts';
 import { topology } from '../topology.ts';
 import type { Contents } from './contents.ts';
 

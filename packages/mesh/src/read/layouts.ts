@@ -1,4 +1,5 @@
 import { indices, type Shape } from '../mesh.ts';
+import { referenceCell } from '../shapes/index.ts';
 import { ELEMENT_TYPES, type ElementType } from './element-types.ts';
 import { latticePositions, positionAmid } from './node-order.ts';
 
@@ -29,7 +30,7 @@ export function latticeLayout(shape: Shape, order: number, positions: number[]):
 
 /** A quadratic solid. After its vertices, each word is a node, and lists the vertices that it lies amid. */
 function quadraticLayout(shape: Shape, words: string): Layout {
-  const nodes = [...(shape === 'hex' ? '01234567' : '0123'), ...words.split(' ')];
+  const nodes = [...referenceCell(shape).entities[0].map(String), ...words.split(' ')];
   return latticeLayout(
     shape,
     2,

@@ -1,28 +1,40 @@
 import { lagrangeBasis } from '../lagrange.ts';
-import { lattice, latticeIndex, latticePoint, latticeSize, vertexPositions } from '../lattice.ts';
-import { cachedByShape, dimensionOf, isSimplex, type Shape } from '../mesh.ts';
-import { referenceCell } from '../reference-cell.ts';
+import {
+  innerLattice,
+  lattice,
+  latticeIndex,
+  latticePoint,
+  latticeSize,
+  vertexPositions,
+} from '../lattice.ts';
+import { cachedByShape, type Shape } from '../mesh.ts';
+import { referenceCell, shapeWith } from '../shapes/index.ts';
+import { vertexLists } from '../shapes/reference-cell.ts';
 
-/** gmsh's vertices as coordinates; its edges; and its faces as an origin and the two vertices next to it. */
+/** gmsh's vertices as coordinates; its edges; and its faces as an origin, the two vertices next to it, and any other. */
 const GMSH_CELLS: Record<Shape, string[]> = {
   line: [],
   triangle: ['00 10 01', '01 12 20'],
   quad: ['00 10 11 01', '01 12 23 30'],
   tetrahedron: ['000 100 010 001', '01 12 20 30 32 31', '021 013 032 312'],
-  hex: ['000 100 110 010 001 101 111 011', '01 03 04 12 15 23 26 37 45 47 56 67', '031 014 043 125 236 457'],
+  hex: [
+    '000 100 110 010 001 101 111 011',
+    '01 03 04 12 15 23 26 37 45 47 56 67',
+    '0312 0145 0437 1256 2367 4576',
+  ],
 };
 
 /** The lattice points inside a cell, which gmsh numbers as a smaller cell of the same shape. */
 function interior(shape: Shape, order: number): number[][] {
-  const inner = order - (isSimplex(shape) ? dimensionOf(shape) + 1 : 2);
+  let least = 2;
+  while (innerLattice(shape, least).length === 0) least++;
+  const inner = order - least;
   return inner < 0 ? [] : gmshPoints(shape, inner).map((point) => point.map((i) => i + 1));
 }
 
 /** Lattice points in gmsh's order: vertices, then those inside each edge, each face and the cell. */
 function gmshPoints(shape: Shape, order: number): number[][] {
-  const [vertices, edges, faces = []] = GMSH_CELLS[shape].map((words) =>
-    words.split(' ').map((word) => Array.from(word, Number)),
-  );
+  const [vertices, edges, faces = []] = GMSH_CELLS[shape].map(vertexLists);
   if (order === 0) return [vertices[0]];
   const place = ([origin, ...ends]: number[], steps: number[]): number[] =>
     vertices[origin].map((start, axis) =>
@@ -33,7 +45,7 @@ function gmshPoints(shape: Shape, order: number): number[][] {
     ...vertices.map((vertex) => vertex.map((i) => order * i)),
     ...edges.flatMap((edge) => alongEdge.map((steps) => place(edge, steps))),
     ...faces.flatMap((face) =>
-      interior(isSimplex(shape) ? 'triangle' : 'quad', order).map((steps) => place(face, steps)),
+      interior(shapeWith(2, face.length), order).map((steps) => place(face.slice(0, 3), steps)),
     ),
     ...interior(shape, order),
   ];
@@ -69,7 +81,7 @@ export const mirrorPositions = cachedByShape(
  * departure from its chord, blended inwards. On quads and hexes this is the serendipity map itself.
  */
 export const completionWeights = cachedByShape((shape: Shape, order: number): Float64Array[] => {
-  const { dimension: d, simplex, entities } = referenceCell(shape);
+  const { dimension: d, entities, edgeBlend } = referenceCell(shape);
   const corners = vertexPositions(shape, order);
   const vertices = lattice(shape, 1);
   const size = latticeSize(shape, order);
@@ -83,8 +95,7 @@ export const completionWeights = cachedByShape((shape: Shape, order: number): Fl
     for (const [vertex, value] of linear.entries()) weights[corners[vertex]] = value;
     for (const [a, b] of entities[1]) {
       if (linear[a] * linear[b] < 1e-12) continue;
-      const t = simplex ? (1 + linear[b] - linear[a]) / 2 : linear[b] / (linear[a] + linear[b]);
-      const blend = simplex ? (linear[a] * linear[b]) / (t * (1 - t)) : linear[a] + linear[b];
+      const [t, blend] = edgeBlend(linear[a], linear[b]);
       const onEdge = Array.from(
         { length: d },
         (_, axis) => (1 - t) * vertices[a * d + axis] + t * vertices[b * d + axis],

@@ -1,7 +1,7 @@
 // A cell of degree p, seen as p³ straight pieces whose corners are its nodes.
 import type { FieldMesh } from '@cggl/fem';
 import type { Mesh, Shape } from '@cggl/mesh';
-import { lattice, latticeIndex, referenceCell, subdivision, topology } from '@cggl/mesh/internal';
+import { lattice, latticeIndex, referenceCell, shapeWith, subdivision, topology } from '@cggl/mesh/internal';
 import { nodesPerCell } from '../cells.ts';
 
 function inGroups<T>(list: readonly T[], size: number): T[][] {
@@ -22,10 +22,10 @@ export function pieceEdges(shape: Shape, degree: number): number[][][] {
 
 /** For each facet of a cell, its pieces as the cell's nodes in order round them. */
 function facetPolygons(shape: Shape, degree: number): number[][][] {
-  const { entities, simplex } = referenceCell(shape);
+  const { entities } = referenceCell(shape);
   const vertices = inGroups([...lattice(shape, 1)], 3);
-  const places = inGroups([...subdivision(simplex ? 'triangle' : 'quad', degree)], 2);
   return entities[2].map((facet) => {
+    const places = inGroups([...subdivision(shapeWith(2, facet.length), degree)], 2);
     const [origin, first, second] = facet.map((vertex) => vertices[vertex]);
     const nodes = places.map(([s, t]) => {
       const [i, j, k] = origin.map(
@@ -33,7 +33,7 @@ function facetPolygons(shape: Shape, degree: number): number[][][] {
       );
       return latticeIndex(shape, degree, i, j, k);
     });
-    return inGroups(nodes, facet.length).map(([a, b, c, d]) => (simplex ? [a, b, c] : [a, b, d, c]));
+    return inGroups(nodes, facet.length).map(([a, b, c, d]) => (d === undefined ? [a, b, c] : [a, b, d, c]));
   });
 }
 

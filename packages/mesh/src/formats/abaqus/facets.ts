@@ -1,7 +1,7 @@
 import { lattice, latticeIndex, vertexPositions } from '../../lattice.ts';
 import { cellsAround, vertexNodes } from '../../marks.ts';
 import { cachedByShape, type Mesh, type Shape } from '../../mesh.ts';
-import { referenceCell } from '../../reference-cell.ts';
+import { referenceCell } from '../../shapes/index.ts';
 import { type CellEntities, cellNeighbours } from '../../topology.ts';
 
 /** The lattice position of the middle of an edge. */
@@ -67,9 +67,9 @@ export class Facets {
   /** The nodes round each facet of a cell. */
   private nodesOf(cell: number, withMiddles: boolean): number[][] {
     const { shapes, order, dimension, cellStart, cellNodes } = this.mesh;
-    const corners = referenceCell(shapes[cell]).entities[dimension - 1][0].length;
-    return rims(shapes[cell], order).map((rim) =>
-      (withMiddles ? rim : rim.slice(0, corners)).map((at) => cellNodes[cellStart[cell] + at]),
+    const facets = referenceCell(shapes[cell]).entities[dimension - 1];
+    return rims(shapes[cell], order).map((rim, facet) =>
+      (withMiddles ? rim : rim.slice(0, facets[facet].length)).map((at) => cellNodes[cellStart[cell] + at]),
     );
   }
 
