@@ -14,7 +14,7 @@ const modules = join(ROOT, 'node_modules');
 if (!existsSync(join(modules, '.modules.yaml'))) rmSync(modules, { recursive: true, force: true });
 
 for (const words of [['install', '--frozen-lockfile', '--prod=false', '--ignore-scripts'], ['build']])
-  runNpm('npx', ['-y', 'pnpm@10', ...words], { cwd: ROOT });
+  runNpm('npx', ['-y', 'pnpm@12', ...words], { cwd: ROOT });
 
 const dist = join(ROOT, 'dist');
 rmSync(dist, { recursive: true, force: true });

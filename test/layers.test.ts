@@ -44,7 +44,7 @@ test('a layer of fem imports only those below it', () => {
 /** The files that are left once those that import nothing are taken away, again and again. */
 function inCircles(targetsOf: (file: string) => string[]) {
   const left = new Set(files);
-  for (let before = 0; before !== left.size; ) {
+  for (let before = 0; before !== left.size;) {
     before = left.size;
     for (const file of left) if (!targetsOf(file).some((target) => left.has(target))) left.delete(file);
   }

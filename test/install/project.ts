@@ -126,7 +126,7 @@ export function checkImports({ write, run }: Project, names: string[]) {
 }
 
 export function compile({ run }: Pick<Project, 'run'>, file: string) {
-  const tsc = join(ROOT, 'node_modules/typescript/bin/tsc');
+  const tsc = join(ROOT, 'node_modules/@typescript/native/bin/tsc');
   run('node', tsc, '--strict', '--module', 'nodenext', '--target', 'es2022', '--skipLibCheck', 'false', file);
 }
 

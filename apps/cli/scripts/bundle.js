@@ -19,7 +19,7 @@ const { metafile } = await build({
   splitting: true,
   platform: 'node',
   format: 'esm',
-  target: 'node20',
+  target: 'node26',
   conditions: ['cggl-source'],
   // linkedom tries to load canvas, and does without it.
   external: [...Object.keys(readManifest(root).dependencies), 'canvas'],

@@ -18,7 +18,7 @@ const FULL_PIPE_MS = 2;
 export function destinationOf(path: string): Destination {
   // This throws on a loop of links, so the walk below ends.
   const stats = fs.statSync(path, { throwIfNoEntry: false });
-  for (let place = path; ; ) {
+  for (let place = path; ;) {
     if (!fs.existsSync(dirname(place))) return { file: resolve(place) };
     const [folder, name] = [fs.realpathSync.native(dirname(place)), basename(place)];
     if (OWN_DESCRIPTORS.test(folder) && /^\d+$/.test(name)) return { descriptor: Number(name) };
@@ -33,7 +33,7 @@ export function destinationOf(path: string): Destination {
 /** Writes all of `contents`, and waits where a pipe that does not block is full. */
 export function writeAll(descriptor: number, contents: Uint8Array | string): void {
   const bytes = typeof contents === 'string' ? Buffer.from(contents) : contents;
-  for (let at = 0; at < bytes.length; ) {
+  for (let at = 0; at < bytes.length;) {
     try {
       at += fs.writeSync(descriptor, bytes, at, Math.min(bytes.length - at, LONGEST_CALL));
     } catch (error) {

@@ -100,7 +100,7 @@ export function openInput(path: string, limit: Limit): () => Iterable<Uint8Array
   const descriptor = onFile('read', path, () => fs.openSync(path, 'r'));
   return function* (): Generator<Uint8Array> {
     const buffer = new Uint8Array(CHUNK_BYTES);
-    for (let at = 0; ; ) {
+    for (let at = 0; ;) {
       const count = onFile('read', path, () => fs.readSync(descriptor, buffer, 0, buffer.length, at));
       const { size, mtimeNs } = fs.fstatSync(descriptor, { bigint: true });
       if (size !== first.size || mtimeNs !== first.mtimeNs)

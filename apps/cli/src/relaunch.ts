@@ -4,7 +4,6 @@ import { existsSync } from 'node:fs';
 import { constants } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import { shareAddresses } from './addresses.ts';
-import { warn } from './terminal.ts';
 
 /** Makes V8 check bounds in code, and not by 10 GB of guard pages. Node reads it only as it starts. */
 const FLAG = '--disable-wasm-trap-handler';
@@ -42,11 +41,6 @@ export async function fitWithin(limit: number): Promise<void> {
   const launcher = Number(process.env.CGGL_LAUNCHER);
   delete process.env.CGGL_LAUNCHER;
   if (launcher) followLauncher(launcher);
-  else if (!process.allowedNodeEnvironmentFlags.has(FLAG)) {
-    warn(
-      `under ulimit -v, Node ${process.version} may run out of memory on any case, since it reserves 10 GB ` +
-        'at a time; use Node 20.15, 22.2 or later, or raise the limit',
-    );
-  } else if (!process.execArgv.includes(FLAG)) await relaunch();
+  else if (!process.execArgv.includes(FLAG)) await relaunch();
   shareAddresses(limit);
 }

@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { appendFileSync, existsSync, mkdirSync, readdirSync, statSync } from 'node:fs';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { beforeAll, expect, test } from 'vitest';
 import { JournalReader, JournalWriter, journalFiles } from '../src/resume/journal.ts';
 import { readRecord } from '../src/resume/record.ts';

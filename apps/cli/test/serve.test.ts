@@ -7,7 +7,7 @@ import { text as textOf } from 'node:stream/consumers';
 import { fileURLToPath } from 'node:url';
 import { train } from '@cggl/adapt';
 import { readCase, writeModel } from '@cggl/io';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { needModule } from '../../../packages/io/test/python.ts';
 import { checkLocal } from '../src/serve/guard.ts';

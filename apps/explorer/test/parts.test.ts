@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { explorerPage } from '../src/index.ts';
 import { shareOf, valueAt } from '../src/page/scale.ts';

@@ -167,7 +167,7 @@ export async function trainGreedy<P extends Problem>(
   const taken = new Snapshots(problem, options);
   const { points, solutions, failures } = taken;
   const guide = byBounds(problem, options, most) ?? byEstimates(problem, options, most);
-  for (let point: ParameterValues = spares.next().value; points.length < most && failures.length < most; ) {
+  for (let point: ParameterValues = spares.next().value; points.length < most && failures.length < most;) {
     if (!(await taken.take(point))) {
       point = spares.next().value;
       continue;

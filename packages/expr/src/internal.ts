@@ -8,7 +8,7 @@ export { ARITHMETIC, type Arithmetic, FUNCTIONS } from './graph/operations.ts';
 export { asProducts } from './graph/products.ts';
 export { nodeOf, nodesUnder, rebuild, rewrite } from './graph/rewrite.ts';
 export { type Step, stepsOf } from './graph/steps.ts';
-export type { Binding, Kernel, KernelLayout, KernelOutput, Variation } from './kernel/compile.ts';
+export type { Binding } from './kernel/compile.ts';
 export { compileKernel } from './kernel/compile.ts';
 export { differentiatedOn } from './language/differentiated.ts';
 export { type Expectation, Interpreter } from './language/interpreter.ts';

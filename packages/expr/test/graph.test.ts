@@ -1,5 +1,5 @@
 import { seededRandom } from '@cggl/core';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Graph } from '../src/index.ts';
 import { randomGraph } from './support.ts';

@@ -1,5 +1,5 @@
 import { seededRandom } from '@cggl/core';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Graph } from '../src/index.ts';
 import { compileKernel } from '../src/internal.ts';

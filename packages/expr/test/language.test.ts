@@ -1,5 +1,5 @@
 import { seededRandom } from '@cggl/core';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { DefinitionError, Graph } from '../src/index.ts';
 import { Interpreter, parseExpression } from '../src/internal.ts';

@@ -6,10 +6,6 @@ export { type ReadModelOptions, readModel } from './model/read.ts';
 export { writeModel } from './model/write.ts';
 export { readNpy, writeNpy } from './npy.ts';
 export { writePvd } from './pvd.ts';
-export {
-  type ParameterRow,
-  type ParameterTable,
-  type ParameterTableOptions,
-  readParameterTable,
-} from './table/index.ts';
+export { readParameterTable } from './table/index.ts';
+export type { ParameterRow, ParameterTable, ParameterTableOptions } from './table/read.ts';
 export { writeVtu } from './vtu.ts';

@@ -2,9 +2,7 @@
 export { isModelFile } from './model/container.ts';
 export { formatHistory } from './table/history.ts';
 export {
-  type BadParameterRow,
   formatCsvRow,
   openParameterTable,
-  type ParameterTableStream,
   parseParameters,
 } from './table/index.ts';

@@ -1,5 +1,5 @@
 import { LIMITS } from '@cggl/core';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import Papa from 'papaparse';
 import { describe, expect, it } from 'vitest';
 import { formatCsvRow, openParameterTable, readParameterTable } from '../src/table/index.ts';

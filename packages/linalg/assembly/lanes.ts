@@ -40,7 +40,7 @@ export function sweepLanesUp(
   rest: usize,
 ): void {
   memory.copy(rest, b, count << 4);
-  for (let row = count << 4, at = rows + (count << 3); row > 0; ) {
+  for (let row = count << 4, at = rows + (count << 3); row > 0;) {
     row -= 16;
     at -= 8;
     const from = row > 0 ? usize(load<u32>(at - 8)) : 0;

@@ -137,7 +137,7 @@ function applyPivots(first: i32, last: i32, from: i32, to: i32): void {
 /** Tries each of columns `from` to `to` once, and returns where the pivots end. */
 function eliminateRange(from: i32, to: i32): i32 {
   if (to - from <= NARROW) {
-    for (let untried = to; from < untried; ) {
+    for (let untried = to; from < untried;) {
       const row = choosePivot(from);
       if (row < 0) swapUnknowns(from, --untried);
       else {
@@ -178,7 +178,7 @@ export function factorPanel(
   rowOrder = rowList;
   columnOrder = columnList;
   let pivots = 0;
-  for (let before = -1; before < pivots && pivots < width; ) {
+  for (let before = -1; before < pivots && pivots < width;) {
     before = pivots;
     pivots = eliminateRange(pivots, width);
   }

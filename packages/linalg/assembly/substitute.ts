@@ -26,7 +26,7 @@ export function allocateVectors(): void {
 function forwardFront(front: Front, factor: usize, unknowns: Ints, source: Doubles, solved: Doubles): void {
   const pivots = front.eliminated;
   const total = pivots + front.remaining;
-  for (let i = 0, strip = factor; i < total; ) {
+  for (let i = 0, strip = factor; i < total;) {
     const isPivot = i < pivots;
     const rows = min(4, (isPivot ? pivots : total) - i);
     let top = f64x2.splat(0);
@@ -72,7 +72,7 @@ function forwardFront(front: Front, factor: usize, unknowns: Ints, source: Doubl
 /** Subtracts stripᵀ·(top, bottom) from the first `width` partial sums, reading memory downwards throughout. */
 // @inline
 function subtractStrip(strip: usize, width: i32, top: v128, bottom: v128, sums: usize): void {
-  for (let at = strip + (usize(width) << 5), sum = sums + (usize(width) << 4); at !== strip; ) {
+  for (let at = strip + (usize(width) << 5), sum = sums + (usize(width) << 4); at !== strip;) {
     at -= 32;
     sum -= 16;
     v128.store(sum, less(less(v128.load(sum), v128.load(at), top), v128.load(at, 16), bottom));

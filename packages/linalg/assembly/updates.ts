@@ -134,7 +134,7 @@ export function extendAdd(child: Front, symmetric: bool, top: i32, bottom: i32, 
   const width = stripCount(child.remaining) << 2;
   const rows = rowTargets;
   const offsets = columnTargets;
-  for (let i = top; i < bottom; ) {
+  for (let i = top; i < bottom;) {
     const source = update + (symmetric ? triangleRow(i) : rectangleRow(i, width));
     const end = symmetric ? min(to, i + 1) : to;
     if ((i & 3) !== 0 || i + 4 > bottom) {

@@ -1,5 +1,5 @@
 // What sibling packages and the apps build on. It changes freely between releases; programs use index.ts.
-export { type DenseFactor, factorDense } from './factor-dense.ts';
+export { factorDense } from './factor-dense.ts';
 export { type Hierarchy, type Nodes, type Prolongation, reordered, sideBySide } from './hierarchy.ts';
 export { FallbackSolver } from './iterative/fallback-solver.ts';
 export { GroupedMatrix } from './iterative/grouped-matrix.ts';

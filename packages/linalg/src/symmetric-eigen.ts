@@ -86,7 +86,7 @@ export function symmetricEigen(n: number, a: Float64Array): { values: Float64Arr
   const { diagonal, beside, basis } = reduced;
   const isCoupled = (i: number): boolean =>
     Math.abs(beside[i]) > (Number.EPSILON / 2) * (Math.abs(diagonal[i]) + Math.abs(diagonal[i + 1])) + 1e-30;
-  for (let last = n - 1, steps = 0; last > 0; ) {
+  for (let last = n - 1, steps = 0; last > 0;) {
     let first = last;
     while (first > 0 && isCoupled(first - 1)) first--;
     if (first > 0) beside[first - 1] = 0;

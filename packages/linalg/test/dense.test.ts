@@ -1,5 +1,5 @@
 import { SolveError, seededRandom } from '@cggl/core';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { EigenvalueDecomposition, Matrix, solve } from 'ml-matrix';
 import { describe, expect, test } from 'vitest';
 import {

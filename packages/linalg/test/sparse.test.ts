@@ -1,5 +1,5 @@
 import { InputError, SolveError, seededRandom } from '@cggl/core';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { Matrix, SingularValueDecomposition, solve } from 'ml-matrix';
 import { describe, expect, test } from 'vitest';
 import { SparseSolver } from '../src/index.ts';

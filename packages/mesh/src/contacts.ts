@@ -131,7 +131,7 @@ function* hitsByCell(mesh: Mesh, { axes, nodes, owners }: Probes): Generator<[nu
   const ownFrame = new CellFrame(mesh, TOLERANCE);
   const cornerOf = new Int32Array(mesh.points.length / d).fill(-1);
   const x = new Float64Array(d);
-  for (let pair = 0; pair < exteriorFacets.length; ) {
+  for (let pair = 0; pair < exteriorFacets.length;) {
     const cell = exteriorFacets[pair];
     const outerFacets: number[] = [];
     for (; exteriorFacets[pair] === cell; pair += 2) outerFacets.push(exteriorFacets[pair + 1]);

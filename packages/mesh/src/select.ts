@@ -7,7 +7,7 @@ export function selectRank(
   to: number,
 ): void {
   let seed = 1;
-  for (let low = from, high = to - 1; low < high; ) {
+  for (let low = from, high = to - 1; low < high;) {
     // Meshes come in regular patterns, which would defeat a pivot from a fixed position.
     seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0;
     const pivot = keys[order[low + Math.floor((seed / 2 ** 32) * (high - low + 1))]];

@@ -79,7 +79,7 @@ class Surface {
 
   /** Turns about a ridge, from cell to cell, to the boundary's next facet; nothing if the mesh ends first. */
   private next(from: number, ridge: number): number | undefined {
-    for (let side: number | undefined = from; side !== undefined; ) {
+    for (let side: number | undefined = from; side !== undefined;) {
       let other = cellOf(side) * STRIDE;
       while (other === side || !this.ridges(other).includes(ridge)) other++;
       if (this.members.has(other)) return other;

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { checkMesh, describeMesh } from '../src/index.ts';
 import { lagrangeBasis, lattice, latticeIndex, mapPoints } from '../src/internal.ts';

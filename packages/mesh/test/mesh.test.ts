@@ -1,5 +1,5 @@
 import { InputError } from '@cggl/core';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { boxMesh, cellCentres, checkMesh, describeMesh, locate, makePatches } from '../src/index.ts';
 import { mapPoints, referenceCell, topology } from '../src/internal.ts';

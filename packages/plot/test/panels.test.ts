@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { boxMesh } from '@cggl/mesh';
 import { build } from 'esbuild';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { decode } from 'fast-png';
 import { DOMParser } from 'linkedom';
 import { expect, test } from 'vitest';

@@ -1,6 +1,6 @@
 import { InputError } from '@cggl/core';
 import { boxMesh, makePatches } from '@cggl/mesh';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import {
   borderSegments,

@@ -133,7 +133,7 @@ test.each([
   [{ outputs: { J: { value: 'u', at: [1, 0, 0] } } }, 'has 2 coordinates'],
   [{ mesh: { refine: 5000 } }, 'mesh.refine: estimated unknowns'],
   [{ mesh: { patches: 3 } }, 'mesh.patches: cannot make 3 patches'],
-  [{ mesh: { patches: 2.5 } }, 'mesh.patches: expected a count'],
+  [{ mesh: { patches: 2.5 } }, 'mesh.patches: expected a whole number, not 2.5'],
   [{ mesh: { patches: 'region' } }, 'did you mean "regions"?'],
   [{ mesh: { box, file: 'a.msh' } }, 'only one of'],
 ])('refuses %j', (changes, message) => {

@@ -9,7 +9,6 @@ export {
   type Combination,
   joinRules,
   nearestTraining,
-  type Solved,
   solveSpace,
   valuesOf,
 } from './solve.ts';

@@ -32,7 +32,7 @@ function keptCount(squares: Float64Array, { modes = Infinity, energy = 1 }: Trun
   const above = squares.filter((square) => square > NOISE ** 2 * squares[0] && square > 0);
   const allowed = (1 - energy) * above.reduce((a, b) => a + b, 0);
   let count = above.length;
-  for (let dropped = 0; count > 1 && dropped + above[count - 1] <= allowed; ) dropped += above[--count];
+  for (let dropped = 0; count > 1 && dropped + above[count - 1] <= allowed;) dropped += above[--count];
   return Math.min(count, modes);
 }
 

@@ -1,6 +1,6 @@
 import { seededRandom } from '@cggl/core';
 import { pod } from '@cggl/rom';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { Matrix, SingularValueDecomposition } from 'ml-matrix';
 import ndarray from 'ndarray';
 import { expect, test } from 'vitest';

@@ -13,5 +13,5 @@ async function replyTo({ module, task, job }: Request): Promise<Reply> {
 }
 
 process.once('message', async (request: Request) => {
-  process.send?.(await replyTo(request), () => process.disconnect());
+  process.send?.(await replyTo(request), () => process.disconnect?.());
 });

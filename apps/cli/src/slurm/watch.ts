@@ -72,7 +72,7 @@ export class Watch {
   /** Waits until every result is in, or no more can come. Gives the parts of a job that left some out. */
   async follow(job: JobAddress, isOld = false): Promise<readonly Part[]> {
     const { queue, late } = this.pace;
-    for (let due = performance.now() + (isOld ? 0 : queue[0]), wasSeen = !isOld; ; ) {
+    for (let due = performance.now() + (isOld ? 0 : queue[0]), wasSeen = !isOld; ;) {
       if (performance.now() >= due) {
         const parts = await this.ask(job);
         if (parts?.every(({ state }) => ENDED.test(state))) {

@@ -124,7 +124,7 @@ export class FieldView {
     if (this.#painting) return;
     this.#painting = true;
     byId('room').ariaBusy = 'true';
-    for (let wish: Wish | undefined; this.#wish && this.#wish !== wish; ) {
+    for (let wish: Wish | undefined; this.#wish && this.#wish !== wish;) {
       wish = this.#wish;
       const { state, draft } = wish;
       const subject = this.#subjectOf(wish);

@@ -85,7 +85,7 @@ export class Solver {
       if (performance.now() - this.#followingSince < PATIENCE_MS) return;
       this.#quick.abandon();
     }
-    for (let asked: Query | undefined; this.#query && this.#query !== asked; ) {
+    for (let asked: Query | undefined; this.#query && this.#query !== asked;) {
       asked = this.#query;
       this.#followingSince = performance.now();
       const step = await this.#quick.call('quick', asked).catch((error: Error) => error);

@@ -73,7 +73,7 @@ function roundsOf(query: ModelQuery, run: Relaxing): Round[] {
   const rounds: Round[] = [];
   let stage = query.solveReduced();
   run.estimate(stage);
-  for (let levels = stage.levels; levels.includes(0); ) {
+  for (let levels = stage.levels; levels.includes(0);) {
     stage = run.enrich(stage, levels);
     const estimates = run.estimate(stage);
     const margins = Object.values(estimates).map(({ bar }) => bar);

@@ -129,7 +129,7 @@ export function prune(start: Support): Support | undefined {
   let best = isWithin(start) ? saved(start) : undefined;
   for (let k = 0; k < start.count; k++)
     addScaled(length, -dot(rows, at, directionAt(start, k)), directionAt(start, k), at);
-  for (let support = start; ; ) {
+  for (let support = start; ;) {
     if (isPositive(support)) {
       if (!isWithin(support)) return best;
       best = saved(support);

@@ -16,7 +16,7 @@ import { Transfer } from './transfer.ts';
 /** The divisors of `refine` that a patch climbs through, each a multiple of the last: 12 gives 1, 2, 4, 12. */
 function levelChain(refine: number): number[] {
   const chain = [1];
-  for (let level = 1, factor = 2; level < refine; ) {
+  for (let level = 1, factor = 2; level < refine;) {
     if ((refine / level) % factor !== 0) factor++;
     else {
       level *= factor;

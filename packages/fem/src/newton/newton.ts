@@ -90,7 +90,7 @@ export function newton<State>(
     let size = norm(step);
     const opening = shortestStep < BRIEF.shortestStep && round === (factored === 'near' ? 1 : 0);
     length = length < shortestStep / 2 ? 1 : Math.min(1, 4 * length);
-    for (let fresh = round > 0 || factored !== 'near'; ; ) {
+    for (let fresh = round > 0 || factored !== 'near'; ;) {
       if (size <= tolerance) return system.retreat(state, step, 1);
       const trial = system.retreat(state, step, length);
       const trialResidual = orFailure(() => system.residual(trial));

@@ -197,7 +197,7 @@ export class LoadPath {
   private factorHolds(root: Loaded): boolean {
     const norm = this.norm([root.values]);
     let error = this.nodal(this.stability.disturbance());
-    for (let left = 1, size = norm(error); left > 3e-3; ) {
+    for (let left = 1, size = norm(error); left > 3e-3;) {
       error = sum(error, -1, this.nodal(this.factor.solve(this.product(root, error), false, INEXACT)));
       const ratio = norm(error) / size;
       if (!(ratio < 0.25)) return false;

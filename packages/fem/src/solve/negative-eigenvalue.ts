@@ -53,7 +53,7 @@ export function hasNegativeEigenvalue(
   const basis: { vector: Float64Array; weighed: Float64Array }[] = [];
   const columns: number[][] = [];
   let symmetric = true;
-  for (let vector = start, column: number[] = []; ; ) {
+  for (let vector = start, column: number[] = []; ;) {
     const weighed = weigh(vector);
     const length = Math.sqrt(Math.max(0, dot(vector, weighed)));
     const exhausted = !(length > 1e-10 * Math.hypot(...column));

@@ -28,7 +28,7 @@ export function conjugateGradients(iteration: Iteration, sign: number): boolean 
   iteration.preconditionInto(r, p);
   let product = matrix.dot(r, p);
   // r·Br understates the energy by the least eigenvalue of BA, and no step length passes its inverse.
-  for (let energy = 0, longest = 1; product !== 0; ) {
+  for (let energy = 0, longest = 1; product !== 0;) {
     matrix.multiplyInto(p, false, q);
     const length = product / matrix.dot(p, q);
     if (!(sign * product > 0 && length > 0 && length < Infinity)) return false;
@@ -116,7 +116,7 @@ export function gmres(
   product.set(b);
   preconditionInto(basis[0]);
   // How much longer than B r the corrections turned out, which is how far B r understates the error.
-  for (let left = 1, stretch = 1; ; ) {
+  for (let left = 1, stretch = 1; ;) {
     const first = normalise(basis[0]);
     if (first === 0) break;
     const hessenberg = new Hessenberg(first);

@@ -15,7 +15,7 @@ function slotsFor(tags: Float64Array): { size: number; slot: (tag: number) => nu
   const sorted = tags.toSorted();
   const slot = (tag: number): number => {
     let first = 0;
-    for (let last = sorted.length - 1; first < last; ) {
+    for (let last = sorted.length - 1; first < last;) {
       const middle = (first + last) >>> 1;
       if (sorted[middle] < tag) first = middle + 1;
       else last = middle;

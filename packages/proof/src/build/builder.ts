@@ -131,7 +131,7 @@ export class ProofBuilder {
 
   /** Adds modes until every candidate meets the target, or there is no room for more. It factors nothing. */
   enrich(target: Target, onMode?: (modes: number) => void): void {
-    for (let failures = 0; !this.#basis.isFull && failures < 8; ) {
+    for (let failures = 0; !this.#basis.isFull && failures < 8;) {
       onMode?.(this.modes);
       const weakest = this.weakest(target);
       if (!weakest || weakest.met) return;

@@ -4,7 +4,8 @@ import { quote } from '../../read/scanner.ts';
 import { isShell, layoutOfType } from './element-types.ts';
 
 /** The memberships of elements, which tell how their sides are labelled. */
-export const [CONTINUUM, SHELL] = [0, 1];
+const CONTINUUM = 0;
+export const SHELL = 1;
 
 /** Writers break an element's line after at least this many numbers, so a shorter one is short of nodes. */
 const FULL_LINE = 11;
