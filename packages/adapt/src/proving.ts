@@ -1,6 +1,6 @@
 import type { ParameterValues, Problem } from '@cggl/fem';
 import { buildProof, type ProofOptions } from '@cggl/proof';
-import { extendProof } from '@cggl/proof/internal';
+import { extendProof, isProofOf } from '@cggl/proof/internal';
 import { contiguous, rowOf } from '@cggl/rom/internal';
 import type { NdArray } from 'ndarray';
 import type { Model, TrainOptions } from './model.ts';
@@ -34,4 +34,11 @@ export function learntProofParts(
 ): ProofParts {
   if (proof) return extendProof(problem, proof, solutions);
   return obstacle === undefined ? {} : { obstacle };
+}
+
+/** For each output: why the model's proof does not cover it, or nothing if it does. It sets up no mesh. */
+export function outputObstacles({ problem, proof, obstacle }: Model): (string | undefined)[] {
+  const unused = proof ? 'its proof was made for other equations' : 'it was trained without a proof';
+  const proves = proof !== undefined && isProofOf(proof, problem);
+  return problem.outputs.map(() => (proves ? undefined : (obstacle ?? unused)));
 }
