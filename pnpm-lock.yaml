@@ -38,9 +38,15 @@ importers:
       jsep:
         specifier: ^1.6.0
         version: 1.6.0
+      jstat:
+        specifier: ^2.0.0
+        version: 2.0.0
       linkedom:
         specifier: ^0.18.15
         version: 0.18.15
+      ml-matrix:
+        specifier: ^6.15.1
+        version: 6.15.1
       ndarray:
         specifier: ^1.1.1
         version: 1.1.1
@@ -53,6 +59,9 @@ importers:
       piscina:
         specifier: ^5.4.0
         version: 5.4.0
+      quadprog:
+        specifier: ^2.0.0
+        version: 2.0.0
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
@@ -81,9 +90,6 @@ importers:
       knip:
         specifier: ^6.63.0
         version: 6.63.0
-      ml-matrix:
-        specifier: ^6.15.1
-        version: 6.15.1
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
@@ -197,6 +203,9 @@ importers:
       '@cggl/rom':
         specifier: workspace:^
         version: link:../../packages/rom
+      '@cggl/studies':
+        specifier: workspace:^
+        version: link:../../packages/studies
       '@types/ndarray':
         specifier: ^1.1.0
         version: 1.1.0
@@ -500,6 +509,33 @@ importers:
       '@types/ndarray-ops':
         specifier: ^1.2.7
         version: 1.2.7
+
+  packages/studies:
+    dependencies:
+      '@cggl/adapt':
+        specifier: workspace:^
+        version: link:../adapt
+      '@cggl/core':
+        specifier: workspace:^
+        version: link:../core
+      '@cggl/dwr':
+        specifier: workspace:^
+        version: link:../dwr
+      '@cggl/expr':
+        specifier: workspace:^
+        version: link:../expr
+      '@cggl/fem':
+        specifier: workspace:^
+        version: link:../fem
+      jstat:
+        specifier: ^2.0.0
+        version: 2.0.0
+      ml-matrix:
+        specifier: ^6.15.1
+        version: 6.15.1
+      quadprog:
+        specifier: ^2.0.0
+        version: 2.0.0
 
 packages:
 
@@ -2071,6 +2107,10 @@ packages:
   jsonc-parser@3.3.1:
     resolution: {integrity: sha512-HUgH65KyejrUFPvHFPbqOY0rsFip3Bo5wb4ngvdi1EpCYWUQDC5V+Y7mZws+DLkr4M//zQJoanu1SP+87Dv1oQ==}
 
+  jstat@2.0.0:
+    resolution: {integrity: sha512-Szp2o5Et21jeQ9sDpTEYlaIRYrXQrWgHyN3UnIYtm2vJKfSO9zblhT8qC8hcjv2P8oo/15NddmMQnZ6Cu4viBQ==}
+    engines: {node: '>=14'}
+
   knip@6.63.0:
     resolution: {integrity: sha512-k88UGRaR/6XxL5h9f4WA58Dy7wGnaVWRjHygHgxU7bCpRHk8rdUNNaagf3S0d3fXlb7ZJMrXSrQROqBWL8ZsRw==}
     engines: {node: ^20.19.0 || >=22.12.0}
@@ -2282,6 +2322,10 @@ packages:
 
   pure-rand@8.4.2:
     resolution: {integrity: sha512-vvuOGgcuPJAirlHvuQw1TrOiw7ptaIXXmIbNuiNOY6lNGJJH49PQ1Kj4nd783nPdQhQdicgOjVI2yI/9BD6/Ng==}
+
+  quadprog@2.0.0:
+    resolution: {integrity: sha512-+ol4iuOBpYnjRTiykjkvzt71GWk1CzWI6DjGBmkumm2tq3l96tNFhz/oMdWqNoHdo3Fx1uA2iRXFbTMLnnCzxQ==}
+    engines: {node: '>=24.x'}
 
   resolve-pkg-maps@1.0.0:
     resolution: {integrity: sha512-seS2Tj26TBVOC2NIc2rOe2y2ZO7efxITtLZcGSOnHHNOQ7CkiUBfw0Iw2ck6xkIhPwLhKNLS8BO+hEpngQlqzw==}
@@ -3695,6 +3739,8 @@ snapshots:
 
   jsonc-parser@3.3.1: {}
 
+  jstat@2.0.0: {}
+
   knip@6.63.0:
     dependencies:
       formatly: 0.16.2
@@ -3940,6 +3986,8 @@ snapshots:
   punycode.js@2.3.1: {}
 
   pure-rand@8.4.2: {}
+
+  quadprog@2.0.0: {}
 
   resolve-pkg-maps@1.0.0: {}
 

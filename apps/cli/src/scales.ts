@@ -9,10 +9,10 @@ export function withLogScales(problem: DefinedProblem, names: readonly string[] 
   const known = problem.parameters.map(({ name }) => name);
   const unknown = names.find((name) => !known.includes(name));
   if (unknown !== undefined) throw new InputError(`--log: ${unknownName('parameter', unknown, known)}`);
-  const changed = problem.parameters.flatMap(({ name, range }) => {
+  const changed = problem.parameters.flatMap(({ name, range, distribution }) => {
     if (!names.includes(name)) return [];
     if (range[0] <= 0) throw new InputError(`--log: the range of ${name} starts at ${range[0]}, not above 0`);
-    return [[name, { range, scale: 'log' }]];
+    return [[name, { range, scale: 'log', ...(distribution && { distribution }) }]];
   });
   const { definition, mesh, patches } = problem;
   const parameters = { ...definition.parameters, ...Object.fromEntries(changed) };

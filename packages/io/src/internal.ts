@@ -6,3 +6,4 @@ export {
   openParameterTable,
   parseParameters,
 } from './table/index.ts';
+export { readReadings } from './table/readings.ts';

@@ -37,7 +37,13 @@ export interface MeshDefinition {
 }
 
 export type ParameterDefinition =
-  readonly number[] | { readonly range: readonly number[]; readonly scale?: 'linear' | 'log' };
+  | readonly number[]
+  | {
+      readonly range: readonly number[];
+      readonly scale?: 'linear' | 'log';
+      /** One of `normal: [mean, sd]` and `lognormal: [median, sd of the log]`. It is cut off at `range`. */
+      readonly distribution?: { readonly normal?: readonly number[]; readonly lognormal?: readonly number[] };
+    };
 
 export interface FieldDefinition {
   readonly degree: number;

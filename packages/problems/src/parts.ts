@@ -5,19 +5,25 @@ import { siteNames } from '@cggl/fem/internal';
 import type { Mesh } from '@cggl/mesh';
 import { periodicLinks } from '@cggl/mesh/internal';
 import type { CaseDefinition, ConditionDefinition } from './definition.ts';
+import { distributionOf } from './distribution.ts';
 import type { Formulas } from './formulas.ts';
 import { entriesOf, type Path, refuse, refuseKey, requireKey } from './paths.ts';
 import { GIVEN, IN_CELL, ON_BOUNDARY, shapeOf } from './places.ts';
 
 export function parametersOf(definition: CaseDefinition): Parameter[] {
   return entriesOf(definition.parameters, ['parameters']).map(([name, entry, path]) => {
-    const { range, scale } = 'range' in entry ? entry : { range: entry, scale: undefined };
+    const { range, scale, distribution } = 'range' in entry ? entry : { range: entry };
     const [low, high] = range;
     if (low === high) refuse(path, `the range of "${name}" is empty; a constant belongs under define`);
     if (low > high) refuse(path, `the range of "${name}" is reversed; write [${high}, ${low}]`);
     if (!Number.isFinite(high - low)) refuse(path, `the range of "${name}" is too wide`);
     if (scale === 'log' && low <= 0) refuse(path, `the range of "${name}" must be positive for a log scale`);
-    return { name, range: [low, high], ...(scale && { scale }) };
+    return {
+      name,
+      range: [low, high],
+      ...(scale && { scale }),
+      ...(distribution && { distribution: distributionOf(distribution, range, [...path, 'distribution']) }),
+    };
   });
 }
 

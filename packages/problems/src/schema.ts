@@ -78,8 +78,16 @@ const mesh = keys({
     .describe('A count, a grid such as [4, 4], or regions.'),
 });
 
+const distribution = keys({
+  normal: z.array(z.number()).length(2, 'a normal distribution is [mean, sd]').optional(),
+  lognormal: z.array(z.number()).length(2, 'a lognormal distribution is [median, sd of the log]').optional(),
+}).describe('How likely each value is, cut off at the range. The default is uniform on its scale.');
+
 const parameter = z.union(
-  [range, keys({ range, scale: z.enum(['linear', 'log']).optional() })],
+  [
+    range,
+    keys({ range, scale: z.enum(['linear', 'log']).optional(), distribution: distribution.optional() }),
+  ],
   'a range [low, high] (a constant belongs under define)',
 );
 

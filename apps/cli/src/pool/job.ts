@@ -4,6 +4,7 @@ import type { Model, PredictOptions } from '@cggl/adapt';
 import { nodalLayout, type ParameterValues, type Problem } from '@cggl/fem';
 import { discretize, fullPlan } from '@cggl/fem/internal';
 import { writeModel } from '@cggl/io';
+import type { Reply } from '@cggl/studies';
 import ndarray from 'ndarray';
 import { counted } from '../format.ts';
 import { addressLimit, freeAddresses, machineMemory } from '../memory.ts';
@@ -18,6 +19,8 @@ export interface Job {
   readonly kind: 'predict' | 'solve' | 'snapshot';
   readonly options: PredictOptions;
   readonly details: boolean;
+  /** Each outcome is a `reply`. */
+  readonly study?: boolean;
   readonly solver?: Problem['solver'];
 }
 
@@ -36,6 +39,7 @@ export interface Outcome {
   /** The result cells, as CSV. */
   readonly text?: string;
   readonly numbers?: Numbers;
+  readonly reply?: Reply;
   readonly error?: string;
   /** For a server: the error lies in the parameters, and not in the solve. */
   readonly refused?: boolean;

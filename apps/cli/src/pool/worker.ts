@@ -3,6 +3,7 @@ import { InputError, SolveError } from '@cggl/core';
 import { outputGradient } from '@cggl/dwr';
 import { type ParameterValues, solve } from '@cggl/fem';
 import { readModel } from '@cggl/io';
+import { replyTo } from '@cggl/studies/internal';
 import { shareAddresses } from '../addresses.ts';
 import { withModelSolver } from '../options/solver.ts';
 import { reducedUnknowns } from '../results/sizes.ts';
@@ -63,6 +64,8 @@ function outcomeOf(model: Model, layout: Layout, { job, withValues }: Batch, tas
   const { index, parameters = {} } = task;
   try {
     if (job.kind === 'snapshot') return { index, ...takeSnapshot(model.problem, parameters) };
+    if (job.study)
+      return { index, reply: replyTo(job.kind === 'solve' ? model.problem : model, parameters, job.options) };
     const prediction = job.kind === 'predict' ? predict(model, parameters, job.options) : undefined;
     const result = prediction ?? solveInFull(model, parameters, job);
     const adapted = withValues && result.unknowns > reducedUnknowns(model);

@@ -48,8 +48,11 @@ export function meshDescription(mesh: Mesh): Description {
   };
 }
 
-function rangeText({ name, range: [low, high], scale }: Parameter): string {
-  return `${name}: ${formatNumber(low)} to ${formatNumber(high)}${scale === 'log' ? ', on a log scale' : ''}`;
+function rangeText({ name, range: [low, high], scale, distribution }: Parameter): string {
+  const spread = Object.entries<readonly number[]>(distribution ?? {}).map(
+    ([kind, numbers]) => `, ${kind} [${numbers.join(', ')}]`,
+  );
+  return `${name}: ${formatNumber(low)} to ${formatNumber(high)}${scale === 'log' ? ', on a log scale' : ''}${spread}`;
 }
 
 export function caseDescription(problem: DefinedProblem): Description {
@@ -71,7 +74,10 @@ export function caseDescription(problem: DefinedProblem): Description {
       unknowns: layout.size,
       time,
       parameters: Object.fromEntries(
-        parameters.map(({ name, range, scale = 'linear' }) => [name, { range, scale }]),
+        parameters.map(({ name, range, scale = 'linear', distribution }) => [
+          name,
+          { range, scale, distribution },
+        ]),
       ),
       fields: Object.fromEntries(fields.map(({ name, ...field }) => [name, field])),
       outputs,

@@ -1,6 +1,7 @@
-import { sampleParameters } from '@cggl/adapt';
 import type { Problem } from '@cggl/fem';
 import { formatCsvRow, openParameterTable } from '@cggl/io/internal';
+import { drawParameters } from '@cggl/studies';
+import { cutOffWarnings } from '@cggl/studies/internal';
 import { openInput } from '../files.ts';
 import { digest, type Task } from '../pool/job.ts';
 
@@ -58,8 +59,9 @@ export function sampleInput(problem: Problem, count: number, seed: number): Inpu
     columns,
     count,
     digest: digest([JSON.stringify([problem.parameters, seed])]),
+    warnings: cutOffWarnings(problem.parameters),
     *rows(from: number, to: number): Generator<Row> {
-      for (const [index, parameters] of between(sampleParameters(problem, count, seed), from, to))
+      for (const [index, parameters] of between(drawParameters(problem, count, seed), from, to))
         yield { index, text: columns.map((name) => `${parameters[name]},`).join(''), parameters };
     },
   };

@@ -35,6 +35,10 @@ export interface Parameter {
   readonly range: readonly [low: number, high: number];
   /** How samples are spread over the range. The default is `linear`. */
   readonly scale?: 'linear' | 'log';
+  /** How likely each value is, cut off at `range`. The default is uniform on its scale. Training takes no notice of it. */
+  readonly distribution?:
+    | { readonly normal: readonly [mean: number, sd: number] }
+    | { readonly lognormal: readonly [median: number, sdOfLog: number] };
 }
 
 /** An unknown and its conservation law, d(storage)/dt + div(flux) = source. */

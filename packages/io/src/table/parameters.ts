@@ -34,10 +34,14 @@ function splitPairs(text: string): { pairs: Pair[]; commas: boolean } {
 }
 
 /**
- * Reads `a=1,sigma=0.5`, `a=1 sigma=0.5` or `a=1; sigma=0,5` into a value for each of `names`.
+ * Reads `a=1,sigma=0.5`, `a=1 sigma=0.5` or `a=1; sigma=0,5` into values of `names`, of which those `required` must be there.
  * Letter case matters only where it tells two names apart.
  */
-export function parseParameters(text: string, names: readonly string[]): Record<string, number> {
+export function parseParameters(
+  text: string,
+  names: readonly string[],
+  required = names,
+): Record<string, number> {
   const { pairs, commas } = splitPairs(text);
   const notation = emptyNotation(text.includes(';') ? ['.', ','] : ['.']);
   for (const { value } of pairs) observeInto(value.trim(), notation);
@@ -57,7 +61,7 @@ export function parseParameters(text: string, names: readonly string[]): Record<
     if (typeof value === 'string') throw new InputError(`parameter ${name} ${value}`);
     values.set(name, value);
   }
-  const missing = names.filter((name) => !values.has(name));
+  const missing = required.filter((name) => !values.has(name));
   if (missing.length > 0)
     throw new InputError(`no value for parameter${missing.length > 1 ? 's' : ''} ${missing.join(', ')}`);
   return Object.fromEntries([...values].sort(([a], [b]) => names.indexOf(a) - names.indexOf(b)));

@@ -11,6 +11,8 @@ export interface ParameterTableOptions {
   readonly file: string;
   /** The parameters, each of which needs a column. */
   readonly names: readonly string[];
+  /** @internal An empty cell gives no value, and is no fault. */
+  readonly allowsBlanks?: boolean;
 }
 
 export interface ParameterRow {
@@ -113,7 +115,7 @@ function readRow(
   record: Cells & Line,
   header: Header,
   whole: Survey,
-  { file, names }: ParameterTableOptions,
+  { file, names, allowsBlanks }: ParameterTableOptions,
 ): ParameterRow | BadParameterRow {
   const { line } = record;
   const cells = record.cells.slice(0, whole.width);
@@ -122,6 +124,7 @@ function readRow(
   if (cause) return { line, cells, error: `${file}:${line}: ${cause}` };
   const entries: [string, number][] = [];
   for (const [index, [column]] of header.matches.entries()) {
+    if (allowsBlanks && cells[column] === '') continue;
     const value = readNumber(cells[column], whole.notation);
     if (typeof value === 'string') return { line, cells, error: `${file}:${line}: ${names[index]} ${value}` };
     if (Number(cells[column]) !== value) cells[column] = String(value);
