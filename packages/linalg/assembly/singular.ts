@@ -10,6 +10,9 @@ import { backward, byPivot, byUnknown, forward } from './substitute';
 /** Half a solve amplifies a null vector by at least 1/√ε. Most matrices stay far below, and need no more. */
 const SUSPICIOUS: f64 = 1e6;
 
+/** The length of half a solve with an irregular side, as `firmness` last found it. */
+export let growth: f64 = 0;
+
 function lengthOf(x: Doubles): f64 {
   let squares: f64 = 0;
   for (let i = 0, end = size; i < end; i++) squares += x[i] * x[i];
@@ -46,7 +49,8 @@ export function firmness(): f64 {
   const start = byPivot;
   for (let i = 0, end = size; i < end; i++) start[i] = hash(i) & 1 ? noise(i) : -noise(i);
   backward(1, false);
-  if (lengthOf(byUnknown) < SUSPICIOUS) return 1;
+  growth = lengthOf(byUnknown);
+  if (growth < SUSPICIOUS) return 1;
   const left = byUnknown.from(size);
   for (let step = 0; step < 2; step++) {
     normalise(byUnknown);

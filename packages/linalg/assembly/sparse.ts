@@ -8,6 +8,6 @@ export { factorLu } from './lu';
 export { allocateValues, begin, columns, rowStart, values } from './matrix';
 export { doubles, ints, mark, peakBytes, release } from './memory';
 export { allocateScales, scaleGeneral, scaleSymmetric } from './scale';
-export { dropWeakest, firmness } from './singular';
+export { dropWeakest, firmness, growth } from './singular';
 export { allocateVectors, BATCH, byPivot, solve } from './substitute';
 export { indexColumns } from './transpose';

@@ -12,6 +12,7 @@ export interface SparseKernels {
   columns: WebAssembly.Global;
   values: WebAssembly.Global;
   byPivot: WebAssembly.Global;
+  growth: WebAssembly.Global;
   ints(count: number): Address;
   doubles(count: number): Address;
   mark(): Address;

@@ -5,6 +5,7 @@ export { FallbackSolver } from './iterative/fallback-solver.ts';
 export { GroupedMatrix } from './iterative/grouped-matrix.ts';
 export { IterativeSolver } from './iterative/iterative-solver.ts';
 export { Mixing } from './iterative/mixing.ts';
+export { type Refinement, refined } from './iterative/refinement.ts';
 export { SingularMatrix } from './linear-solver.ts';
 export { Multigrid } from './multigrid/multigrid.ts';
 export { multiply } from './multiply.ts';

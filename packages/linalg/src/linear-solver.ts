@@ -19,6 +19,8 @@ export interface LinearSolver {
   readonly values: Float64Array;
   /** Whether the last matrix is known to be symmetric and definite. */
   readonly definite: boolean;
+  /** About the condition number of the last matrix, once it is scaled to a unit diagonal. */
+  readonly condition?: number;
   /** The memory that it holds. */
   readonly bytes: number;
   /** Gets ready to solve with these `values`, one per entry of the pattern. Throws a SolveError if it cannot. */

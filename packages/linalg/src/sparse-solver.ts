@@ -40,6 +40,12 @@ export class SparseSolver implements LinearSolver {
     return this.#factored && this.#method === 'cholesky';
   }
 
+  /** Half a solve finds the root of the condition number with Cholesky's factor, and its share of one unknown with U. */
+  get condition(): number {
+    const growth: number = this.#open().kernels.growth.value;
+    return growth * (this.#method === 'cholesky' ? growth : Math.sqrt(this.#size));
+  }
+
   get bytes(): number {
     return this.#arena?.kernels.peakBytes() ?? 0;
   }

@@ -1,6 +1,7 @@
 import { refusingUnstablePairs } from '../checks/unstable-pairs.ts';
 import { formsOf } from '../equations/standard.ts';
 import { outputsOf, solveFromRest } from '../solve/full.ts';
+import { roundedOutputs, roundingWarnings } from '../solve/rounding.ts';
 import { solutionWarnings } from '../solve/warnings.ts';
 import type { Analysis } from './analysis.ts';
 
@@ -14,10 +15,11 @@ export const steady: Analysis = {
     const { values, warnings } = refusingUnstablePairs(discretization, parameters, () =>
       solveFromRest(discretization, parameters),
     );
+    const rounded = roundedOutputs(discretization, parameters, values);
     return {
-      outputs: outputsOf(discretization, parameters, values),
+      outputs: rounded?.outputs ?? outputsOf(discretization, parameters, values),
       values,
-      warnings: [...warnings, ...solutionWarnings(discretization, parameters, values)],
+      warnings: [...warnings, ...roundingWarnings(discretization, rounded), ...solutionWarnings(discretization, parameters, values)],
     };
   },
 };

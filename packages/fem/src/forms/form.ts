@@ -1,3 +1,4 @@
+import type { Scalar } from '@cggl/expr';
 import type { Workspace } from '@cggl/linalg/internal';
 import type { CellSet } from '../grid/cell-set.ts';
 import type { Discretization } from '../grid/discretization.ts';
@@ -14,10 +15,15 @@ export class Form {
   private readonly programs = new Map<string, Program>();
   private readonly workspace: Workspace;
   private readonly compile: (set: CellSet) => Program;
+  /** The form whose vector is this one's matrix, or its transpose, times one more input. */
+  readonly product: (transposed: boolean) => Form;
 
   constructor(discretization: Discretization, inputCount: number, build: (site: Site) => Integrand) {
     this.workspace = discretization.workspace;
     this.compile = ({ kind }) => new Program(discretization, kind, inputCount, build);
+    const products = new Map<boolean, Form>();
+    this.product = (transposed) =>
+      remembered(products, transposed, () => new Form(discretization, inputCount + 1, productOf(build, transposed)));
   }
 
   /** Hands each batch to `visit`, which must not allocate in the workspace. Adds the form's first vectors to `vectors`. */
@@ -78,6 +84,15 @@ export class Form {
       vectors,
     );
   }
+}
+
+function productOf(build: (site: Site) => Integrand, transposed: boolean): (site: Site) => Integrand {
+  return (site) => {
+    const { matrix = [], degree, unmoved } = build({ ...site, jets: site.jets.slice(0, -1) });
+    const jet = site.jets[site.jets.length - 1];
+    const rowOf = (i: number): Scalar[] => jet.map((_, j) => (transposed ? matrix[j]?.[i] : matrix[i]?.[j]) ?? site.graph.zero);
+    return { degree, unmoved, vectors: [jet.map((_, i) => site.graph.dot(rowOf(i), jet))] };
+  };
 }
 
 /** The program's rows of test functions and of displacements, each with the place of the set's table that has them. */

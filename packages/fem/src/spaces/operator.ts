@@ -1,5 +1,5 @@
 import type { LinearSolver, SolveOptions } from '@cggl/linalg';
-import { addProductInto, addTransposedProductInto, type SparseRows } from '@cggl/linalg/internal';
+import { addProductInto, addTransposedProductInto, SingularMatrix, type SparseRows } from '@cggl/linalg/internal';
 import { formsOf } from '../equations/standard.ts';
 import type { Form } from '../forms/form.ts';
 import { type CellSet, cellSets } from '../grid/cell-set.ts';
@@ -7,8 +7,10 @@ import type { Discretization } from '../grid/discretization.ts';
 import { piecesOf } from '../grid/pieces.ts';
 import { oncePer } from '../kept/memo.ts';
 import { FieldScales } from '../newton/field-scales.ts';
-import { checkFinite } from '../newton/newton.ts';
+import { checkFinite, orFailure } from '../newton/newton.ts';
 import { Assembler } from './assembler.ts';
+import { irregularLoad, needsRefining, RESOLVED, STIFFENING, solveRefined } from './conditioning.ts';
+import { Diagonal } from './diagonal.ts';
 import { type Plan, planFor } from './solver-plan.ts';
 import { solverFor } from './solvers.ts';
 import { Space } from './space.ts';
@@ -56,6 +58,10 @@ export class Operator {
   private ownSolver?: LinearSolver;
   /** The matrix whose factor is in the solver's memory. */
   private held?: Matrix;
+  /** Whether that factor is of a stiffened matrix, since rounding had made its own singular. */
+  private stiffened = false;
+  private ownDiagonal?: Diagonal;
+  private heldContrast?: number;
 
   constructor(space: Space, plan: Plan = planFor(space.discretization, space.levels)) {
     this.plan = plan;
@@ -116,6 +122,22 @@ export class Operator {
     return this.ownSolver;
   }
 
+  get diagonal(): Diagonal {
+    this.ownDiagonal ??= new Diagonal(this.space, this.assembler);
+    return this.ownDiagonal;
+  }
+
+  /** About the condition number of the last matrix. */
+  get condition(): number {
+    return this.stiffened ? Infinity : (this.ownSolver?.condition ?? 1);
+  }
+
+  /** The largest ratio of two diagonal entries of one field, in the last matrix. */
+  get contrast(): number {
+    this.heldContrast ??= this.ownSolver && this.diagonal.contrast(this.ownSolver.values);
+    return this.heldContrast ?? 1;
+  }
+
   /** Any form's matrix, as `values` in the assembler's pattern. */
   assembleInto(form: Form, inputs: readonly Tiers[], parameters: Float64Array, values: Float64Array): void {
     const { assembler, scales } = this;
@@ -135,10 +157,15 @@ export class Operator {
   /** Has the solver's memory hold the factor of `matrix`. That is free if it already does. */
   hold(matrix: Matrix): void {
     if (!this.held || !isSameMatrix(this.held, matrix)) {
-      this.held = undefined;
+      this.held = this.heldContrast = undefined;
+      this.stiffened = false;
       const { values } = this.solver;
       this.assembleInto(matrix.form, matrix.inputs, matrix.parameters, values);
-      this.solver.factor(values);
+      try {
+        this.solver.factor(values);
+      } catch (error) {
+        if (!(error instanceof SingularMatrix && this.holdsStiffened(matrix))) throw error;
+      }
     }
     this.held = matrix;
   }
@@ -146,12 +173,34 @@ export class Operator {
   /** Hands the factor's memory to later solvers. */
   dispose(): void {
     this.ownSolver?.dispose();
-    this.ownAssembler = this.ownSolver = this.held = undefined;
+    this.ownAssembler = this.ownSolver = this.ownDiagonal = this.held = undefined;
   }
 
-  /** Only an iteration heeds `tolerance`, the share of the solution that may be left wrong. */
-  solveWith(matrix: Matrix, residual: Float64Array, { transposed, tolerance }: SolveOptions): Float64Array {
+  /** A share `tolerance` of the solution may be left wrong. */
+  solveWith(matrix: Matrix, residual: Float64Array, options: SolveOptions): Float64Array {
     this.hold(matrix);
+    return needsRefining(this.condition, options.tolerance)
+      ? this.solveRefined(matrix, residual, options).solution
+      : this.solveRounded(residual, options);
+  }
+
+  /** Whether a matrix that is singular as assembled is only badly conditioned. If so, it now has a factor. */
+  private holdsStiffened(matrix: Matrix): boolean {
+    this.stiffened = true;
+    this.diagonal.scaleInto(1 + STIFFENING, this.solver.values);
+    const left = orFailure(() => {
+      this.solver.factor(this.solver.values);
+      return this.solveRefined(matrix, irregularLoad(this.space.size), { tolerance: RESOLVED }).left;
+    });
+    return typeof left === 'number' && left <= RESOLVED;
+  }
+
+  private solveRefined(matrix: Matrix, side: Float64Array, options: SolveOptions): ReturnType<typeof solveRefined> {
+    const solve = (vector: Float64Array): Float64Array => this.solveRounded(vector, options);
+    return solveRefined(this, matrix, { solve, understates: this.stiffened }, side, options);
+  }
+
+  private solveRounded(residual: Float64Array, { transposed, tolerance }: SolveOptions): Float64Array {
     const solution = new Float64Array(residual.length);
     if (!this.plan.iterates) {
       this.solver.solveInto(residual, solution, { transposed });

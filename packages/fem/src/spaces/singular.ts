@@ -3,6 +3,9 @@ import { SingularMatrix } from '@cggl/linalg/internal';
 import { traitsOf } from '../equations/traits.ts';
 import type { Operator } from './operator.ts';
 
+/** Past this ratio of two diagonal entries, the contrast is the likeliest cause. */
+const EXTREME_CONTRAST = 1e12;
+
 /** Rounding in assembly can hide from the factorisation that a pressure is known only up to a constant. */
 export function refuseFloatingConstraint(operator: Operator): void {
   const { discretization } = operator.space;
@@ -16,9 +19,16 @@ export function refuseFloatingConstraint(operator: Operator): void {
   });
 }
 
-export function explained(linear: boolean): SingularMatrix {
+export function explained({ space: { discretization }, contrast }: Operator): SingularMatrix {
+  if (contrast > EXTREME_CONTRAST)
+    return new SingularMatrix(
+      `the system is singular to rounding, and too badly conditioned to solve: its stiffness or conductivity varies by a factor of ${contrast.toExponential(0)}; ` +
+        'lower that contrast, and see that every part is held',
+    );
   const causes = ['a missing essential boundary value', 'a pressure without "mean: 0"'];
-  if (!linear) causes.push('a start ("initial") where the equations degenerate');
+  if (!traitsOf(discretization).linear) causes.push('a start ("initial") where the equations degenerate');
+  if (discretization.reference.fixedEntries.length > 0)
+    causes.push('a part so slender that rounding hides its stiffness');
   return new SingularMatrix(
     `the system is singular, so no unique solution was found; look for ${causes.join(', or ')}`,
   );

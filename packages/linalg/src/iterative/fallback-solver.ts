@@ -23,6 +23,10 @@ export class FallbackSolver implements LinearSolver {
     return this.current.definite;
   }
 
+  get condition(): number | undefined {
+    return this.current.condition;
+  }
+
   get bytes(): number {
     return this.first.bytes + (this.second?.bytes ?? 0);
   }

@@ -43,6 +43,10 @@ export class IterativeSolver implements LinearSolver {
     return this.matrix.values;
   }
 
+  get condition(): number {
+    return this.multigrid.condition;
+  }
+
   get bytes(): number {
     return this.matrix.bytes + this.multigrid.bytes + 8 * this.pattern.size * (this.symmetric ? 6 : VECTORS);
   }

@@ -12,6 +12,8 @@ const LOOSE = 2e-14;
 /** The last level, which is factored. */
 export class Coarsest {
   readonly solver: SparseSolver;
+  /** The condition number of the finest matrix, as far as this level's motions show it. */
+  readonly condition: number;
   private readonly unknowns: Unknowns;
 
   /** `masses` is the finest level's diagonal, carried down to this one. */
@@ -24,7 +26,8 @@ export class Coarsest {
     if (symmetric) symmetrise({ ...matrix, weights });
     try {
       this.solver.factor(weights);
-      if (this.softest(masses) < LOOSE) throw new SingularMatrix('the matrix is singular, or nearly so');
+      this.condition = 1 / this.softest(masses);
+      if (this.condition > 1 / LOOSE) throw new SingularMatrix('the matrix is singular, or nearly so');
     } catch (error) {
       this.solver.dispose();
       throw error instanceof SolveError ? new Stall(error.message, { cause: error }) : error;

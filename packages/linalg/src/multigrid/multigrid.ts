@@ -57,6 +57,10 @@ export class Multigrid {
     return this.workspace.bytes + (this.coarsest?.solver.bytes ?? 0);
   }
 
+  get condition(): number {
+    return this.coarsest?.condition ?? 1;
+  }
+
   /** One over the root of each diagonal entry. */
   get scales(): Float64Array {
     return this.levels[0].scales;

@@ -1,0 +1,60 @@
+// Rounding in an assembled matrix acts like a spring to ground at every node, which a slender body or a stiff inclusion
+// feels. Its product taken cell by cell goes through gradients, and has no such springs. So it can refine a solution.
+import { seededRandom } from '@cggl/core';
+import { addTransposedProductInto, type Refinement, refined } from '@cggl/linalg/internal';
+import type { Matrix, Operator } from './operator.ts';
+
+/** Past this condition number a solve is refined. Below it, rounding leaves about 1e-9 of the solution at most. */
+const REFINED_FROM = 1e8;
+/** The share of a solution that refinement leaves, unless it is told otherwise. */
+const TOLERANCE = 1e-10;
+/** A matrix that is singular to rounding is factored with its diagonal this much larger. */
+export const STIFFENING = 1e-13;
+/** Such a matrix is regular after all if refinement leaves no more than this share of a solution. */
+export const RESOLVED = 1e-5;
+
+/** Whether a solve with this condition number may leave more than `tolerance`. */
+export function needsRefining(condition: number, tolerance = 0): boolean {
+  return condition > REFINED_FROM && condition * Number.EPSILON > tolerance;
+}
+
+/** The matrix, or its transpose, times a vector of the operator's unknowns, cell by cell. */
+export function productByCells(
+  operator: Operator,
+  { form, inputs, parameters }: Matrix,
+  vector: Float64Array,
+  transposed = false,
+): Float64Array {
+  const factor = operator.embed(vector, 1);
+  const product = new Float64Array(vector.length);
+  for (const { tier, sets, embedding } of operator.layers) {
+    const image = new Float64Array(factor[tier].length);
+    const read = [...inputs.map((tiers) => tiers[tier]), factor[tier]];
+    form.product(transposed).addInto(sets, parameters, read, [image]);
+    addTransposedProductInto(embedding, 1, image, product);
+  }
+  return product;
+}
+
+/** Solves with a matrix that `operator` holds, of which `solve` knows only the rounded entries. */
+export function solveRefined(
+  operator: Operator,
+  matrix: Matrix,
+  { solve, understates }: Pick<Refinement, 'solve' | 'understates'>,
+  side: Float64Array,
+  { transposed = false, tolerance = TOLERANCE } = {},
+): { solution: Float64Array; left: number } {
+  const system: Refinement = {
+    solve,
+    understates,
+    multiply: (vector) => productByCells(operator, matrix, vector, transposed),
+    weightsFor: (solution) => operator.diagonal.weights(operator.solver.values, solution),
+  };
+  return refined(system, side, tolerance);
+}
+
+/** A load with a share in every direction, so that a singular matrix cannot bear it. */
+export function irregularLoad(size: number): Float64Array {
+  const random = seededRandom(1);
+  return Float64Array.from({ length: size }, () => random() - 0.25);
+}
