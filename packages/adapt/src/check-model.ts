@@ -3,6 +3,7 @@ import { discretize, fitsGrid } from '@cggl/fem/internal';
 import { faultyArray } from '@cggl/proof/internal';
 import type { QuadratureRule } from '@cggl/rom';
 import type { NdArray } from 'ndarray';
+import { fitsCount } from './conditioning.ts';
 import type { Model } from './model.ts';
 import { fitsOutputs, fitsProblem } from './rehearsal/rehearsal.ts';
 import { provingOf } from './routes/proof.ts';
@@ -48,6 +49,7 @@ export function checkModel(model: Model): void {
     rehearsal:
       (!rehearsal || fitsOutputs(rehearsal, problem.outputs.length)) &&
       (!timeRehearsal || fitsProblem(timeRehearsal, problem)),
+    conditioning: !model.conditioning || fitsCount(model.conditioning, problem.outputs.length),
     proof: !(proof && problem.time),
   };
   const array = proof && faultyArray(proof, problem, reference.size);

@@ -2,6 +2,7 @@
 
 export { sampleParameters } from '@cggl/fem/internal';
 export { checkModel } from './check-model.ts';
+export type { Conditioning } from './conditioning.ts';
 export { type GreedyOptions, type GreedyStep, trainGreedy } from './greedy.ts';
 export { type LearnOptions, learn } from './learn.ts';
 export type { Model, Snapshot, TrainOptions } from './model.ts';

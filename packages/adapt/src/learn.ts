@@ -73,6 +73,7 @@ export async function learn<P extends Problem>(
     basis,
     calibration,
     branches: model.branches,
+    conditioning: model.conditioning,
     ...learntProofParts(model, solutions),
     training: {
       parameters: stack(

@@ -3,6 +3,7 @@ import type { ParameterValues, Problem } from '@cggl/fem';
 import type { Proof, ProofOptions } from '@cggl/proof';
 import type { BasisOptions, ReducedModel } from '@cggl/rom';
 import type { NdArray } from 'ndarray';
+import type { Conditioning } from './conditioning.ts';
 import type { Rehearsal, TimeRehearsal } from './rehearsal/rehearsal.ts';
 
 /** A trained model: plain data, which `@cggl/io` stores. */
@@ -14,6 +15,8 @@ export interface Model<P extends Problem = Problem> extends ReducedModel<P> {
    * root. A model that does not say has each nonlinear answer's stability tested.
    */
   readonly branches?: boolean;
+  /** What rounding and resonance add to every error bar. */
+  readonly conditioning?: Conditioning;
   /** What lets the `auto` strategy bound its errors without touching the mesh. */
   readonly proof?: Proof;
   /** In place of a proof: the term that prevents one. */

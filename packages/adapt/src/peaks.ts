@@ -70,7 +70,7 @@ function relaxed(
   let histories = peaks.map((peak) => [peak.heights(parameters, start)]);
   const relaxation = new Relaxation(
     frozenFor(model, inverseFor(query)),
-    new GoalIterate({ equations, outputs: [] }, start),
+    new GoalIterate({ ...query.goal, outputs: [] }, start),
   );
   for (const { rounds } = relaxation; rounds.length <= most; relaxation.advance(relaxation.latest.next)) {
     const { values } = relaxation.latest.next;

@@ -3,6 +3,7 @@ import { SolveError } from '@cggl/core';
 import type { ParameterValues } from '@cggl/fem';
 import { orFailure } from '@cggl/fem/internal';
 import { answerOf, predictionOf, verified } from './answers.ts';
+import { floored } from './floor.ts';
 import { meetsTolerance } from './judge.ts';
 import type { Model } from './model.ts';
 import type { Answer, AnyOptions, Prediction } from './prediction.ts';
@@ -21,7 +22,7 @@ function* attemptsFor(request: Request): Generator<[Route, Attempt]> {
       if (next instanceof SolveError || next.done) break;
       const warning = failed?.route.describeFailure?.(failed.failure);
       if (warning) request.warn(warning);
-      yield [route, next.value];
+      yield [route, floored(request, next.value)];
     }
   }
   throw failed?.failure;

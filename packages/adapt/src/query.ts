@@ -4,6 +4,7 @@ import { type Goal, GoalIterate, improved, iterateOf, solvedAlready } from '@cgg
 import type { ParameterValues } from '@cggl/fem';
 import {
   checkOutputs,
+  correctedOutputs,
   discretize,
   gradientWarnings,
   isDerived,
@@ -12,14 +13,18 @@ import {
   parameterVector,
   queryWarnings,
   rangeWarnings,
+  roundedOutputs,
+  roundingWarnings,
   solveFromRest,
   solveNear,
   sourcesOf,
 } from '@cggl/fem/internal';
 import { type Combination, nearestTraining, solveSpace, valuesOf } from '@cggl/rom/internal';
 import { looksReachable } from './branches.ts';
+import { SOLVER_SHARE } from './floor.ts';
 import { allowedError, type Estimates, knownErrors } from './judge.ts';
 import type { Model } from './model.ts';
+import { amplificationFor } from './resonance.ts';
 import type { Settings } from './settings.ts';
 import type { Query, Stage } from './strategy.ts';
 
@@ -34,6 +39,8 @@ export class ModelQuery implements Query {
   readonly maxSteps: number;
   readonly checked: boolean;
   readonly goal: Goal;
+  /** How far rounding may have moved the full solution's outputs, where that was measured. */
+  noise?: Float64Array;
   private readonly warnings: string[];
   private readonly eqp: boolean;
   /** The last global-local solve, from which the next one starts. */
@@ -61,7 +68,12 @@ export class ModelQuery implements Query {
     this.checked = settings.checked;
     this.eqp = settings.eqp;
     this.warnings = warnings;
-    this.goal = { equations: this.equations, outputs: this.outputs };
+    let factor: number | undefined;
+    const amplification = (values: Float64Array): number => {
+      factor ??= amplificationFor(model, this.equations, values);
+      return factor;
+    };
+    this.goal = { equations: this.equations, outputs: this.outputs, amplification };
   }
 
   allowed(output: number): number {
@@ -140,7 +152,7 @@ export class ModelQuery implements Query {
     this.full = {
       levels: discretization.everyPatchAt(discretization.reference.level),
       unknowns: iterate.values.length,
-      outputs: checkOutputs(discretization, iterate.outputs()),
+      outputs: this.fullOutputs(iterate),
       exact: true,
       iterate: () => iterate,
     };
@@ -190,6 +202,21 @@ export class ModelQuery implements Query {
         : solveFromRest(discretization, parameters);
     for (const warning of warnings) this.warn(warning);
     return new GoalIterate(this.goal, values);
+  }
+
+  /** Their noise is measured where the matrix gives cause, or where the tolerance is too fine to take it on trust. */
+  private fullOutputs(iterate: GoalIterate): Float64Array {
+    const { discretization, parameters } = this.equations;
+    const plain = checkOutputs(discretization, iterate.outputs());
+    const rounded = roundedOutputs(discretization, parameters, iterate.values);
+    for (const warning of roundingWarnings(discretization, rounded)) this.warn(warning);
+    this.noise = rounded?.noise;
+    const isFine = (value: number): boolean => this.allowed(value) < SOLVER_SHARE * Math.abs(value);
+    if (!rounded && (this.tol > 0 || this.atol > 0) && plain.some(isFine)) {
+      const { outputs, noise } = correctedOutputs(discretization, parameters, iterate.values);
+      this.noise = noise.map((size, k) => size + Math.abs(outputs[k] - plain[k]));
+    }
+    return rounded?.outputs ?? plain;
   }
 
   private globalLocal(levels: readonly number[], previous?: Combination): Stage {

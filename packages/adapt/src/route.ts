@@ -10,6 +10,8 @@ export interface Attempt {
   /** Read only for the outputs that were asked for, and only in a checked query. */
   readonly estimates: ArrayLike<number>;
   readonly bars: ArrayLike<number>;
+  /** How far rounding moved the outputs, if the route measured that. Otherwise the floor of its bars is the model's. */
+  readonly noise?: ArrayLike<number>;
   readonly checkedBy: CheckedBy;
   readonly unknowns: number;
   readonly levels: readonly number[];

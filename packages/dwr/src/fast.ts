@@ -26,7 +26,8 @@ export function twoGridEstimates(
   const outputs = iterate.outputs();
   if (!exact) improvement.fine ??= fineScales(iterate, space);
   // A few snapshots can show that the diagonal is too stiff, but not that it never is.
-  const safety = SAFETY * Math.max(1, calibration);
+  // Nor can a coarse mesh tell how near a resonance is, since its eigenvalues lie elsewhere.
+  const safety = SAFETY * Math.max(1, calibration) * (exact ? 1 : (goal.amplification?.(start.values) ?? 1));
   const none = new Float64Array(space.cellTiers.length);
   return (place, reported) => {
     const { signed = none, bound = none } = improvement.fine?.[place] ?? {};

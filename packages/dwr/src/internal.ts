@@ -7,4 +7,5 @@ export { type Goal, GoalIterate } from './iterate.ts';
 export { type Frozen, freeze } from './relax/frozen.ts';
 export { solvedOnPatches } from './relax/locally.ts';
 export { Relaxation, splitOfRound } from './relax/relaxation.ts';
+export { canSoften, isSoftened, softeningAt } from './softening.ts';
 export { gradientInTime } from './time/gradient.ts';

@@ -19,6 +19,8 @@ export interface Iterate {
 export interface Goal {
   readonly equations: MeshEquations;
   readonly outputs: readonly number[];
+  /** By how much a residual at this state may understate the error, as it does near a resonance. The default is 1. */
+  amplification?(values: Float64Array): number;
   /** Taken at the first state that needs them. */
   diagonals?: Diagonals;
 }

@@ -6,6 +6,8 @@ export { analysisOf, byAnalysis, requireSteady, requireSteady as refuseTime } fr
 export { MeshEquations } from './analyses/mesh-equations.ts';
 export { checkLength, massProduct } from './analyses/solution.ts';
 export { gradientWarnings } from './checks/gradient.ts';
+export { shearLockingWarnings } from './checks/locking.ts';
+export { Probe } from './checks/probe.ts';
 export { derivativeOf, deriveInto } from './equations/derived.ts';
 export { goalForms } from './equations/goal.ts';
 export { formsOf, gramForm } from './equations/standard.ts';
@@ -58,8 +60,17 @@ export { checkOutputs, looksSuspect, outputsOf, solveFromRest, solveFull, solveN
 export { correct, LocalSystem, startFrom } from './solve/local-system.ts';
 export { isMonotone } from './solve/monotone.ts';
 export { initialState } from './solve/rest.ts';
+export {
+  correctedOutputs,
+  plainOutputs,
+  type RoundedOutputs,
+  roundedOutputs,
+  roundingWarnings,
+  stateRounding,
+} from './solve/rounding.ts';
 export { queryWarnings, solutionWarnings } from './solve/warnings.ts';
 export { Assembler } from './spaces/assembler.ts';
+export { irregularLoad } from './spaces/conditioning.ts';
 export { Factor } from './spaces/factor.ts';
 export { Lifting, lift, liftingOf } from './spaces/lifting.ts';
 export { Operator, operatorFor, uniformTiers } from './spaces/operator.ts';

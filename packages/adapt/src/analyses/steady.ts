@@ -5,11 +5,13 @@ import { type ReducedModel, reduce } from '@cggl/rom';
 import { contiguous, rowOf, rowsOf } from '@cggl/rom/internal';
 import type { NdArray } from 'ndarray';
 import { branchesAtCorners } from '../branches.ts';
+import { measureRounding } from '../conditioning.ts';
 import type { Model, TrainOptions } from '../model.ts';
 import { proofPartsOf } from '../proving.ts';
 import { withQuadrature } from '../quadrature.ts';
 import { cheapestRoute } from '../rehearsal/choose.ts';
 import { rehearsed } from '../rehearsal/rehearse.ts';
+import { measureAmplification } from '../resonance.ts';
 import { bySteadySolve, byStrategy } from '../routes/strategy.ts';
 import type { ModelAnalysis } from './analysis.ts';
 
@@ -42,14 +44,21 @@ export async function modelOf<P extends Problem>(
   for (const warning of solutionWarnings(discretization, solutions[0].parameters, solutions[0].values))
     options.warn?.(warning);
   const calibration = calibrate(discretization, solutions);
+  const conditioning = measureRounding(discretization, solutions);
   const proofParts = proofPartsOf(problem, parameters, snapshots, options);
   options.onProgress?.('modes', 1, 1);
-  return withQuadrature({ ...reduced, calibration, ...proofParts }, options);
+  return withQuadrature({ ...reduced, calibration, conditioning, ...proofParts }, options);
 }
 
 /** Adds what only the last model of a training needs. */
 export function finished<P extends Problem>(model: Model<P>, branches: boolean): Model<P> {
-  return rehearsed({ ...model, branches: branches || branchesAtCorners(model) });
+  const known = { ...model, branches: branches || branchesAtCorners(model) };
+  // A model with branches takes the full solve anyway.
+  const amplification = known.branches ? undefined : measureAmplification(model);
+  return rehearsed({
+    ...known,
+    conditioning: model.conditioning && { ...model.conditioning, amplification },
+  });
 }
 
 export const steady: ModelAnalysis = {

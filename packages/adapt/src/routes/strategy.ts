@@ -110,6 +110,7 @@ class Stages {
       outputs: stage.outputs,
       estimates: each.map((estimate) => estimate?.error ?? Number.NaN),
       bars: each.map((estimate) => estimate?.bar ?? Number.NaN),
+      noise: stage.exact ? query.noise : undefined,
       checkedBy: stage.exact ? 'solve' : 'mesh',
       unknowns: stage.unknowns,
       levels: stage.levels,

@@ -60,12 +60,15 @@ export class Relaxation {
   softness = 1;
   private readonly frozen: Frozen;
   private readonly contrast: Contrast;
+  /** The least share of B's stiffness that a resonance may leave the equations. */
+  private readonly resonant: number;
   /** Of the state, and then of each adjoint. */
   private readonly corrections: DefectCorrection[] = [];
 
   constructor(frozen: Frozen, start: GoalIterate) {
     this.frozen = frozen;
     this.contrast = contrastOf(stiffnessOf(start.equations, start.values), frozen.stiffness);
+    this.resonant = 1 / (start.goal.amplification?.(start.values) ?? 1);
     this.advance(start);
   }
 
@@ -118,7 +121,7 @@ export class Relaxation {
       ? contrastOf(stiffnessOf(equations, values), frozen.stiffness)
       : this.contrast;
     const { usual } = this.contrast;
-    const soft = Math.min(this.softness, diffusion / usual);
+    const soft = Math.min(this.softness, this.resonant * (diffusion / usual));
     const before = rounds[rounds.length - 2];
     const least = structureOf(equations.discretization).reactsOnlyByFlow ? SOFT_MODE : 0;
     return latest.products.map((product, k) => {
@@ -150,7 +153,7 @@ export class Relaxation {
     const isFlow = structureOf(this.latest.iterate.equations.discretization).reactsOnlyByFlow;
     return Math.min(
       this.softness,
-      diffusion / usual,
+      this.resonant * (diffusion / usual),
       reaction / usual || (isFlow ? SOFT_MODE : NEAR_RESONANCE),
     );
   }

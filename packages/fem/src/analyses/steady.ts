@@ -19,7 +19,11 @@ export const steady: Analysis = {
     return {
       outputs: rounded?.outputs ?? outputsOf(discretization, parameters, values),
       values,
-      warnings: [...warnings, ...roundingWarnings(discretization, rounded), ...solutionWarnings(discretization, parameters, values)],
+      warnings: [
+        ...warnings,
+        ...roundingWarnings(discretization, rounded),
+        ...solutionWarnings(discretization, parameters, values),
+      ],
     };
   },
 };

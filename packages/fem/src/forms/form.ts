@@ -23,7 +23,11 @@ export class Form {
     this.compile = ({ kind }) => new Program(discretization, kind, inputCount, build);
     const products = new Map<boolean, Form>();
     this.product = (transposed) =>
-      remembered(products, transposed, () => new Form(discretization, inputCount + 1, productOf(build, transposed)));
+      remembered(
+        products,
+        transposed,
+        () => new Form(discretization, inputCount + 1, productOf(build, transposed)),
+      );
   }
 
   /** Hands each batch to `visit`, which must not allocate in the workspace. Adds the form's first vectors to `vectors`. */
@@ -90,7 +94,8 @@ function productOf(build: (site: Site) => Integrand, transposed: boolean): (site
   return (site) => {
     const { matrix = [], degree, unmoved } = build({ ...site, jets: site.jets.slice(0, -1) });
     const jet = site.jets[site.jets.length - 1];
-    const rowOf = (i: number): Scalar[] => jet.map((_, j) => (transposed ? matrix[j]?.[i] : matrix[i]?.[j]) ?? site.graph.zero);
+    const rowOf = (i: number): Scalar[] =>
+      jet.map((_, j) => (transposed ? matrix[j]?.[i] : matrix[i]?.[j]) ?? site.graph.zero);
     return { degree, unmoved, vectors: [jet.map((_, i) => site.graph.dot(rowOf(i), jet))] };
   };
 }

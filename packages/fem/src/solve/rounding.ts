@@ -74,13 +74,19 @@ export function correctedOutputs(
   const evaluate = (given: Float64Array): Float64Array => {
     const state = given.slice();
     for (const entry of reference.fixedEntries) state[entry] = values[entry];
-    const step = operator.space.prolong(factor.solve(operator.residual(uniformTiers(topTier, state), parameters)));
+    const step = operator.space.prolong(
+      factor.solve(operator.residual(uniformTiers(topTier, state), parameters)),
+    );
     const stretch = Math.max(1, Math.min(1 / Number.EPSILON, (SLOPE_STEP * norm(state)) / norm(step) || 1));
     const [ahead, behind] = [stretch, -stretch].map((length) => integrals(sum(state, length, step)));
     const totals = integrals(state);
     // An integral that is not smooth has no slope to go by.
-    addScaledInto(-0.5 / stretch, sum(ahead, -1, behind).map((change) => change || 0), totals);
-    return deriveInto(discretization, parameters, () => state, totals);
+    addScaledInto(
+      -0.5 / stretch,
+      sum(ahead, -1, behind).map((change) => change || 0),
+      totals,
+    );
+    return deriveInto(discretization, parameters, () => sum(state, -1, step), totals);
   };
   const outputs = evaluate(values);
   return { outputs, noise: noiseOf(values, outputs, evaluate) };
@@ -109,9 +115,23 @@ export function roundedOutputs(
   values: Float64Array,
 ): RoundedOutputs | undefined {
   const { condition, contrast } = fullOperator(discretization);
-  if (condition < ILL_CONDITIONED && contrast * offsetOf(discretization, values) < CANCELLING) return undefined;
+  if (condition < ILL_CONDITIONED && contrast * offsetOf(discretization, values) < CANCELLING)
+    return undefined;
   const rounded = orFailure(() => correctedOutputs(discretization, parameters, values));
   return rounded instanceof SolveError || !rounded.outputs.every(Number.isFinite) ? undefined : rounded;
+}
+
+/** The same for a solution that was found earlier or elsewhere. */
+export function stateRounding(
+  discretization: Discretization,
+  parameters: Float64Array,
+  values: Float64Array,
+): RoundedOutputs | undefined {
+  new Factor(fullOperator(discretization)).linearize(
+    uniformTiers(discretization.topTier, values),
+    parameters,
+  );
+  return roundedOutputs(discretization, parameters, values);
 }
 
 export function roundingWarnings({ problem }: Discretization, rounded?: RoundedOutputs): string[] {

@@ -1,5 +1,6 @@
 import { convectionWarnings } from '../checks/convection.ts';
 import { droppedJumpWarnings } from '../checks/dropped-jumps.ts';
+import { shearLockingWarnings, volumeLockingWarnings } from '../checks/locking.ts';
 import { unstablePairWarnings } from '../checks/unstable-pairs.ts';
 import { zeroMeanWarnings } from '../checks/zero-mean.ts';
 import type { Discretization } from '../grid/discretization.ts';
@@ -15,6 +16,7 @@ type Check = (
 const CHECKS: readonly Check[] = [
   droppedJumpWarnings,
   unstablePairWarnings,
+  volumeLockingWarnings,
   convectionWarnings,
   (discretization, parameters, _, checked) => (checked ? shapeWarnings(discretization, parameters) : []),
 ];
@@ -40,6 +42,7 @@ export function solutionWarnings(
 ): string[] {
   return [
     ...zeroMeanWarnings(discretization, parameters, values),
+    ...shearLockingWarnings(discretization, parameters, values),
     ...queryWarnings(discretization, parameters, () => values),
   ];
 }

@@ -1,7 +1,14 @@
 // Rounding in an assembled matrix acts like a spring to ground at every node, which a slender body or a stiff inclusion
 // feels. Its product taken cell by cell goes through gradients, and has no such springs. So it can refine a solution.
 import { seededRandom } from '@cggl/core';
-import { addTransposedProductInto, type Refinement, refined } from '@cggl/linalg/internal';
+import {
+  addTransposedProductInto,
+  combineInto,
+  dot,
+  norm,
+  type Refinement,
+  refined,
+} from '@cggl/linalg/internal';
 import type { Matrix, Operator } from './operator.ts';
 
 /** Past this condition number a solve is refined. Below it, rounding leaves about 1e-9 of the solution at most. */
@@ -9,9 +16,11 @@ const REFINED_FROM = 1e8;
 /** The share of a solution that refinement leaves, unless it is told otherwise. */
 const TOLERANCE = 1e-10;
 /** A matrix that is singular to rounding is factored with its diagonal this much larger. */
-export const STIFFENING = 1e-13;
+export const STIFFENING = 3e-14;
 /** Such a matrix is regular after all if refinement leaves no more than this share of a solution. */
-export const RESOLVED = 1e-5;
+const RESOLVED = 1e-5;
+/** Cell by cell, a free motion has an energy of about ε² of the diagonal's. A held one must be well above that. */
+const LEAST_ENERGY = 1e-25;
 
 /** Whether a solve with this condition number may leave more than `tolerance`. */
 export function needsRefining(condition: number, tolerance = 0): boolean {
@@ -57,4 +66,27 @@ export function solveRefined(
 export function irregularLoad(size: number): Float64Array {
   const random = seededRandom(1);
   return Float64Array.from({ length: size }, () => random() - 0.25);
+}
+
+/** Whether a matrix is regular cell by cell, given a `solve` with its stiffened entries. */
+export function isRegular(operator: Operator, matrix: Matrix, solve: Refinement['solve']): boolean {
+  if (operator.contrast * LEAST_ENERGY > 1) return false;
+  const load = irregularLoad(operator.space.size);
+  const under = (scale: number): Float64Array | undefined => {
+    const side = load.map((value) => scale * value);
+    const found = solveRefined(operator, matrix, { solve, understates: true }, side, { tolerance: RESOLVED });
+    return found.left <= RESOLVED ? found.solution : undefined;
+  };
+  const first = under(1);
+  if (
+    !first ||
+    !(Math.abs(dot(first, load)) > LEAST_ENERGY * operator.diagonal.energy(operator.solver.values, first))
+  )
+    return false;
+  // What only rounding holds does not answer in proportion to its load.
+  const second = under(Math.SQRT2);
+  return (
+    second !== undefined &&
+    norm(combineInto(Math.SQRT1_2, second, -1, first, second)) <= 10 * RESOLVED * norm(first)
+  );
 }

@@ -25,6 +25,14 @@ export class Diagonal {
     for (const place of this.places) if (place >= 0) values[place] *= factor;
   }
 
+  /** Σ |aᵢᵢ| xᵢ² */
+  energy(values: Float64Array, vector: Float64Array): number {
+    return this.places.reduce(
+      (sum, place, k) => (place < 0 ? sum : sum + Math.abs(values[place]) * vector[k] ** 2),
+      0,
+    );
+  }
+
   /** The largest ratio of two entries of one field. */
   contrast(values: Float64Array): number {
     return Math.max(1, ...this.extremes(values).map(([least, most]) => most / least));
@@ -44,7 +52,9 @@ export class Diagonal {
   private extremes(values: Float64Array): [number, number][] {
     const { places } = this;
     const { blockOf, discretization } = this.space;
-    const [least, most] = [Infinity, 0].map((start) => new Float64Array(discretization.blocks.length).fill(start));
+    const [least, most] = [Infinity, 0].map((start) =>
+      new Float64Array(discretization.blocks.length).fill(start),
+    );
     for (let k = 0; k < places.length; k++) {
       const size = places[k] < 0 ? 0 : Math.abs(values[places[k]]);
       if (size > 0 && size < least[blockOf[k]]) least[blockOf[k]] = size;

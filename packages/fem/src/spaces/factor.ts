@@ -35,7 +35,8 @@ export class Factor {
     this.matrix = matrix;
     const failure = orFailure(() => operator.hold(matrix));
     if (failure instanceof SolveError || !operator.everLinearized) refuseFloatingConstraint(operator);
-    if (failure instanceof SolveError) throw failure instanceof SingularMatrix ? explained(operator) : failure;
+    if (failure instanceof SolveError)
+      throw failure instanceof SingularMatrix ? explained(operator) : failure;
     operator.everLinearized = true;
     return this;
   }

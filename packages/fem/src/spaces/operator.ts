@@ -1,5 +1,10 @@
 import type { LinearSolver, SolveOptions } from '@cggl/linalg';
-import { addProductInto, addTransposedProductInto, SingularMatrix, type SparseRows } from '@cggl/linalg/internal';
+import {
+  addProductInto,
+  addTransposedProductInto,
+  SingularMatrix,
+  type SparseRows,
+} from '@cggl/linalg/internal';
 import { formsOf } from '../equations/standard.ts';
 import type { Form } from '../forms/form.ts';
 import { type CellSet, cellSets } from '../grid/cell-set.ts';
@@ -9,7 +14,7 @@ import { oncePer } from '../kept/memo.ts';
 import { FieldScales } from '../newton/field-scales.ts';
 import { checkFinite, orFailure } from '../newton/newton.ts';
 import { Assembler } from './assembler.ts';
-import { irregularLoad, needsRefining, RESOLVED, STIFFENING, solveRefined } from './conditioning.ts';
+import { isRegular, needsRefining, STIFFENING, solveRefined } from './conditioning.ts';
 import { Diagonal } from './diagonal.ts';
 import { type Plan, planFor } from './solver-plan.ts';
 import { solverFor } from './solvers.ts';
@@ -179,25 +184,21 @@ export class Operator {
   /** A share `tolerance` of the solution may be left wrong. */
   solveWith(matrix: Matrix, residual: Float64Array, options: SolveOptions): Float64Array {
     this.hold(matrix);
+    const solve = (side: Float64Array): Float64Array => this.solveRounded(side, options);
     return needsRefining(this.condition, options.tolerance)
-      ? this.solveRefined(matrix, residual, options).solution
-      : this.solveRounded(residual, options);
+      ? solveRefined(this, matrix, { solve, understates: this.stiffened }, residual, options).solution
+      : solve(residual);
   }
 
   /** Whether a matrix that is singular as assembled is only badly conditioned. If so, it now has a factor. */
   private holdsStiffened(matrix: Matrix): boolean {
     this.stiffened = true;
     this.diagonal.scaleInto(1 + STIFFENING, this.solver.values);
-    const left = orFailure(() => {
+    const regular = orFailure(() => {
       this.solver.factor(this.solver.values);
-      return this.solveRefined(matrix, irregularLoad(this.space.size), { tolerance: RESOLVED }).left;
+      return isRegular(this, matrix, (side) => this.solveRounded(side, {}));
     });
-    return typeof left === 'number' && left <= RESOLVED;
-  }
-
-  private solveRefined(matrix: Matrix, side: Float64Array, options: SolveOptions): ReturnType<typeof solveRefined> {
-    const solve = (vector: Float64Array): Float64Array => this.solveRounded(vector, options);
-    return solveRefined(this, matrix, { solve, understates: this.stiffened }, side, options);
+    return regular === true;
   }
 
   private solveRounded(residual: Float64Array, { transposed, tolerance }: SolveOptions): Float64Array {

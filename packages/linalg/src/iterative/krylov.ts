@@ -49,7 +49,6 @@ export function conjugateGradients(iteration: Iteration, sign: number): boolean 
   return true;
 }
 
-
 /**
  * GMRES on B A x = B b in the unknowns x / scales, so that it minimises what stands for the error, whatever the units.
  * `shareLeft` judges B r beside x, both scaled, after each restart.

@@ -33,7 +33,7 @@ function stretched(system: Refinement, step: Float64Array, product: Product): Fl
   const first = Math.sqrt(product(step, step));
   const basis = [step.map((value) => value / first)];
   const hessenberg = new Hessenberg(first);
-  for (let left = first; !(left <= GAIN * first); ) {
+  for (let left = first; !(left <= GAIN * first);) {
     if (basis.length > MOST_STEPS || Number.isNaN(left)) return undefined;
     const next = system.solve(system.multiply(basis[basis.length - 1]));
     const column = basis.map((known) => {

@@ -2,13 +2,14 @@ import type { Model } from '@cggl/adapt';
 import type { ArrayReader } from '../container.ts';
 import { parsed } from '../header.ts';
 import { branches } from './branches.ts';
+import { conditioning } from './conditioning.ts';
 import { obstacle, proof } from './proof.ts';
 import { rehearsal } from './rehearsal.ts';
 import { arraySchema, type Section } from './section.ts';
 import { timeRehearsal } from './time-rehearsal.ts';
 
 /** The optional parts of a model, by their key in it and in the header. `checkModel` sees that they fit. */
-const SECTIONS = { branches, proof, obstacle, rehearsal, timeRehearsal } satisfies {
+const SECTIONS = { branches, conditioning, proof, obstacle, rehearsal, timeRehearsal } satisfies {
   [Key in keyof Model]?: Section<Model[Key]>;
 };
 

@@ -1,0 +1,75 @@
+// What training measures of the problem itself, and no estimate of a query can see.
+import { SolveError } from '@cggl/core';
+import {
+  type Discretization,
+  orFailure,
+  plainOutputs,
+  type RoundedOutputs,
+  shearLockingWarnings,
+  stateRounding,
+} from '@cggl/fem/internal';
+
+/** It holds for every route, and applying it takes no pass over the mesh. */
+export interface Conditioning {
+  /** By how much a residual may understate an error within the ranges, as it does near a resonance. */
+  readonly amplification?: number;
+  /** For each output: the largest share of it that rounding moved at a snapshot. */
+  readonly relativeNoise: Float64Array;
+  /** For each output: the least amount by which rounding moved it, which is left where it passes through zero. */
+  readonly absoluteNoise: Float64Array;
+  /** What the snapshots showed to be wrong with the discretization. Every answer repeats it. */
+  readonly warnings: readonly string[];
+}
+
+interface Solved {
+  readonly parameters: Float64Array;
+  readonly values: Float64Array;
+}
+
+/** From some snapshots. It takes a few passes for each, and the Jacobian's factor at the last. */
+export function measureRounding(discretization: Discretization, snapshots: readonly Solved[]): Conditioning {
+  const last = snapshots[snapshots.length - 1];
+  const measured = [
+    ...snapshots.map(
+      ({ parameters, values }) =>
+        () =>
+          plainOutputs(discretization, parameters, values),
+    ),
+    () => stateRounding(discretization, last.parameters, last.values),
+  ]
+    .map(orFailure)
+    .filter((found): found is RoundedOutputs => found !== undefined && !(found instanceof SolveError));
+  const { outputs } = discretization.problem;
+  const finite = (value: number): number => (Number.isFinite(value) ? value : 0);
+  return {
+    relativeNoise: Float64Array.from(outputs, (_, k) => {
+      // An output may vanish at one snapshot by symmetry, which says nothing of its size elsewhere.
+      const sizes = measured.map((found) => Math.abs(found.outputs[k]));
+      const usual = sizes.toSorted((a, b) => a - b)[sizes.length >> 1];
+      return Math.max(0, ...measured.map(({ noise }, j) => finite(noise[k] / Math.max(sizes[j], usual))));
+    }),
+    absoluteNoise: Float64Array.from(outputs, (_, k) =>
+      finite(Math.min(...measured.map(({ noise }) => noise[k]))),
+    ),
+    warnings: [
+      ...new Set(
+        snapshots.flatMap(({ parameters, values }) =>
+          shearLockingWarnings(discretization, parameters, values),
+        ),
+      ),
+    ],
+  };
+}
+
+/** Whether a record from outside fits a problem with this many outputs. */
+export function fitsCount(
+  { amplification = 1, relativeNoise, absoluteNoise }: Conditioning,
+  count: number,
+): boolean {
+  return (
+    amplification >= 1 &&
+    [relativeNoise, absoluteNoise].every(
+      (list) => list.length === count && list.every((value) => value >= 0 && value < Infinity),
+    )
+  );
+}

@@ -1,0 +1,11 @@
+import type { Conditioning } from '@cggl/adapt';
+import * as z from 'zod';
+import type { Section } from './section.ts';
+
+export const conditioning: Section<Conditioning> = (array) =>
+  z.object({
+    amplification: z.number().optional(),
+    relativeNoise: array('float64', 'relativeNoise'),
+    absoluteNoise: array('float64', 'absoluteNoise'),
+    warnings: z.array(z.string()),
+  });
