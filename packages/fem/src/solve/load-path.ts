@@ -111,6 +111,9 @@ export class LoadPath {
       [values, ...others].map((input) => this.tiers(input)),
       parameters,
     );
+    // A shift that cancels a reaction leaves only its own rounding, which no refinement should make much of.
+    if (shift > 0 && this.operator.condition === Infinity)
+      throw new SolveError('the shifted system is singular');
   }
 
   /** A vector of unknowns as nodal values. */

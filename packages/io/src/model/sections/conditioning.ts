@@ -4,8 +4,8 @@ import type { Section } from './section.ts';
 
 export const conditioning: Section<Conditioning> = (array) =>
   z.object({
-    amplification: z.number().optional(),
     relativeNoise: array('float64', 'relativeNoise'),
     absoluteNoise: array('float64', 'absoluteNoise'),
     warnings: z.array(z.string()),
+    amplification: z.number().optional(),
   });
