@@ -4,6 +4,7 @@
 export { factorCholesky } from './cholesky';
 export { dissect } from './dissect';
 export { analyse, lowerEntries } from './fronts';
+export { describeFront, unpackFront } from './inspect';
 export { factorLu } from './lu';
 export { allocateValues, begin, columns, rowStart, values } from './matrix';
 export { doubles, ints, mark, peakBytes, release } from './memory';

@@ -29,6 +29,8 @@ export interface SparseKernels {
   ): number;
   analyse(): Flag;
   lowerEntries(factored: boolean): number;
+  describeFront(index: number, facts: Address): number;
+  unpackFront(index: number, unknowns: Address, rows: Address): void;
   allocateValues(): void;
   allocateScales(): void;
   allocateVectors(): void;

@@ -9,6 +9,7 @@ export { type Refinement, refined } from './iterative/refinement.ts';
 export { SingularMatrix } from './linear-solver.ts';
 export { Multigrid } from './multigrid/multigrid.ts';
 export { multiply } from './multiply.ts';
+export { lowerInverse, SelectedInverse } from './selected-inverse.ts';
 export { inverseOf, symmetrise } from './sparse-algebra.ts';
 export { addProductInto, addTransposedProductInto, RowBuilder, type SparseRows } from './sparse-rows.ts';
 export { symmetricEigen } from './symmetric-eigen.ts';

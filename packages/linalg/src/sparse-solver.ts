@@ -101,6 +101,11 @@ export class SparseSolver implements LinearSolver {
     }
   }
 
+  /** @internal The memory with its factor. */
+  get arena(): Arena {
+    return this.#open();
+  }
+
   /** Hands the memory to later solvers, which makes them quicker to set up. Optional: garbage collection frees it too. */
   dispose(): void {
     this.#arena?.release();

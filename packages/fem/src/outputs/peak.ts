@@ -25,7 +25,7 @@ export class Peak {
   /** 1 for a maximum, and −1 for a minimum. */
   readonly sign: number;
   private readonly discretization: Discretization;
-  private readonly sets: CellSet[];
+  readonly sets: CellSet[];
   private readonly starts = [0];
   private readonly sampled: Form;
   private readonly differentiated: Form;
