@@ -33,6 +33,8 @@ export const distance = (a: Vector, b: Vector): number => largest(minus(a, b));
 export const moved = (at: Vector, step: Vector): number[] =>
   at.map((value, k) => value + step[k]).map((value) => (value < 1e-9 ? 0 : value > 1 - 1e-9 ? 1 : value));
 
+export const usualStarts = (dimension: number): number => Math.min(2 * dimension + 2, 8);
+
 /**
  * Where to start local searches, from a sample that is `ranked` best first. A point with no better one near it is likely
  * to lie in a valley of its own. Those come first, and then the points that are farthest from all that were taken.

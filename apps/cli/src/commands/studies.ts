@@ -43,8 +43,8 @@ function study(program: Command, name: string, description: string): Command {
     .optionsGroup('The study:');
 }
 
-const startsOption = (): Option =>
-  new Option('--starts <n>', 'the local searches (default: 4)').argParser(wholeNumber(1, 10_000));
+const startsOption = (usual: string): Option =>
+  new Option('--starts <n>', `the local searches (default: ${usual})`).argParser(wholeNumber(1, 10_000));
 
 /** Adds what every study takes. `tolerance` says what `--tol` means in this one. */
 function addStudyOptions(command: Command, picture: string, tolerance?: string): Command {
@@ -90,7 +90,7 @@ export function addOptimise(program: Command): Command {
     .addOption(new Option('--minimize <expression>').argParser(repeated).hideHelp())
     .addOption(new Option('--maximize <expression>').argParser(repeated).hideHelp())
     .option('--subject-to <condition>', 'a constraint, such as "J <= 1"; may be repeated', repeated)
-    .addOption(startsOption());
+    .addOption(startsOption('4 to 8'));
   return addStudyOptions(
     command,
     "the search's path",
@@ -107,7 +107,7 @@ export function addOptimise(program: Command): Command {
 export function addCalibrate(program: Command): Command {
   const command = study(program, 'calibrate', 'fit parameters to a table of readings')
     .requiredOption('--data <table>', 'columns of outputs, their NAME_sd, t, and the known parameters')
-    .addOption(startsOption());
+    .addOption(startsOption('4'));
   return addStudyOptions(
     command,
     'the fit against the data',

@@ -20,7 +20,9 @@ export interface Descent {
   readonly settled: boolean;
 }
 
-const PENALTIES = { first: 4, growth: 8, most: 1e5 };
+const PENALTIES = { least: 1e-3, first: 4, growth: 8, most: 1e5 };
+/** A step that gains under the first share of what was foreseen shrinks the trust region. Over the second, it grows. */
+const [POOR, GOOD] = [0.1, 0.5];
 /** A design's planes count while it lies within this many radii. */
 const REACH = 5;
 /** The search aims inside each constraint by this share of its bar, since the bar changes from design to design. */
@@ -68,9 +70,10 @@ class Descender {
     const { precision } = this.search;
     let restedAt: Vector | undefined;
     for (let left = mostSteps(this.centre.at.length); left > 0; left--) {
-      const next = this.plan();
+      const model = this.model();
+      const next = this.plan(model);
       if (next && !this.isIdle(next)) {
-        await this.take(next);
+        await this.take(model, next);
         continue;
       }
       if (restedAt && distance(restedAt, this.centre.at) <= 10 * precision) return true;
@@ -133,20 +136,23 @@ class Descender {
     return planes;
   }
 
-  /** The next step. The penalty grows until the step does a fair share of what could be done for the constraints. */
-  private plan(): Step | undefined {
+  private model(): LocalModel {
     const { centre, curvature, radius } = this;
-    const model: LocalModel = {
-      at: centre.at,
-      planes: this.planes(),
-      constraints: centre.values.length - 1,
-      curvature,
-      radius,
-    };
+    return { at: centre.at, planes: this.planes(), constraints: centre.values.length - 1, curvature, radius };
+  }
+
+  /** The next step. The penalty grows until the step does a fair share of what could be done for the constraints. */
+  private plan(model: LocalModel): Step | undefined {
     let next = stepOf(model, this.penalty);
-    const negligible = 1e-7 * radius;
-    if (!next || next.violation <= negligible) return next;
-    const now = this.violation(centre);
+    const negligible = 1e-7 * model.radius;
+    if (!next) return undefined;
+    if (next.violation <= negligible) {
+      // A penalty far over the multipliers would refuse every step along a curved constraint.
+      const needed = Math.max(PENALTIES.least, 2 * largest(next.weights.slice(1)));
+      this.penalty = Math.min(Math.max(needed, Math.sqrt(needed * this.penalty)), PENALTIES.most);
+      return next;
+    }
+    const now = this.violation(this.centre);
     const best = stepOf(model, PENALTIES.most)?.violation ?? now;
     const enough = (best <= negligible ? 0 : best + 0.5 * Math.max(0, now - best)) + negligible;
     while (next && next.violation > enough && this.penalty < PENALTIES.most) {
@@ -160,38 +166,52 @@ class Descender {
     return next;
   }
 
-  private async take(next: Step): Promise<void> {
+  private learnCurvature({ step, weights }: Step, design: Design): void {
     const { centre, scales } = this;
+    const weighted = (of: (k: number) => number): number =>
+      weights.reduce((sum, weight, k) => sum + (weight * of(k)) / scales[k], 0);
+    const change = step.map((_, j) => weighted((k) => design.slopes[k][j] - centre.slopes[k][j]));
+    const rise = weighted((k) => design.values[k] - centre.values[k] - dot(centre.slopes[k], step));
+    const bend = dot(change, step);
+    // A parabola rises by half its bend. A jump in slope across a kink does not, and the planes already hold it.
+    if (Math.abs(rise - bend / 2) <= 0.2 * Math.abs(bend) || Math.abs(bend) < 1e-9 * largest(step))
+      this.curvature = updated(this.curvature, step, change);
+  }
+
+  /** The second-order correction: the same step again, with each constraint raised by what the model missed of it. */
+  private corrected(model: LocalModel, { step, heights }: Step, design: Design): Vector | undefined {
+    const missed = minus(this.heights(design), heights).with(0, 0);
+    const planes = model.planes.map((plane) => ({ ...plane, value: plane.value + missed[plane.of] }));
+    const again = stepOf({ ...model, planes }, this.penalty)?.step;
+    const shift = again ? distance(again, step) / largest(step) : 0;
+    return shift > 1e-6 && shift < 0.5 ? again : undefined;
+  }
+
+  private async tried(step: Vector): Promise<Design | undefined> {
+    const design = await this.search.evaluate(moved(this.centre.at, step));
+    if (design) this.seen.push(design);
+    return design;
+  }
+
+  private async take(model: LocalModel, next: Step): Promise<void> {
     const size = largest(next.step);
-    const design = await this.search.evaluate(moved(centre.at, next.step));
-    if (!design) {
-      this.radius = size / 3;
-      return;
-    }
-    this.seen.push(design);
     const merit = (of: Design): number => this.heights(of)[0] + this.penalty * this.violation(of);
-    const ratio = (merit(centre) - merit(design)) / this.foreseenGain(next);
-    const change = centre.at.map((_, j) =>
-      next.weights.reduce(
-        (sum, weight, k) => sum + (weight * (design.slopes[k][j] - centre.slopes[k][j])) / scales[k],
-        0,
-      ),
-    );
-    // Across a kink the slope jumps. That is no curvature, and the planes already hold it.
-    const rise = next.weights.reduce(
-      (sum, weight, k) =>
-        sum + (weight * (design.values[k] - centre.values[k] - dot(centre.slopes[k], next.step))) / scales[k],
-      0,
-    );
-    const bend = dot(change, next.step);
-    if (Math.abs(rise - bend / 2) <= 0.2 * Math.abs(bend) || Math.abs(bend) < 1e-9 * size)
-      this.curvature = updated(this.curvature, next.step, change);
-    if (ratio > 1e-3) {
+    const ratioOf = (of?: Design): number =>
+      of ? (merit(this.centre) - merit(of)) / this.foreseenGain(next) : -Infinity;
+    let design = await this.tried(next.step);
+    if (design) this.learnCurvature(next, design);
+    const isOverLimit = design && ratioOf(design) < GOOD && this.violation(design) > next.violation;
+    const correction = design && isOverLimit ? this.corrected(model, next, design) : undefined;
+    const other = correction && (await this.tried(correction));
+    if (ratioOf(other) > ratioOf(design)) design = other;
+
+    const ratio = ratioOf(design);
+    if (design && ratio > 1e-3) {
       this.centre = design;
       this.path.push(design);
     }
-    if (ratio < 0.1) this.radius = Math.min(this.radius, 2 * size) * (size > 0.9 * this.radius ? 0.5 : 0.4);
-    else if (ratio > 0.5) this.radius = Math.min(Math.max(this.radius, 2.5 * size), 1);
+    if (ratio < POOR) this.radius = Math.min(this.radius, 2 * size) * 0.45;
+    else if (ratio > GOOD) this.radius = Math.min(Math.max(this.radius, 2.5 * size), 1);
   }
 }
 

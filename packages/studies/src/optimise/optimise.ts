@@ -1,6 +1,6 @@
 import type { CheckedBy } from '@cggl/adapt';
 import type { ParameterValues } from '@cggl/fem';
-import { distance, startsAmong, unitPoints, type Vector } from '../box.ts';
+import { distance, startsAmong, unitPoints, usualStarts, type Vector } from '../box.ts';
 import type { Question, Subject } from '../reply.ts';
 import { brief, checkCount, Study, type StudyOptions, type StudyResult } from '../study.ts';
 import { type Descent, descend } from './descend.ts';
@@ -8,7 +8,7 @@ import { type Design, Designs, excessesOf, type Goal, isFeasible } from './desig
 
 /** `tol` is that of the last queries, and its default is 1e-3. */
 export interface OptimiseOptions extends StudyOptions, Goal {
-  /** The local searches. The default is 4. */
+  /** The local searches. The default is 2d + 2 for d parameters, and at most 8. */
   readonly starts?: number;
 }
 
@@ -46,9 +46,9 @@ export interface Optimum extends StudyResult {
   readonly paths: readonly (readonly SearchStep[])[];
 }
 
-const DEFAULTS = { tol: 1e-3, starts: 4 };
+const DEFAULT_TOL = 1e-3;
 /** In the unit box: the first trust region of a search, and the step at which a loose one ends. */
-const ROUGH = { radius: 0.2, precision: 2e-3 };
+const ROUGH = { radius: 0.1, precision: 2e-3 };
 /** Two searches that end this near each other found one design. */
 const SAME = 0.02;
 /** How often the tolerance is tightened where only the bars keep a design from being feasible. */
@@ -73,7 +73,7 @@ class Optimiser {
   /** Samples the box, and picks the places to search from. */
   async starts(count: number, question: Question): Promise<Design[]> {
     const { study } = this;
-    const size = Math.max(2 * count, 8 * study.free.length);
+    const size = Math.max(2 * count, 16 * study.free.length);
     study.begin('first sample', size);
     const sample = await this.designs.at([...unitPoints(study.free.length, size, study.seed)], question);
     const sound = sample.filter((design) => design !== undefined);
@@ -102,7 +102,7 @@ class Optimiser {
 
   /** Goes on from the end of a search, with tighter queries and smaller steps. */
   async polish(before: Descent, question: Question & { tol: number }): Promise<Descent | undefined> {
-    const precision = this.study.isExact ? 1e-6 : Math.max(1e-7, Math.min(question.tol / 10, 1e-4));
+    const precision = this.study.isExact ? 1e-6 : Math.max(1e-7, Math.min(question.tol / 100, 1e-4));
     const after = await this.search(lastOf(before).at, question, { radius: 10 * ROUGH.precision, precision });
     return after && { ...after, path: [...before.path, ...after.path] };
   }
@@ -143,9 +143,9 @@ function constraintsOf(design: Design, { sources }: Designs, texts: readonly str
 
 /** Searches the ranges for the design with the best objective, among those whose constraints hold with their bars added. */
 export async function optimise(subject: Subject, options: OptimiseOptions): Promise<Optimum> {
-  const { tol = DEFAULTS.tol, starts = DEFAULTS.starts, subjectTo = [] } = options;
-  checkCount('the number of starts', starts, 1);
   const study = new Study(subject, options);
+  const { tol = DEFAULT_TOL, starts = usualStarts(study.free.length), subjectTo = [] } = options;
+  checkCount('the number of starts', starts, 1);
   const optimiser = new Optimiser(study, options);
   const { designs } = optimiser;
   const ranked = (all: readonly (Descent | undefined)[]): Descent[] => {

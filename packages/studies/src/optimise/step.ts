@@ -23,6 +23,8 @@ export interface Step {
   /** What the model foresees there: the objective's change, and the sum of the constraints' violations. */
   readonly change: number;
   readonly violation: number;
+  /** Each function's highest plane there. */
+  readonly heights: Vector;
   /** The multiplier of each function. */
   readonly weights: Vector;
 }
@@ -93,6 +95,7 @@ export function stepOf(
           step,
           curvature.map((row) => dot(row, step)),
         ),
+    heights: [height, ...excesses],
     violation: excesses.reduce((sum, excess) => sum + Math.max(0, excess), 0),
     weights: heights.map((k) =>
       planes.reduce((sum, { of }, plane) => sum + (of === k ? found.multipliers[plane] : 0), 0),
