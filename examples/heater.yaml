@@ -1,4 +1,4 @@
-# A heater in a slab, and five thermometers above it. calibrate.py fits its parameters.
+# A heater in a slab, and five thermometers above it. `cggl calibrate` fits its parameters to heater-readings.csv.
 mesh:
   box: { from: [0, 0], to: [2, 1], cells: [12, 6] }
   refine: 2

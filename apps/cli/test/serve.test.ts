@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { request } from 'node:http';
 import { connect } from 'node:net';
 import { text as textOf } from 'node:stream/consumers';
@@ -241,13 +241,14 @@ test('only names of this machine are local', () => {
   }
 });
 
-test('the SciPy example finds the parameters of its measurements', async (context) => {
-  needModule(context, 'scipy');
-  await writeTrained('heater.cggl', readFileSync(example('heater.yaml'), 'utf8'), 4);
-  const { url } = await serve('heater.cggl --tol 1e-4');
-  const { stdout, stderr } = spawnSync('/usr/bin/python3', [example('calibrate.py'), url], {
-    encoding: 'utf8',
-  });
-  const [power, place, wall] = stdout.match(/[\d.]+/g) ?? [];
-  expect([power / 42, place / 1.27, wall / 0.8], stderr).toEqual(Array(3).fill(expect.closeTo(1, 2.5)));
+test('the Python example prints the temperatures that were measured, and a gradient', async (context) => {
+  needModule(context, 'json');
+  const { url } = await serve(example('heater.yaml'));
+  const { stdout, stderr } = spawnSync('/usr/bin/python3', [example('client.py'), url], { encoding: 'utf8' });
+  expect(stderr).toBe('');
+  const [temperatures, gradient] = stdout
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
+  expect([temperatures[2], gradient.length]).toEqual([expect.closeTo(1.72349, 4), 3]);
 });

@@ -174,16 +174,17 @@ export class Study {
     this.options.onProgress?.(name, 0, total);
   }
 
+  /** An `extra` query is one that the study adds to sharpen an answer. It may miss its tolerance, and progress does not count it. */
   async ask(
     points: readonly ParameterValues[],
     own: Question,
-    { isCounted = true } = {},
+    { extra = false } = {},
   ): Promise<readonly Reply[]> {
     if (points.length === 0) return [];
     const question = { ...this.common, ...own };
     const { ask, onProgress } = this.options;
     const advance = (count: number): void => {
-      if (isCounted) this.stage.done += count;
+      if (!extra) this.stage.done += count;
       onProgress?.(this.stage.name, this.stage.done, this.stage.total);
     };
     const replies = ask
@@ -199,9 +200,9 @@ export class Study {
         this.failures.add(reply.error, points[k]);
         continue;
       }
-      if (reply.short) this.short++;
+      if (reply.short && !extra) this.short++;
       if (reply.checkedBy) this.checkedBy[reply.checkedBy] = (this.checkedBy[reply.checkedBy] ?? 0) + 1;
-      if (reply.warnings.length > 0) this.remarks.add(reply.warnings.join('; '), points[k]);
+      if (reply.warnings.length > 0 && !extra) this.remarks.add(reply.warnings.join('; '), points[k]);
     }
     return replies;
   }

@@ -61,12 +61,16 @@ export class Misfit {
       const values = fitted.map((parameter, k) => valueAt(parameter, at[k]));
       return conditions.map((known) => study.pointOf(fitted, values, known));
     });
-    const replies = await study.ask(points, {
-      ...question,
-      outputs,
-      history,
-      gradient: question.gradient && !history,
-    });
+    const replies = await study.ask(
+      points,
+      {
+        ...question,
+        outputs,
+        history,
+        gradient: question.gradient && !history,
+      },
+      { extra: question.tol === 0 },
+    );
     return places.map((at, place) => {
       const answers = replies.slice(place * conditions.length, (place + 1) * conditions.length);
       if (!answers.every((reply) => reply.error === undefined)) return undefined;

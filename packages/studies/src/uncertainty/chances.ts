@@ -67,7 +67,7 @@ export class Chances {
         const tighter = await this.study.ask(
           rows.map(({ point }) => point),
           question,
-          { isCounted: false },
+          { extra: true },
         );
         rows.forEach((row, k) => {
           // The first answer stands where the second fails, and its bar leaves the row open.
