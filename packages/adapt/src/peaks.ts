@@ -23,7 +23,7 @@ export interface PeakEstimates {
 }
 
 /** Rounds that do not contract are taken to leave this many times what they change. */
-const MOST_DOUBT = 20;
+const MOST_CHANGES = 20;
 /** However dear they are, so many rounds are tried before the full solve, and however cheap, no more than the second figure. */
 const [FEWEST_ROUNDS, MOST_ROUNDS] = [8, 60];
 
@@ -39,20 +39,22 @@ function roundsPerSolve(query: ModelQuery): number {
   return costs.full / costs.round(1, inverseFor(query));
 }
 
+function largestChange([last, before]: readonly Float64Array[]): number {
+  let largest = 0;
+  for (let k = 0; k < last.length; k++) largest = Math.max(largest, Math.abs(last[k] - before[k]));
+  return largest;
+}
+
 /**
- * From the heights of the last states. A node may have stood still by chance, so it may yet move by `doubt` times the
- * last round's largest change at any node, or times its own change in the round before.
+ * From the heights of the last states. Any node may yet move by `least`. It may also have stood still by chance, and
+ * so move by `factor` times its own change in the round before the last.
  */
-function peakEstimateOf(peak: Peak, history: readonly Float64Array[], doubt: number): PeakEstimate {
+function peakEstimateOf(peak: Peak, history: readonly Float64Array[], factor = 0, least = 0): PeakEstimate {
   const [last, before = last, earlier = before] = history;
   const top = highest(last);
-  let [reach, largest] = [last[top], 0];
-  for (let k = 0; k < last.length && doubt > 0; k++)
-    largest = Math.max(largest, Math.abs(last[k] - before[k]));
-  for (let k = 0; k < last.length && doubt > 0; k++) {
-    const change = Math.max(largest, Math.abs(before[k] - earlier[k]));
-    reach = Math.max(reach, last[k] + doubt * change);
-  }
+  let reach = last[top] + least;
+  for (let k = 0; k < last.length && factor > 0; k++)
+    reach = Math.max(reach, last[k] + factor * Math.abs(before[k] - earlier[k]));
   return { value: peak.sign * last[top], margin: reach - last[top], cell: peak.cellOf(top) };
 }
 
@@ -68,6 +70,8 @@ function relaxed(
   const peaks = outputs.map((output) => peakOf(discretization, output));
   const start = from.iterate().values;
   let histories = peaks.map((peak) => [peak.heights(parameters, start)]);
+  // For each peak, the most that a node has moved for each unit of a round's residual.
+  const gains = peaks.map(() => 0);
   const relaxation = new Relaxation(
     frozenFor(model, inverseFor(query)),
     new GoalIterate({ ...query.goal, outputs: [] }, start),
@@ -75,12 +79,20 @@ function relaxed(
   for (const { rounds } = relaxation; rounds.length <= most; relaxation.advance(relaxation.latest.next)) {
     const { values } = relaxation.latest.next;
     histories = peaks.map((peak, k) => [peak.heights(parameters, values), ...histories[k].slice(0, 2)]);
+    const [size] = relaxation.latest.sizes;
+    const changes = histories.map(largestChange);
+    for (const [k, change] of changes.entries()) gains[k] = Math.max(gains[k], change / size || 0);
     if (rounds.length < 2) continue;
-    const ratio = relaxation.latest.sizes[0] / rounds[rounds.length - 2].sizes[0] || 0;
-    const doubt = (SAFETY / relaxation.leastStiffness) * Math.min(MOST_DOUBT, 1 / Math.max(0, 1 - ratio));
+    const ratio = size / rounds[rounds.length - 2].sizes[0] || 0;
+    const safety = SAFETY / relaxation.leastStiffness;
+    const factor = safety * Math.min(MOST_CHANGES, 1 / Math.max(0, 1 - ratio));
+    // Beside a part that is much stiffer than B thinks, rounds spend themselves on it and hardly move the rest. The
+    // residual still shows what is left.
+    const estimateOf = (k: number): PeakEstimate =>
+      peakEstimateOf(peaks[k], histories[k], factor, Math.max(factor * changes[k], safety * gains[k] * size));
     const found = {
       values,
-      byOutput: new Map(outputs.map((output, k) => [output, peakEstimateOf(peaks[k], histories[k], doubt)])),
+      byOutput: new Map(outputs.map((output, k) => [output, estimateOf(k)])),
     };
     if (suffices(found)) return found;
   }
@@ -105,7 +117,7 @@ export function estimatePeaks(
   const found = relaxes && orFailure(() => relaxed(query, from, outputs, suffices));
   if (found && !(found instanceof SolveError)) return found;
   const { values } = (from.exact ? from : query.solveInFull(from)).iterate();
-  const exactly = (peak: Peak): PeakEstimate => peakEstimateOf(peak, [peak.heights(parameters, values)], 0);
+  const exactly = (peak: Peak): PeakEstimate => peakEstimateOf(peak, [peak.heights(parameters, values)]);
   return {
     values,
     byOutput: new Map(outputs.map((output) => [output, exactly(peakOf(discretization, output))])),
