@@ -207,7 +207,10 @@ export class ModelQuery implements Query {
   /** Their noise is measured where the matrix gives cause, or where the tolerance is too fine to take it on trust. */
   private fullOutputs(iterate: GoalIterate): Float64Array {
     const { discretization, parameters } = this.equations;
-    const plain = checkOutputs(discretization, iterate.outputs());
+    const plain = checkOutputs(discretization, iterate.outputs(), {
+      parameters,
+      values: () => iterate.values,
+    });
     const rounded = roundedOutputs(discretization, parameters, iterate.values);
     for (const warning of roundingWarnings(discretization, rounded)) this.warn(warning);
     this.noise = rounded?.noise;

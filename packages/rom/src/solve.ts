@@ -148,7 +148,11 @@ export function solveSpace(
   };
   const values = (): Float64Array => valuesOf(model, parameters, combination);
   const outputs = deriveInto(discretization, parameters, values, system.outputs(parameters, state));
-  return { outputs: checkOutputs(discretization, outputs), unknowns: start.length, ...combination };
+  return {
+    outputs: checkOutputs(discretization, outputs, { parameters, values }),
+    unknowns: start.length,
+    ...combination,
+  };
 }
 
 /** The nodal values of a combination on the reference mesh. */

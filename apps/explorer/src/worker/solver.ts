@@ -1,6 +1,6 @@
 import { type Model, type Prediction, predict, predictSteps } from '@cggl/adapt';
 import { type ParameterValues, solve } from '@cggl/fem';
-import { discretize, namedValues, parameterVector, rangeWarnings } from '@cggl/fem/internal';
+import { discretize, namedValues, parameterVector, queryWarnings, rangeWarnings } from '@cggl/fem/internal';
 import type { DefinedProblem } from '@cggl/problems';
 import { Prover } from '@cggl/proof';
 import { isProofOf } from '@cggl/proof/internal';
@@ -61,14 +61,19 @@ export function solverCalls(model: Model<DefinedProblem>): Omit<Calls, 'paint' |
     const { outputs, bounds } = answer;
     if (bounds.every((bound, k) => bound <= Math.max(options.tol * Math.abs(outputs[k]), options.atol)))
       return stepOf(parameters, predict(model, named(parameters), options));
+    const values = prover.values(vector);
     return {
       parameters,
       outputs,
       unknowns: prover.modes,
       levels: discretize(problem).everyPatchAt(0),
       seconds: (performance.now() - began) / 1000,
-      warnings: rangeWarnings(problem, vector),
-      values: prover.values(vector),
+      warnings: [
+        ...rangeWarnings(problem, vector),
+        ...(model.conditioning?.warnings ?? []),
+        ...queryWarnings(discretize(problem), vector, () => values, false),
+      ],
+      values,
     };
   }
 

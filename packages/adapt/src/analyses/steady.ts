@@ -6,6 +6,7 @@ import { contiguous, rowOf, rowsOf } from '@cggl/rom/internal';
 import type { NdArray } from 'ndarray';
 import { branchesAtCorners } from '../branches.ts';
 import { measureRounding } from '../conditioning.ts';
+import { checkSnapshotOutputs } from '../finite-outputs.ts';
 import type { Model, TrainOptions } from '../model.ts';
 import { proofPartsOf } from '../proving.ts';
 import { withQuadrature } from '../quadrature.ts';
@@ -41,6 +42,7 @@ export async function modelOf<P extends Problem>(
   });
   const solutions = firstSolutions(reduced, snapshots);
   const discretization = discretize(problem);
+  checkSnapshotOutputs(discretization, parameters, snapshots, options.warn);
   for (const warning of solutionWarnings(discretization, solutions[0].parameters, solutions[0].values))
     options.warn?.(warning);
   const calibration = calibrate(discretization, solutions);

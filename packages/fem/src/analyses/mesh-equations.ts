@@ -78,9 +78,12 @@ export class MeshEquations implements Equations {
       const derivative = derivativeOf(discretization, this.parameters, values, output);
       if (derivative) addScaledInto(1, derivative.byState, vectors[place + 1]);
     });
-    for (const vector of vectors) checkFinite(vector, (entry) => reference.describe(entry));
+    const check = (vector: Float64Array): void => checkFinite(vector, (entry) => reference.describe(entry));
+    check(vectors[0]);
+    checkOutputs(discretization, outputs, { parameters: this.parameters, values: () => values });
+    vectors.slice(1).forEach(check);
     // A formula may have no value at a state that is only on the way to an answer.
-    deriveInto(discretization, this.parameters, () => values, checkOutputs(discretization, outputs));
+    deriveInto(discretization, this.parameters, () => values, outputs);
     return { primal: vectors[0], adjoint: vectors.slice(1), outputs };
   }
 

@@ -1,5 +1,6 @@
 import { SolveError } from '@cggl/core';
 import { addScaledInto } from '@cggl/linalg/internal';
+import { describeNotFinite, type Evaluated } from '../checks/not-finite.ts';
 import { deriveInto } from '../equations/derived.ts';
 import { formsOf } from '../equations/standard.ts';
 import { traitsOf } from '../equations/traits.ts';
@@ -127,9 +128,13 @@ export function solveFull(
     .values;
 }
 
-export function checkOutputs(discretization: Discretization, outputs: Float64Array): Float64Array {
-  const bad = discretization.problem.outputs.find((_, k) => !Number.isFinite(outputs[k]));
-  if (bad) throw new SolveError(`output ${bad.name} is not finite (NaN or infinity)`);
+export function checkOutputs(
+  discretization: Discretization,
+  outputs: Float64Array,
+  state?: Evaluated,
+): Float64Array {
+  const fault = describeNotFinite(discretization, outputs, state);
+  if (fault) throw new SolveError(fault);
   return outputs;
 }
 
@@ -144,5 +149,6 @@ export function outputsOf(
   return checkOutputs(
     discretization,
     deriveInto(discretization, parameters, () => values, outputs),
+    { parameters, values: () => values },
   );
 }

@@ -1,6 +1,6 @@
 import { SolveError } from '@cggl/core';
 import type { Shape } from '@cggl/mesh';
-import { lattice } from '@cggl/mesh/internal';
+import { lattice, showPoint } from '@cggl/mesh/internal';
 import { compileSampler, type Sampler } from '../forms/sampler.ts';
 import { addressOf, basisAtAddresses, childAddresses, nodeCount } from '../grid/addresses.ts';
 import { type CellSet, cellSets } from '../grid/cell-set.ts';
@@ -96,7 +96,11 @@ export class Lifting {
       const { targets, samples, weights, values } = share;
       if (!values.every(Number.isFinite)) {
         const { on, field } = this.discretization.problem.boundary[condition];
-        throw new SolveError(`the value of ${field} on ${on} is not finite (NaN or infinity)`);
+        const { dimension } = this.discretization.mesh;
+        const bad = values.findIndex((value) => !Number.isFinite(value));
+        const first = dimension * Math.floor(bad / (values.length / share.cells.length));
+        const place = showPoint(share.points.slice(first, first + dimension));
+        throw new SolveError(`the value of ${field} on ${on} is not finite (NaN or infinity) at ${place}`);
       }
       for (let k = 0; k < targets.length; k++) target[targets[k]] += weights[k] * values[samples[k]];
     }

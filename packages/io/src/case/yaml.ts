@@ -66,7 +66,7 @@ function explain(source: Source, { code, message, pos: [position] }: YAMLError):
     if (code === 'MULTIPLE_DOCS') return 'a case file holds one document, and a second starts here';
     if (code === 'RESOURCE_EXHAUSTION') return 'this is nested too deeply';
     if (code === 'TAG_RESOLVE_FAILED') return `YAML reads a leading ! as a tag; ${QUOTE}`;
-    if (/\?.*:/.test(line)) return `YAML misreads the colon of c ? a : b; ${QUOTE}`;
+    if (/^[^?]*\?.*:/.test(line)) return `YAML misreads the colon of c ? a : b; ${QUOTE}`;
     if (/[\p{L}\d_)]\[|\] *[-+*/^)[]|[(*+] *\[/u.test(line))
       return `YAML misreads the brackets here; ${QUOTE}`;
     if (/[:,[] *- /.test(line)) return `YAML reads a minus and a space as a list; drop the space or ${QUOTE}`;
