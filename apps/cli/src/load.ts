@@ -4,7 +4,7 @@ import type { Model } from '@cggl/adapt';
 import { InputError } from '@cggl/core';
 import { unknownName } from '@cggl/core/internal';
 import type { ParameterValues, Problem } from '@cggl/fem';
-import { readCase, readModel } from '@cggl/io';
+import { readCase, readModel, writeModel } from '@cggl/io';
 import { isModelFile, parseParameters } from '@cggl/io/internal';
 import { type Mesh, readMesh } from '@cggl/mesh';
 import { isMeshFile } from '@cggl/mesh/internal';
@@ -18,7 +18,9 @@ import {
 } from '@cggl/problems';
 import { type Limit, readInput } from './files.ts';
 import { formatParameters } from './format.ts';
+import { withHistoryFlags } from './history.ts';
 import type { CaseFlags } from './options/case.ts';
+import type { HistoryFlags } from './options/history.ts';
 import { type SolverFlags, withModelSolver, withSolver } from './options/solver.ts';
 import { checkTimeFlags } from './options/time.ts';
 import { warn } from './terminal.ts';
@@ -26,7 +28,7 @@ import { warn } from './terminal.ts';
 export interface LoadedModel {
   readonly kind: 'model';
   readonly model: Model<DefinedProblem>;
-  /** The file, of which the model's arrays are views. */
+  /** The file, of which the model's arrays are views; or under another history, a file that has it. */
   readonly bytes: Uint8Array;
 }
 
@@ -35,7 +37,7 @@ export type Loaded =
   | { readonly kind: 'case'; readonly problem: DefinedProblem }
   | LoadedModel;
 
-export interface LoadOptions extends SolverFlags {
+export interface LoadOptions extends SolverFlags, HistoryFlags {
   /** Puts a model's bytes in a SharedArrayBuffer, for worker threads. */
   readonly shared?: boolean;
 }
@@ -129,20 +131,28 @@ function problemOf(name: string, source: Source, flags: CaseFlags): DefinedProbl
   });
 }
 
-function caseOf(name: string, source: Source, flags: CaseFlags & SolverFlags): DefinedProblem {
-  const problem = problemOf(name, source, flags);
+function caseOf(name: string, source: Source, flags: CaseFlags & LoadOptions): DefinedProblem {
+  const problem = withHistoryFlags(problemOf(name, source, flags), flags);
   checkTimeFlags(problem, flags);
   return withSolver(problem, flags);
 }
 
-function modelOf(name: string, bytes: Uint8Array, flags: SolverFlags): LoadedModel {
-  const model = readModel(bytes, { file: name });
-  checkTimeFlags(model.problem, flags);
-  return { kind: 'model', model: withModelSolver(model, flags), bytes };
+function modelOf(name: string, bytes: Uint8Array, flags: LoadOptions): LoadedModel {
+  const stored = readModel(bytes, { file: name });
+  checkTimeFlags(stored.problem, flags);
+  const problem = withHistoryFlags(stored.problem, flags);
+  const model = problem === stored.problem ? stored : { ...stored, problem };
+  return {
+    kind: 'model',
+    model: withModelSolver(model, flags),
+    get bytes(): Uint8Array {
+      return model === stored ? bytes : writeModel(model);
+    },
+  };
 }
 
 /** CASE: a case file, a built-in problem's name, or a model, which holds its case. */
-export function loadCase(name: string, flags: CaseFlags & SolverFlags = {}): DefinedProblem {
+export function loadCase(name: string, flags: CaseFlags & LoadOptions = {}): DefinedProblem {
   return caseOf(name, open(name), flags);
 }
 
@@ -154,7 +164,7 @@ export function loadModel(name: string, options: LoadOptions = {}): LoadedModel 
 }
 
 /** Whichever of a mesh, a case and a model `name` is. Only a case takes `flags`. */
-export function load(name: string, flags: CaseFlags & SolverFlags = {}, options: LoadOptions = {}): Loaded {
+export function load(name: string, flags: CaseFlags & LoadOptions = {}, options: LoadOptions = {}): Loaded {
   const source = open(name, options);
   if (source.kind === 'builtin' || source.kind === 'case')
     return { kind: 'case', problem: caseOf(name, source, flags) };

@@ -8,7 +8,7 @@ export const LIMITS = {
   meshFileBytes: 500 * 2 ** 20,
   tableFileBytes: 500 * 2 ** 20,
   tableRowCharacters: 100_000,
-  tableDefinitionRows: 5000,
+  tableDefinitionRows: 5_000_000,
   tableRowsInMemory: 250_000,
   modelFileBytes: 2000 * 2 ** 20,
   modelHeaderBytes: 4 * 2 ** 20,

@@ -1,12 +1,14 @@
 // What sibling packages and the apps build on. It changes freely between releases; programs use index.ts.
 
+export { Curve, countBelow } from './graph/curve.ts';
 export { polynomialDegrees } from './graph/degrees.ts';
 export { denominators } from './graph/denominators.ts';
 export { enclosure } from './graph/enclosure.ts';
 export { Evaluator } from './graph/evaluator.ts';
 export { ARITHMETIC, type Arithmetic, FUNCTIONS } from './graph/operations.ts';
+export { type Outline, Outliner } from './graph/outline.ts';
 export { asProducts } from './graph/products.ts';
-export { nodeOf, nodesUnder, rebuild, rewrite } from './graph/rewrite.ts';
+export { nodeOf, nodesUnder, rebuild, rewrite, tableOf } from './graph/rewrite.ts';
 export { type Step, stepsOf } from './graph/steps.ts';
 export type { Binding } from './kernel/compile.ts';
 export { compileKernel } from './kernel/compile.ts';

@@ -27,5 +27,5 @@ export type {
   SymbolicFunction,
   Time,
 } from './problem/problem.ts';
+export { type Moment, StepError } from './time/follow.ts';
 export type { History } from './time/log.ts';
-export { type Moment, StepError } from './time/run.ts';

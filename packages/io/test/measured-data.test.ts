@@ -39,8 +39,7 @@ test.each([
   ['T,b,c\n300,10,1\n600,40,2', /^k.csv:2: this row has more than two numbers/],
   ['T,k\n300,10', /at least two rows/],
   ['T,k\n', /no row has two numbers/],
-  ['300,1\n600,2\n500,3\n700,3', /^case.yaml:5:.*500 follows 600/],
-  ['300,1\n300,2', /300 has two rows/],
+  ['300,1\n600,2\n500,3\n700,3', /^case.yaml:5:.*k.csv:3: .*500 follows 600/],
 ])('the file %j is refused', (data, message) => {
   expect(() => read(data)).toThrow(message);
 });

@@ -1,4 +1,5 @@
 import type { Problem } from '@cggl/fem';
+import { faultOfTime } from '@cggl/fem/internal';
 import type { Mesh } from '@cggl/mesh';
 import type { CaseDefinition } from './definition.ts';
 import { Formulas } from './formulas.ts';
@@ -7,6 +8,7 @@ import { moveOf } from './move.ts';
 import { withNamedParts } from './named-parts.ts';
 import { outputsOf } from './outputs/index.ts';
 import { boundaryOf, fieldsOf, parametersOf, periodicOf } from './parts.ts';
+import { refuse } from './paths.ts';
 import { withPrefixedBoundaries } from './shared-names.ts';
 import { parseDefinition } from './validate.ts';
 
@@ -23,6 +25,8 @@ export interface DefineOptions {
 /** Checks a case and makes its problem. A mistake is thrown as a `DefinitionError`. */
 export function defineProblem(data: CaseDefinition, options: DefineOptions = {}): DefinedProblem {
   const definition = parseDefinition(data);
+  const fault = definition.time && faultOfTime(definition.time);
+  if (fault) refuse(['time', ...fault.path], fault.reason);
   const parameters = parametersOf(definition);
   const mesh = withNamedParts(definition, meshOf(definition, options.mesh));
   const formulas = new Formulas(definition, mesh);

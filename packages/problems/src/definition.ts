@@ -52,9 +52,12 @@ export interface FieldDefinition {
   readonly initial?: Expression;
 }
 
-/** Measured data: linear between rows [argument, value], and constant beyond them. A case file may name a CSV file. */
+/** Rows [argument, value], or the same packed end to end, as a long table is kept. */
+export type TableRows = readonly (readonly number[])[] | Float64Array;
+
+/** Measured data: linear between rows, and constant beyond them. A repeated argument makes a jump. A case file may name a CSV file. */
 export interface TableDefinition {
-  readonly table: readonly (readonly number[])[] | string;
+  readonly table: TableRows | string;
   readonly of: Expression;
 }
 

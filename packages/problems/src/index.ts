@@ -16,4 +16,5 @@ export {
   thermalBlock,
 } from './builtin/index.ts';
 export { type DefinedProblem, type DefineOptions, defineProblem } from './define.ts';
-export type { CaseDefinition, Expression, MeshDefinition } from './definition.ts';
+export type { CaseDefinition, Expression, MeshDefinition, TableRows } from './definition.ts';
+export { type HistoryOptions, withHistory } from './history.ts';

@@ -118,7 +118,7 @@ const output = keys({
   min: expression.optional().describe('Its least value at the nodes.'),
   formula: expression.optional().describe('Of other outputs and the parameters.'),
   time: z
-    .enum(['end', 'integral', 'mean', 'max'])
+    .enum(['end', 'integral', 'mean', 'max', 'min'])
     .optional()
     .describe('What is reported of its values over time.'),
 });
@@ -135,7 +135,24 @@ const table = keys({
 
 const time = keys({
   end: z.number().positive(),
-  steps: count.max(LIMITS.timeSteps),
+  steps: z
+    .union(
+      [
+        count.max(LIMITS.timeSteps),
+        z.array(z.array(z.number()).length(2, 'a stretch is [until, count]')).min(1),
+      ],
+      'a count, or a list of [until, count]',
+    )
+    .optional()
+    .describe('So many equal steps, or stretches [until, count] of them. By default they are chosen.'),
+  tolerance: z
+    .number()
+    .min(1e-8)
+    .max(0.1)
+    .optional()
+    .describe(
+      "For chosen steps: the error to aim at, as a share of each field's change. The default is 1e-4.",
+    ),
   scheme: z.enum(['bdf2', 'euler']).optional().describe('bdf2, the default, is of second order.'),
 });
 
@@ -152,7 +169,7 @@ export const caseSchema: z.ZodType<CaseDefinition> = keys({
   name: z.string().optional(),
   description: z.string().optional(),
   mesh: mesh.optional(),
-  time: time.optional().describe('Equal steps from t = 0 to the end.'),
+  time: time.optional().describe('Steps from t = 0 to the end.'),
   parameters: named(parameter).optional().describe('Each parameter with its range, [low, high].'),
   fields: named(field).describe('The unknowns.'),
   define: named(

@@ -4,6 +4,7 @@ import type * as z from 'zod';
 import type { CaseDefinition } from './definition.ts';
 import { type Path, refuse, refuseKey } from './paths.ts';
 import { caseSchema } from './schema.ts';
+import { mapTables, packedIfLong } from './tables.ts';
 
 type Issue = z.core.$ZodIssue;
 
@@ -99,9 +100,16 @@ function report(issues: readonly Issue[], base: Path): never {
   return meant ? report(meant, path) : refuse(path, reasonFor(issue));
 }
 
-/** A copy of `data` as plain JSON, once it has the layout of a case. Names and expressions are not checked here. */
+/** A copy of `data` as plain JSON, but for long tables, once it has the layout of a case. Names and expressions are not checked here. */
 export function parseDefinition(data: unknown): CaseDefinition {
-  checkBounds(data);
-  const result = caseSchema.safeParse(data, { reportInput: true, jitless: true });
-  return result.success ? JSON.parse(JSON.stringify(result.data)) : report(result.error.issues, []);
+  const long = new Map<string, Float64Array>();
+  const short = mapTables(data as CaseDefinition, (table, name) => {
+    const packed = packedIfLong(table, name);
+    if (packed) long.set(name, packed);
+    return packed ? 'packed' : table.table;
+  });
+  checkBounds(short);
+  const result = caseSchema.safeParse(short, { reportInput: true, jitless: true });
+  if (!result.success) report(result.error.issues, []);
+  return mapTables(JSON.parse(JSON.stringify(result.data)), ({ table }, name) => long.get(name) ?? table);
 }

@@ -32,7 +32,7 @@ type Figure = readonly [what: string, value: string];
 function memoryFigures(folder: string): Figure[] {
   const { definition } = laser();
   const peaks = [1, 10].map((factor): Cost[] => {
-    const time = { ...definition.time, end: 1, steps: factor * (definition.time?.steps ?? 0) };
+    const time = { ...definition.time, end: 1, steps: factor * Number(definition.time?.steps) };
     writeFileSync(join(folder, 'steps.yaml'), writeCase({ ...definition, time }));
     progress(`memory at ${count(time.steps)} steps`);
     const at = `--mu ${formatPoint(POINT)}`;

@@ -1,10 +1,11 @@
 import type { Command } from 'commander';
 import { addParametersOption } from '../options/case.ts';
 import { examples } from '../options/help.ts';
+import { addHistoryOptions, type HistoryFlags } from '../options/history.ts';
 import { addPredictOptions, type PredictFlags } from '../options/predict.ts';
 import { addResultOptions, type ResultFlags } from '../options/results.ts';
 
-export interface QueryFlags extends PredictFlags, ResultFlags {
+export interface QueryFlags extends HistoryFlags, PredictFlags, ResultFlags {
   readonly mu?: string;
 }
 
@@ -13,7 +14,7 @@ export function addPredict(program: Command): Command {
     .command('predict')
     .description('answer from a model, adapting until the tolerance is met')
     .argument('<model>', 'a file that "cggl train" wrote');
-  return addResultOptions(addPredictOptions(addParametersOption(command))).addHelpText(
+  return addHistoryOptions(addResultOptions(addPredictOptions(addParametersOption(command)))).addHelpText(
     'after',
     examples(
       'cggl predict poisson.cggl --mu a=1,sigma=1,c1=0.5,c2=0.5 --tol 1e-3 --plot answer.png',

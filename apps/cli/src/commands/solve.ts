@@ -1,10 +1,11 @@
 import type { Command } from 'commander';
 import { addCaseOptions, addParametersOption, type CaseFlags } from '../options/case.ts';
 import { examples } from '../options/help.ts';
+import { addHistoryOptions, type HistoryFlags } from '../options/history.ts';
 import { addResultOptions, type ResultFlags } from '../options/results.ts';
 import { addSolverOption, type SolverFlags } from '../options/solver.ts';
 
-export interface SolveFlags extends CaseFlags, ResultFlags, SolverFlags {
+export interface SolveFlags extends CaseFlags, HistoryFlags, ResultFlags, SolverFlags {
   readonly mu?: string;
   readonly estimate?: boolean;
   readonly gradient?: boolean;
@@ -21,7 +22,7 @@ export function addSolve(program: Command): Command {
       "estimate the reference mesh's own error, against a mesh twice as fine, and that of any time step",
     )
     .option('--gradient', "each output's derivative by each parameter");
-  return addCaseOptions(addResultOptions(addSolverOption(command))).addHelpText(
+  return addCaseOptions(addHistoryOptions(addResultOptions(addSolverOption(command)))).addHelpText(
     'after',
     examples(
       'cggl solve poisson --mu a=1,sigma=1,c1=4,c2=4 --estimate',

@@ -2,11 +2,12 @@ import { type Command, Option } from 'commander';
 import { addCaseOptions, type CaseFlags } from '../options/case.ts';
 import { addExecutorOptions, type ExecutorFlags } from '../options/executor.ts';
 import { examples } from '../options/help.ts';
+import { addHistoryOptions, type HistoryFlags } from '../options/history.ts';
 import { names, seed, wholeNumber } from '../options/parsers.ts';
 import { addPredictOptions, type PredictFlags } from '../options/predict.ts';
 import { pictureFile } from '../options/results.ts';
 
-export interface SweepFlags extends CaseFlags, PredictFlags, ExecutorFlags {
+export interface SweepFlags extends CaseFlags, HistoryFlags, PredictFlags, ExecutorFlags {
   readonly out: string;
   readonly params?: string;
   readonly samples?: number;
@@ -46,7 +47,7 @@ export function addSweep(program: Command): Command {
     .option('--plot <file>', 'draw the outputs with their error bars, .png or .svg', pictureFile)
     .option('--json', 'print the summary as one JSON object')
     .addOption(new Option('--force', 'replace an unfinished table').conflicts('resume'));
-  return addCaseOptions(addExecutorOptions(command)).addHelpText(
+  return addCaseOptions(addHistoryOptions(addExecutorOptions(command))).addHelpText(
     'after',
     `${examples(
       'cggl sweep poisson.cggl --samples 1000 --tol 1e-3 -o results.csv --plot results.png',

@@ -1,5 +1,6 @@
 import type { Model } from '@cggl/adapt';
 import { nodalLayout, type Parameter, type ParameterValues } from '@cggl/fem';
+import { clockOf } from '@cggl/fem/internal';
 import { describeMesh, type Mesh, type MeshDescription, type Shape } from '@cggl/mesh';
 import type { DefinedProblem } from '@cggl/problems';
 import { isProofOf } from '@cggl/proof/internal';
@@ -55,6 +56,11 @@ function rangeText({ name, range: [low, high], scale, distribution }: Parameter)
   return `${name}: ${formatNumber(low)} to ${formatNumber(high)}${scale === 'log' ? ', on a log scale' : ''}${spread}`;
 }
 
+function stepsText(problem: DefinedProblem): string {
+  const { choice, steps, timing } = clockOf(problem);
+  return choice ? `steps chosen to ${formatNumber(timing.tolerance)},` : counted(steps, 'step');
+}
+
 export function caseDescription(problem: DefinedProblem): Description {
   const { name, refine = 1, parameters, definition } = problem;
   const time = problem.time && { scheme: 'bdf2', ...problem.time };
@@ -92,7 +98,7 @@ export function caseDescription(problem: DefinedProblem): Description {
       ['patches', formatCount(patches)],
       ['unknowns', formatCount(layout.size)],
       ...(time
-        ? [['time', `0 to ${formatNumber(time.end)} in ${counted(time.steps, 'step')} of ${time.scheme}`]]
+        ? [['time', `0 to ${formatNumber(time.end)} in ${stepsText(problem)} of ${time.scheme}`]]
         : []),
       ...labelled('parameters', parameters.map(rangeText)),
       ...labelled(

@@ -1,25 +1,31 @@
 import { type Moment, nodalLayout, type Problem } from '@cggl/fem';
-import { analysisOf } from '@cggl/fem/internal';
 import type { Frame } from '../protocol.ts';
 
 /** What the frames of one answer may take, and how many there are all the same. */
 const [BYTES, FEWEST, MOST] = [24 * 2 ** 20, 4, 200];
 
-/** Keeps evenly spaced states of the latest trajectory. */
+/** Keeps the states of every so many steps of the latest trajectory. */
 export class Frames {
   kept: Frame[] = [];
-  private readonly steps: number;
-  private readonly stride: number;
+  private readonly end: number;
+  private readonly most: number;
+  private readonly firstStride: number;
+  private stride = 1;
 
   constructor(problem: Problem) {
     const room = Math.floor(BYTES / (4 * nodalLayout(problem).size));
-    this.steps = analysisOf(problem).steps(problem);
-    this.stride = Math.ceil(this.steps / Math.max(FEWEST, Math.min(MOST, room)));
+    const { end = 0, steps } = problem.time ?? {};
+    this.end = end;
+    this.most = Math.max(FEWEST, Math.min(MOST, room));
+    this.firstStride = typeof steps === 'number' ? Math.ceil(steps / this.most) : 1;
   }
 
   readonly onTime = ({ step, time, values }: Moment): void => {
-    if (step === 0) this.kept = [];
-    if (step % this.stride === 0 && step < this.steps)
-      this.kept.push({ time, values: new Float32Array(values()) });
+    if (step === 0) [this.kept, this.stride] = [[], this.firstStride];
+    if (step % this.stride > 0 || time === this.end) return;
+    this.kept.push({ time, values: new Float32Array(values()) });
+    if (this.kept.length <= this.most) return;
+    this.kept = this.kept.filter((_, k) => k % 2 === 0);
+    this.stride *= 2;
   };
 }

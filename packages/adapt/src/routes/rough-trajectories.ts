@@ -4,6 +4,7 @@
 import type { Moment } from '@cggl/fem';
 import {
   Chord,
+  choiceErrors,
   clockOf,
   type Discretization,
   discretize,
@@ -37,7 +38,8 @@ export function waysOf(discretization: Discretization, fitsModes: boolean): Way[
   return [
     ...(fitsModes ? [{ route: 'modes', setting: 0 } as const] : []),
     ...chain.slice(0, -1).map((setting): Way => ({ route: 'levels', setting })),
-    ...SHARES.map((setting): Way => ({ route: 'relaxation', setting })),
+    // Loosely solved steps are too noisy to choose lengths by.
+    ...(clockOf(problem).choice ? [] : SHARES).map((setting): Way => ({ route: 'relaxation', setting })),
   ];
 }
 
@@ -59,13 +61,14 @@ export interface RoughRun {
  */
 function doubtsOf(rough: Log, better: Log, left: readonly Float64Array[]): Float64Array[] {
   const fading = 0.5 ** Math.min(0.5, HALVINGS / rough.clock.steps);
+  const chosen = choiceErrors(better);
   return rough.series.map((series, output) => {
     let [doubt, squares] = [0, 0];
     return better.series[output].map((value, step) => {
       const gap = Math.abs(series[step] - value) + ROUNDING * Math.abs(value);
       doubt = Math.max(gap || 0, fading * doubt);
       squares += left[step][output] ** 2;
-      return doubt + Math.sqrt(squares);
+      return doubt + Math.sqrt(squares) + chosen[output][step] / SAFETY;
     });
   });
 }
@@ -78,8 +81,7 @@ function roughOf(
   whole: () => Chord,
 ): { trajectory: Trajectory; size: number; level: number; spent: () => number } {
   const discretization = discretize(model.problem);
-  const { reference, chain, problem } = discretization;
-  const steps = problem.time?.steps ?? 0;
+  const { reference, chain } = discretization;
   if (route === 'modes') {
     const trajectory = new ReducedMarch(model, own, eqp);
     const { size: sampled, modeCount } = trajectory.system.cells;
@@ -89,7 +91,7 @@ function roughOf(
       trajectory,
       size: modeCount,
       level: 0,
-      spent: () => steps * (5 * round + modeCount * reference.size),
+      spent: () => trajectory.clock.steps * (5 * round + modeCount * reference.size),
     };
   }
   if (route === 'relaxation') {
@@ -97,12 +99,13 @@ function roughOf(
     return { trajectory, size: reference.size, level: reference.level, spent: () => 0 };
   }
   const chord = new Chord(discretization.grid(chain.indexOf(setting)));
+  // The mesh's own error is far above what such steps leave.
+  const trajectory = new March(chord, own, { share: SHARES[2] });
   return {
-    // The mesh's own error is far above what such steps leave.
-    trajectory: new March(chord, own, { share: SHARES[2] }),
+    trajectory,
     size: chord.grid.size,
     level: setting,
-    spent: () => chord.spent + steps * 15 * reference.size,
+    spent: () => chord.spent + trajectory.clock.steps * 15 * reference.size,
   };
 }
 
@@ -120,7 +123,7 @@ export function runRoughly(
   };
   const { trajectory: rough, size, level, spent } = roughOf(model, own, way, eqp, whole);
   const better = checked ? new March(whole(), own, { share: CHECK_SHARE, guide: rough }) : undefined;
-  const log = new Log(discretization, own);
+  const log = new Log(discretization, own, rough.clock);
   const left: Float64Array[] = [];
   let milliseconds = 0;
   const advance = (): void => {
@@ -136,8 +139,8 @@ export function runRoughly(
   const run = runOf(
     discretization,
     own,
-    { advance, outputs: () => rough.outputs(), values: () => rough.values() },
-    onTime,
+    { clock: rough.clock, advance, outputs: () => rough.outputs(), values: () => rough.values() },
+    { onTime, witness: better },
   );
   const reports = reportsOf(discretization);
   const check = better && {

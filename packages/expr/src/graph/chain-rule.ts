@@ -70,12 +70,14 @@ function powerRule(graph: Graph, node: Scalar, dx: Scalar, dp: Scalar): Scalar {
 
 /** The derivative of a node, given `changes`, the derivatives of its operands. */
 export function chainRule(graph: Graph, node: Scalar, changes: readonly Scalar[]): Scalar {
-  const { operation, operands } = graph.nodes[node];
+  const { operation, operands, value } = graph.nodes[node];
   const [a, b] = operands;
   const [da, db, dc] = changes;
   switch (operation) {
     case 'mark':
       return da;
+    case 'table':
+      return graph.multiply(graph.lookUp(graph.tables[value].slope, a), da);
     case 'negate':
       return graph.negate(da);
     case 'add':

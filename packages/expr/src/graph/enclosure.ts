@@ -52,6 +52,14 @@ function enclosed(operation: Arithmetic, operands: readonly Interval[]): Interva
   return hull([...a, ...inside].flatMap((x) => (b ?? [x]).map((y) => ARITHMETIC[operation](x, y))));
 }
 
+/** The same for an arithmetic node or a table. */
+export function enclosureOf(graph: Graph, node: Scalar, ranges: readonly Interval[]): Interval {
+  const { operation, operands, value } = graph.nodes[node];
+  if (operation === 'table') return hull(graph.tables[value].range(...ranges[0]));
+  if (operation === 'multiply' && operands[0] === operands[1]) return enclosed('power', [ranges[0], [2, 2]]);
+  return enclosed(operation as Arithmetic, ranges);
+}
+
 /** A plain function shows nothing of its form, so it is tried with each argument at its ends, and the changes add. */
 function tried(call: (args: Float64Array) => number, operands: readonly Interval[]): Interval {
   const middle = Float64Array.from(operands, ([low, high]) => (low + high) / 2);
@@ -79,9 +87,7 @@ export function enclosure(graph: Graph, root: Scalar, rangeOf: (input: Scalar) =
         node,
         tried((args) => graph.callbacks[call.value].call(args)[value], rangesOf(call.operands)),
       );
-    } else if (operation === 'multiply' && operands[0] === operands[1])
-      ranges.set(node, enclosed('power', [own[0], [2, 2]]));
-    else if (operation !== 'external') ranges.set(node, enclosed(operation, own));
+    } else if (operation !== 'external') ranges.set(node, enclosureOf(graph, node, own));
   }
   return ranges.get(root) as Interval;
 }

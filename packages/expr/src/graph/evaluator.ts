@@ -31,7 +31,12 @@ export class Evaluator {
         });
       } else {
         const own = results.get(a) as Float64Array;
-        const apply = operation === 'result' ? (): number => own[value] : ARITHMETIC[operation];
+        const apply =
+          operation === 'result'
+            ? (): number => own[value]
+            : operation === 'table'
+              ? graph.tables[value].at
+              : ARITHMETIC[operation];
         // Math.min and Math.max would take a third argument, but it repeats the first.
         this.#steps.push(() => {
           values[id] = apply(values[a], values[b], values[c]);

@@ -1,5 +1,6 @@
 import { Callback } from './callback.ts';
 import { chainRule } from './chain-rule.ts';
+import type { Curve } from './curve.ts';
 import { Evaluator } from './evaluator.ts';
 import {
   ARITHMETIC,
@@ -27,6 +28,8 @@ export class Graph {
   readonly nodes: Node[] = [];
   /** @internal */
   readonly callbacks: Callback[] = [];
+  /** @internal */
+  readonly tables: Curve[] = [];
   readonly #ids = new Map<string | number, Scalar>();
   readonly #functions = new Map<ExternalFunction, Map<string, Callback>>();
   readonly #derivatives = new Map<Scalar, Map<Scalar, Scalar>>();
@@ -143,6 +146,14 @@ export class Graph {
     return a === b ? a : this.#apply('select', [condition, a, b]);
   }
 
+  /** @internal A table's value at `a`. */
+  lookUp(curve: Curve, a: Scalar): Scalar {
+    const known = this.constantValue(a);
+    if (known !== undefined) return this.constant(curve.at(known));
+    if (!this.tables.includes(curve)) this.tables.push(curve);
+    return this.#intern('table', [a], this.tables.indexOf(curve));
+  }
+
   /** The `count` results of a pure JavaScript function. Its derivatives are central differences. */
   external(fn: ExternalFunction, args: readonly Scalar[], count: number): Scalar[] {
     const shapes = this.#functions.get(fn) ?? new Map<string, Callback>();
@@ -190,8 +201,9 @@ export class Graph {
   /** Whether any of `nodes` may jump as `leaves` vary, which their derivatives do not show. */
   jumpsWith(nodes: readonly Scalar[], leaves: readonly Scalar[]): boolean {
     const needed = this.reachable(nodes);
-    const switches = this.nodes.flatMap(({ operation, operands }, id) => {
+    const switches = this.nodes.flatMap(({ operation, operands, value }, id) => {
       if (!needed[id]) return [];
+      if (operation === 'table') return this.tables[value].jumps.length > 0 ? operands : [];
       return operation === 'select' ? [operands[0]] : STEPS.has(operation) ? operands : [];
     });
     return this.dependsOn(switches, leaves);

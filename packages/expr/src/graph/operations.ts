@@ -47,12 +47,12 @@ export type Arithmetic =
   | 'mark';
 
 /** An `external` node stands for one call; `result` nodes pick its values. */
-export type Operation = Arithmetic | 'constant' | 'input' | 'external' | 'result';
+export type Operation = Arithmetic | 'constant' | 'input' | 'table' | 'external' | 'result';
 
 export interface Node {
   readonly operation: Operation;
   readonly operands: readonly Scalar[];
-  /** A constant's value, an external's index among the callbacks, or a result's position. */
+  /** A constant's value, a table's or an external's index in the graph's list of them, or a result's position. */
   readonly value: number;
 }
 

@@ -1,8 +1,14 @@
+import type { Curve } from './curve.ts';
 import type { Graph } from './graph.ts';
 import type { Arithmetic, Node, Scalar } from './operations.ts';
 
 export function nodeOf(graph: Graph, scalar: Scalar): Node {
   return graph.nodes[scalar];
+}
+
+/** The rows of a node whose operation is `table`. */
+export function tableOf(graph: Graph, scalar: Scalar): Curve {
+  return graph.tables[graph.nodes[scalar].value];
 }
 
 /** `roots` and all that they need, operands first. Nothing is listed for the sake of a node that is `closed`. */
@@ -57,6 +63,7 @@ export function rewrite(
     const { operation, operands, value } = from.nodes[node];
     if (from === to && operands.every((operand) => copyOf(operand) === operand)) copies.set(node, node);
     else if (operation === 'constant') copies.set(node, to.constant(value));
+    else if (operation === 'table') copies.set(node, to.lookUp(from.tables[value], copyOf(operands[0])));
     else if (operation !== 'input' && operation !== 'external' && operation !== 'result')
       copies.set(node, rebuild(to, operation, operands.map(copyOf)));
     else if (from === to) copies.set(node, to.callAgain(node, operands.map(copyOf)));

@@ -13,7 +13,7 @@ function decisiveNodes(graph: Graph, needed: Uint8Array): Uint8Array {
   for (let id = needed.indexOf(1); id >= 0; id = needed.indexOf(1, id + 1)) {
     const { operation, operands } = graph.nodes[id];
     const compares = operation in COMPARISONS && !operands.includes(graph.zero);
-    if (compares || operation === 'floor' || operation === 'ceil') jumps.push(id);
+    if (compares || ['floor', 'ceil', 'table'].includes(operation)) jumps.push(id);
   }
   return graph.reachable(jumps);
 }
@@ -52,6 +52,8 @@ export function lower(
         return inputValue(id);
       case 'mark':
         return x;
+      case 'table':
+        return new Value({ kind: 'lanes', scalar: graph.tables[value].at }, args);
       case 'external':
         return new Value({ kind: 'external', callback: graph.callbacks[value] }, args);
       case 'result':

@@ -2,7 +2,16 @@ import { InputError } from '@cggl/core';
 import type { Graph } from '../graph/graph.ts';
 import type { Scalar } from '../graph/operations.ts';
 import { noteDifferentiated } from './differentiated.ts';
-import { describeShape, mapItems, sameShape, scalar, sizeOf, type Tensor, tabulate } from './tensor.ts';
+import {
+  describeShape,
+  mapItems,
+  sameShape,
+  scalar,
+  scalarOf,
+  sizeOf,
+  type Tensor,
+  tabulate,
+} from './tensor.ts';
 
 /** What a tensor function works with. */
 export interface Context {
@@ -117,6 +126,12 @@ function norm({ graph }: Context, a: Tensor): Tensor {
   );
 }
 
+/** The remainder, with the sign of `b`. */
+function mod({ graph }: Context, a: Tensor, b: Tensor): Tensor {
+  const [x, period] = [a, b].map((operand) => scalarOf(operand, 'mod'));
+  return scalar(graph.subtract(x, graph.multiply(period, graph.call('floor', graph.divide(x, period)))));
+}
+
 export const TENSOR_FUNCTIONS: ReadonlyMap<string, TensorFunction> = new Map([
   ['grad', { arity: 1, apply: grad }],
   ['div', { arity: 1, apply: div }],
@@ -129,4 +144,5 @@ export const TENSOR_FUNCTIONS: ReadonlyMap<string, TensorFunction> = new Map([
   ['det', { arity: 1, apply: det }],
   ['inv', { arity: 1, apply: inv }],
   ['norm', { arity: 1, apply: norm }],
+  ['mod', { arity: 2, apply: mod }],
 ]);

@@ -134,7 +134,9 @@ export class Interpreter {
       case 'call':
         return this.#call(syntax.name, syntax.operands.map(visit));
       case 'table':
-        return scalar(interpolate(graph, syntax.rows, scalarOf(visit(syntax.argument), 'a table')));
+        return scalar(
+          interpolate(graph, this.#scope, syntax.curve, scalarOf(visit(syntax.argument), 'a table')),
+        );
       case 'regions':
         // The pieces cover the mesh, so the first needs no test; where two overlap, the later wins.
         return syntax.pieces

@@ -1,5 +1,6 @@
 import { InputError, LIMITS } from '@cggl/core';
 import { checkLimit } from '@cggl/core/internal';
+import type { Curve } from '../graph/curve.ts';
 
 /** A place in a problem's definition. */
 export interface Place {
@@ -60,6 +61,6 @@ export type Syntax = { readonly place: Place } & (
   | { readonly kind: 'choice'; readonly test: Syntax; readonly yes: Syntax; readonly no: Syntax }
   | { readonly kind: 'index'; readonly target: Syntax; readonly index: Syntax }
   | { readonly kind: 'call'; readonly name: string; readonly operands: readonly Syntax[] }
-  | { readonly kind: 'table'; readonly rows: readonly (readonly number[])[]; readonly argument: Syntax }
+  | { readonly kind: 'table'; readonly curve: Curve; readonly argument: Syntax }
   | { readonly kind: 'regions'; readonly pieces: readonly (readonly [region: string, value: Syntax])[] }
 );

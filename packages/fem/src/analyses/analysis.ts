@@ -1,8 +1,8 @@
 import type { Form } from '../forms/form.ts';
 import type { Discretization } from '../grid/discretization.ts';
 import type { Problem } from '../problem/problem.ts';
+import type { Moment } from '../time/follow.ts';
 import type { History } from '../time/log.ts';
-import type { Moment } from '../time/run.ts';
 
 /** Other packages keep their part of each analysis in a table by this name, so the compiler lists what a new one lacks. */
 export type AnalysisName = 'steady' | 'transient';
@@ -26,7 +26,7 @@ export interface Analysis {
   /** Its problems, in messages. */
   readonly subject: string;
   applies(problem: Problem): boolean;
-  /** The steps that follow the start. */
+  /** The steps that follow the start, or a guess where they are chosen. */
   steps(problem: Problem): number;
   /** The equations that it solves, once or at each step. They read the state, and then any earlier ones. */
   forms(discretization: Discretization): Record<'residual' | 'outputs' | 'jacobian', Form>;

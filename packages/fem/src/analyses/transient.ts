@@ -1,4 +1,4 @@
-import { clockOf } from '../problem/clock.ts';
+import { clockOf, USUAL_STEPS } from '../problem/clock.ts';
 import { stepFormsOf } from '../time/forms.ts';
 import { runInFull } from '../time/run.ts';
 import type { Analysis } from './analysis.ts';
@@ -7,7 +7,7 @@ export const transient: Analysis = {
   name: 'transient',
   subject: 'a problem in time',
   applies: ({ time }) => time !== undefined,
-  steps: (problem) => clockOf(problem).steps,
+  steps: (problem) => clockOf(problem).steps || USUAL_STEPS,
   forms: stepFormsOf,
   solve(discretization, parameters, { onTime }) {
     const { run, warnings } = runInFull(discretization, parameters, onTime);

@@ -59,7 +59,9 @@ function moversOf(probe: Probe, { level }: Step): number[] {
 /** The steps that move and jump. Each counts unless it is seen to decide the values without making them jump. */
 function movingSteps(probe: Probe, values: readonly Scalar[]): Step[] {
   const { point, jets } = probe.site;
-  const time = point.t === undefined ? [] : [point.t];
+  // Chosen steps move with a switch in time, so their derivatives have it.
+  const isChosen = probe.site.discretization.problem.time?.steps === undefined;
+  const time = point.t === undefined || isChosen ? [] : [point.t];
   const steps = stepsOf(probe.graph, values).filter(
     (step) =>
       variesWith(probe, step.level, [...point.x, ...point.normal, ...jets[0], ...time]) &&

@@ -1,6 +1,7 @@
 import { InputError } from '@cggl/core';
-import { checkLimit, unknownName } from '@cggl/core/internal';
+import { unknownName } from '@cggl/core/internal';
 import type { Output, Problem } from '../problem/problem.ts';
+import { faultOfTime } from '../problem/timing.ts';
 import { siteNames } from './sites.ts';
 
 function demand(holds: boolean, message: string): void {
@@ -47,15 +48,11 @@ function checkOutput({ mesh, fields }: Problem, output: Output, boundaries: read
 function checkTime({ time, outputs }: Problem): void {
   for (const { name, time: report } of outputs.filter((output) => output.time !== undefined)) {
     demand(time !== undefined, `output ${name}: "time: ${report}" needs a problem in time`);
-    const reports = ['end', 'integral', 'mean', 'max'];
+    const reports = ['end', 'integral', 'mean', 'max', 'min'];
     demand(reports.includes(`${report}`), `output ${name}: ${unknownName('time', `${report}`, reports)}`);
   }
-  if (!time) return;
-  const { end, steps, scheme = 'bdf2' } = time;
-  demand(end > 0 && end < Infinity, `time.end must be a number above 0, not ${end}`);
-  demand(isCount(steps), `time.steps must be a whole number from 1, not ${steps}`);
-  checkLimit('timeSteps', steps, 'time.steps');
-  demand(scheme === 'bdf2' || scheme === 'euler', `time.scheme must be "bdf2" or "euler", not ${scheme}`);
+  const fault = time && faultOfTime(time);
+  if (fault) throw new InputError(`time.${fault.path[0]} ${fault.reason}`);
 }
 
 /** Refuses a problem whose parts do not fit together. */

@@ -24,8 +24,10 @@ export function isDerived({ kind }: Output): boolean {
 
 /** Each output's integrand. */
 export function outputTerms(site: Site): Scalar[] {
-  return site.discretization.problem.outputs.map(({ kind }, output) => {
-    const own = OUTPUT_KINDS[kind ?? 'integral'];
-    return 'integrand' in own ? own.integrand(site, output) : site.graph.zero;
-  });
+  return site.discretization.problem.outputs.map((_, output) => outputTerm(site, output));
+}
+
+export function outputTerm(site: Site, output: number): Scalar {
+  const own = OUTPUT_KINDS[site.discretization.problem.outputs[output].kind ?? 'integral'];
+  return 'integrand' in own ? own.integrand(site, output) : site.graph.zero;
 }

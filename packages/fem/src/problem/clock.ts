@@ -1,7 +1,11 @@
 // One time step is a steady problem whose further parameters are what the scheme gives it: the time and the weight of
 // each state that its rates read. With no weights it is the steady problem at that time.
 import type { Parameter, Problem } from './problem.ts';
-import { Scheme, stepsOf } from './scheme.ts';
+import { Scheme } from './scheme.ts';
+import { type Timing, timingOf } from './timing.ts';
+
+/** Stands for the number of steps before they are chosen. */
+export const USUAL_STEPS = 100;
 
 /** What a step is told of one state: when it is, and its storage's weight in the rate. */
 export interface StateInputs<T> {
@@ -12,6 +16,7 @@ export interface StateInputs<T> {
 interface StepProblem extends Problem {
   /** The places among the parameters, for the step's own state and then for the earlier ones. */
   readonly stepInputs?: readonly StateInputs<number>[];
+  readonly timing?: Timing;
 }
 
 /** Whether a problem is that of a step. */
@@ -22,7 +27,10 @@ export function isClocked(problem: StepProblem): boolean {
 /** The problem of a step, or a steady problem as it is. */
 export function withClock(problem: Problem): StepProblem {
   if (!problem.time || isClocked(problem)) return problem;
-  const clock = clockOf(problem);
+  const timing = timingOf(problem);
+  const clock = new Clock(
+    timing.stretches.length > 0 ? timing : { ...timing, stretches: [[timing.end, USUAL_STEPS]] },
+  );
   const parameters = [...problem.parameters];
   // No expression can hold a name in brackets.
   const add = (name: string, high: number): number => parameters.push({ name, range: [0, high] }) - 1;
@@ -32,7 +40,7 @@ export function withClock(problem: Problem): StepProblem {
       ? { time: add('(time)', clock.end), weight: add('(weight)', weight) }
       : { time: add(`(time ${age})`, 0), weight: add(`(weight ${age})`, 0) },
   );
-  return { ...problem, parameters, stepInputs };
+  return { ...problem, parameters, stepInputs, timing };
 }
 
 /** From a list that goes by a problem's parameters: the entries of each state that a step reads. None if it is steady. */
@@ -53,6 +61,13 @@ export function timeIn<T>(problem: Problem, parameters: readonly T[]): { t?: T }
 
 /** A problem's scheme, which also gives the parameters of each step's problem. */
 export class Clock extends Scheme {
+  readonly timing: Timing;
+
+  constructor(timing: Timing) {
+    super(timing.stretches, timing.depth, timing.end);
+    this.timing = timing;
+  }
+
   /** A step's parameters, from the problem's `own`. */
   at(own: Float64Array, step: number): Float64Array {
     return this.parameters(own, step, this.weights(step));
@@ -63,18 +78,45 @@ export class Clock extends Scheme {
     return this.parameters(own, step, new Array<number>(this.depth + 1).fill(0));
   }
 
+  /** The same at any time. */
+  stillAt(own: Float64Array, time: number): Float64Array {
+    return this.still(own, 0).with(own.length, time);
+  }
+
+  /** The parameters whose matrix is worth factoring at a step. Chosen steps are expected to go on as they are. */
+  lasting(own: Float64Array, step: number): Float64Array {
+    if (!this.choice) return this.at(own, this.lastingStep(step));
+    const equal = new Scheme([], this.depth, this.end);
+    equal.extend([this.end, this.depth + 1], this.lengthOf(step));
+    return this.parameters(own, step, equal.weights(this.depth + 1));
+  }
+
+  /** The same steps while some of them, the last among these, move in time. The others move with them. */
+  moved(from: readonly number[], to: readonly number[]): Clock {
+    const clock = new Clock(this.timing);
+    for (let step = 1, k = 0; step <= this.steps; step++) {
+      const time = this.timeAt(step);
+      if (time > from[k]) k++;
+      const stretch = (to[k] - (to[k - 1] ?? 0)) / (from[k] - (from[k - 1] ?? 0));
+      const ending = this.endsAtJump(step) ? 'jump' : this.restarts(step + 1) ? 'restart' : undefined;
+      clock.extend([to[k] - stretch * (from[k] - time), 1, ending], stretch * this.lengthOf(step));
+    }
+    return clock;
+  }
+
   private parameters(own: Float64Array, step: number, weights: readonly number[]): Float64Array {
     const parameters = new Float64Array(own.length + 2 * weights.length);
     parameters.set(own);
     let place = own.length;
     for (let age = 0; age < weights.length; age++) {
-      parameters[place++] = this.timeAt(Math.max(0, step - age));
+      parameters[place++] = this.inputTime(Math.max(0, step - age));
       parameters[place++] = weights[age];
     }
     return parameters;
   }
 }
 
-export function clockOf(problem: Problem): Clock {
-  return new Clock(...stepsOf(problem));
+/** A new clock, so one whose steps are to be chosen has none yet. */
+export function clockOf(problem: StepProblem): Clock {
+  return new Clock(problem.timing ?? timingOf(problem));
 }

@@ -96,7 +96,7 @@ export interface Output {
   readonly field?: string;
   readonly uses?: readonly string[];
   /** What is reported of its values over time. The default is `end`. Integrals are by the trapezoid rule, but an outflow's balances the storage. */
-  readonly time?: 'end' | 'integral' | 'mean' | 'max';
+  readonly time?: 'end' | 'integral' | 'mean' | 'max' | 'min';
 }
 
 /** A boundary's displacement: `dimension` numbers, from the unmoved `x` and the parameters. */
@@ -105,10 +105,13 @@ export interface MovedBoundary {
   readonly value: Pointwise;
 }
 
-/** Equal steps from t = 0 to `end`. */
+/** Steps from t = 0 to `end`. */
 export interface Time {
   readonly end: number;
-  readonly steps: number;
+  /** So many equal steps, or stretches [until, count] of them. By default they are chosen, to `tolerance`. */
+  readonly steps?: number | readonly (readonly number[])[];
+  /** For chosen steps: the error to aim at, as a share of each field's largest change. The default is 1e-4. */
+  readonly tolerance?: number;
   /** `bdf2`, the default, is of second order, and starts with one step of `euler`, which is backward Euler. */
   readonly scheme?: 'bdf2' | 'euler';
 }
@@ -119,7 +122,7 @@ export interface Host {
   readonly memory?: number;
   /** Hears of each step of an iterative solve, with the share of the error that seems to be left. */
   readonly onIteration?: (step: number, left: number) => void;
-  /** Hears of each step in time, forwards for a state or backwards for an adjoint. */
+  /** Hears of each step in time, forwards for a state or backwards for an adjoint. While steps are chosen, `total` is a guess. */
   readonly onTimeStep?: (what: 'time step' | 'adjoint step', done: number, total: number) => void;
 }
 

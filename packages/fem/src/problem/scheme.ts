@@ -1,10 +1,20 @@
-import type { Problem, Time } from './problem.ts';
+/** So many equal steps, from the end of the stretch before. The scheme starts afresh after a `restart` or a load's `jump`. */
+export type Stretch = readonly [until: number, count: number, then?: 'restart' | 'jump'];
 
-/** The order of each backward differentiation formula, which is also the number of earlier states that it reads. */
-const ORDERS: Readonly<Record<NonNullable<Time['scheme']>, number>> = { euler: 1, bdf2: 2 };
+/** A step that ends at a jump reads its load this share of the time earlier, which is clear of rounding. */
+export const BEFORE_JUMP = 1e-12;
 
-/** So many equal steps, from the end of the stretch before. */
-export type Stretch = readonly [until: number, count: number];
+interface Placed {
+  /** The step and the time that it starts from. */
+  readonly first: number;
+  readonly from: number;
+  readonly until: number;
+  readonly count: number;
+  readonly length: number;
+  readonly ending: Stretch[2];
+  /** How the stretch before it ended. */
+  readonly opening: Stretch[2];
+}
 
 /** The slope at 0 of each Lagrange polynomial on the points 0, −ages[0], −ages[1] and so on. */
 function backwardWeights(ages: readonly number[]): number[] {
@@ -20,21 +30,40 @@ function backwardWeights(ages: readonly number[]): number[] {
  */
 export class Scheme {
   readonly end: number;
-  readonly steps: number;
   /** The most earlier states that a step reads; none in a series of steady problems. */
   readonly depth: number;
-  /** Each with the step and the time that it starts from. */
-  private readonly stretches: { first: number; from: number; until: number; count: number }[] = [];
+  /** Whether the steps are chosen as a `Stepper` goes. */
+  readonly choice: boolean;
+  private readonly stretches: Placed[] = [];
 
-  constructor(stretches: readonly Stretch[], depth: number) {
-    let [first, from] = [0, 0];
-    for (const [until, count] of stretches) {
-      this.stretches.push({ first, from, until, count });
-      [first, from] = [first + count, until];
-    }
-    this.end = from;
-    this.steps = first;
+  /** A scheme with no stretches is open: steps are added as they are chosen, up to `end`. */
+  constructor(
+    stretches: readonly Stretch[],
+    depth: number,
+    end: number = stretches[stretches.length - 1][0],
+  ) {
+    this.end = end;
     this.depth = depth;
+    this.choice = stretches.length === 0;
+    for (const stretch of stretches) this.extend(stretch);
+  }
+
+  /** So far. */
+  get steps(): number {
+    const last = this.stretches.at(-1);
+    return last ? last.first + last.count : 0;
+  }
+
+  /** A `length` keeps steps the very same in spite of rounding in their times. */
+  extend([until, count, ending]: Stretch, length?: number): void {
+    const { until: from = 0, ending: opening } = this.stretches.at(-1) ?? {};
+    length ??= (until - from) / count;
+    this.stretches.push({ first: this.steps, from, until, count, length, ending, opening });
+  }
+
+  /** Takes back the last stretch. */
+  retract(): void {
+    this.stretches.pop();
   }
 
   /** Of the error in the length of the steps. With no storage, only the trapezoid rule has one. */
@@ -48,20 +77,39 @@ export class Scheme {
   }
 
   timeAt(step: number): number {
+    if (step === 0) return 0;
     const { first, from, until, count } = this.stretchOf(step);
     return step - first === count ? until : from + ((until - from) * (step - first)) / count;
   }
 
+  /** The time at which a step reads its loads. */
+  inputTime(step: number): number {
+    return this.timeAt(step) * (this.endsAtJump(step) ? 1 - BEFORE_JUMP : 1);
+  }
+
+  /** Chosen steps take the start for a jump, since they may pass over whatever settles at once. */
+  endsAtJump(step: number): boolean {
+    if (step === 0) return this.choice;
+    const { first, count, ending } = this.stretchOf(step);
+    return ending === 'jump' && step === first + count;
+  }
+
+  /** Whether a step reads only the state before it, as the first does. */
+  restarts(step: number): boolean {
+    if (step <= 1) return true;
+    const { first, opening } = this.stretchOf(step);
+    return opening !== undefined && step === first + 1;
+  }
+
   /** Of the step that ends at `timeAt(step)`. Equal steps have the very same length, so they can share a factor. */
   lengthOf(step: number): number {
-    const { from, until, count } = this.stretchOf(step);
-    return (until - from) / count;
+    return this.stretches.length > 0 ? this.stretchOf(step).length : this.end;
   }
 
   /** `depth + 1` weights, the step's own first. Early steps take the order that their past allows, and zeros after it. */
   weights(step: number): number[] {
     const ages: number[] = [];
-    for (let k = 0; k < Math.min(this.depth, Math.max(step, 1)); k++)
+    for (let k = 0; k < this.depth && (k === 0 || !this.restarts(step - k + 1)); k++)
       ages.push((ages[k - 1] ?? 0) + this.lengthOf(step - k));
     const weights = backwardWeights(ages);
     while (weights.length <= this.depth) weights.push(0);
@@ -79,12 +127,12 @@ export class Scheme {
     return Array.from({ length: this.depth }, (_, k) => (k === 0 ? latest : (past[k - 1] ?? latest)));
   }
 
-  /** The trapezoid rule's weight for each step. */
+  /** The trapezoid rule's weight for each step. What came before a jump does not count after it. */
   trapezoidRule(): Float64Array {
     const rule = new Float64Array(this.steps + 1);
     for (let step = 1; step <= this.steps; step++) {
       const half = this.lengthOf(step) / 2;
-      rule[step - 1] += half;
+      rule[this.endsAtJump(step - 1) ? step : step - 1] += half;
       rule[step] += half;
     }
     return rule;
@@ -106,7 +154,7 @@ export class Scheme {
     return rule;
   }
 
-  private stretchOf(step: number): Scheme['stretches'][number] {
+  private stretchOf(step: number): Placed {
     const { stretches } = this;
     let [low, high] = [0, stretches.length - 1];
     while (low < high) {
@@ -116,10 +164,4 @@ export class Scheme {
     }
     return stretches[low];
   }
-}
-
-/** The arguments of the scheme of a problem in time. */
-export function stepsOf({ time, fields }: Problem): [stretches: Stretch[], depth: number] {
-  const { end, steps, scheme = 'bdf2' } = time as Time;
-  return [[[end, steps]], fields.some(({ storage }) => storage) ? ORDERS[scheme] : 0];
 }

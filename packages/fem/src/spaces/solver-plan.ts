@@ -1,7 +1,7 @@
 import { InputError } from '@cggl/core';
 import { traitsOf } from '../equations/traits.ts';
 import type { Discretization } from '../grid/discretization.ts';
-import { clockOf, isClocked } from '../problem/clock.ts';
+import { clockOf, isClocked, USUAL_STEPS } from '../problem/clock.ts';
 import { fillOf } from './fill.ts';
 import { SolverCosts, type Work } from './solver-costs.ts';
 
@@ -72,7 +72,7 @@ export function planFor(discretization: Discretization, levels: readonly number[
   const isFixed = linear && shapesJacobian.length > 0 && !shapesJacobian.includes(true);
   const lasts = linear && !timeShapesJacobian;
   const served = isClocked(problem)
-    ? Math.min(clockOf(problem).steps, lasts ? Infinity : REUSED)
+    ? Math.min(clockOf(problem).steps || USUAL_STEPS, lasts ? Infinity : REUSED)
     : isFixed
       ? REUSED
       : 1;

@@ -60,6 +60,11 @@ export class Chord {
     return this.factored !== undefined;
   }
 
+  /** The parameters of the factor. */
+  get factoredAt(): Float64Array | undefined {
+    return this.factored?.step.parameters;
+  }
+
   /** Whether one round with the factor solves a step that has these parameters. */
   isExactFor(parameters: Float64Array): boolean {
     const { factored, grid } = this;

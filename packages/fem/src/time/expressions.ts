@@ -2,6 +2,7 @@ import type { Graph, Scalar } from '@cggl/expr';
 import { Kept } from '../kept/kept.ts';
 import { timeIn, withClock } from '../problem/clock.ts';
 import type { Point, Problem } from '../problem/problem.ts';
+import { openPoint } from '../problem/signals.ts';
 
 /** The problem of a step, and the work that is kept for it. A `Discretization` is one, but this needs no mesh set up. */
 export interface Expressions {
@@ -16,20 +17,6 @@ export function expressionsOf(problem: Problem): Expressions {
 
 /** A point at which everything is a plain input, and the inputs that stand for the problem's parameters. */
 export function freePoint(problem: Problem, graph: Graph): { point: Point<Scalar>; parameters: Scalar[] } {
-  const { dimension, regions } = problem.mesh;
-  const inputs = (length: number): Scalar[] => Array.from({ length }, () => graph.input());
-  const parameters = inputs(problem.parameters.length);
-  const fields = problem.fields.map(({ name, components = 1 }) => [
-    name,
-    { value: inputs(components), gradient: inputs(components * dimension) },
-  ]);
-  const point = {
-    x: inputs(dimension),
-    normal: inputs(dimension),
-    ...timeIn(problem, parameters),
-    parameters: Object.fromEntries(problem.parameters.map(({ name }, k) => [name, parameters[k]])),
-    fields: Object.fromEntries(fields),
-    regions: Object.fromEntries(Array.from(regions.keys(), (name) => [name, graph.input()])),
-  };
-  return { point, parameters };
+  const parameters = problem.parameters.map(() => graph.input());
+  return { point: { ...openPoint(problem, graph, parameters), ...timeIn(problem, parameters) }, parameters };
 }

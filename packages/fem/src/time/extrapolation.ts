@@ -19,6 +19,11 @@ export class Extrapolation {
     return next;
   }
 
+  /** Keeps only the last vector. */
+  forget(): void {
+    this.differences = this.differences.slice(0, 1);
+  }
+
   push(vector: Float64Array, norm: (change: Float64Array) => number): void {
     const differences = [vector];
     for (const [k, before] of this.differences.slice(0, this.highest + 1).entries()) {

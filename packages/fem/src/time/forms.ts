@@ -6,8 +6,9 @@ import { storageAt } from '../forms/storage.ts';
 import { byState, residualTerms, tangentTerms } from '../forms/weak-form.ts';
 import type { Discretization } from '../grid/discretization.ts';
 import { oncePer } from '../kept/memo.ts';
-import { outputTerms } from '../outputs/kinds.ts';
+import { outputTerm, outputTerms } from '../outputs/kinds.ts';
 import { clockOf, stepInputsIn } from '../problem/clock.ts';
+import { withExactStart } from './start.ts';
 
 /**
  * A site whose jets after the first are the earlier states. The storage itself is differenced, so what is stored is
@@ -19,7 +20,7 @@ export function withPast(site: Site): Site {
   const factors = inputs.map(({ weight }) => weight);
   const earlier = inputs.map(({ time }, k): Site => {
     const own = withState(site, jets[k + 1]);
-    return { ...own, point: { ...own.point, t: time } };
+    return withExactStart({ ...own, point: { ...own.point, t: time } });
   });
   const past = discretization.problem.fields.flatMap((field) => {
     if (!field.storage) return [];
@@ -34,6 +35,15 @@ export function withPast(site: Site): Site {
   return { ...site, past: Object.fromEntries(past) };
 }
 
+/** Each output's integrand at a step. */
+export function stepOutputTerms(site: Site): Scalar[] {
+  const start = withExactStart(site);
+  const terms = outputTerms(site);
+  if (start === site) return terms;
+  // An outflow differentiates the state, and has no value at t = 0.
+  return site.discretization.problem.outputs.map(({ kind }, k) => (kind ? terms[k] : outputTerm(start, k)));
+}
+
 /** The forms of a time step. Each reads the state and then the earlier ones. */
 export const stepFormsOf = oncePer((discretization: Discretization) => {
   const inputs = 1 + clockOf(discretization.problem).depth;
@@ -41,7 +51,7 @@ export const stepFormsOf = oncePer((discretization: Discretization) => {
     new Form(discretization, count, (site) => build(withPast(site)));
   return {
     residual: form(inputs, (site) => ({ vectors: [residualTerms(site)] })),
-    outputs: form(inputs, (site) => ({ scalars: outputTerms(site) })),
+    outputs: form(inputs, (site) => ({ scalars: stepOutputTerms(site) })),
     jacobian: form(inputs, (site) => ({ matrix: tangentTerms(site) })),
     diagonal: form(inputs, (site) => ({ diagonal: tangentTerms(site) })),
     /** Aᵀz, for an adjoint z that follows the states. */

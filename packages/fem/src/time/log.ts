@@ -30,6 +30,15 @@ export const lateOutputs = oncePer(({ problem }: Expressions): readonly number[]
   });
 });
 
+/** One entry longer. The memory behind it doubles when it is full. */
+function lengthened(values: Float64Array): Float64Array {
+  const { length, buffer } = values;
+  if (buffer.byteLength > values.byteLength) return new Float64Array(buffer, 0, length + 1);
+  const longer = new Float64Array(2 * length);
+  longer.set(values);
+  return longer.subarray(0, length + 1);
+}
+
 /** The outputs of the steps so far. */
 export class Log {
   private readonly expressions: Expressions;
@@ -37,17 +46,20 @@ export class Log {
   /** The problem's own parameters. */
   readonly own: Float64Array;
   /** For each output, its value at each step. */
-  readonly series: readonly Float64Array[];
+  series: readonly Float64Array[];
   count = 0;
 
-  constructor(expressions: Expressions, own: Float64Array) {
+  /** Chosen steps are known only to the `clock` that they were added to. */
+  constructor(expressions: Expressions, own: Float64Array, clock: Clock = clockOf(expressions.problem)) {
     this.expressions = expressions;
-    this.clock = clockOf(expressions.problem);
+    this.clock = clock;
     this.own = own;
-    this.series = expressions.problem.outputs.map(() => new Float64Array(this.clock.steps + 1));
+    this.series = expressions.problem.outputs.map(() => new Float64Array(clock.steps + 1));
   }
 
   push(outputs: Float64Array): void {
+    if (this.count > this.clock.steps) throw new Error("A log needs its trajectory's clock");
+    if (this.count === this.series[0]?.length) this.series = this.series.map(lengthened);
     const { expressions, series } = this;
     for (const [output, values] of series.entries()) values[this.count] = outputs[output];
     if (++this.count !== 2) return;
@@ -68,4 +80,15 @@ export class Log {
       outputs: Object.fromEntries(named),
     };
   }
+}
+
+/** Two trajectories that each choose their steps may each be off by the tolerance. */
+const CHOICES = 2;
+
+/** For each output at each step: how far it may be from the full solve's because that chooses other steps. */
+export function choiceErrors({ clock, series }: Log): Float64Array[] {
+  return series.map((values) => {
+    const [low, high] = [Math.min, Math.max].map((pick) => values.reduce((a, b) => pick(a, b)));
+    return values.map(() => (clock.choice ? CHOICES * clock.timing.tolerance * (high - low) : 0));
+  });
 }

@@ -3,7 +3,7 @@ import { deriveInto } from '../equations/derived.ts';
 import { traitsOf } from '../equations/traits.ts';
 import type { Grid } from '../grid/grid.ts';
 import { oncePer } from '../kept/memo.ts';
-import { clockOf } from '../problem/clock.ts';
+import { type Clock, clockOf } from '../problem/clock.ts';
 import { solveFromRest, solveNear } from '../solve/full.ts';
 import { initialState } from '../solve/rest.ts';
 import { lift, liftingOf } from '../spaces/lifting.ts';
@@ -11,7 +11,7 @@ import type { Chord } from './chord.ts';
 import { Extrapolation } from './extrapolation.ts';
 import { stepFormsOf } from './forms.ts';
 import { StepSolver } from './step-solver.ts';
-import { type OpenStep, type Pause, Stepper, type Trajectory } from './stepper.ts';
+import { largestIn, type OpenStep, type Pause, Stepper, type Trajectory } from './stepper.ts';
 
 /** What a step costs on the smallest mesh, in the units of `SolverCosts`. */
 const STEP = 50_000;
@@ -23,6 +23,14 @@ function liftedAt(grid: Grid, parameters: Float64Array): Float64Array {
   return liftingOf(grid).usesParameters ? lift(grid, parameters) : fixedLifting(grid);
 }
 
+interface MarchOptions {
+  readonly share?: number;
+  readonly guide?: Trajectory;
+  readonly from?: Pause;
+  /** Steps that were chosen before. */
+  readonly clock?: Clock;
+}
+
 /** Steps a problem through time on one grid. */
 export class March extends Stepper {
   readonly warnings = new Set<string>();
@@ -32,6 +40,7 @@ export class March extends Stepper {
   private readonly solver: StepSolver;
   private readonly extrapolation: Extrapolation;
   private guess?: Float64Array;
+  private solved?: Float64Array;
 
   /**
    * Each step leaves a `share` of its guess's error; by default only rounding. The guess continues the march so far,
@@ -40,13 +49,13 @@ export class March extends Stepper {
   constructor(
     chord: Chord,
     own: Float64Array,
-    { share = 0, guide, from }: { share?: number; guide?: Trajectory; from?: Pause } = {},
+    { share = 0, guide, from, clock = guide?.clock }: MarchOptions = {},
   ) {
-    super(clockOf(chord.grid.discretization.problem), own, from);
+    super(clock ?? clockOf(chord.grid.discretization.problem), own, from);
     this.chord = chord;
     this.grid = chord.grid;
     this.guide = guide;
-    this.solver = new StepSolver(chord, own, share);
+    this.solver = new StepSolver(chord, share);
     // Extrapolation of degree p multiplies what the steps leave by up to 2^(p + 1) − 1.
     this.extrapolation = new Extrapolation(chord.exact ? 0 : share > 0.1 ? 1 : share > 0.05 ? 2 : 3);
   }
@@ -81,18 +90,31 @@ export class March extends Stepper {
     return initialState(this.grid, parameters);
   }
 
+  /** A field with no storage follows the others at once, and is no guide to the steps. */
+  protected override sizes(vector: Float64Array): number[] {
+    const { grid, clock } = this;
+    return grid.discretization.problem.fields.map(({ storage }, field) =>
+      storage || clock.depth === 0 ? largestIn(grid.part(vector, field)) : 0,
+    );
+  }
+
+  protected override scales(): number[] {
+    return this.chord.operator.scales.of(this.chord.sizes(this.solved ?? this.pause.states[0]));
+  }
+
   protected solve(step: OpenStep): Float64Array {
     const { clock, grid, guide } = this;
     const { index, parameters, before } = step;
     const lifted = liftedAt(grid, parameters);
-    const trend = this.extrapolation.next() ?? (guide && new Float64Array(grid.size));
+    const trend = this.trendOf(step) ?? (guide && new Float64Array(grid.size));
     if (trend && guide) addScaledInto(1, guide.values(), trend);
     this.guess = grid.constraints.impose(lifted, trend ?? before.slice());
     const safe = (): Float64Array => grid.constraints.impose(lifted, before.slice());
     const isSeries = clock.depth === 0 && !traitsOf(grid.discretization).linear;
-    return isSeries
+    this.solved = isSeries
       ? this.settled(parameters, index > 0 ? safe() : undefined)
       : this.solver.solve(step, this.guess, safe);
+    return this.solved;
   }
 
   protected onReference({ index, parameters, states: [state] }: Pause): Float64Array {
@@ -104,6 +126,15 @@ export class March extends Stepper {
     for (let tier = chain.indexOf(level) + 1; tier <= topTier; tier++)
       values = discretization.transfer(tier).prolong(values);
     return reference.constraints.impose(liftedAt(reference, parameters), values);
+  }
+
+  /** The extrapolation, for the step that follows the last one taken. It holds for equal steps, so others start it anew. */
+  private trendOf({ index }: OpenStep): Float64Array | undefined {
+    const { clock, extrapolation } = this;
+    if (index === 0 || index !== this.pause.index + 1 || index > clock.steps) return undefined;
+    if (index > 1 && (clock.restarts(index) || clock.lengthOf(index) !== clock.lengthOf(index - 1)))
+      extrapolation.forget();
+    return extrapolation.next();
   }
 
   private outputsAt(states: readonly Float64Array[], values: () => Float64Array): Float64Array {

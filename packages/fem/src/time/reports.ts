@@ -2,15 +2,21 @@
 // taken of the reported values, and any other at each step.
 import { InputError, SolveError } from '@cggl/core';
 import { addScaledInto } from '@cggl/linalg/internal';
-import { oncePer } from '../kept/memo.ts';
+import { oncePer, remembered } from '../kept/memo.ts';
 import { Formula, formulasOf } from '../outputs/formula.ts';
 import { highest } from '../outputs/peak.ts';
-import { type Clock, clockOf } from '../problem/clock.ts';
+import type { Clock } from '../problem/clock.ts';
 import type { Output } from '../problem/problem.ts';
 import type { Expressions } from './expressions.ts';
 import { type Log, lateOutputs } from './log.ts';
 
 const spansTime = ({ time = 'end' }: Output): boolean => time !== 'end';
+
+/** The step whose value is reported, for an output that is no mean or integral. */
+export function reportedStep({ time }: Output, series: Float64Array): number {
+  if (time === 'min') return highest(series.map((value) => -value));
+  return time === 'max' ? highest(series) : series.length - 1;
+}
 
 /** How a reported output changes with each output that is no formula at each step, and with the parameters. */
 export interface Weights {
@@ -20,17 +26,14 @@ export interface Weights {
 
 class Reports {
   private readonly expressions: Expressions;
-  private readonly clock: Clock;
   /** The formulas of reported values. */
   private readonly formulas = new Map<number, Formula>();
-  /** For each output that is a mean or an integral, the weight of each step. */
-  private readonly rules: (Float64Array | undefined)[];
+  /** For each output that is a mean or an integral, the weight of each step. Given steps share theirs. */
+  private readonly rules = new WeakMap<object, (Float64Array | undefined)[]>();
 
   constructor(expressions: Expressions) {
     const { problem } = expressions;
     this.expressions = expressions;
-    this.clock = clockOf(problem);
-    this.rules = problem.outputs.map((_, output) => this.ruleOf(output));
     const outputs = problem.outputs.map((output) =>
       spansTime(output) ? { ...output, kind: undefined } : output,
     );
@@ -48,8 +51,8 @@ class Reports {
 
   /** All the outputs of a finished log. Throws unless they are finite. */
   outputs(log: Log): Float64Array {
-    const { clock } = this;
-    const outputs = Float64Array.from(log.series, (series, output) => this.reduce(output, series));
+    const { clock } = log;
+    const outputs = Float64Array.from(log.series, (series, output) => this.reduce(clock, output, series));
     for (const [output, formula] of this.formulas)
       outputs[output] = formula.value(clock.at(log.own, clock.steps), outputs);
     const bad = outputs.findIndex((value) => !Number.isFinite(value));
@@ -66,20 +69,22 @@ class Reports {
     const bars = outputs.map((value, output) => {
       const moved = (sign: number): number =>
         this.reduce(
+          log.clock,
           output,
           log.series[output].map((own, step) => own + sign * doubts[output][step]),
         );
       const bar = Math.max(moved(1) - value, value - moved(-1));
       return bar >= 0 ? bar : Infinity;
     });
-    const parameters = this.clock.at(log.own, this.clock.steps);
+    const parameters = log.clock.at(log.own, log.clock.steps);
     for (const [output, formula] of this.formulas)
       bars[output] = formula.bar(parameters, outputs, (source) => bars[source]);
     return bars;
   }
 
   weights(log: Log, output: number): Weights {
-    const { clock, expressions } = this;
+    const { expressions } = this;
+    const { clock } = log;
     const bySeries = log.series.map(({ length }) => new Float64Array(length));
     const byParameter = new Float64Array(log.own.length);
     const add = (
@@ -94,7 +99,7 @@ class Reports {
       for (const [place, source] of formula.sources.entries()) each(source, factor * slopes.bySource[place]);
     };
     const report = (source: number, factor: number): void => {
-      const weights = this.stepWeights(source, log.series[source]);
+      const weights = this.stepWeights(clock, source, log.series[source]);
       const formula = formulasOf(expressions).get(source);
       if (!formula) addScaledInto(factor, weights, bySeries[source]);
       for (const [step, weight] of formula ? weights.entries() : []) {
@@ -112,25 +117,28 @@ class Reports {
     return { bySeries, byParameter };
   }
 
-  private reduce(output: number, series: Float64Array): number {
-    return this.stepWeights(output, series).reduce(
+  private reduce(clock: Clock, output: number, series: Float64Array): number {
+    return this.stepWeights(clock, output, series).reduce(
       (sum, weight, step) => (weight === 0 ? sum : sum + weight * series[step]),
       0,
     );
   }
 
   /** The result must not be changed. */
-  private stepWeights(output: number, series: Float64Array): Float64Array {
-    const rule = this.rules[output];
+  private stepWeights(clock: Clock, output: number, series: Float64Array): Float64Array {
+    const { outputs } = this.expressions.problem;
+    const rule = remembered(this.rules, clock.choice ? clock : clock.timing, () =>
+      outputs.map((_, each) => this.ruleOf(clock, each)),
+    )[output];
     if (rule) return rule;
     const weights = new Float64Array(series.length);
-    weights[this.expressions.problem.outputs[output].time === 'max' ? highest(series) : this.clock.steps] = 1;
+    weights[reportedStep(outputs[output], series)] = 1;
     return weights;
   }
 
   /** An outflow of what is stored is summed as the scheme takes it in, so that the two balance. So is a formula of one. */
-  private ruleOf(output: number): Float64Array | undefined {
-    const { clock, expressions } = this;
+  private ruleOf(clock: Clock, output: number): Float64Array | undefined {
+    const { expressions } = this;
     const { outputs, fields } = expressions.problem;
     const { time } = outputs[output];
     if (time !== 'mean' && time !== 'integral') return undefined;

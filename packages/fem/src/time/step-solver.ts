@@ -9,34 +9,42 @@ import {
   orFailure,
   type System,
 } from '../newton/newton.ts';
-import { type Clock, clockOf } from '../problem/clock.ts';
+import { stepInputsIn } from '../problem/clock.ts';
 import { type Chord, TOLERANCE } from './chord.ts';
+import { descend } from './descent.ts';
 import { stepFormsOf } from './forms.ts';
 import { Pace } from './pace.ts';
 import type { OpenStep, Step } from './stepper.ts';
+
+/** A factor serves steps whose weight is within this ratio of its own, as that of BDF2's first step is. */
+const FAR = 1.6;
 
 /** Solves one trajectory's time steps: by rounds with the kept factor, and where those fail, by Newton's method. */
 export class StepSolver {
   /** The share of its guess's error that the last step seems to have left. */
   left = 0;
   private readonly chord: Chord;
-  private readonly clock: Clock;
-  private readonly own: Float64Array;
   private readonly share: number;
   private readonly pace: Pace;
+  /** What rounds have cost with an exact chord's factor since steps changed their length. */
+  private wasted = 0;
+  /** Whether descent has solved a step that Newton's method could not. */
+  private descends = false;
 
-  constructor(chord: Chord, own: Float64Array, share: number) {
+  constructor(chord: Chord, share: number) {
     const { discretization } = chord.grid;
     this.chord = chord;
-    this.clock = clockOf(discretization.problem);
-    this.own = own;
     this.share = chord.exact ? 0 : share;
     this.pace = new Pace(traitsOf(discretization).timeShapesJacobian);
   }
 
   /** `safe` gives the state before, with this step's essential values. */
-  solve({ index, parameters, past }: OpenStep, guess: Float64Array, safe: () => Float64Array): Float64Array {
-    const { chord, clock, share, pace } = this;
+  solve(
+    { parameters, past, lasting: later, isLast }: OpenStep,
+    guess: Float64Array,
+    safe: () => Float64Array,
+  ): Float64Array {
+    const { chord, share, pace } = this;
     const { grid } = chord;
     this.left = 0;
     const stepAt = (values: Float64Array): Step => ({ states: [values, ...past], parameters });
@@ -47,9 +55,10 @@ export class StepSolver {
       return residual;
     };
     // A step whose weights do not recur, as BDF2's first, makes do with the factor of those after it.
-    const later = clock.at(this.own, clock.lastingStep(index));
-    if (!chord.isFactored || (chord.exact && !chord.isExactFor(later)))
+    if (this.needsFactor(later)) {
       orFailure(() => chord.factor({ ...stepAt(safe()), parameters: later }));
+      this.wasted = 0;
+    }
     if (chord.isExactFor(parameters)) {
       const step = chord.apply(residualAt(guess));
       return combineInto(1, guess, -1, step, step);
@@ -63,7 +72,8 @@ export class StepSolver {
     }
     if (values) {
       this.left = chord.left;
-      if (pace.isStaleAfter(chord, chord.spent - began) && !chord.exact && index < clock.steps)
+      if (!chord.isExactFor(later)) this.wasted += chord.spent - began;
+      if (pace.isStaleAfter(chord, chord.spent - began) && !chord.exact && !isLast)
         orFailure(() => chord.factor(stepAt(values)));
       return values;
     }
@@ -72,7 +82,22 @@ export class StepSolver {
     return root;
   }
 
-  /** From the state before, which keeps to its branch. Failing that, its residual is taken away little by little. */
+  /** Steps of nearly the factor's length go on by rounds, until those have cost as much as a new factor. */
+  private needsFactor(later: Float64Array): boolean {
+    const { chord } = this;
+    const { factoredAt } = chord;
+    if (!factoredAt) return true;
+    if (chord.isExactFor(later)) return false;
+    const [own, other] = [later, factoredAt].map(
+      (parameters) => stepInputsIn(chord.grid.discretization.problem, [...parameters])[0].weight,
+    );
+    const isFar = Math.max(own / other, other / own) > FAR;
+    return (
+      isFar || (chord.exact && (own === other || this.wasted + 5 * chord.costs.solve > chord.costs.factor))
+    );
+  }
+
+  /** From the state before, which keeps to its branch. Failing that, its residual is taken away little by little, and last comes descent. */
   private byNewton(
     residualAt: (values: Float64Array) => Float64Array,
     stepAt: (values: Float64Array) => Step,
@@ -96,13 +121,17 @@ export class StepSolver {
       stateSizes: sizes,
       stepSizes: sizes,
     });
-    const direct = orFailure(() => newton(system(1), start, TOLERANCE));
+    const descended = (): Float64Array | undefined => descend(system(1), start, TOLERANCE);
+    const direct = (this.descends && descended()) || orFailure(() => newton(system(1), start, TOLERANCE));
     if (!(direct instanceof SolveError)) return direct;
     if (!(direct instanceof NoConvergence)) throw direct;
     const followed = orFailure(() =>
       continuation(start, (t, from) => newton(system(t), from, t < 1 ? 1e-4 : TOLERANCE), 1 / 32),
     );
     if (!(followed instanceof SolveError)) return followed;
+    const root = this.descends ? undefined : descended();
+    this.descends = root !== undefined;
+    if (root) return root;
     throw new NoConvergence(`${direct.message}; the solution may blow up here, or need more steps`);
   }
 }

@@ -8,7 +8,7 @@ import {
   defineProblem,
   type MeshDefinition,
 } from '@cggl/problems';
-import { parseDefinition } from '@cggl/problems/internal';
+import { mapTables, parseDefinition } from '@cggl/problems/internal';
 import { readCurve } from '../table/curve.ts';
 import { errorAt, positionOf } from './source.ts';
 import { parseYaml } from './yaml.ts';
@@ -38,25 +38,14 @@ function bytesOf(file: string, path: string[], { readFile }: ReadCaseOptions): U
   }
 }
 
-/** The definitions with the rows of each table in place of its file, so that a model holds them. */
-function withRows(
-  definitions: NonNullable<CaseDefinition['define']>,
-  options: ReadCaseOptions,
-): CaseDefinition['define'] {
-  return Object.fromEntries(
-    Object.entries(definitions).map(([name, value]) => {
-      if (typeof value !== 'object' || !('table' in value) || typeof value.table !== 'string')
-        return [name, value];
-      const bytes = bytesOf(value.table, ['define', name, 'table'], options);
-      return [
-        name,
-        {
-          ...value,
-          table: readCurve(bytes, { file: value.table, names: [String(value.of), name], warn: options.warn }),
-        },
-      ];
-    }),
-  );
+/** The case with the rows of each table in place of its file, so that a model holds them. */
+function withRows(definition: CaseDefinition, options: ReadCaseOptions): CaseDefinition {
+  return mapTables(definition, ({ table, of }, name) => {
+    if (typeof table !== 'string') return table;
+    const path = ['define', name, 'table'];
+    const bytes = bytesOf(table, path, options);
+    return readCurve(bytes, { file: table, names: [String(of), name], path, warn: options.warn });
+  });
 }
 
 function meshFrom(file: string, options: ReadCaseOptions): Mesh {
@@ -75,11 +64,7 @@ function define(data: unknown, options: ReadCaseOptions): DefinedProblem {
     ...(refine !== undefined && { refine }),
     ...(patches !== undefined && { patches }),
   };
-  const definition: CaseDefinition = {
-    ...written,
-    mesh: source,
-    ...(written.define && { define: withRows(written.define, options) }),
-  };
+  const definition: CaseDefinition = { ...withRows(written, options), mesh: source };
   const mesh = options.mesh ?? (source.file === undefined ? undefined : meshFrom(source.file, options));
   return defineProblem(definition, { mesh });
 }

@@ -1,4 +1,5 @@
-import type { CaseDefinition } from '@cggl/problems';
+import type { CaseDefinition, TableRows } from '@cggl/problems';
+import { mapTables } from '@cggl/problems/internal';
 import { Document, isCollection, isMap, isScalar, isSeq } from 'yaml';
 
 const LONGEST_INLINE = 80;
@@ -22,9 +23,14 @@ function layOut(node: unknown, depth: number): void {
     layOut(child, depth + 1);
 }
 
+function listed({ table }: { table: TableRows | string }): TableRows | string {
+  if (!(table instanceof Float64Array)) return table;
+  return Array.from({ length: table.length / 2 }, (_, k) => [table[2 * k], table[2 * k + 1]]);
+}
+
 /** A definition as the YAML text of a case file. */
 export function writeCase(definition: CaseDefinition): string {
-  const document = new Document(definition, { aliasDuplicateObjects: false });
+  const document = new Document(mapTables(definition, listed), { aliasDuplicateObjects: false });
   layOut(document.contents, 0);
   return document.toString({ lineWidth: 0, flowCollectionPadding: false });
 }

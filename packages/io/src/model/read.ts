@@ -4,10 +4,11 @@ import { checkLimit } from '@cggl/core/internal';
 import { discretize, seenFromOtherSides } from '@cggl/fem/internal';
 import { checkMesh, type Mesh, type Shape } from '@cggl/mesh';
 import { type CaseDefinition, type DefinedProblem, defineProblem } from '@cggl/problems';
+import { mapTables } from '@cggl/problems/internal';
 import type { Quadrature, QuadratureRule } from '@cggl/rom';
 import ndarray, { type NdArray } from 'ndarray';
 import { type ArrayReader, damaged, type Stored, unpack } from './container.ts';
-import { FULL_RULE, type Header, parseHeader, SHAPE_CODES } from './header.ts';
+import { FULL_RULE, type Header, parsed, parseHeader, SHAPE_CODES, stored as storedArray } from './header.ts';
 import { readSections } from './sections/index.ts';
 
 export interface ReadModelOptions {
@@ -95,7 +96,12 @@ function read(bytes: Uint8Array): Model<DefinedProblem> {
   };
   const mesh = readMesh(header.mesh, array);
   const patches = array(header.patches, 'int32', 'patches');
-  const problem = defineProblem(header.case as CaseDefinition, { mesh, patches });
+  const definition = mapTables(header.case as CaseDefinition, ({ table }, name) =>
+    Array.isArray(table)
+      ? table
+      : array(parsed(storedArray, table, 'case', name), 'float64', `table ${name}`),
+  );
+  const problem = defineProblem(definition, { mesh, patches });
   // An array with no columns takes no bytes, so its rows need a bound of their own.
   if (training.count > bytes.length) damaged('it counts more training points than it can hold');
   const rules = quadrature && readQuadrature(quadrature, array, mesh.shapes.length);

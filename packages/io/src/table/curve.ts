@@ -1,5 +1,6 @@
 import { InputError } from '@cggl/core';
 import { checkLimit } from '@cggl/core/internal';
+import { DefinitionError } from '@cggl/problems';
 import { type Header, SEPARATORS } from './header.ts';
 import { type Line, readLines } from './lines.ts';
 import { nameMatcher } from './names.ts';
@@ -11,6 +12,8 @@ export interface CurveOptions {
   readonly file: string;
   /** What a header would call the argument and the value. */
   readonly names: readonly [argument: string, value: string];
+  /** Where a case names the file. */
+  readonly path?: readonly string[];
   readonly warn?: (message: string) => void;
 }
 
@@ -70,14 +73,23 @@ function headerOf(lines: Iterable<Line>, { file, names }: CurveOptions): Header 
 
 /** The rows [argument, value] of a CSV file, in any notation that a table of parameters may have. */
 export function readCurve(bytes: Uint8Array, options: CurveOptions): number[][] {
-  const { file, warn } = options;
+  const { file, warn, path = [] } = options;
   const open = (): Uint8Array[] => [bytes];
   const countRow = (count: number): void => checkLimit('tableDefinitionRows', count, `${file}: rows`);
   const table = openTable(open, { file, names: ROLES }, countRow, headerOf(readLines(open, file), options));
   for (const warning of table.warnings) warn?.(warning);
   if (table.rowCount < 2) throw new InputError(`${file}: a table needs at least two rows`);
-  return Array.from(table.rows(), ({ values, error }) => {
+  let [last, direction] = [Number.NaN, 0];
+  return Array.from(table.rows(), ({ line, values, error }) => {
     if (error !== undefined) throw new InputError(error);
-    return ROLES.map((role) => values[role]);
+    const next = values[ROLES[0]];
+    direction ||= Math.sign(next - last);
+    if (direction * (next - last) < 0)
+      throw new DefinitionError(
+        `${file}:${line}: the arguments must be in order, but ${next} follows ${last}`,
+        { path },
+      );
+    last = next;
+    return [next, values[ROLES[1]]];
   });
 }

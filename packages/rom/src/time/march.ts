@@ -12,6 +12,7 @@ import {
   type Pause,
   Stepper,
   stepFormsOf,
+  stepInputsIn,
   traitsOf,
 } from '@cggl/fem/internal';
 import { addScaledInto, multiply } from '@cggl/linalg/internal';
@@ -29,6 +30,8 @@ export class ReducedMarch extends Stepper {
   private readonly discretization: Discretization;
   /** Of the modes, in the last state. */
   private coefficients: Float64Array = new Float64Array(0);
+  /** Of the storage in the last step that was solved, whose factor the system has. */
+  private weight?: number;
   private initial: Float64Array = new Float64Array(0);
 
   constructor(model: ReducedModel, own: Float64Array, eqp: boolean) {
@@ -74,12 +77,21 @@ export class ReducedMarch extends Stepper {
     return Float64Array.from(this.system.cells.sources, (entry) => initial[entry]);
   }
 
+  protected override sizes(vector: Float64Array): number[] {
+    const { fields } = this.model.problem;
+    const { blockOf } = this.system.cells;
+    const sizes = fields.map(() => 0);
+    for (let k = 0; k < vector.length; k++)
+      if (fields[blockOf[k]]?.storage || (this.clock.depth === 0 && blockOf[k] < fields.length))
+        sizes[blockOf[k]] = Math.max(sizes[blockOf[k]], Math.abs(vector[k]));
+    return sizes;
+  }
+
   protected solve({ index, parameters, past }: OpenStep): Float64Array {
-    const { system, clock } = this;
-    const keepsFactor =
-      index > 1 &&
-      clock.weights(index)[0] === clock.weights(index - 1)[0] &&
-      !traitsOf(this.discretization).linear;
+    const { system } = this;
+    const [{ weight }] = stepInputsIn(this.discretization.problem, [...parameters]);
+    const keepsFactor = index > 1 && weight === this.weight && !traitsOf(this.discretization).linear;
+    this.weight = undefined;
     const { unknowns, values } = newton(
       system.at(parameters, past),
       system.state(parameters, this.coefficients),
@@ -87,6 +99,7 @@ export class ReducedMarch extends Stepper {
       keepsFactor ? { ...PATIENT, factored: 'near' } : PATIENT,
     );
     this.coefficients = unknowns;
+    this.weight = weight;
     return values;
   }
 

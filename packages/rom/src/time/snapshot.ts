@@ -3,6 +3,7 @@
 import type { ParameterValues, Problem } from '@cggl/fem';
 import {
   byAnalysis,
+  type Clock,
   clockOf,
   type Discretization,
   discretize,
@@ -26,7 +27,12 @@ export function snapshotLength(problem: Problem): number {
   return byAnalysis(problem, { steady: 1, transient: SNAPSHOT_ROWS }) * discretize(problem).reference.size;
 }
 
-const stateSteps = (steps: number): number[] => STATES.map((share) => Math.ceil(share * steps));
+/** When the states are taken: at steps that are given, or else at the first chosen step that reaches these times. */
+function stateTimes(clock: Clock): number[] {
+  return STATES.map((share) =>
+    clock.choice ? share * clock.end : clock.timeAt(Math.ceil(share * clock.steps)),
+  );
+}
 
 /** Replaces `rows` by at most `MODES` that span nearly the same, field by field. */
 function compressed({ reference, problem }: Discretization, rows: readonly Float64Array[]): Float64Array[] {
@@ -44,22 +50,25 @@ function compressed({ reference, problem }: Discretization, rows: readonly Float
 export function trajectorySnapshot(discretization: Discretization, own: Float64Array): Float64Array {
   const { reference, problem } = discretization;
   const clock = clockOf(problem);
+  const times = stateTimes(clock);
+  let [steps, before] = [0, -1];
   const snapshot = matrix(SNAPSHOT_ROWS, reference.size);
   const multipliers = reference.blocks[problem.fields.length]?.offset ?? reference.size;
   let rows: Float64Array[] = [];
-  runInFull(discretization, own, ({ step, values }) => {
+  runInFull(discretization, own, ({ step, time, inputTime, values }) => {
     // The initial state need not meet the essential conditions.
     if (step < clock.firstSolved) return;
     const row = values().slice();
-    addScaledInto(-1, lift(reference, clock.at(own, step)), row);
+    addScaledInto(-1, lift(reference, clock.stillAt(own, inputTime)), row);
     row.fill(0, multipliers);
     for (const entry of reference.fixedEntries) row[entry] = 0;
-    for (const [k, taken] of stateSteps(clock.steps).entries())
-      if (taken === step) rowOf(snapshot, k).set(row);
-    if (rows.push(row) === 3 * MODES || step === clock.steps) rows = compressed(discretization, rows);
+    for (const [k, taken] of times.entries())
+      if (before < taken && taken <= time) rowOf(snapshot, k).set(row);
+    [steps, before] = [step, time];
+    if (rows.push(row) === 3 * MODES || time === clock.end) rows = compressed(discretization, rows);
   });
   // All the steps together count as much as that many states would.
-  const weight = Math.sqrt(SNAPSHOT_ROWS / clock.steps);
+  const weight = Math.sqrt(SNAPSHOT_ROWS / steps);
   for (const [k, row] of rows.entries()) addScaledInto(weight, row, rowOf(snapshot, STATES.length + k));
   return snapshot.data;
 }
@@ -81,7 +90,7 @@ export function reduceTrajectories<P extends Problem>(
   const { basis, coefficients } = basisOf(
     discretization,
     functions,
-    clock.at(vectors[0], clock.steps),
+    clock.choice ? clock.stillAt(vectors[0], clock.end) : clock.at(vectors[0], clock.steps),
     options,
   );
   const all = rowsOf(coefficients);
@@ -89,7 +98,7 @@ export function reduceTrajectories<P extends Problem>(
     parameters: stack(parameters, parameters[0].length),
     coefficients: stack(rows, basis.fields.length),
   });
-  const states = vectors.flatMap((own) => stateSteps(clock.steps).map((step) => clock.still(own, step)));
+  const states = vectors.flatMap((own) => stateTimes(clock).map((time) => clock.stillAt(own, time)));
   return {
     model: {
       problem,
