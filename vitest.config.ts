@@ -5,6 +5,7 @@ const packages = fileURLToPath(new URL('./packages', import.meta.url));
 
 /** The longest runs from end to end, which `pnpm test` leaves to `pnpm test:slow`. */
 const SLOW = [
+  '{packages,apps}/*/test/**/*.slow.test.ts',
   'apps/bench/test/paper*.test.ts',
   'apps/cli/test/{resume,tutorial}.test.ts',
   'apps/explorer/test/explorer.test.ts',

@@ -2,7 +2,7 @@
 // Usage: node apps/explorer/scripts/frame-rate.js PAGE.html [PARAMETER]
 import { cpus } from 'node:os';
 import { pathToFileURL } from 'node:url';
-import { launchChromium } from './chromium.js';
+import { launchChromium } from './browsers.js';
 
 const RUNS = 5;
 const RUN_MS = 3000;

@@ -1,7 +1,7 @@
 // Takes the manual's pictures, from a page of the poisson model or of examples/own-meshes/lug.yaml.
 // Usage: node apps/explorer/scripts/screenshot.js poisson|lug PAGE.html PICTURE.png
 import { pathToFileURL } from 'node:url';
-import { launchChromium } from './chromium.js';
+import { launchChromium } from './browsers.js';
 
 const SCENES = {
   poisson: {

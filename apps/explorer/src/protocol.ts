@@ -1,15 +1,19 @@
 // What passes between the page and its workers. Lists follow the order of the problem's parameters and outputs.
-import type { PredictOptions } from '@cggl/adapt';
-import type { Parameter } from '@cggl/fem';
+import type { CheckedBy, PredictOptions } from '@cggl/adapt';
+import type { nodalLayout, Parameter } from '@cggl/fem';
 import type { View } from '@cggl/plot';
 import type { Cut, SurfaceLines } from '@cggl/plot/internal';
+
+/** Which of its values in time an output reports. A `formula` is one of outputs that are not all the last. */
+export type OverTime = 'end' | 'integral' | 'mean' | 'max' | 'min' | 'formula';
 
 export interface Summary {
   readonly name?: string;
   readonly description?: string;
   readonly parameters: readonly Parameter[];
-  readonly fields: readonly { readonly name: string; readonly components: number }[];
+  readonly fields: Readonly<ReturnType<typeof nodalLayout>['fields']>;
   readonly outputs: readonly string[];
+  readonly overTime: readonly OverTime[];
   /** Where the mesh moves, they hold the shapes at the corners of the parameter box. */
   readonly bounds: View['bounds'];
   /** In 3D, the axis to slice across at first. */
@@ -28,18 +32,21 @@ export interface Query {
   readonly tol: number;
   readonly atol: number;
   readonly strategy: NonNullable<PredictOptions['strategy']>;
+  readonly check?: PredictOptions['check'];
 }
 
 /** How far each output of a step is from the full solve's. */
 export interface Check {
   readonly estimates: readonly number[];
   readonly errorBars: readonly number[];
-  /** For each output, the estimate's share in each base cell. A proved bound has no places. */
+  /** For each output, the estimate's share in each base cell. A check that needs no mesh has no places. */
   readonly cells?: readonly Float64Array[];
   readonly converged: boolean;
-  /** Whether the error bars are proved bounds. */
-  readonly proved: boolean;
+  readonly by: CheckedBy;
 }
+
+/** Whether an answer was checked without the mesh, and so is quick enough to follow a slider. */
+export const isQuick = (check?: Check): boolean => check?.by === 'proof' || check?.by === 'sample';
 
 /** The state at one time, in single precision. */
 export interface Frame {
@@ -57,12 +64,17 @@ export interface Step {
   readonly seconds: number;
   readonly warnings: readonly string[];
   readonly values: Float64Array;
+  /** How large each field was in training, beside which a field may be nothing but noise. */
+  readonly usualSizes: readonly number[];
+  /** In time: when the field has these `values`, if the page has chosen a frame. */
+  readonly time?: number;
   /** In time: some of the states before the last, and each output at every step. */
   readonly frames?: readonly Frame[];
-  readonly history?: readonly Float64Array[];
+  readonly history?: { readonly times: readonly number[]; readonly outputs: readonly Float64Array[] };
 }
 
 export interface FullSolve {
+  readonly warnings: readonly string[];
   readonly outputs: readonly number[];
   readonly seconds: number;
 }
@@ -78,6 +90,8 @@ export interface Subject {
   readonly levels: readonly number[];
   readonly field: number;
   readonly component: number | 'magnitude';
+  /** The ends of the colour bar. Nothing for a field that is the same everywhere, which is drawn in grey. */
+  readonly range?: readonly [number, number];
   readonly overlays: readonly Overlay[];
   /** The localised estimate to draw, if any. */
   readonly cellEstimates?: Float64Array;
@@ -102,7 +116,10 @@ export interface SolidScene extends Subject {
 
 /** What a picture's colour bars and caption need. */
 export interface Keys {
-  readonly range: readonly [number, number];
+  /** The least and greatest value in the whole body, at this time. */
+  readonly extremes: readonly [number, number];
+  /** Whether a slice or a cut leaves nothing to see. */
+  readonly isEmpty: boolean;
   readonly estimateRange?: readonly [number, number];
   /** How many cells the global patches sample, if that overlay is on. */
   readonly sampledCells?: number;
@@ -114,6 +131,8 @@ export interface Solid extends Keys {
   readonly positions: Float32Array;
   /** For each vertex: its place on the field's colour bar, and on the estimate's, from 0 to 1. */
   readonly shades: Float32Array;
+  /** For each vertex: the field's value. */
+  readonly values: Float32Array;
   /** The deformation's factor, if there is one. */
   readonly factor?: number;
   /** Left out if they are the same as for the last solid. */
@@ -122,6 +141,8 @@ export interface Solid extends Keys {
 
 export interface Picture extends Keys {
   readonly field: ImageData;
+  /** The value at each of its pixels, and NaN outside the body. */
+  readonly values: Float32Array;
   /** Left out if it is the same as for the last picture. */
   readonly overlay?: ImageBitmap;
 }
@@ -129,7 +150,7 @@ export interface Picture extends Keys {
 /** What a worker can be asked, once it has opened a model. */
 export interface Calls {
   summary(): Summary;
-  /** An answer that needs no pass over the mesh: a proved one if it can be, and else unchecked. */
+  /** An answer that needs no pass over the mesh: a checked one if it can be, and else unchecked. */
   quick(query: Query): Step;
   /** Starts a query, in place of any other, and gives its step 0. */
   firstStep(query: Query): Step | undefined;
@@ -139,6 +160,7 @@ export interface Calls {
   solid(scene: SolidScene): Solid;
   vtu(step: Step): Blob;
   csv(step: Step): Blob;
+  history(step: Step): Blob;
 }
 
 export interface Opening {

@@ -2,10 +2,17 @@ import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { afterAll, expect } from 'vitest';
 import { needTool } from '../../../test/tools.ts';
-import { CHROMIUM, launchChromium } from '../scripts/chromium.js';
+import { CHROMIUM, launchChromium } from '../scripts/browsers.js';
 
 let browser: ReturnType<typeof launchChromium> | undefined;
-afterAll(async () => (await browser)?.close());
+
+/** Each file of tests calls this once. */
+export function closeBrowserAtEnd() {
+  afterAll(async () => {
+    await (await browser)?.close();
+    browser = undefined;
+  });
+}
 
 export function needChromium(context) {
   needTool(context, CHROMIUM, 'there is no chromium on PATH');

@@ -2,17 +2,14 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { colorAt } from '@cggl/plot';
 import { build } from 'esbuild';
 import { describe, expect, test } from 'vitest';
-import { scratchFolder } from '../../cli/test/cli.ts';
 import { explorerPage } from '../src/index.ts';
 import {
   box,
   download,
   fragmentWith,
   imageOf,
-  needChromium,
   newPage,
   openPage,
   pixelAt,
@@ -20,82 +17,9 @@ import {
   shown,
   slider,
 } from './browser.ts';
+import { CUBE, casesFolder, expectSame, expectShade, HOSTILE, OUTPUT } from './cases.ts';
 
-const HOSTILE = '</script><img src=x onerror=alert(1)><!--&amp;';
-const OUTPUT = `=${HOSTILE}`;
-
-/** u = b z / k in a cube. It has no solution at k = 0. */
-const CUBE = {
-  name: HOSTILE,
-  description: `</title>${HOSTILE}`,
-  mesh: { box: { from: [0, 0, 0], to: [1, 1, 1], cells: [2, 2, 2] }, refine: 2, patches: [2, 1, 1] },
-  parameters: { k: { range: [0.01, 100], scale: 'log' }, constructor: [1, 3] },
-  fields: { u: { degree: 1 } },
-  equations: { u: { flux: '-k * grad(u)' } },
-  boundary: { back: { u: { value: 0 } }, front: { u: { flux: '-constructor' } } },
-  outputs: { [OUTPUT]: { integrate: 'u' } },
-};
-
-/** u = (0, 0, pull z / E) in a cube. */
-const BAR = {
-  mesh: { box: { from: [0, 0, 0], to: [1, 1, 1], cells: [2, 2, 2], shape: 'tetrahedron' } },
-  parameters: { E: [1, 4], pull: [0, 1] },
-  fields: { u: { degree: 1, components: 3 } },
-  equations: { u: { flux: '-E * grad(u)' } },
-  boundary: { back: { u: { value: [0, 0, 0] } }, front: { u: { flux: '[0, 0, -pull]' } } },
-  outputs: { mean: { integrate: 'u[2]' } },
-};
-
-/** u = y in a wall whose top rises to h. */
-const WALL = {
-  mesh: { box: { from: [0, 0], to: [2, 1], cells: [4, 2] }, move: { boundary: { top: [0, 'h - 1'] } } },
-  parameters: { h: [0.5, 2] },
-  fields: { u: { degree: 1 } },
-  equations: { u: { flux: '-grad(u)' } },
-  boundary: { all: { u: { value: 'y' } } },
-  outputs: { moment: { integrate: 'u' } },
-};
-
-const TOWER = { ...BAR, mesh: { ...BAR.mesh, move: [0, 0, 'pull * z'] } };
-
-/** u = a (x (1 − t) + y t): the slope turns from x to y. */
-const TURN = {
-  mesh: { box: { from: [0, 0], to: [1, 1], cells: [3, 3] } },
-  time: { end: 1, steps: 4 },
-  parameters: { a: [1, 3] },
-  fields: { u: { degree: 1, initial: 'a * x' } },
-  equations: { u: { storage: 'u', source: 'a * (y - x)' } },
-  outputs: { probe: { value: 'u', at: [1, 0], time: 'mean' } },
-};
-
-const cli = scratchFolder({
-  'turn.json': JSON.stringify(TURN),
-  'cube.json': JSON.stringify(CUBE),
-  'bar.json': JSON.stringify(BAR),
-  'wall.json': JSON.stringify(WALL),
-  'tower.json': JSON.stringify(TOWER),
-});
-const pages = new Set<string>();
-
-/** Trains and writes a page with the built command line, once. */
-function pageOf(context, name: string) {
-  needChromium(context);
-  if (!pages.has(name)) {
-    cli.text(`train ${name} --samples 3 -o ${name}.cggl`, ...(name.endsWith('.json') ? ['--no-eqp'] : []));
-    const { bytes } = cli.json(`explore ${name}.cggl -o ${name}.html`);
-    expect(bytes - (4 / 3) * cli.read(`${name}.cggl`).length).toBeLessThan(1.5e6);
-    pages.add(name);
-  }
-  return cli.path(`${name}.html`);
-}
-
-async function expectShade(page, canvas: string, across: number, up: number, share: number) {
-  const pixel = await pixelAt(page, canvas, across, up);
-  for (const [index, channel] of colorAt('sequential', share).match(/\w\w/g).entries())
-    expect(Math.abs(pixel[index] - Number.parseInt(channel, 16))).toBeLessThan(6);
-}
-
-const expectSame = (value: number, truth: number) => expect(value / truth).toBeCloseTo(1, 7);
+const { cli, pageOf } = casesFolder();
 
 test("poisson follows a dragged slider unchecked, then converges to the command line's number", async (context) => {
   const page = await openPage(context, pageOf(context, 'poisson'), '#mu.sigma=0.6&strategy=bulk');
@@ -135,7 +59,9 @@ test("poisson follows a dragged slider unchecked, then converges to the command 
 
   const csv = await download(page, 'CSV');
   const [header, row] = csv.text.split('\n').map((line) => line.split(','));
-  expect(header.join()).toBe('a,sigma,c1,c2,J,J_estimate,J_error_bar,converged,unknowns,seconds,proved');
+  expect(header.join()).toBe(
+    'a,sigma,c1,c2,J,J_estimate,J_error_bar,converged,unknowns,seconds,proved,checked_by',
+  );
   expect([row[2], Number(row[4]), row[7]]).toEqual([c1, await shown(page), 'true']);
   const vtu = await download(page, 'VTU');
   const layout = (text: string) => text.replace(/(Float64"[^>]*>)[^<]*/g, '$1');
@@ -161,7 +87,8 @@ test("step works by keyboard at phone width, and converges to the command line's
   const press = async (...keys: string[]) => {
     for (const key of keys) await page.keyboard.press(key);
   };
-  await press('Tab', 'Tab', 'Tab', 'Tab', 'End', 'PageDown', 'ArrowLeft');
+  await box(page, 'Re').focus();
+  await press('Tab', 'End', 'PageDown', 'ArrowLeft');
   expect(await box(page, 'Re').inputValue()).toBe('133.6');
   await press('Tab', 'Tab', 'ArrowLeft', 'ArrowLeft', 'ArrowLeft');
   expect(await box(page, 'Tolerance').inputValue()).toBe('0.001');
@@ -170,7 +97,8 @@ test("step works by keyboard at phone width, and converges to the command line's
   expectSame(await shown(page), cli.json('predict step.cggl --mu Re=133.6 --tol 1e-3').outputs.J);
 
   const speed = await imageOf(page, '#field-canvas');
-  await press('Tab', 'Tab', 'Tab', 'ArrowDown', 'ArrowDown', 'Tab', 'Tab', 'Space');
+  await page.getByRole('button', { name: 'Download CSV' }).focus();
+  await press('Tab', 'ArrowDown', 'ArrowDown', 'Tab', 'Tab', 'Space');
   await fragmentWith(page, 'field=v[1]&show=patches,mesh');
   await reach(page, 'converged');
   expect(await page.textContent('#field-name')).toBe('v[1]');

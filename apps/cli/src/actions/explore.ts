@@ -7,14 +7,14 @@ import { formatBytes } from '../format.ts';
 import { loadModel } from '../load.ts';
 import { print, printJson } from '../terminal.ts';
 
-export function run(name: string, { out, tol, json }: ExploreFlags): void {
+export function run(name: string, { out, tol, check, json }: ExploreFlags): void {
   const { bytes, model } = loadModel(name);
   if (model.problem.mesh.dimension === 1)
     throw new InputError(
       `the explorer draws 2D and 3D bodies, and ${name} is 1D; use predict --plot or sweep --plot`,
     );
   checkWritable(out);
-  const page = explorerPage(bytes, { title: parse(name).name, tol });
+  const page = explorerPage(bytes, { title: parse(name).name, tol, check });
   writeOutput(out, page);
   if (json) printJson({ page: out, bytes: page.length });
   else print([`Wrote ${out} (${formatBytes(page.length)}). Open it in a browser.`]);

@@ -1,6 +1,8 @@
 import { OVERLAYS, type Summary } from '../protocol.ts';
 import { byId, setOptions } from './dom.ts';
-import { bindNumberBox, Slider } from './slider.ts';
+import { NumberBox } from './number-box.ts';
+import { nearestRound, stepRound } from './scale.ts';
+import { Slider } from './slider.ts';
 import { type Change, quantitiesOf, type Show, type State, strategiesOf } from './state.ts';
 import { viewControls } from './view-controls.ts';
 
@@ -19,23 +21,44 @@ function parameterControls({ parameters }: Summary, change: Change): Show {
 
 function accuracyControls(summary: Summary, change: Change): Show {
   const tolerance = new Slider(
-    { name: 'Tolerance', range: [1e-6, 1e-1], scale: 'log', least: 0, stops: 15 },
+    {
+      name: 'Tolerance',
+      range: [1e-6, 1e-1],
+      scale: 'log',
+      isShare: true,
+      refuse: (tol) =>
+        tol < 0 || tol >= 1 ? 'A tolerance is a share from 0 to under 1, such as 1e-3 or 0.1 %.' : undefined,
+      step: (tol, steps) => stepRound(tol, steps, 1e-6),
+      snap: nearestRound,
+    },
     (tol) => change({ tol }),
   );
   byId('tolerance').append(tolerance.element);
-  const showAbsolute = bindNumberBox(byId('atol'), (atol) => change({ atol }));
+  const absolute = new NumberBox(
+    {
+      name: 'Absolute tolerance',
+      refuse: (atol) => (atol < 0 ? 'A tolerance cannot be negative.' : undefined),
+      step: (atol, steps) => stepRound(atol, steps, 1e-6),
+    },
+    (atol) => change({ atol }),
+  );
+  byId('atol').append(absolute.element);
   const strategy = byId<HTMLSelectElement>('strategy');
   strategy.length = strategiesOf(summary).length;
   strategy.onchange = () => change({ strategy: strategy.value as State['strategy'] });
   return (state) => {
     tolerance.show(state.tol);
-    showAbsolute(state.atol);
+    absolute.show(state.atol);
     strategy.value = state.strategy;
   };
 }
 
 /** A list to choose from, which is hidden when there is no choice. */
-function choiceControl(key: 'quantity' | 'output', labels: readonly string[], change: Change): Show {
+function choiceControl(
+  key: 'quantity' | 'output' | 'charted',
+  labels: readonly string[],
+  change: Change,
+): Show {
   const select = byId<HTMLSelectElement>(key);
   setOptions(select, labels);
   select.hidden = labels.length < 2;
@@ -64,6 +87,7 @@ export function bindControls(summary: Summary, change: Change): Show {
     accuracyControls(summary, change),
     choiceControl('quantity', quantities, change),
     choiceControl('output', summary.outputs, change),
+    choiceControl('charted', summary.outputs, change),
     overlayControls(summary, change),
     viewControls(summary, change),
   ];

@@ -50,3 +50,10 @@ export function setTicks(axis: HTMLElement, ticks: readonly Tick[]): void {
 export function pause(milliseconds: number): Promise<void> {
   return new Promise((resolve) => setTimeout(resolve, milliseconds));
 }
+
+/** How far across and down an element the pointer is, from 0 to under 1. Nothing if it is outside. */
+export function sharesOf({ clientX, clientY }: PointerEvent, element: Element): number[] | undefined {
+  const { left, top, width, height } = element.getBoundingClientRect();
+  const shares = [(clientX - left) / width, (clientY - top) / height];
+  return shares.every((share) => share >= 0 && share < 1) ? shares : undefined;
+}

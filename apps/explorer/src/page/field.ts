@@ -1,12 +1,14 @@
 import { colorAt } from '@cggl/plot';
 import { makeTicks } from '@cggl/plot/internal';
-import { ESTIMATE_COLOR } from '../colors.ts';
-import type { Keys, Step, Subject, Summary } from '../protocol.ts';
+import { ESTIMATE_COLOR, UNIFORM_GREY } from '../colors.ts';
+import { isQuick, type Keys, type Step, type Subject, type Summary } from '../protocol.ts';
 import type { Channel } from './channel.ts';
+import { type ColorRange, colorRangeOf } from './color-range.ts';
 import { byId, setText, setTicks } from './dom.ts';
 import { FlatView } from './flat.ts';
-import { countText } from './format.ts';
+import { countText, valueText } from './format.ts';
 import { SolidView } from './solid/view.ts';
+import type { Result } from './solver.ts';
 import { type Change, type Quantity, quantitiesOf, type State } from './state.ts';
 
 /** A domain this many times as wide as it is high gets the page's whole width. */
@@ -15,15 +17,20 @@ const WIDE = 2.2;
 interface Wish {
   readonly state: State;
   readonly step: Step;
+  readonly colors: ColorRange;
   readonly draft: boolean;
 }
 
 function caption({ state, step: { check, levels } }: Wish, { overlays }: Subject, keys: Keys): string {
+  if (keys.isEmpty)
+    return state.view === 'flat'
+      ? 'This slice misses the body.'
+      : 'This cut leaves nothing of the body. Move the plane, or keep the other side.';
   const notes: string[] = [];
   if (overlays.includes('estimate') && !keys.estimateRange)
     notes.push(
-      check?.proved
-        ? 'A proved bound has no share by cell; the other strategies show one.'
+      isQuick(check)
+        ? 'This check needs no mesh, so it has no estimate by cell; the other strategies show one.'
         : check
           ? 'This step has no estimate by cell.'
           : 'No estimate yet.',
@@ -45,6 +52,9 @@ function caption({ state, step: { check, levels } }: Wish, { overlays }: Subject
   return notes.join(' ');
 }
 
+const SHADES = Array.from({ length: 17 }, (_, shade) => colorAt('sequential', shade / 16));
+const GREY = `rgb(${UNIFORM_GREY} ${UNIFORM_GREY} ${UNIFORM_GREY})`;
+
 /** The parts of the state that a worker draws. The camera needs none, and a new query waits for its answer. */
 const DRAWN = ['quantity', 'overlays', 'output', 'view', 'slice', 'flipped', 'deform'] as const;
 
@@ -61,6 +71,10 @@ export class FieldView {
   readonly #solid?: SolidView;
   #wish?: Wish;
   #painting = false;
+  /** Kept while only the time changes. */
+  #colors?: ColorRange & { readonly of: Step; readonly quantity: number };
+  #pointer?: PointerEvent;
+  #label = '';
   /** The widths of the picture's room and of the colour bars. */
   #room = 0;
   #barLength = 0;
@@ -72,10 +86,15 @@ export class FieldView {
     this.#solid = summary.bounds.length === 3 ? SolidView.open(summary, painter, change) : undefined;
     const [wide, tall] = summary.bounds.map(([low, high]) => high - low);
     document.body.classList.toggle('wide', summary.bounds.length === 2 && wide > WIDE * tall);
-    const shades = Array.from({ length: 17 }, (_, shade) => colorAt('sequential', shade / 16));
-    byId('field-colors').style.backgroundImage = `linear-gradient(90deg, ${shades})`;
     byId('estimate-colors').style.backgroundImage = `linear-gradient(90deg, #0000, rgb(${ESTIMATE_COLOR}))`;
-    setText(byId('caption'), 'Finding the first answer…');
+    for (const type of ['pointermove', 'pointerdown', 'pointerleave'] as const)
+      byId('room').addEventListener(type, (event) => {
+        // A finger leaves as soon as it is lifted, and its reading should stay.
+        if (type === 'pointerleave' && event.pointerType === 'touch') return;
+        this.#pointer =
+          type === 'pointerleave' || (type === 'pointermove' && event.buttons > 0) ? undefined : event;
+        this.#showReading();
+      });
     new ResizeObserver(() => this.#measure()).observe(byId('room'));
     this.#measure();
   }
@@ -85,15 +104,45 @@ export class FieldView {
     return this.#solid !== undefined;
   }
 
-  show(state: State, step: Step | undefined, draft: boolean): void {
-    const [last, wish] = [this.#wish, step && { state, step, draft }];
+  /** `step` is the result's own, at the time on show. */
+  show(state: State, { step: whole, failure }: Result, step: Step | undefined, draft: boolean): void {
+    const [last, wish] = [
+      this.#wish,
+      whole && step && { state, step, colors: this.#colorsOf(whole, state.quantity), draft },
+    ];
     byId('picture').hidden = state.view !== 'flat';
     byId('solid').hidden = state.view === 'flat';
     this.#solid?.look(state, draft);
     if (last && wish && suffices(last, wish)) return;
     this.#wish = wish;
     if (wish) void this.#paint();
-    else byId('room').classList.add('stale');
+    else this.#showNothing(failure);
+  }
+
+  #showNothing(failure?: string): void {
+    byId('room').classList.add('stale');
+    for (const id of ['extremes', 'reading']) setText(byId(id), '');
+    setText(
+      byId('caption'),
+      failure === undefined ? 'Finding an answer…' : 'The solve failed, so there is no field to show.',
+    );
+  }
+
+  #colorsOf(step: Step, quantity: number): ColorRange {
+    if (this.#colors?.of !== step || this.#colors.quantity !== quantity)
+      this.#colors = { ...colorRangeOf(this.#summary, step, this.#quantities[quantity]), of: step, quantity };
+    return this.#colors;
+  }
+
+  #showReading(): void {
+    const [pointer, wish] = [this.#pointer, this.#wish];
+    const view = wish?.state.view === 'flat' ? this.#flat : this.#solid;
+    const reading = pointer && wish && view?.readingAt(pointer);
+    const value = wish?.colors.isUniform ? wish.colors.range[0] : reading?.value;
+    setText(
+      byId('reading'),
+      reading && value !== undefined ? `${this.#label} = ${valueText(value, 5)} ${reading.place}` : '',
+    );
   }
 
   #measure(): void {
@@ -106,7 +155,7 @@ export class FieldView {
     if (this.#wish) void this.#paint();
   }
 
-  #subjectOf({ state, step }: Wish): Subject {
+  #subjectOf({ state, step, colors }: Wish): Subject {
     const { field, component } = this.#quantities[state.quantity];
     const samples = this.#summary.hasQuadrature && state.view === 'flat';
     return {
@@ -115,6 +164,7 @@ export class FieldView {
       levels: step.levels,
       field,
       component,
+      range: colors.isUniform ? undefined : colors.range,
       overlays: state.overlays.filter((overlay) => overlay !== 'sampled' || samples),
       cellEstimates: state.overlays.includes('estimate') ? step.check?.cells?.[state.output] : undefined,
     };
@@ -136,19 +186,27 @@ export class FieldView {
       const failed = keys instanceof Error;
       byId('room').classList.toggle('stale', failed || !this.#wish);
       if (failed) setText(byId('caption'), `The field cannot be drawn: ${keys.message}`);
-      else this.#showKeys(wish, subject, keys);
+      else if (this.#wish) this.#showKeys(wish, subject, keys);
     }
     byId('room').ariaBusy = 'false';
     this.#painting = false;
   }
 
   #showKeys(wish: Wish, subject: Subject, keys: Keys): void {
-    const { range, estimateRange } = keys;
+    const { extremes, estimateRange } = keys;
+    const { range, isUniform } = wish.colors;
     const { label } = this.#quantities[wish.state.quantity];
     setText(byId('field-name'), label);
-    for (const id of ['picture', 'solid-canvas'])
-      byId(id).ariaLabel = `${label}, from ${range.map((end) => end.toPrecision(3)).join(' to ')}`;
-    setTicks(byId('field-ticks'), makeTicks(range, this.#barLength));
+    const [least, greatest] = extremes.map((end) => valueText(end, 5));
+    const span = isUniform
+      ? `${label} is ${Number(range[0].toPrecision(6))} everywhere, to rounding`
+      : `least ${least}, greatest ${greatest}`;
+    setText(byId('extremes'), span);
+    for (const id of ['picture', 'solid-canvas']) byId(id).ariaLabel = isUniform ? span : `${label}: ${span}`;
+    byId('field-colors').style.background = isUniform ? GREY : `linear-gradient(90deg, ${SHADES})`;
+    setTicks(byId('field-ticks'), isUniform ? [] : makeTicks(range, this.#barLength));
+    this.#label = label;
+    this.#showReading();
     byId('field').classList.toggle('muted', estimateRange !== undefined);
     byId('estimate-bar').hidden = !subject.overlays.includes('estimate');
     setTicks(

@@ -2,8 +2,15 @@ import type { Slice, View } from '@cggl/plot';
 import { AXIS_NAMES, fitView, makeTicks } from '@cggl/plot/internal';
 import type { Keys, Subject, Summary } from '../protocol.ts';
 import type { Channel } from './channel.ts';
-import { byId, setText, setTicks } from './dom.ts';
+import { byId, setText, setTicks, sharesOf } from './dom.ts';
+import { valueAt } from './scale.ts';
 import type { State } from './state.ts';
+
+/** A field's value under the pointer, and the words for where that is. */
+export interface Reading {
+  readonly value: number;
+  readonly place: string;
+}
 
 /** A domain thinner than this many pixels is stretched. Its axes stay true. */
 const THINNEST = 56;
@@ -25,6 +32,7 @@ export class FlatView {
   readonly #summary: Summary;
   readonly #painter: Channel;
   #frame = '';
+  #shown?: { view: View; width: number; values: Float32Array };
 
   constructor(summary: Summary, painter: Channel) {
     this.#summary = summary;
@@ -35,12 +43,13 @@ export class FlatView {
     const height = Math.max(260, Math.min(760, innerHeight - (slice ? 390 : 290)));
     const view = viewOf(this.#summary, slice, Math.min(room, 2000), height);
     const pixelRatio = Math.min(devicePixelRatio, 3);
-    const { field, overlay, ...keys } = await this.#painter.call('paint', {
+    const { field, values, overlay, ...keys } = await this.#painter.call('paint', {
       ...subject,
       view,
       pixelRatio,
       draft,
     });
+    this.#shown = { view, width: field.width, values };
     this.#drawFrame(view);
     contextOf('field-canvas', field).putImageData(field, 0, 0);
     if (overlay) {
@@ -50,6 +59,20 @@ export class FlatView {
       overlay.close();
     }
     return keys;
+  }
+
+  /** The value under the pointer, if the body is there. */
+  readingAt(pointer: PointerEvent): Reading | undefined {
+    const shares = sharesOf(pointer, byId('picture'));
+    if (!this.#shown || !shares) return undefined;
+    const { view, width, values } = this.#shown;
+    const value =
+      values[Math.floor((shares[1] * values.length) / width) * width + Math.floor(shares[0] * width)];
+    const [x, y] = view.axes.map(
+      (axis, k) =>
+        `${AXIS_NAMES[axis]} = ${valueAt(k === 0 ? shares[0] : 1 - shares[1], { range: view.bounds[axis] })}`,
+    );
+    return Number.isNaN(value) ? undefined : { value, place: `at ${x}, ${y}` };
   }
 
   #drawFrame({ width, height, axes, bounds }: View): void {

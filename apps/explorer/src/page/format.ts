@@ -30,3 +30,7 @@ export function inputText(value: number): string {
   const size = Math.abs(value);
   return size !== 0 && (size < 1e-3 || size >= 1e6) ? value.toExponential().replace('+', '') : String(value);
 }
+
+export function momentText(time: number): string {
+  return inputText(Number(time.toPrecision(6)));
+}

@@ -1,7 +1,6 @@
 import { fractionOf, makeTicks } from '@cggl/plot/internal';
-import { solvedInFull } from './answer.ts';
 import { byId, setText, setTicks, svg } from './dom.ts';
-import type { Result } from './solver.ts';
+import { type Result, solvedInFull } from './solver.ts';
 import type { State } from './state.ts';
 
 /** The shares of the height kept for zero, which a log scale cannot show, and of the width kept at each side. */

@@ -1,11 +1,15 @@
-import type { Step, Summary } from '../protocol.ts';
+import type { Check } from '@cggl/adapt';
+import type { Summary } from '../protocol.ts';
 import { showAnswer, showStatus } from './answer.ts';
 import { Channel } from './channel.ts';
 import { bindControls } from './controls.ts';
-import { byId, html, setText } from './dom.ts';
+import { byId, setText } from './dom.ts';
+import { bindDownloads } from './downloads.ts';
 import { FieldView } from './field.ts';
 import { countText } from './format.ts';
 import { showHistory } from './history.ts';
+import { followLayout } from './layout.ts';
+import { LIMITS } from './messages.ts';
 import { showProgress, takeModelFile } from './model-file.ts';
 import { Solver } from './solver.ts';
 import { readFragment, type State, writeFragment } from './state.ts';
@@ -24,18 +28,6 @@ function showHeading({ name, description = '', unknowns, modes, training, output
   byId('history').hidden = outputs.length === 0;
 }
 
-async function download(worker: Channel, format: 'vtu' | 'csv', step: Step | undefined): Promise<void> {
-  if (!step) return;
-  try {
-    const href = URL.createObjectURL(await worker.call(format, step));
-    const name = document.title.replace(/[^\p{L}\p{N}-]+/gu, '_').slice(0, 60);
-    html('a', { href, download: `${name}.${format}` }).click();
-    setTimeout(() => URL.revokeObjectURL(href), 60_000);
-  } catch (error) {
-    setText(byId('failures'), `The download failed: ${(error as Error).message}`);
-  }
-}
-
 async function explore(): Promise<void> {
   const model = await takeModelFile();
   showProgress('Setting the problem up…');
@@ -43,6 +35,9 @@ async function explore(): Promise<void> {
   const solver = new Solver(model, render);
   const summary = await painter.call('summary');
   showHeading(summary);
+  const check = byId<HTMLDataElement>('weakest-check').value as Check;
+  setText(byId('limit'), LIMITS[check]);
+  followLayout();
   byId('loading').hidden = true;
   byId('app').hidden = false;
 
@@ -56,7 +51,7 @@ async function explore(): Promise<void> {
   let scheduled = false;
 
   function render(): void {
-    field.show(state, time.at(state, solver.result.step), moving);
+    field.show(state, solver.result, time.at(state, solver.result.step), moving);
     if (scheduled) return;
     scheduled = true;
     requestAnimationFrame(() => {
@@ -79,8 +74,9 @@ async function explore(): Promise<void> {
       render();
     }, SETTLE_MS);
     showControls(state);
+    time.showControl(state);
     const { parameters, tol, atol, strategy } = state;
-    solver.ask({ parameters, tol, atol, strategy });
+    solver.ask({ parameters, tol, atol, strategy, check });
     showStatus(solver.result);
     render();
   }
@@ -88,8 +84,10 @@ async function explore(): Promise<void> {
   const steps = byId<HTMLInputElement>('step');
   steps.oninput = () => solver.revisit(steps.valueAsNumber);
   byId('solve').onclick = () => solver.solveInFull();
-  for (const format of ['vtu', 'csv'] as const)
-    byId(format).onclick = () => download(painter, format, time.at(state, solver.result.step));
+  bindDownloads(painter, () => {
+    const { step, parameters } = solver.result;
+    return String(step?.parameters) === String(parameters) ? time.at(state, step) : undefined;
+  });
   window.onhashchange = () => change(readFragment(summary, location.hash));
   change(state);
 }

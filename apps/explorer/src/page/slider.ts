@@ -1,94 +1,67 @@
-import { html } from './dom.ts';
+import { html, setText } from './dom.ts';
 import { inputText } from './format.ts';
-import { type Scale, shareOf, valueAt } from './scale.ts';
+import { NumberBox, type NumberBoxOptions, STEP_KEYS } from './number-box.ts';
+import { type Scale, shareOf, sideOf, stepAlong, valueAt } from './scale.ts';
 
-export interface SliderOptions extends Scale {
-  readonly name: string;
-  /** The least value that may be typed. Any finite one by default. */
-  readonly least?: number;
-  /** Moves the slider in this many equal steps, to values of one digit. */
-  readonly stops?: number;
+export interface SliderOptions extends Scale, Omit<NumberBoxOptions, 'step'> {
+  /** By default a step is a hundredth of the scale. */
+  readonly step?: NumberBoxOptions['step'];
+  /** Where the slider comes to rest, when it is dragged to a value. */
+  readonly snap?: (value: number) => number;
 }
 
-/** How far a key moves a slider, in steps. */
-const KEYS = new Map([
-  ['ArrowLeft', -1],
-  ['ArrowDown', -1],
-  ['ArrowRight', 1],
-  ['ArrowUp', 1],
-  ['PageDown', -10],
-  ['PageUp', 10],
-]);
-
-/** Passes on each valid number that is typed, and gives a function that shows a value from elsewhere. */
-export function bindNumberBox(
-  box: HTMLInputElement,
-  onInput: (value: number) => void,
-): (value: number) => void {
-  let current = 0;
-  box.oninput = () => {
-    if (!box.validity.valid || !Number.isFinite(box.valueAsNumber)) return;
-    current = box.valueAsNumber;
-    onInput(current);
-  };
-  box.onblur = () => {
-    box.value = inputText(current);
-  };
-  return (value) => {
-    // What is being typed is left as it is, unless the value has changed under it.
-    if (value !== current || document.activeElement !== box) box.value = inputText(value);
-    current = value;
-  };
-}
+const KEYS = new Map([...STEP_KEYS, ['ArrowLeft', -1], ['ArrowRight', 1]]);
 
 /** A slider and a number box for one value. The box also takes values past the slider's ends. */
 export class Slider {
   readonly element: HTMLElement;
   readonly #options: SliderOptions;
   readonly #track: HTMLInputElement;
-  readonly #showNumber: (value: number) => void;
+  readonly #remark = html('span');
+  readonly #box: NumberBox;
+  #value = 0;
 
   constructor(options: SliderOptions, onInput: (value: number) => void) {
-    const { name, range, scale, least, stops } = options;
+    const { name, range, scale, snap = (value: number): number => value } = options;
+    const { step = (value: number, steps: number): number => stepAlong(value, steps, options) } = options;
     const [min, max] = scale === 'log' ? range.map(Math.log10) : range;
     const track = html('input', { type: 'range', min, max, step: 'any', 'aria-label': name });
-    const box = html('input', { type: 'number', step: 'any', required: '' });
-    if (least !== undefined) box.min = String(least);
+    const within = (value: number): number => Math.max(range[0], Math.min(value, range[1]));
     track.disabled = min === max;
-    const share = (): number => (track.valueAsNumber - min) / (max - min);
-    const move = (to: number): void =>
-      onInput(
-        stops
-          ? Number(valueAt(Math.round(to * stops) / stops, options).toPrecision(1))
-          : valueAt(to, options),
-      );
-    track.oninput = () => move(share());
+    track.oninput = () => onInput(snap(valueAt((track.valueAsNumber - min) / (max - min), options)));
     // Browsers disagree on how far a key moves a slider that has no step.
     track.onkeydown = (event) => {
       const steps = KEYS.get(event.key);
       if (!steps || event.altKey || event.metaKey) return;
       event.preventDefault();
-      move(share() + steps / (stops ?? 100));
+      onInput(within(step(within(this.#value), steps)));
     };
     const [low, high] = range.map((end) => html('span', {}, inputText(Number(end.toPrecision(6)))));
+    this.#box = new NumberBox({ ...options, step }, onInput);
+    this.#options = options;
+    this.#track = track;
     this.element = html(
       'div',
       { class: 'slider' },
-      html('label', { class: 'row' }, html('span', {}, name), box),
+      this.#box.element,
       track,
-      html('div', { class: 'ends', 'aria-hidden': 'true' }, low, scale === 'log' ? 'log' : '', high),
+      html('div', { class: 'ends', 'aria-hidden': 'true' }, low, this.#remark, high),
     );
-    this.#options = options;
-    this.#track = track;
-    this.#showNumber = bindNumberBox(box, onInput);
   }
 
   show(value: number): void {
     const track = this.#track;
     const share = shareOf(value, this.#options);
+    const side = sideOf(value, this.#options);
+    const remark = ['← below the range', this.#options.scale === 'log' ? 'log' : '', 'above the range →'][
+      side + 1
+    ];
     track.value = String((1 - share) * Number(track.min) + share * Number(track.max));
-    track.setAttribute('aria-valuetext', inputText(value));
+    track.setAttribute('aria-valuetext', `${inputText(value)}${side === 0 ? '' : ', outside the range'}`);
     track.style.setProperty('--at', `${100 * share}%`);
-    this.#showNumber(value);
+    this.element.dataset.past = ['low', '', 'high'][side + 1];
+    setText(this.#remark, remark);
+    this.#value = value;
+    this.#box.show(value);
   }
 }

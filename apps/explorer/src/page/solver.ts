@@ -1,13 +1,14 @@
-import type { FullSolve, Query, Step } from '../protocol.ts';
+import { type FullSolve, isQuick, type Query, type Step } from '../protocol.ts';
 import { Channel } from './channel.ts';
 import { pause } from './dom.ts';
 
-/** While `following`, the answer on show is a proved one, for an input of a moment ago. */
+/** While `following`, the answer on show is one that was checked without the mesh, for an input of a moment ago. */
 export type Status = 'unchecked' | 'following' | 'adapting' | 'converged' | 'short' | 'failed';
 
 /** What is known about the latest query. */
 export interface Result {
   readonly status: Status;
+  readonly parameters: readonly number[];
   /** The checked steps so far. */
   readonly steps: readonly Step[];
   /** The answer on show. */
@@ -15,6 +16,15 @@ export interface Result {
   readonly failure?: string;
   /** The full solve, or why it failed. */
   readonly full?: FullSolve | 'running' | Error;
+}
+
+export function solvedInFull({ full }: Result): FullSolve | undefined {
+  return full === 'running' || full instanceof Error ? undefined : full;
+}
+
+/** Whether the inputs have come to rest, and the answer on show is still for earlier ones. */
+export function isOld({ status, step, parameters }: Result): boolean {
+  return status === 'adapting' && step !== undefined && String(step.parameters) !== String(parameters);
 }
 
 /** An input has come to rest after this long. */
@@ -26,15 +36,19 @@ const PATIENCE_MS = 3000;
 
 /** Follows the inputs with quick answers, and checks them at rest. Each has a worker, so neither waits. */
 export class Solver {
-  result: Result = { status: 'unchecked', steps: [] };
+  result: Result = { status: 'unchecked', parameters: [], steps: [] };
   readonly #quick: Channel;
   readonly #checker: Channel;
+  readonly #model: Blob;
+  /** It starts with the first full solve, which no change of tolerance or strategy then disturbs. */
+  #reference?: Channel;
   readonly #onChange: () => void;
   #query?: Query;
   #followingSince?: number;
   #resting = false;
 
   constructor(model: Blob, onChange: () => void) {
+    this.#model = model;
     this.#quick = new Channel(model);
     this.#checker = new Channel(model);
     this.#onChange = onChange;
@@ -43,22 +57,24 @@ export class Solver {
   /** Answers `query` in place of all earlier ones. */
   ask(query: Query): void {
     if (JSON.stringify(query) === JSON.stringify(this.#query)) return;
-    const moved =
-      String(query.parameters) !== String(this.#query?.parameters) || this.result.status === 'following';
+    const isElsewhere = !this.#query || String(query.parameters) !== String(this.#query.parameters);
+    const moved = isElsewhere || this.result.status === 'following';
+    if (isElsewhere) this.#reference?.abandon();
     this.#query = query;
     this.#checker.abandon();
     this.#resting = false;
     const { step, full, status } = this.result;
-    const proved = query.strategy === 'auto' && step?.check?.proved === true;
+    const follows = query.strategy === 'auto' && step !== undefined && isQuick(step.check);
     this.result = {
-      status: proved ? 'following' : moved || status === 'unchecked' ? 'unchecked' : 'adapting',
-      // Keeping a proved answer until the next one comes spares the page a flicker at every move.
-      steps: proved ? [step] : [],
-      step: moved && step && !proved ? { ...step, check: undefined } : step,
-      full: moved || full === 'running' ? undefined : full,
+      parameters: query.parameters,
+      status: follows ? 'following' : moved || status === 'unchecked' ? 'unchecked' : 'adapting',
+      // Keeping a checked answer until the next one comes spares the page a flicker at every move.
+      steps: follows ? [step] : [],
+      step: moved && step && !follows ? { ...step, check: undefined } : step,
+      full: isElsewhere ? undefined : full,
     };
     this.#onChange();
-    if (moved || proved) void this.#follow();
+    if (moved || follows) void this.#follow();
     void this.#check(query);
   }
 
@@ -70,7 +86,8 @@ export class Solver {
   async solveInFull(): Promise<void> {
     if (!this.#query || this.result.full === 'running') return;
     this.#update({ full: 'running' });
-    const solved = this.#checker.call('fullSolve', this.#query.parameters);
+    this.#reference ??= new Channel(this.#model);
+    const solved = this.#reference.call('fullSolve', this.#query.parameters);
     this.#update({ full: await solved.catch((error: Error) => error) });
   }
 
@@ -92,6 +109,8 @@ export class Solver {
       const { status, step: shown } = this.result;
       if (status === 'failed' || (shown?.check && status !== 'following')) break;
       const waiting = this.#resting ? 'adapting' : 'unchecked';
+      // An earlier input's failure says nothing about the present one.
+      if (step instanceof Error && asked !== this.#query) continue;
       if (step instanceof Error)
         this.#update({ status: waiting, steps: [], step: undefined, failure: step.message });
       else if (!step.check || (this.#resting && asked !== this.#query))
@@ -119,8 +138,8 @@ export class Solver {
     try {
       let step = await this.#checker.call('firstStep', query);
       while (step && query === this.#query) {
-        // The quick worker may have brought the same proved answer first.
-        const steps = step.check?.proved ? [step] : [...this.result.steps, step];
+        // The quick worker may have brought the same answer first.
+        const steps = isQuick(step.check) ? [step] : [...this.result.steps, step];
         this.#update({ step, steps, failure: undefined });
         if (step.check?.converged) return this.#update({ status: 'converged' });
         [step] = await Promise.all([this.#checker.call('nextStep'), pause(STEP_MS)]);

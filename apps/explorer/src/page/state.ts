@@ -2,6 +2,7 @@ import type { Slice } from '@cggl/plot';
 import { AXIS_NAMES, type Eye, usualEye } from '@cggl/plot/internal';
 import { OVERLAYS, type Overlay, type Query, type Subject, type Summary } from '../protocol.ts';
 import { inputText } from './format.ts';
+import { readNumber } from './number-text.ts';
 import { valueAt } from './scale.ts';
 
 /** All that the URL's fragment holds. */
@@ -11,6 +12,8 @@ export interface State extends Query {
   readonly overlays: readonly Overlay[];
   /** The output whose estimate is drawn. */
   readonly output: number;
+  /** The output that is drawn against time. */
+  readonly charted: number;
   /** A 2D model has only the flat view. In 3D that is the slice. */
   readonly view: (typeof VIEWS)[number];
   /** In 3D, the plane of the slice or the cut. */
@@ -103,8 +106,9 @@ function cameraIn(text: string | null): Camera | undefined {
 }
 
 function numberIn(text: string | null | undefined, least = -Infinity): number | undefined {
-  const value = text?.trim() ? Number(text) : Number.NaN;
-  return Number.isFinite(value) && value >= least ? value : undefined;
+  // In an address, the + of 1e+6 stands for a blank.
+  const value = readNumber(text?.replace(/(?<=\de) /i, '+') ?? '');
+  return typeof value === 'number' && value >= least ? value : undefined;
 }
 
 /** Whatever is missing or makes no sense takes its default. */
@@ -117,6 +121,7 @@ export function readFragment(summary: Summary, fragment: string): State {
   const view = !solid || entries.has('slice') ? 'flat' : entries.has('cut') ? 'cut' : 'surface';
   const [across, position, side] = (entries.get('slice') ?? entries.get('cut') ?? '').split(':');
   const deform = entries.get('deform') === 'auto' ? 'auto' : numberIn(entries.get('deform'), 0);
+  const t = numberIn(entries.get('t'), 0);
   const axis = AXIS_NAMES.indexOf(across);
   const slice = (): Slice =>
     axis < 0 ? sliceAt(summary, summary.sliceAxis) : sliceAt(summary, axis, numberIn(position));
@@ -125,13 +130,14 @@ export function readFragment(summary: Summary, fragment: string): State {
     tol: numberIn(entries.get('tol'), 0) ?? DEFAULT_TOL,
     atol: numberIn(entries.get('atol'), 0) ?? 0,
     strategy: STRATEGIES[chosen('strategy', strategiesOf(summary))],
-    t: summary.end === undefined ? undefined : numberIn(entries.get('t'), 0),
+    t: t !== undefined && t < (summary.end ?? 0) ? t : undefined,
     quantity: chosen(
       'field',
       quantitiesOf(summary).map(({ key }) => key),
     ),
     overlays: OVERLAYS.filter((overlay) => shown.includes(overlay)),
     output: chosen('output', summary.outputs),
+    charted: chosen('chart', summary.outputs),
     view,
     slice: solid ? slice() : undefined,
     flipped: view === 'cut' && side === 'flip',
@@ -165,6 +171,7 @@ export function writeFragment(summary: Summary, state: State): string {
     ['field', quantitiesOf(summary)[quantity].key],
     ['show', overlays.join(',')],
     ...(output > 0 ? [['output', summary.outputs[output]]] : []),
+    ...(state.charted > 0 ? [['chart', summary.outputs[state.charted]]] : []),
     ...(plane && view === 'flat' ? [['slice', plane]] : []),
     ...(plane && view === 'cut' ? [['cut', flipped ? `${plane}:flip` : plane]] : []),
     ...(deform === undefined ? [] : [['deform', deform === 'auto' ? deform : inputText(deform)]]),

@@ -1,64 +1,93 @@
 import { fractionOf, makeTicks } from '@cggl/plot/internal';
 import type { Step, Summary } from '../protocol.ts';
 import { byId, setText, setTicks, svg } from './dom.ts';
-import { valueText } from './format.ts';
+import { inputText, momentText, valueText } from './format.ts';
+import { timeLabel } from './messages.ts';
 import { Slider } from './slider.ts';
 import type { Change, State } from './state.ts';
 
 /** The chart's height in pixels, and the most points of its curve. */
 const [HEIGHT, MOST_POINTS] = [90, 2000];
 
+function nearest(times: readonly number[], time: number): number {
+  return times.reduce(
+    (best, other, k) => (Math.abs(other - time) < Math.abs(times[best] - time) ? k : best),
+    0,
+  );
+}
+
 /** The time slider, and the chart of an output above it. */
 export class TimeView {
   readonly #summary: Summary;
   readonly #slider?: Slider;
+  /** The times at which the latest answer has a field. */
+  #times: readonly number[] = [];
   /** The same step and frame give the same object, so that nothing is drawn twice. */
-  #last?: { step: Step; time: number; shown: Step };
+  #last?: { step: Step; shown: Step };
 
   constructor(summary: Summary, change: Change) {
     const { end } = summary;
     this.#summary = summary;
     if (end === undefined) return;
-    this.#slider = new Slider({ name: 'Time', range: [0, end], least: 0 }, (t) =>
+    this.#times = [0, end];
+    const frameAt = (time: number, steps = 0): number => {
+      const times = this.#times;
+      const frame = Math.max(0, Math.min(nearest(times, time) + steps, times.length - 1));
+      return Math.min(Number(times[frame].toPrecision(12)), end);
+    };
+    const refuse = (t: number): string | undefined =>
+      t < 0 || t > end ? `The time runs from 0 to ${inputText(end)}.` : undefined;
+    this.#slider = new Slider({ name: 'Time', range: [0, end], refuse, step: frameAt, snap: frameAt }, (t) =>
       change({ t: t < end ? t : undefined }, true),
     );
     byId('time').append(this.#slider.element);
     byId('time').hidden = false;
-    byId('time-chart').hidden = summary.outputs.length === 0;
+    for (const id of ['time-chart', 'time-heading', 'history-csv'])
+      byId(id).hidden = summary.outputs.length === 0;
   }
 
   /** `step` with the state that is nearest to the time `t`. */
   at({ t }: State, step: Step | undefined): Step | undefined {
     const { end = 0 } = this.#summary;
     if (!step?.frames) return step;
-    const nearest = step.frames.reduce(
-      (best, frame) => (Math.abs(frame.time - (t ?? end)) < Math.abs(best.time - (t ?? end)) ? frame : best),
-      { time: end, values: step.values as Float64Array | Float32Array },
-    );
-    if (this.#last?.step !== step || this.#last.time !== nearest.time)
-      this.#last = {
-        step,
-        time: nearest.time,
-        shown: { ...step, frames: undefined, values: new Float64Array(nearest.values) },
-      };
+    this.#times = [...step.frames.map(({ time }) => time), end];
+    const frame = nearest(this.#times, t ?? end);
+    const time = this.#times[frame];
+    if (this.#last?.step !== step || this.#last.shown.time !== time) {
+      const values = new Float64Array(step.frames[frame]?.values ?? step.values);
+      this.#last = { step, shown: { ...step, frames: undefined, time, values } };
+    }
     return this.#last.shown;
   }
 
+  /** It must follow each change of the state at once, or a number that is being typed would be taken for an old one. */
+  showControl({ t }: State): void {
+    this.#slider?.show(t ?? this.#summary.end ?? 0);
+  }
+
   show(state: State, step: Step | undefined): void {
-    const { end, outputs } = this.#summary;
+    const { end, outputs, overTime } = this.#summary;
     if (end === undefined) return;
-    this.#slider?.show(state.t ?? end);
-    const series = step?.history?.[state.output];
-    const time = (this.at(state, step) && this.#last?.time) ?? end;
-    const now = series
-      ? `, where ${outputs[state.output]} is ${valueText(series[Math.round(((series.length - 1) * time) / end)])}`
-      : '';
-    setText(byId('time-note'), step ? `The field at t = ${Number(time.toPrecision(6))}${now}.` : '');
-    drawSeries(series ?? new Float64Array(0), time / end);
+    const name = outputs[state.charted];
+    const times = step?.history?.times ?? [];
+    const series = step?.history?.outputs[state.charted];
+    const time = this.at(state, step)?.time ?? end;
+    const now = series ? `, where ${name} is ${valueText(series[nearest(times, time)])}` : '';
+    const reduced =
+      series && !['end', 'formula'].includes(overTime[state.charted])
+        ? ` The answer is its ${timeLabel(this.#summary, state.charted)}.`
+        : '';
+    setText(byId('time-note'), step ? `The field at t = ${momentText(time)}${now}.${reduced}` : '');
+    setText(byId('time-title'), `${name} at each time`);
+    drawSeries(
+      times.map((t) => t / end),
+      series ?? new Float64Array(0),
+      time / end,
+    );
   }
 }
 
-function drawSeries(series: Float64Array, cursor: number): void {
+function drawSeries(shares: readonly number[], series: Float64Array, cursor: number): void {
   const finite = series.filter(Number.isFinite);
   const [low, high] = [Math.min, Math.max].map((pick) => finite.reduce((a, b) => pick(a, b), finite[0] ?? 0));
   const margin = 0.05 * (high - low) || 0.5 * Math.abs(low) || 1;
@@ -66,7 +95,7 @@ function drawSeries(series: Float64Array, cursor: number): void {
   const stride = Math.ceil(series.length / MOST_POINTS);
   const points = Array.from(series).flatMap((value, step) =>
     step % stride === 0 && Number.isFinite(value)
-      ? [`${step / (series.length - 1)},${1 - fractionOf(value, range, false)}`]
+      ? [`${shares[step]},${1 - fractionOf(value, range, false)}`]
       : [],
   );
   byId('time-plot').replaceChildren(

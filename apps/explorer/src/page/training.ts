@@ -1,15 +1,20 @@
 import type { Summary } from '../protocol.ts';
 import { byId, html, svg } from './dom.ts';
-import { shareOf } from './scale.ts';
+import { shareOf, sideOf } from './scale.ts';
 
 const ROW = 30;
 /** The picture's own width, which is stretched over its card. */
 const WIDTH = 1000;
+/** A value outside its range is drawn this far past the end of its line, however far out it is. */
+const PAST = 70;
 
 /** Draws the training points in parallel coordinates, and gives the function that marks the query among them. */
 export function drawTraining({ parameters, training }: Summary): (query: readonly number[]) => void {
   const places = (point: readonly number[]): string[] =>
-    point.map((value, row) => `${(WIDTH * shareOf(value, parameters[row])).toFixed(1)} ${ROW * (row + 0.5)}`);
+    point.map(
+      (value, row) =>
+        `${(WIDTH * shareOf(value, parameters[row]) + PAST * sideOf(value, parameters[row])).toFixed(1)} ${ROW * (row + 0.5)}`,
+    );
   const line = (point: readonly number[]): string =>
     places(point)
       .map((place, row) => `${row ? 'L' : 'M'}${place}`)
@@ -23,7 +28,7 @@ export function drawTraining({ parameters, training }: Summary): (query: readonl
   const axes = parameters.map((_, row) => `M0 ${ROW * (row + 0.5)}h${WIDTH}`).join('');
   const [queryLine, queryDots] = ['line', 'dots'].map((kind) => svg('path', { class: `query ${kind}` }));
   const plot = byId<SVGElement>('training-plot');
-  plot.setAttribute('viewBox', `0 0 ${WIDTH} ${ROW * parameters.length}`);
+  plot.setAttribute('viewBox', `${-PAST} 0 ${WIDTH + 2 * PAST} ${ROW * parameters.length}`);
   plot.setAttribute('height', String(ROW * parameters.length));
   plot.replaceChildren(
     svg('path', { class: 'grid', d: axes }),
@@ -37,6 +42,10 @@ export function drawTraining({ parameters, training }: Summary): (query: readonl
   );
   byId('training').hidden = parameters.length === 0;
   return (query) => {
+    plot.classList.toggle(
+      'past',
+      query.some((value, row) => sideOf(value, parameters[row]) !== 0),
+    );
     queryLine.setAttribute('d', line(query));
     queryDots.setAttribute('d', dots(query));
   };

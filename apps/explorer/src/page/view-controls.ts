@@ -1,8 +1,17 @@
 import { AXIS_NAMES } from '@cggl/plot/internal';
 import type { Summary } from '../protocol.ts';
 import { byId, setOptions } from './dom.ts';
-import { bindNumberBox, Slider } from './slider.ts';
+import { inputText } from './format.ts';
+import { NumberBox } from './number-box.ts';
+import { sideOf, stepRound } from './scale.ts';
+import { Slider } from './slider.ts';
 import { type Change, displacementOf, type Show, type State, sliceAt } from './state.ts';
+
+function refusePlane(position: number, range: readonly [number, number]): string | undefined {
+  const [low, high] = range.map((end) => Number(end.toPrecision(6)));
+  if (sideOf(position, { range }) === 0 || position === low || position === high) return undefined;
+  return `The body spans ${inputText(low)} to ${inputText(high)}.`;
+}
 
 function planeControls(summary: Summary, change: Change): Show {
   const select = byId<HTMLSelectElement>('slice-axis');
@@ -13,8 +22,13 @@ function planeControls(summary: Summary, change: Change): Show {
   const sliders = ['Slice', 'Cut'].flatMap((kind) =>
     summary.bounds.map(
       (range, axis) =>
-        new Slider({ name: `${kind} at ${AXIS_NAMES[axis]}`, range }, (position) =>
-          change({ slice: sliceAt(summary, axis, position) }, true),
+        new Slider(
+          {
+            name: `${kind} at ${AXIS_NAMES[axis]}`,
+            range,
+            refuse: (position) => refusePlane(position, range),
+          },
+          (position) => change({ slice: sliceAt(summary, axis, position) }, true),
         ),
     ),
   );
@@ -34,13 +48,22 @@ function planeControls(summary: Summary, change: Change): Show {
 function deformationControls(summary: Summary, change: Change): Show {
   const box = byId<HTMLInputElement>('deformed');
   box.onchange = () => change({ deform: box.checked ? 'auto' : undefined });
-  const showFactor = bindNumberBox(byId('deform-factor'), (deform) => change({ deform }));
+  const factor = new NumberBox(
+    {
+      name: 'Deformation factor',
+      label: '×',
+      refuse: (deform) => (deform < 0 ? 'The factor cannot be negative.' : undefined),
+      step: (deform, steps) => stepRound(deform, steps, 1),
+    },
+    (deform) => change({ deform }),
+  );
+  byId('factor').append(factor.element);
   return ({ view, deform, quantity }) => {
     const possible = view !== 'flat' && displacementOf(summary, quantity) >= 0;
     box.checked = deform !== undefined;
     byId('deform').hidden = !possible;
     byId('factor').hidden = !possible || typeof deform !== 'number';
-    if (typeof deform === 'number') showFactor(deform);
+    if (typeof deform === 'number') factor.show(deform);
   };
 }
 

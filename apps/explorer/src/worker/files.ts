@@ -1,7 +1,7 @@
 import { fieldMesh, type Problem } from '@cggl/fem';
 import { discretize, namedValues } from '@cggl/fem/internal';
 import { writeVtu } from '@cggl/io';
-import { formatCsvRow } from '@cggl/io/internal';
+import { formatCsvRow, formatHistory } from '@cggl/io/internal';
 import type { Calls, Step } from '../protocol.ts';
 
 /** The arrays of `cggl predict --vtu`. */
@@ -21,8 +21,33 @@ function vtu(problem: Problem, { parameters, values, levels, check }: Step): Blo
   return new Blob([bytes], { type: 'application/octet-stream' });
 }
 
-/** One row, under the names that a sweep's table has. */
-function csv(problem: Problem, { parameters, outputs, check, unknowns, seconds }: Step): Blob {
+function momentColumns({ outputs }: Problem, { time = 0, history }: Step): (string | number)[][] {
+  if (!history) return [];
+  const { times } = history;
+  const step = times.reduce(
+    (best, t, k) => (Math.abs(t - time) < Math.abs(times[best] - time) ? k : best),
+    0,
+  );
+  return [
+    ['t_end', times[times.length - 1]],
+    ['t', times[step]],
+    ...outputs.map(({ name }, k) => [`${name}_at_t`, history.outputs[k][step]]),
+  ];
+}
+
+/** The table of `cggl predict --history`. */
+function historyCsv(problem: Problem, { history }: Step): Blob {
+  const outputs = Object.fromEntries(
+    history?.outputs.map((values, k) => [problem.outputs[k].name, values]) ?? [],
+  );
+  return new Blob([formatHistory({ times: Float64Array.from(history?.times ?? []), outputs })], {
+    type: 'text/csv',
+  });
+}
+
+/** One row, under the names that a sweep's table has. In time, the outputs' values at the time on show follow. */
+function csv(problem: Problem, step: Step): Blob {
+  const { parameters, outputs, check, unknowns, seconds } = step;
   const columns: (string | number | boolean)[][] = [
     ...problem.parameters.map(({ name }, index) => [name, parameters[index]]),
     ...problem.outputs.flatMap(({ name }, index) => [
@@ -33,12 +58,18 @@ function csv(problem: Problem, { parameters, outputs, check, unknowns, seconds }
     ['converged', check?.converged ?? false],
     ['unknowns', unknowns],
     ['seconds', seconds],
-    ['proved', check?.proved ?? false],
+    ['proved', check?.by === 'proof'],
+    ['checked_by', check?.by ?? ''],
+    ...momentColumns(problem, step),
   ];
   const rows = [0, 1].map((row) => formatCsvRow(columns.map((column) => column[row])));
   return new Blob(rows, { type: 'text/csv' });
 }
 
-export function fileCalls(problem: Problem): Pick<Calls, 'vtu' | 'csv'> {
-  return { vtu: (step) => vtu(problem, step), csv: (step) => csv(problem, step) };
+export function fileCalls(problem: Problem): Pick<Calls, 'vtu' | 'csv' | 'history'> {
+  return {
+    vtu: (step) => vtu(problem, step),
+    csv: (step) => csv(problem, step),
+    history: (step) => historyCsv(problem, step),
+  };
 }

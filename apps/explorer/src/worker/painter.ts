@@ -1,10 +1,12 @@
 import type { Model } from '@cggl/adapt';
 import type { FieldMesh } from '@cggl/fem';
-import { colorScale, paintInto, type Raster } from '@cggl/plot';
-import { rasterise } from '@cggl/plot/internal';
+import { paintInto, type Raster } from '@cggl/plot';
+import { rasterise, scalarValues } from '@cggl/plot/internal';
+import { UNIFORM_GREY } from '../colors.ts';
 import type { Picture, Scene } from '../protocol.ts';
 import { bodyOf } from './body.ts';
 import { drawOverlay, type OverlayFacts } from './overlay.ts';
+import { extremesOf } from './shades.ts';
 
 /** The most pixels that are interpolated. The browser scales them to the screen. */
 const DRAFT_PIXELS = 70_000;
@@ -32,9 +34,16 @@ export class Painter {
     const { raster, samples } = this.#prepare(mesh, shape, scene);
     const quantity = { ...mesh.fields[scene.field], component: scene.component };
     raster.sampleNodesInto(quantity, samples);
-    const scale = colorScale([quantity]);
     const field = new ImageData(raster.width, raster.height);
-    paintInto(samples, scale, field.data);
+    paintInto(samples, { range: scene.range ?? [0, 1] }, field.data);
+    if (!scene.range)
+      for (let at = 0; at < field.data.length; at += 4) field.data.fill(UNIFORM_GREY, at, at + 3);
+    const picture = {
+      field,
+      values: new Float32Array(samples),
+      extremes: extremesOf(scalarValues(quantity)),
+      isEmpty: samples.every(Number.isNaN),
+    };
 
     const key = JSON.stringify([
       shape,
@@ -44,11 +53,10 @@ export class Painter {
       scene.overlays,
       scene.levels,
     ]);
-    if (key === this.#overlay.key && !scene.cellEstimates)
-      return { field, range: scale.range, ...this.#overlay.facts };
+    if (key === this.#overlay.key && !scene.cellEstimates) return { ...picture, ...this.#overlay.facts };
     const { overlay, facts } = drawOverlay(this.#model, raster, scene);
     this.#overlay = scene.cellEstimates ? {} : { key, facts };
-    return { field, range: scale.range, overlay, ...facts };
+    return { ...picture, overlay, ...facts };
   }
 
   #prepare(mesh: FieldMesh, shape: string, { view, pixelRatio, draft }: Scene): Prepared {

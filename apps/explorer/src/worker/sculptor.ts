@@ -1,6 +1,5 @@
 import type { FieldMesh, Problem } from '@cggl/fem';
 import { discretize } from '@cggl/fem/internal';
-import { colorScale } from '@cggl/plot';
 import {
   atVertices,
   type Cut,
@@ -13,7 +12,7 @@ import {
 } from '@cggl/plot/internal';
 import type { Solid, SolidScene } from '../protocol.ts';
 import { bodyOf, boundsOf } from './body.ts';
-import { estimateShades } from './shades.ts';
+import { estimateShades, extremesOf } from './shades.ts';
 
 /** The largest move of a deformation with no factor, in half diagonals of the body. */
 const USUAL_MOVE = 0.2;
@@ -56,13 +55,20 @@ export class Sculptor {
     const prepared = this.#prepare(mesh, shape, scene.cut);
     const { surface, edges } = prepared;
     const nodal = scalarValues({ ...mesh.fields[scene.field], component: scene.component });
-    const { range } = colorScale([{ values: nodal }]);
+    const { range = [0, 1] } = scene;
     const values = atVertices(surface, nodal);
     const shades = new Float32Array(2 * values.length);
     for (let k = 0; k < values.length; k++) shades[2 * k] = (values[k] - range[0]) / (range[1] - range[0]);
     const estimate = estimateShades(scene.cellEstimates);
     if (estimate) addCellShades(surface, estimate.shades, shades);
-    const solid = { ...this.#place(surface, mesh, scene), shades, range, estimateRange: estimate?.range };
+    const solid = {
+      ...this.#place(surface, mesh, scene),
+      shades,
+      values: Float32Array.from(values),
+      extremes: extremesOf(nodal),
+      isEmpty: surface.triangles.length === 0,
+      estimateRange: estimate?.range,
+    };
 
     const { levels } = scene;
     const local = String(levels.map((level) => level > 0));

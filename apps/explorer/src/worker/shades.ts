@@ -12,3 +12,12 @@ export function estimateShades(
   const range: [number, number] = [largest / 10 ** ESTIMATE_DECADES, largest];
   return { range, shades: sizes.map((size) => Math.max(0, fractionOf(size, range, true))) };
 }
+
+export function extremesOf(values: ArrayLike<number>): [number, number] {
+  let [low, high] = [Infinity, -Infinity];
+  for (let at = 0; at < values.length; at++) {
+    if (values[at] < low) low = values[at];
+    if (values[at] > high) high = values[at];
+  }
+  return [low, high];
+}

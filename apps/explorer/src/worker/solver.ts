@@ -1,16 +1,17 @@
-import { type Model, type Prediction, predict, predictSteps } from '@cggl/adapt';
+import { type Model, type Prediction, type PredictOptions, predict, predictSteps } from '@cggl/adapt';
 import { type ParameterValues, solve } from '@cggl/fem';
-import { discretize, namedValues, parameterVector, queryWarnings, rangeWarnings } from '@cggl/fem/internal';
+import { namedValues, parameterVector, rangeWarnings } from '@cggl/fem/internal';
 import type { DefinedProblem } from '@cggl/problems';
-import { Prover } from '@cggl/proof';
-import { isProofOf } from '@cggl/proof/internal';
-import type { Calls, Query, Step } from '../protocol.ts';
+import { type Calls, type Check, isQuick, type Query, type Step } from '../protocol.ts';
 import { Frames } from './frames.ts';
+import { usualSizes } from './sizes.ts';
 import { summarise } from './summary.ts';
 
-export function solverCalls(model: Model<DefinedProblem>): Omit<Calls, 'paint' | 'solid' | 'vtu' | 'csv'> {
-  const { problem, proof } = model;
-  const prover = proof && isProofOf(proof, problem) ? new Prover(problem, proof) : undefined;
+export function solverCalls(
+  model: Model<DefinedProblem>,
+): Omit<Calls, 'paint' | 'solid' | 'vtu' | 'csv' | 'history'> {
+  const { problem } = model;
+  let sizes: number[] | undefined;
   const names = problem.outputs.map(({ name }) => name);
   const named = (parameters: readonly number[]): ParameterValues =>
     namedValues(problem.parameters, parameters);
@@ -20,19 +21,23 @@ export function solverCalls(model: Model<DefinedProblem>): Omit<Calls, 'paint' |
 
   function stepOf(parameters: readonly number[], prediction: Prediction): Step {
     const { outputs, unknowns, levels, seconds, warnings, converged, history } = prediction;
-    const check = prediction.checked
-      ? {
-          estimates: listed(prediction.estimates),
-          errorBars: listed(prediction.errorBars),
-          cells: prediction.proved || history ? undefined : names.map((name) => prediction.split(name).cells),
-          converged,
-          proved: prediction.proved,
-        }
-      : undefined;
+    const { checkedBy: by } = prediction;
+    const hasPlaces = (by === 'mesh' || by === 'solve') && !history;
+    const check: Check | undefined = by && {
+      estimates: listed(prediction.estimates),
+      errorBars: listed(prediction.errorBars),
+      cells: hasPlaces ? names.map((name) => prediction.split(name).cells) : undefined,
+      converged,
+      by,
+    };
     const values = prediction.values();
     // Posting a view would copy the whole of its buffer.
     const own = values.byteLength < values.buffer.byteLength ? values.slice() : values;
-    const inTime = history && { frames: frames.kept, history: names.map((name) => history.outputs[name]) };
+    const inTime = history && {
+      frames: frames.kept,
+      history: { times: [...history.times], outputs: names.map((name) => history.outputs[name]) },
+    };
+    sizes ??= usualSizes(model);
     return {
       parameters,
       outputs: listed(outputs),
@@ -42,6 +47,7 @@ export function solverCalls(model: Model<DefinedProblem>): Omit<Calls, 'paint' |
       seconds,
       warnings,
       values: own,
+      usualSizes: sizes,
       ...inTime,
     };
   }
@@ -51,30 +57,18 @@ export function solverCalls(model: Model<DefinedProblem>): Omit<Calls, 'paint' |
       yield stepOf(parameters, prediction);
   }
 
-  /** The proof is asked first, since `predict` would go on to an estimate where the bound is too wide. */
+  /** The routes that need no mesh are asked for any answer first, since `predict` would go on to the mesh where their bars are too wide. */
   function quick({ parameters, ...options }: Query): Step {
-    const began = performance.now();
-    const vector = parameterVector(problem, named(parameters));
-    const answer = options.strategy === 'auto' ? prover?.answer(vector) : undefined;
-    if (!prover || !answer)
-      return stepOf(parameters, predict(model, named(parameters), { estimate: false, onTime }));
-    const { outputs, bounds } = answer;
-    if (bounds.every((bound, k) => bound <= Math.max(options.tol * Math.abs(outputs[k]), options.atol)))
-      return stepOf(parameters, predict(model, named(parameters), options));
-    const values = prover.values(vector);
-    return {
-      parameters,
-      outputs,
-      unknowns: prover.modes,
-      levels: discretize(problem).everyPatchAt(0),
-      seconds: (performance.now() - began) / 1000,
-      warnings: [
-        ...rangeWarnings(problem, vector),
-        ...(model.conditioning?.warnings ?? []),
-        ...queryWarnings(discretize(problem), vector, () => values, false),
-      ],
-      values,
-    };
+    const point = named(parameters);
+    const ask = (own: PredictOptions): Step => stepOf(parameters, predict(model, point, { ...own, onTime }));
+    const isInside = rangeWarnings(problem, parameterVector(problem, point)).length === 0;
+    if (options.strategy !== 'auto' || !isInside || !model.proof) return ask({ estimate: false });
+    const step = ask({ ...options, atol: Number.MAX_VALUE });
+    const { tol, atol } = options;
+    const meets = step.check?.errorBars.every(
+      (bar, k) => bar <= Math.max((tol * Math.abs(step.outputs[k])) / (1 + tol), atol),
+    );
+    return meets && isQuick(step.check) ? step : { ...step, check: undefined };
   }
 
   let steps: Generator<Step, undefined> | undefined;
@@ -88,8 +82,8 @@ export function solverCalls(model: Model<DefinedProblem>): Omit<Calls, 'paint' |
     nextStep: () => steps?.next().value,
     fullSolve(parameters) {
       // Timed as `verify` does it: on a copy, which has none of the orderings and factors of earlier solves.
-      const { outputs, seconds } = solve({ ...problem }, named(parameters));
-      return { outputs: listed(outputs), seconds };
+      const { outputs, seconds, warnings } = solve({ ...problem }, named(parameters));
+      return { outputs: listed(outputs), seconds, warnings };
     },
   };
 }

@@ -1,9 +1,9 @@
 import type { Model } from '@cggl/adapt';
-import { nodalLayout } from '@cggl/fem';
+import { nodalLayout, type Problem } from '@cggl/fem';
 import type { Mesh } from '@cggl/mesh';
 import { createRaster } from '@cggl/plot';
 import type { DefinedProblem } from '@cggl/problems';
-import type { Summary } from '../protocol.ts';
+import type { OverTime, Summary } from '../protocol.ts';
 import { boundsOf } from './body.ts';
 
 /** The axis whose middle slice best fills its picture. Ties go to z. */
@@ -16,6 +16,11 @@ function fullestAxis(mesh: Mesh): number {
   return shares.lastIndexOf(Math.max(...shares));
 }
 
+function overTimeOf(problem: Problem, { time = 'end', uses = [] }: Problem['outputs'][number]): OverTime {
+  const sources = problem.outputs.filter(({ name }) => uses.includes(name));
+  return time === 'end' && sources.some((source) => overTimeOf(problem, source) !== 'end') ? 'formula' : time;
+}
+
 export function summarise({ problem, basis, training, quadrature }: Model<DefinedProblem>): Summary {
   const { name, parameters, mesh, definition } = problem;
   const { size, fields } = nodalLayout(problem);
@@ -25,6 +30,7 @@ export function summarise({ problem, basis, training, quadrature }: Model<Define
     parameters,
     fields,
     outputs: problem.outputs.map((output) => output.name),
+    overTime: problem.outputs.map((output) => overTimeOf(problem, output)),
     bounds: boundsOf(problem),
     sliceAxis: fullestAxis(mesh),
     unknowns: size,

@@ -6,14 +6,16 @@ import {
   DataTexture,
   DoubleSide,
   Group,
+  type Intersection,
   LinearFilter,
   LineBasicMaterial,
   LineSegments,
   Mesh,
+  type Raycaster,
   ShaderMaterial,
 } from 'three';
-import { ESTIMATE_COLOR } from '../../colors.ts';
-import type { Overlay, Solid } from '../../protocol.ts';
+import { ESTIMATE_COLOR, UNIFORM_GREY } from '../../colors.ts';
+import type { Overlay, Solid, Subject } from '../../protocol.ts';
 
 const SHADES = 256;
 
@@ -38,10 +40,11 @@ void main() {
 const FRAGMENT_SHADER = `
 uniform sampler2D colors;
 uniform bool muted;
+uniform bool plain;
 varying vec2 shade;
 varying vec3 place;
 void main() {
-  vec3 color = texture2D(colors, vec2(shade.x, 0.5)).rgb;
+  vec3 color = plain ? vec3(${UNIFORM_GREY}.0 / 255.0) : texture2D(colors, vec2(shade.x, 0.5)).rgb;
   if (muted) {
     float grey = 0.21 + 0.28 * dot(color, vec3(0.2126, 0.7152, 0.0722));
     color = mix(vec3(grey), vec3(${ESTIMATE_COLOR}) / 255.0, shade.y);
@@ -67,7 +70,7 @@ export class Body {
   readonly #material = new ShaderMaterial({
     vertexShader: VERTEX_SHADER,
     fragmentShader: FRAGMENT_SHADER,
-    uniforms: { colors: { value: colorTexture() }, muted: { value: false } },
+    uniforms: { colors: { value: colorTexture() }, muted: { value: false }, plain: { value: false } },
     side: DoubleSide,
     // Lines lie in the surface, and must win over it.
     polygonOffset: true,
@@ -76,6 +79,7 @@ export class Body {
   });
   readonly #parts = new Map<keyof SurfaceLines | 'triangles', Mesh | LineSegments>();
   #attributes: BufferAttribute[] = [];
+  #values: Float32Array = new Float32Array(0);
 
   constructor() {
     this.#parts.set('triangles', new Mesh(undefined, this.#material));
@@ -87,7 +91,7 @@ export class Body {
     this.group.visible = false;
   }
 
-  show({ positions, shades, indices, estimateRange }: Solid, overlays: readonly Overlay[]): void {
+  show({ positions, shades, values, indices, estimateRange }: Solid, { overlays, range }: Subject): void {
     if (indices) this.#attributes = [new BufferAttribute(positions, 3), new BufferAttribute(shades, 2)];
     const [position, shade] = this.#attributes;
     Object.assign(position, { array: positions, needsUpdate: true });
@@ -103,6 +107,20 @@ export class Body {
         .setIndex(new BufferAttribute(indices[kind], 1));
     }
     this.#material.uniforms.muted.value = estimateRange !== undefined;
+    this.#material.uniforms.plain.value = range === undefined;
+    this.#values = values;
     this.group.visible = true;
+  }
+
+  /** The field's value where a ray first meets the surface. */
+  valueAlong(ray: Raycaster): number | undefined {
+    const surface = this.#parts.get('triangles') as Mesh;
+    if (!this.group.visible) return undefined;
+    // The vertices move with every answer.
+    surface.geometry.boundingSphere = null;
+    const [{ face, barycoord } = {}] = ray.intersectObject(surface) as Partial<Intersection>[];
+    if (!face || !barycoord) return undefined;
+    const values = this.#values;
+    return barycoord.x * values[face.a] + barycoord.y * values[face.b] + barycoord.z * values[face.c];
   }
 }

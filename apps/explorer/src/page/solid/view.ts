@@ -1,13 +1,14 @@
 import { AXIS_NAMES, eyeAxes } from '@cggl/plot/internal';
-import { Scene, WebGLRenderer } from 'three';
+import { Raycaster, Scene, Vector2, WebGLRenderer } from 'three';
 import type { Keys, Subject, Summary } from '../../protocol.ts';
 import type { Channel } from '../channel.ts';
-import { byId, svg } from '../dom.ts';
+import { byId, sharesOf, svg } from '../dom.ts';
+import type { Reading } from '../flat.ts';
 import { type Camera, type Change, displacementOf, type State, usualCamera } from '../state.ts';
 import { Body } from './body.ts';
 import { Orbit } from './orbit.ts';
 
-/** Room round the body's box, for turning and deforming it. */
+/** Room round the body's box, for turning it. */
 const MARGIN = 1.12;
 const ARM = 18;
 /** Canvas pixels for each CSS pixel. At rest there are more than the screen shows, which smooths edges. */
@@ -20,6 +21,17 @@ function showArms(camera: Camera): void {
     svg('text', { x: (ARM + 8) * right[axis], y: 4 - (ARM + 8) * up[axis] }, name),
   ]);
   byId('arms').replaceChildren(...arms);
+}
+
+function reachOf(positions: Float32Array, camera: Camera): number[] {
+  return eyeAxes(camera)
+    .slice(0, 2)
+    .map(([x, y, z]) => {
+      let reach = 0;
+      for (let at = 0; at < positions.length; at += 3)
+        reach = Math.max(reach, Math.abs(x * positions[at] + y * positions[at + 1] + z * positions[at + 2]));
+      return reach;
+    });
 }
 
 /** The surface of a 3D body, drawn by WebGL. A worker gives its vertices for each answer. */
@@ -35,6 +47,9 @@ export class SolidView {
   #state?: State;
   #draft = false;
   #size = '';
+  /** How far a deformed body reaches across and up, as it is seen at first. */
+  #reach = [0, 0];
+  #zoom = 1;
   #frame?: Promise<void>;
 
   /** Gives nothing in a browser without WebGL, and leaves only the slice to choose. */
@@ -70,6 +85,7 @@ export class SolidView {
     this.#draft = draft;
     byId('reset-view').hidden = !state.camera;
     if (moved) {
+      if (!state.camera) this.#zoom = 1;
       this.#orbit.place(state.camera ?? this.#usual);
       showArms(state.camera ?? this.#usual);
     }
@@ -84,27 +100,39 @@ export class SolidView {
       deformation:
         deform === undefined ? undefined : { field, factor: deform === 'auto' ? undefined : deform },
     });
-    this.#body.show(solid, subject.overlays);
+    this.#body.show(solid, subject);
+    this.#reach = deform === undefined ? [0, 0] : reachOf(solid.positions, this.#usual);
+    this.#zoom = this.#state?.camera?.zoom ?? 1;
     // The factor then stays, so that a larger load shows as a larger move.
     if (deform === 'auto' && this.#state?.deform === 'auto') this.#change({ deform: solid.factor });
     await this.#render();
     return solid;
   }
 
-  /** Fits the unmoved box, as it is seen at first, into the canvas. */
+  /** The value under the pointer, if the body is there. */
+  readingAt(pointer: PointerEvent): Reading | undefined {
+    const shares = sharesOf(pointer, this.#renderer.domElement);
+    if (!shares) return undefined;
+    const ray = new Raycaster();
+    ray.setFromCamera(new Vector2(2 * shares[0] - 1, 1 - 2 * shares[1]), this.#orbit.lens);
+    const value = this.#body.valueAlong(ray);
+    return value === undefined ? undefined : { value, place: 'under the pointer' };
+  }
+
+  /** Fits the unmoved box, as it is seen at first, into the canvas; and the deformed body, unless zooming out already has. */
   #resize(width: number, height: number): void {
     const ratio = this.#draft ? DRAFT_RATIO : FINE_RATIO;
     const size = String([width, height, ratio]);
-    if (size === this.#size) return;
+    if (size !== this.#size) this.#renderer.setDrawingBufferSize(width, height, ratio);
     this.#size = size;
     const extents = this.#summary.bounds.map(([low, high]) => high - low);
     const [across, up] = eyeAxes(this.#usual).map(
       (axis) =>
         extents.reduce((sum, extent, k) => sum + extent * Math.abs(axis[k]), 0) / Math.hypot(...extents),
     );
-    const scale = MARGIN * Math.max(across / width, up / height);
+    const [wide, tall] = this.#reach.map((reach) => reach * Math.min(this.#zoom, 1));
+    const scale = MARGIN * Math.max(across / width, up / height, wide / width, tall / height);
     this.#orbit.frame(scale * width, scale * height);
-    this.#renderer.setDrawingBufferSize(width, height, ratio);
   }
 
   /** Draws at the next frame, once however often it is asked. */
