@@ -1,7 +1,7 @@
 // What sibling packages and the apps build on. It changes freely between releases; programs use index.ts.
 export { isModelFile } from './model/container.ts';
 export { readCurve } from './table/curve.ts';
-export { formatHistory } from './table/history.ts';
+export { formatHistory, formatHistoryHeader, formatHistoryRows } from './table/history.ts';
 export {
   formatCsvRow,
   openParameterTable,

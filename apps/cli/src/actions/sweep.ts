@@ -93,7 +93,9 @@ export async function run(name: string, flags: SweepFlags): Promise<void> {
   const began = performance.now();
   checkWritable(flags.out);
   const record = recordPath(flags.out);
-  checkWritable(flags.out, record, flags.plot, flags.saveModel);
+  checkWritable(flags.out, record, flags.plot, flags.saveModel, flags.history);
+  if (flags.history !== undefined && recordPath(flags.history) === undefined)
+    throw new InputError(`--history must name a file, which ${flags.history} is not`);
   if (record === undefined && flags.plot !== undefined)
     throw new InputError(`--plot reads the table back, but ${flags.out} is not a file`);
   if (isStandardOutput(flags.out) && flags.json)
@@ -113,5 +115,5 @@ export async function run(name: string, flags: SweepFlags): Promise<void> {
   else print(summary(table, tally, report, seconds));
   if (flags.plot === undefined) return;
   const { sweepFigure } = await import('../sweep/plot.ts');
-  await writePicture(flags.plot, await sweepFigure(setup.problem, table, checked));
+  await writePicture(flags.plot, await sweepFigure(setup.problem, table, checked, setup.histories));
 }

@@ -17,6 +17,7 @@ export interface SweepFlags extends CaseFlags, HistoryFlags, PredictFlags, Execu
   readonly modes?: number;
   readonly saveModel?: string;
   readonly details?: boolean;
+  readonly history?: string;
   readonly plot?: string;
   readonly json?: boolean;
   readonly force?: boolean;
@@ -44,7 +45,12 @@ export function addSweep(program: Command): Command {
     .option('--save-model <file>', 'write the improved model')
     .optionsGroup('Results:')
     .option('--details', 'add columns for the error bars and the steps')
-    .option('--plot <file>', 'draw the outputs with their error bars, .png or .svg', pictureFile)
+    .option('--history <table>', "write each row's outputs at each time, in one long CSV table")
+    .option(
+      '--plot <file>',
+      'draw the outputs with their error bars, and any histories, .png or .svg',
+      pictureFile,
+    )
     .option('--json', 'print the summary as one JSON object')
     .addOption(new Option('--force', 'replace an unfinished table').conflicts('resume'));
   return addCaseOptions(addHistoryOptions(addExecutorOptions(command))).addHelpText(

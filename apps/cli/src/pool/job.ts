@@ -19,6 +19,8 @@ export interface Job {
   readonly kind: 'predict' | 'solve' | 'snapshot';
   readonly options: PredictOptions;
   readonly details: boolean;
+  /** Whether each row's history is wanted. */
+  readonly history?: boolean;
   /** Each outcome is a `reply`. */
   readonly study?: boolean;
   readonly solver?: Problem['solver'];
@@ -38,6 +40,8 @@ export interface Outcome {
   readonly index: number;
   /** The result cells, as CSV. */
   readonly text?: string;
+  /** Its lines in the table of histories, as far as it came. */
+  readonly history?: string;
   readonly numbers?: Numbers;
   readonly reply?: Reply;
   readonly error?: string;

@@ -1,7 +1,7 @@
 import { type Model, predict, takeSnapshot } from '@cggl/adapt';
 import { InputError, SolveError } from '@cggl/core';
 import { outputGradient } from '@cggl/dwr';
-import { type ParameterValues, solve } from '@cggl/fem';
+import { type History, type ParameterValues, StepError, solve } from '@cggl/fem';
 import { readModel } from '@cggl/io';
 import { replyTo } from '@cggl/studies/internal';
 import { shareAddresses } from '../addresses.ts';
@@ -9,6 +9,7 @@ import { withModelSolver } from '../options/solver.ts';
 import { reducedUnknowns } from '../results/sizes.ts';
 import { refutation } from '../results/verdict.ts';
 import { numbersOf } from '../serve/numbers.ts';
+import { historyText } from '../sweep/histories.ts';
 import { Layout, type Result } from '../sweep/layout.ts';
 import type { Job, Outcome, Task } from './job.ts';
 
@@ -42,7 +43,7 @@ function modelOf({ job, serving }: Batch): Model {
 
 function solveInFull({ problem }: Model, parameters: ParameterValues, { options }: Job): Result {
   const began = performance.now();
-  const { outputs, values, unknowns, warnings } = solve(problem, parameters);
+  const { outputs, values, unknowns, warnings, history } = solve(problem, parameters);
   const gradient = options.gradient
     ? outputGradient(problem, parameters, values, { warn: (text) => warnings.push(text) })
     : undefined;
@@ -57,11 +58,14 @@ function solveInFull({ problem }: Model, parameters: ParameterValues, { options 
     seconds,
     gradient,
     warnings,
+    history,
   };
 }
 
 function outcomeOf(model: Model, layout: Layout, { job, withValues }: Batch, task: Task): Outcome {
   const { index, parameters = {} } = task;
+  const linesOf = (history?: History): Pick<Outcome, 'history'> =>
+    job.history && history ? { history: historyText(model.problem, index, history) } : {};
   try {
     if (job.kind === 'snapshot') return { index, ...takeSnapshot(model.problem, parameters) };
     if (job.study)
@@ -74,12 +78,13 @@ function outcomeOf(model: Model, layout: Layout, { job, withValues }: Batch, tas
     return {
       index,
       text: layout.resultText(result),
+      ...(job.history && linesOf(result.history)),
       ...(prediction?.checked && { bars: layout.barsOf(result) }),
       ...(warnings.length > 0 && { warnings }),
       ...(adapted && { values: prediction?.values() }),
     };
   } catch (error) {
-    return { index, error: messageOf(error) };
+    return { index, error: messageOf(error), ...(error instanceof StepError && linesOf(error.history)) };
   }
 }
 

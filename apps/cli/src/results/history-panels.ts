@@ -4,8 +4,8 @@ import { chartPanel, type Panel } from '@cggl/plot';
 /** Longer series are thinned to about this many points, with each stretch's extremes kept. */
 const MOST_POINTS = 1200;
 
-function shownSteps(values: Float64Array): number[] {
-  const stride = Math.ceil((2 * values.length) / MOST_POINTS);
+export function shownSteps(values: Float64Array, most = MOST_POINTS): number[] {
+  const stride = Math.ceil((2 * values.length) / most);
   const steps = new Set([0, values.length - 1]);
   for (let first = 0; first < values.length; first += stride) {
     const stretch = values.subarray(first, first + stride);

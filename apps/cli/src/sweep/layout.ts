@@ -9,7 +9,7 @@ export type Result = Pick<
   Prediction,
   'outputs' | 'estimates' | 'errorBars' | 'converged' | 'unknowns' | 'seconds' | 'warnings'
 > &
-  Partial<Pick<Prediction, 'steps' | 'proved' | 'gradient' | 'reference'>>;
+  Partial<Pick<Prediction, 'steps' | 'proved' | 'gradient' | 'reference' | 'history'>>;
 
 /** The fixed cells of a row that has been written. */
 export interface Written {

@@ -1,6 +1,8 @@
 import type { Problem } from '@cggl/fem';
-import { type ChartAxis, chartPanel, figure, type Series } from '@cggl/plot';
+import { type ChartAxis, chartPanel, figure, type Panel, type Series } from '@cggl/plot';
 import { counted, formatCount } from '../format.ts';
+import { shownSteps } from '../results/history-panels.ts';
+import type { HistoryTable } from './histories.ts';
 import type { Row } from './input.ts';
 import { isPlotted } from './sweep.ts';
 import type { ResultTable } from './table.ts';
@@ -8,6 +10,8 @@ import type { ResultTable } from './table.ts';
 const MOST_OUTPUTS = 6;
 const MOST_PARAMETERS = 8;
 const MOST_COLUMNS = 4;
+const [MOST_HISTORIES, POINTS_OF_HISTORY] = [100, 400];
+const FAINT = '#0072b250';
 
 interface Point {
   readonly row: Row;
@@ -43,8 +47,30 @@ function axesOf(problem: Problem, points: readonly Point[]): [ChartAxis, (point:
   return axes.length > 0 ? axes.slice(0, MOST_PARAMETERS) : [[{ label: 'row' }, ({ row }) => row.index + 1]];
 }
 
-/** Each output with its error bars against each parameter, as SVG. */
-export async function sweepFigure(problem: Problem, table: ResultTable, checked: boolean): Promise<string> {
+/** Each output against time, with a thin line for each of some rows. */
+function bundlesOf({ outputs }: Problem, histories: HistoryTable, count: number): Promise<Panel>[] {
+  const shown = outputs.slice(0, MOST_OUTPUTS);
+  const bundles = shown.map((): Series[] => []);
+  for (const [times, ...columns] of histories.read((index) => isPlotted(index, count, MOST_HISTORIES)))
+    for (const [output, bundle] of bundles.entries()) {
+      const steps = shownSteps(columns[output], POINTS_OF_HISTORY);
+      const [x, y] = [times, columns[output]].map((column) => steps.map((step) => column[step]));
+      bundle.push({ x, y, color: count > 10 ? FAINT : 0 });
+    }
+  return shown.map(({ name }, output) => {
+    const series = bundles[output];
+    const title = `${name} against time, ${counted(series.length, 'row')}`;
+    return chartPanel({ title, series, x: { label: 't' }, y: { label: name } });
+  });
+}
+
+/** Each output with its error bars against each parameter, and then any histories, as SVG. */
+export async function sweepFigure(
+  problem: Problem,
+  table: ResultTable,
+  checked: boolean,
+  histories?: HistoryTable,
+): Promise<string> {
   const points = pointsOf(table, checked);
   const axes = axesOf(problem, points);
   const panels = problem.outputs.slice(0, MOST_OUTPUTS).flatMap(({ name }, output) =>
@@ -58,9 +84,10 @@ export async function sweepFigure(problem: Problem, table: ResultTable, checked:
       return chartPanel({ series, x, y: { label: name } });
     }),
   );
+  const bundles = histories ? bundlesOf(problem, histories, table.count) : [];
   const shown = points.length < table.count ? `${formatCount(points.length)} of ` : '';
   const bars = points.some((point) => point.bars) ? ', with error bars' : '';
-  return figure(await Promise.all(panels), {
+  return figure(await Promise.all([...panels, ...bundles]), {
     title: `${shown}${counted(table.count, 'row')}${bars}`,
     columns: axes.length > 1 ? Math.min(axes.length, MOST_COLUMNS) : undefined,
   });

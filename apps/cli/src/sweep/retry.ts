@@ -15,14 +15,17 @@ export class Retry {
   count = 0;
   private readonly writer: JournalWriter;
   private readonly held: Outcome[] = [];
+  private readonly repeats: boolean;
 
-  constructor(journal: Journal) {
+  /** With `repeats`, the later rows are tried again too, since their cells are not all that they gave. */
+  constructor(journal: Journal, repeats = false) {
+    this.repeats = repeats;
     this.writer = new JournalWriter(journal);
   }
 
   /** Takes the table's rows in order, with their result cells. True from the first that ran out of memory. */
   takes(index: number, text: string, failed: boolean): boolean {
-    if (failed && isOutOfMemory(text)) this.count++;
+    if ((failed && isOutOfMemory(text)) || (this.repeats && this.count > 0)) this.count++;
     else if (this.count > 0) {
       this.moved++;
       if (this.held.push({ index, text }) === WRITTEN_AT_ONCE) this.writer.append(this.held.splice(0));

@@ -10,6 +10,7 @@ import { DEFAULT_TOL, predictOptions } from '../options/predict.ts';
 import { caseSource, type Job, sourceOf } from '../pool/job.ts';
 import type { RunRecord } from '../resume/record.ts';
 import { withLogScales } from '../scales.ts';
+import { HistoryTable } from './histories.ts';
 import { sampleInput, tableInput } from './input.ts';
 import { Layout } from './layout.ts';
 import type { Plan } from './table.ts';
@@ -57,6 +58,7 @@ function tableOptions(flags: SweepFlags): Options {
     '--output': flags.output?.toSorted().join(),
     '--gradient': flags.gradient,
     '--details': flags.details,
+    '--history': flags.history !== undefined || undefined,
     '--solver': flags.solver,
   };
 }
@@ -79,6 +81,8 @@ export function setUp(name: string, flags: SweepFlags): Setup {
   if (!model && flags.executor !== 'slurm') checkRoom(discretize(original));
 
   const details = flags.details ?? false;
+  const histories = flags.history === undefined ? undefined : new HistoryTable(flags.history, problem);
+  const history = histories && true;
   const job: Job =
     loaded.kind === 'model'
       ? {
@@ -86,12 +90,14 @@ export function setUp(name: string, flags: SweepFlags): Setup {
           solver: flags.solver,
           kind: 'predict',
           options: predictOptions(flags),
+          history,
           details,
         }
       : {
           ...caseSource(original),
           kind: 'solve',
           options: { outputs: flags.output, gradient: flags.gradient },
+          history,
           details,
         };
   const query = queryOptions(flags);
@@ -108,5 +114,5 @@ export function setUp(name: string, flags: SweepFlags): Setup {
     warnings.push(`to keep the columns' names apart, the table has ${renamed.join(', ')}`);
   const options = { ...(model && query), ...tableOptions(flags) };
   const record = { source: job.id, input: input.digest, count: input.count, options };
-  return { problem, model, job, input, layout, header, record, warnings };
+  return { problem, model, job, input, layout, header, record, histories, warnings };
 }

@@ -21,13 +21,13 @@ export interface SweepParts extends Plan {
 }
 
 /** The finished rows that may wait in memory for a slower row before them. */
-const MOST_WAITING = 20_000;
+const [MOST_WAITING, MOST_WAITING_HISTORIES] = [20_000, 500];
 const MERGED_AT_ONCE = 1000;
 const PLOTTED_ROWS = 1000;
 
-/** Picks about `PLOTTED_ROWS` rows by the golden ratio, which no period of a grid or a sample can match. */
-export function isPlotted(index: number, count: number): boolean {
-  return (index * 0.6180339887498949) % 1 < PLOTTED_ROWS / count;
+/** Picks about `most` rows by the golden ratio, which no period of a grid or a sample can match. */
+export function isPlotted(index: number, count: number, most = PLOTTED_ROWS): boolean {
+  return (index * 0.6180339887498949) % 1 < most / count;
 }
 
 /** Fills a table. A finished row goes into it if all rows before it are there, and into the journal if not. */
@@ -86,7 +86,7 @@ export class Sweep {
   private inThreads(pool: Pool, job: Job, to: number): Promise<void> {
     const { table, learner } = this.parts;
     return pool.run(job, this.pending(to), {
-      isFull: () => this.waiting.size >= MOST_WAITING,
+      isFull: () => this.waiting.size >= (job.history ? MOST_WAITING_HISTORIES : MOST_WAITING),
       wantsValues: () => {
         let room = learner?.room ?? 0;
         for (const [, { values }] of this.waiting.values()) if (room <= 0 || (values && --room === 0)) break;
@@ -133,6 +133,7 @@ export class Sweep {
       const { text = layout.failureText(outcome.error ?? 'no result'), bars, values } = outcome;
       const written = layout.parse(text) as Written;
       lines.push(row.text + text);
+      if (outcome.history) this.parts.histories?.append(outcome.history);
       if (bars && isPlotted(index, input.count)) plotted.push({ index, bars });
       tally.add(written);
       tally.mention(outcome);

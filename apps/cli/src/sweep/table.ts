@@ -9,6 +9,7 @@ import { journalFiles, newRun } from '../resume/journal.ts';
 import { jsonLine, LineReader, readObjects } from '../resume/lines.ts';
 import { checkSame, type RunRecord, readRecord } from '../resume/record.ts';
 import { note } from '../terminal.ts';
+import type { HistoryTable } from './histories.ts';
 import type { Input, Row } from './input.ts';
 import type { Layout, Written } from './layout.ts';
 import { Retry } from './retry.ts';
@@ -25,6 +26,7 @@ export interface Plan {
   readonly header: string;
   readonly input: Input;
   readonly layout: Layout;
+  readonly histories?: HistoryTable;
 }
 
 const START_AGAIN = 'write to another file, or replace --resume with --force to start again';
@@ -72,7 +74,7 @@ export class ResultTable {
 
   /** Goes on from the rows on disk, passing each to `onRow`. False if there is nothing to go on from. */
   resume(folder: WorkFolder, onRow: (row: Row, written: Written) => void): boolean {
-    const { header, record } = this.plan;
+    const { header, record, histories } = this.plan;
     if (!this.record) throw new InputError(`cannot resume ${this.path}: it is not a file`);
     const size = fs.statSync(this.path, { throwIfNoEntry: false })?.size ?? 0;
     const bytes = Buffer.from(header);
@@ -87,16 +89,19 @@ export class ResultTable {
     checkSame(this.path, before, record, START_AGAIN);
     this.run = before.run ?? digest([JSON.stringify(before)]);
     const reader = new LineReader(this.path);
-    const retry = new Retry({ folder: folder.path, run: this.run });
+    const retry = new Retry({ folder: folder.path, run: this.run }, histories !== undefined);
+    const failed = new Set<number>();
     this.bytes = bytes.length;
     for (const [row, written, text] of this.rows(reader)) {
       if (retry.takes(row.index, text, written.failed && !row.known)) continue;
       onRow(row, written);
+      if (histories && written.failed) failed.add(row.index);
       this.count++;
       this.bytes = reader.position;
     }
     this.kept = this.count + retry.moved;
     if (this.kept + retry.count === record.count && size > reader.position) this.refuseLine(record.count + 2);
+    histories?.resume(this.count, failed, START_AGAIN);
     retry.save();
     if (retry.count > 0) note(`trying ${counted(retry.count, 'row')} again that ran out of memory`);
     if (size > this.bytes) onFile('write', this.path, () => fs.truncateSync(this.path, this.bytes));
@@ -112,6 +117,7 @@ export class ResultTable {
       this.descriptor = descriptor ?? fs.openSync(this.path, 'w');
     });
     if (this.record) writeOutput(this.record, jsonLine({ ...this.plan.record, run: this.run }));
+    this.plan.histories?.start();
     this.append(this.plan.header, 0, []);
   }
 
@@ -136,6 +142,7 @@ export class ResultTable {
 
   /** A network file system may report a full disk only here. */
   close(): void {
+    this.plan.histories?.close();
     const { descriptor } = this;
     if (descriptor === undefined || this.borrowed) return;
     this.descriptor = undefined;

@@ -10,6 +10,8 @@ export interface History {
   /** From 0, one for each step. */
   readonly times: Float64Array;
   readonly outputs: Record<string, Float64Array>;
+  /** Of a proved answer: the most that each output is off at each time. */
+  readonly errorBars?: Record<string, Float64Array>;
 }
 
 /**
