@@ -47,6 +47,7 @@ export class StepChooser<State> {
   /** The growth that each of the last steps would have allowed, and how many must agree. */
   private room: number[] = [];
   private patience = 2;
+  private grewAt = -Infinity;
   private forced = 0;
 
   constructor(clock: Clock, own: Float64Array, trials: Trials<State>, start: State) {
@@ -96,7 +97,9 @@ export class StepChooser<State> {
           ? state
           : new SolveError('no step is short enough for time.tolerance; the solution may blow up here');
       this.wanted = length * Math.min(0.7, Math.max(0.1, 0.7 * room));
-      this.patience = Math.min(32, 2 * this.patience);
+      // Growth that had to be taken back is tried less readily.
+      this.patience = clock.steps - this.grewAt <= this.patience + 8 ? Math.min(32, 2 * this.patience) : 2;
+      this.grewAt = -Infinity;
       this.room = [];
     }
   }
@@ -221,7 +224,8 @@ export class StepChooser<State> {
     const growth = Math.min(MOST_GROWTH, 0.85 * Math.min(...this.room));
     if (this.room.length < this.patience || growth < LEAST_GROWTH) return;
     this.wanted = Math.min(this.longest, Math.max(this.wanted, growth * length));
-    this.patience = Math.max(2, this.patience - 1);
+    if (clock.steps - this.grewAt < 3 * this.patience) this.patience = Math.max(2, this.patience >> 1);
+    this.grewAt = clock.steps;
     this.room = [];
   }
 
@@ -233,7 +237,7 @@ export class StepChooser<State> {
     const cause =
       course.lostBy(clock.end) || landed > clock.steps / 100
         ? `${load.what} switches or bends too often; average it over longer times`
-        : 'the solution changes too fast for so long a time; loosen time.tolerance';
+        : 'the solution changes too fast for so long a time; smooth any switch on the fields, loosen time.tolerance';
     const limit = LIMITS.timeSteps.toLocaleString('en-US');
     return new SolveError(
       `the steps would pass the limit of ${limit} (timeSteps), since ${cause}, or end sooner`,

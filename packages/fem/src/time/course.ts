@@ -36,13 +36,18 @@ function energyOf({ times, values }: Load): number {
   return sum;
 }
 
+/** The times at which a load jumps. */
+export function jumpsOf({ times, values, size }: Load): number[] {
+  return times.filter(
+    (time, k) =>
+      times[k + 1] - time <= (BEFORE_JUMP / 10) * time &&
+      Math.abs(values[k + 1] - values[k]) > LEAST_JUMP * size,
+  );
+}
+
 function* landmarksOf(load: Load, allowed: number): Generator<Landmark> {
   const { times, values, corners, size } = load;
-  for (let k = 1; k < times.length; k++) {
-    const isSudden = times[k] - times[k - 1] <= (BEFORE_JUMP / 10) * times[k];
-    if (isSudden && Math.abs(values[k] - values[k - 1]) > LEAST_JUMP * size)
-      yield { time: times[k - 1], jumps: true };
-  }
+  for (const time of jumpsOf(load)) yield { time, jumps: true };
   const standsOut = (k: number): boolean => {
     const next = times[k + 1] - times[k] > BEFORE_JUMP * times[k] ? k + 1 : k + 2;
     const [before, after] = [times[k] - times[k - 1], times[next] - times[k]];

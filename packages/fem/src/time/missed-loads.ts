@@ -2,12 +2,12 @@
 import { remembered } from '../kept/memo.ts';
 import type { Clock } from '../problem/clock.ts';
 import type { Load } from '../problem/loads.ts';
-import { valueAt } from './course.ts';
+import { jumpsOf, valueAt } from './course.ts';
 import type { Log } from './log.ts';
 
 const TOLERANCE = 2e-3;
-/** The share of a load's integral that the steps may get wrong. */
-const WRONG_INTEGRAL = 0.03;
+/** The share of a load's integral that the steps may get wrong; less over a train of pulses, where it recurs in each. */
+const [WRONG_INTEGRAL, WRONG_DUTY] = [0.03, 0.01];
 /** The share of its range by which a load may peak inside a step; more if it is seen indirectly. */
 const [HIDDEN_PEAK, HIDDEN_INDIRECT_PEAK] = [0.1, 0.5];
 /** Wiggles under this share of a load's size, in most of the steps, are a logger's noise. */
@@ -52,9 +52,11 @@ function missOf(load: Load, clock: Clock): string | undefined {
     const [from, to] = [hidden.step - 1, hidden.step].map((step) => shortly(clock.timeAt(step), 6));
     return `it has a pulse or a peak between the steps at t = ${from} and ${to}`;
   }
-  const wrong =
-    Math.min(...rules.map(({ worst }) => worst)) / Math.max(total, NOISE * Math.abs(level) * covered);
-  if (wrong > WRONG_INTEGRAL && !isIndirect)
+  const whole = Math.max(total, NOISE * Math.abs(level) * covered);
+  const [wrong, net] = [rules.map(({ worst }) => worst), rules.map(({ drift }) => Math.abs(drift))].map(
+    (errors) => Math.min(...errors) / whole,
+  );
+  if (!isIndirect && (wrong > WRONG_INTEGRAL || (net > WRONG_DUTY && jumpsOf(load).length > 2)))
     return `they get its integral over time wrong by ${shortly(100 * wrong, 2)} %`;
   return reached < clock.end ? 'it changes far more often than they do' : undefined;
 }
