@@ -288,6 +288,9 @@ importers:
       '@cggl/rom':
         specifier: workspace:^
         version: link:../rom
+      '@cggl/sampled':
+        specifier: workspace:^
+        version: link:../sampled
       '@types/ndarray':
         specifier: ^1.1.0
         version: 1.1.0
@@ -385,6 +388,9 @@ importers:
       '@cggl/rom':
         specifier: workspace:^
         version: link:../rom
+      '@cggl/sampled':
+        specifier: workspace:^
+        version: link:../sampled
       '@types/ndarray':
         specifier: ^1.1.0
         version: 1.1.0
@@ -512,6 +518,24 @@ importers:
       '@types/ndarray-ops':
         specifier: ^1.2.7
         version: 1.2.7
+
+  packages/sampled:
+    dependencies:
+      '@cggl/core':
+        specifier: workspace:^
+        version: link:../core
+      '@cggl/expr':
+        specifier: workspace:^
+        version: link:../expr
+      '@cggl/fem':
+        specifier: workspace:^
+        version: link:../fem
+      '@cggl/linalg':
+        specifier: workspace:^
+        version: link:../linalg
+      '@cggl/rom':
+        specifier: workspace:^
+        version: link:../rom
 
   packages/studies:
     dependencies:

@@ -6,7 +6,7 @@ import { describe, expect, test } from 'vitest';
 import { filesIn, packagesIn, ROOT, readManifest } from '../scripts/workspace.js';
 
 /** A package may import only those before it. So no solver knows a built-in problem or a file format. */
-const ORDER = 'core linalg expr mesh fem rom proof eqp dwr adapt studies problems io plot'.split(' ');
+const ORDER = 'core linalg expr mesh fem rom proof sampled eqp dwr adapt studies problems io plot'.split(' ');
 
 const libraries = packagesIn('packages');
 const everything = [...libraries, ...packagesIn('apps')];

@@ -1,12 +1,11 @@
-import { InputError } from '@cggl/core';
-import { discretize, fitsGrid } from '@cggl/fem/internal';
 import { faultyArray } from '@cggl/proof/internal';
-import type { QuadratureRule } from '@cggl/rom';
+import { faultyPart } from '@cggl/sampled/internal';
 import type { NdArray } from 'ndarray';
+import { checkOnMesh, postponeCheck, refuseFaulty } from './check-on-mesh.ts';
 import { fitsCount } from './conditioning.ts';
 import type { Model } from './model.ts';
 import { fitsOutputs, fitsProblem } from './rehearsal/rehearsal.ts';
-import { provingOf } from './routes/proof.ts';
+import { sampledCheckOf } from './routes/sample.ts';
 
 function allFinite(values: Float64Array): boolean {
   let zero = 0;
@@ -25,36 +24,39 @@ function isMatrix(
   );
 }
 
-/** Refuses a model from outside whose parts do not fit its problem or one another. */
-export function checkModel(model: Model): void {
-  const { problem, basis, training, quadrature, calibration, proof, rehearsal, timeRehearsal } = model;
-  const { reference, patches, patchCount } = discretize(problem);
+/** All that shows with no mesh set up. */
+function checkParts(model: Model): void {
+  const { problem, basis, training, calibration, proof, rehearsal, timeRehearsal, conditioning } = model;
   const modes = basis.fields.length;
-  const [points] = training.parameters.shape;
-  const fits = (rule: QuadratureRule | undefined, patch?: number): boolean =>
-    !rule ||
-    (fitsGrid(reference, rule) &&
-      (patch === undefined || rule.pieces.every((cell, at) => at % 3 > 0 || patches[cell] === patch)));
-  const parts = {
+  const [[points], [, size]] = [training.parameters.shape, basis.modes.shape];
+  const sampled = sampledCheckOf(model);
+  const array = proof && faultyArray(proof, problem, size);
+  const part = sampled && faultyPart(sampled, problem, modes);
+  refuseFaulty({
     modes:
-      isMatrix(basis.modes, modes, reference.size) &&
-      basis.fields.every((f) => f >= -1 && f < problem.fields.length),
+      isMatrix(basis.modes, modes, size) && basis.fields.every((f) => f >= -1 && f < problem.fields.length),
     'singular values': basis.singularValues.length === modes && allFinite(basis.singularValues),
     'training parameters': isMatrix(training.parameters, points, problem.parameters.length),
     'training coefficients': isMatrix(training.coefficients, points, modes),
-    'quadrature rules':
-      !quadrature ||
-      (quadrature.patches.length <= patchCount && quadrature.patches.every(fits) && fits(quadrature.domain)),
     'calibration factor': calibration > 0 && calibration < Infinity,
     rehearsal:
       (!rehearsal || fitsOutputs(rehearsal, problem.outputs.length)) &&
       (!timeRehearsal || fitsProblem(timeRehearsal, problem)),
-    conditioning: !model.conditioning || fitsCount(model.conditioning, problem.outputs.length),
-    proof: !(proof && problem.time),
-  };
-  const array = proof && faultyArray(proof, problem, reference.size);
-  const [bad = array && `proof.${array}`] = Object.entries(parts).find(([, good]) => !good) ?? [];
-  if (bad) throw new InputError(`the model does not fit its problem, or is not finite, in its ${bad}`);
-  // Comparing a proof with its mesh is a check too, and so no part of the first query's time.
-  provingOf(model);
+    conditioning: !conditioning || fitsCount(conditioning, problem.outputs.length),
+    [`proof.${array}`]: !array,
+    [`sampled.${part}`]: !part,
+  });
+}
+
+/** Refuses a model from outside whose parts do not fit its problem or one another. */
+export function checkModel(model: Model): void {
+  checkOnMesh(model);
+  checkParts(model);
+}
+
+/** The same, but a model that can answer with no mesh is compared with its mesh only when a query first needs that. */
+export function checkModelLazily(model: Model): void {
+  if (model.proof || model.sampled) postponeCheck(model);
+  else checkOnMesh(model);
+  checkParts(model);
 }

@@ -2,6 +2,7 @@ import type { ParameterValues, Problem } from '@cggl/fem';
 import { checkLength, discretize, parameterVector, refuseTime } from '@cggl/fem/internal';
 import { multiply } from '@cggl/linalg/internal';
 import { basisOf, matrix, rowOf, rowsOf, stack, withoutLifting } from '@cggl/rom/internal';
+import { onMesh } from './check-on-mesh.ts';
 import type { Model, TrainOptions } from './model.ts';
 import { learntProofParts } from './proving.ts';
 import { withQuadrature } from './quadrature.ts';
@@ -30,10 +31,14 @@ export async function learn<P extends Problem>(
 ): Promise<Model<P>> {
   refuseTime(model.problem, 'learning');
   if (solutions.length === 0) return model;
+  if (model.sampled)
+    options.warn?.(
+      'learning changes the modes, so the new model has no sampled check; train again to have one',
+    );
   const { problem, training, calibration } = model;
   const { modes: oldModes, singularValues, fields } = model.basis;
   const { modes = Math.max(DEFAULT_MODES, modesPerField(model)) } = options;
-  const discretization = discretize(problem);
+  const discretization = discretize(onMesh(model).problem);
   const { size } = discretization.reference;
   for (const { values } of solutions) checkLength(discretization, values);
   const points = solutions.map(({ parameters }) => parameterVector(problem, parameters));

@@ -2,6 +2,7 @@ import type { QuadratureOptions } from '@cggl/eqp';
 import type { ParameterValues, Problem } from '@cggl/fem';
 import type { Proof, ProofOptions } from '@cggl/proof';
 import type { BasisOptions, ReducedModel } from '@cggl/rom';
+import type { SampledCheck } from '@cggl/sampled';
 import type { NdArray } from 'ndarray';
 import type { Conditioning } from './conditioning.ts';
 import type { Rehearsal, TimeRehearsal } from './rehearsal/rehearsal.ts';
@@ -21,10 +22,21 @@ export interface Model<P extends Problem = Problem> extends ReducedModel<P> {
   readonly proof?: Proof;
   /** In place of a proof: the term that prevents one. */
   readonly obstacle?: string;
+  /** What lets the `auto` strategy estimate its errors without touching the mesh. Only training to a tolerance makes it. */
+  readonly sampled?: SampledCheck;
+  /** In its place: why there is none. */
+  readonly samplingObstacle?: string;
   /** What `auto` chooses its way by. */
   readonly rehearsal?: Rehearsal;
   /** The same for a problem in time. */
   readonly timeRehearsal?: TimeRehearsal;
+}
+
+/** What a full solve reports. */
+export interface Results {
+  /** In the problem's order. */
+  readonly outputs: readonly number[];
+  readonly warnings: readonly string[];
 }
 
 /** A full solution to train on. */
@@ -33,9 +45,17 @@ export interface Snapshot {
   readonly values: Float64Array;
   /** Whether loading met a fold or an instability on the way to it. */
   readonly branches?: boolean;
+  /** They are worked out again if they are needed and missing. */
+  readonly results?: Results;
 }
 
 export interface TrainOptions extends BasisOptions {
+  /**
+   * With either of these, training goes on until queries to these tolerances need no mesh, or the model says why they
+   * will. It chooses its own snapshots, unless it is given `parameters` or `samples`.
+   */
+  readonly tol?: number;
+  readonly atol?: number;
   /** Where to take snapshots. */
   readonly parameters?: readonly ParameterValues[];
   /** Without `parameters`, the size of a space-filling sample. The default is the problem's own, or 8. */
@@ -47,12 +67,14 @@ export interface TrainOptions extends BasisOptions {
   readonly solve?: (
     parameters: ParameterValues,
   ) => Float64Array | Snapshot | Promise<Float64Array | Snapshot>;
+  /** Hears of the points that `solve` is asked for next, so that they can be solved side by side. */
+  readonly prepare?: (points: readonly ParameterValues[]) => void | Promise<void>;
   /** `false` trains no empirical quadrature. */
   readonly quadrature?: QuadratureOptions | false;
   /** `false` looks for no proof. */
   readonly proof?: Pick<ProofOptions, 'tol'> | false;
   readonly onProgress?: (
-    stage: 'snapshots' | 'modes' | 'quadrature' | 'rehearsal',
+    stage: 'snapshots' | 'modes' | 'quadrature' | 'rehearsal' | 'trials' | 'validation',
     done: number,
     total: number,
   ) => void;

@@ -1,5 +1,6 @@
 import type { Moment, ParameterValues } from '@cggl/fem';
 import { parameterVector, rangeWarnings } from '@cggl/fem/internal';
+import { onMesh } from './check-on-mesh.ts';
 import type { Model } from './model.ts';
 import type { AnyOptions } from './prediction.ts';
 import { ModelQuery } from './query.ts';
@@ -28,7 +29,7 @@ export class Request {
 
   /** The steady solves on the mesh, which routes share so that the full solution is found once. */
   get onMesh(): ModelQuery {
-    this.query ??= new ModelQuery(this.model, this.parameters, this.settings, this.warnings);
+    this.query ??= new ModelQuery(onMesh(this.model), this.parameters, this.settings, this.warnings);
     return this.query;
   }
 

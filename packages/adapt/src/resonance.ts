@@ -2,6 +2,7 @@
 // how near the equations come to one, and every such estimate allows for that.
 import { SolveError } from '@cggl/core';
 import { canSoften, isSoftened, softeningAt } from '@cggl/dwr/internal';
+import type { Problem } from '@cggl/fem';
 import {
   type Discretization,
   discretize,
@@ -81,4 +82,13 @@ export function amplificationFor(model: Model, equations: MeshEquations, values:
   if (rangeWarnings(problem, parameters).length > 0 && isSoftened(discretization, parameters, values))
     return RESONANT;
   return known > MILD ? MARGIN * known : 1;
+}
+
+/** From this amplification on, an output changes so fast that a peak could lie between any samples. */
+export const STEEP = 30;
+
+/** Whether linear equations come that near a resonance within their ranges. */
+export function mayResonate(problem: Problem): boolean {
+  const discretization = discretize(problem);
+  return traitsOf(discretization).linear && ofLinear(discretization) > STEEP;
 }

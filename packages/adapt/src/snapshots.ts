@@ -25,24 +25,25 @@ export class Snapshots {
     this.options = options;
   }
 
-  /** Whether there is a solution at `point`. */
-  async take(point: ParameterValues): Promise<boolean> {
+  /** Nothing if there is no solution at `point`. */
+  async take(point: ParameterValues): Promise<Snapshot | undefined> {
     const { problem, points, failures } = this;
     try {
       const found = await (this.options.solve?.(point) ?? takeSnapshot(problem, point));
-      const { values, branches = false } = ArrayBuffer.isView(found) ? { values: found } : found;
+      const snapshot: Snapshot = ArrayBuffer.isView(found) ? { values: found } : found;
+      const { values, branches = false } = snapshot;
       analysisOf(problem).checkSnapshot(problem, values);
       points.push(point);
       this.solutions.push(values);
       this.branches ||= branches;
-      return true;
+      return snapshot;
     } catch (error) {
       if (!(error instanceof SolveError)) throw error;
       const place = problem.parameters.map(({ name }) => `${name}=${point[name]}`).join(',');
       failures.push(
         `snapshot ${points.length + failures.length + 1}${place && ` at ${place}`}: ${error.message}`,
       );
-      return false;
+      return undefined;
     }
   }
 
@@ -53,7 +54,11 @@ export class Snapshots {
       throw new SolveError(
         failures.length > 1 ? `all ${failures.length} snapshots failed; ${failures[0]}` : failures[0],
       );
-    for (const failure of failures) this.options.warn?.(`${failure}; training goes on without it`);
+    this.warnOfFailures();
     return stack(solutions, solutions[0].length);
+  }
+
+  warnOfFailures(): void {
+    for (const failure of this.failures) this.options.warn?.(`${failure}; training goes on without it`);
   }
 }

@@ -20,5 +20,15 @@ export async function trainProved<P extends Problem>(
     onProgress: (done, most) => onProgress?.('modes', done, most),
   });
   if (!proof) return { obstacle };
-  return { ...(await train(problem, { samples: 2, quadrature: false, ...options, proof: false })), proof };
+  return {
+    ...(await train(problem, {
+      samples: 2,
+      quadrature: false,
+      ...options,
+      tol: undefined,
+      atol: undefined,
+      proof: false,
+    })),
+    proof,
+  };
 }

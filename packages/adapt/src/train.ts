@@ -12,6 +12,7 @@ import { analysisOf } from './analyses/index.ts';
 import { finished, modelOf } from './analyses/steady.ts';
 import type { Model, TrainOptions } from './model.ts';
 import { Snapshots } from './snapshots.ts';
+import { trainToTolerance } from './train-to-tolerance.ts';
 
 const DEFAULT_SAMPLES = 8;
 
@@ -40,9 +41,20 @@ export async function train<P extends Problem>(problem: P, options: TrainOptions
     for (const warning of rangeWarnings(problem, parameterVector(problem, values)))
       options.warn?.(`training point ${index + 1}: ${warning}`);
   });
+  if (options.tol !== undefined || options.atol !== undefined) {
+    if (options.snapshots)
+      throw new InputError('training to a tolerance takes its own snapshots, and no given ones');
+    return trainToTolerance(
+      problem,
+      parameters,
+      (options.parameters ?? options.samples) !== undefined,
+      options,
+    );
+  }
   if (options.snapshots)
     return finished(await modelOf(problem, parameters, options.snapshots, options), false);
   const taken = new Snapshots(problem, options);
+  await options.prepare?.(parameters);
   for (const [index, point] of parameters.entries()) {
     await taken.take(point);
     options.onProgress?.('snapshots', index + 1, parameters.length);

@@ -5,11 +5,12 @@ import { withAdvice } from '../exit.ts';
 import { checkWritable, writeOutput } from '../files.ts';
 import { counted, formatCount, formatSeconds } from '../format.ts';
 import { writePicture } from '../picture.ts';
-import { jobsFor } from '../pool/job.ts';
+import { type Job, jobsFor } from '../pool/job.ts';
 import { Pool } from '../pool/pool.ts';
 import { Progress } from '../progress.ts';
 import { WorkFolder } from '../resume/folder.ts';
 import { Cluster, cancelLeftovers } from '../slurm/cluster.ts';
+import { type Audit, audit } from '../sweep/audit.ts';
 import { Learner, type Update } from '../sweep/learner.ts';
 import { type Setup, setUp } from '../sweep/setup.ts';
 import { Sweep } from '../sweep/sweep.ts';
@@ -21,6 +22,8 @@ interface Report {
   /** The rows that were in the table already. */
   readonly resumed: number;
   readonly learning?: readonly Update[];
+  /** The sampled rows that were checked against the mesh first. */
+  readonly audit?: Audit;
   readonly slurmJobs?: readonly string[];
 }
 
@@ -50,8 +53,16 @@ async function fill(
     ? { cluster }
     : { pool: new Pool(jobsFor(problem, flags.jobs), { besideTraining: flags.learn }) };
   const progress = new Progress();
+  let audited: Audit | undefined;
   try {
-    const sweep = new Sweep({ ...setup, table, folder, tally, progress, learner, executor });
+    audited = await audit(model, { job, input, table, folder, executor });
+    const { failure } = audited ?? {};
+    if (failure !== undefined)
+      tally.warn(
+        `the sampled check failed against the mesh at ${failure}; no row rests on it, so the sweep is slower. Train again, with a tighter --tol or another --seed`,
+      );
+    const trusted: Job = failure === undefined ? job : { ...job, options: { ...job.options, check: 'mesh' } };
+    const sweep = new Sweep({ ...setup, job: trusted, table, folder, tally, progress, learner, executor });
     await sweep.run(flags.saveModel !== undefined);
     table.close();
   } catch (error) {
@@ -64,10 +75,15 @@ async function fill(
   }
   folder.clear();
   if (learner && flags.saveModel !== undefined) writeOutput(flags.saveModel, learner.job.bytes);
-  return { resumed, learning: learner?.updates, slurmJobs: cluster?.submitted };
+  return { resumed, audit: audited, learning: learner?.updates, slurmJobs: cluster?.submitted };
 }
 
-function summary(table: ResultTable, tally: Tally, { resumed, learning }: Report, seconds: number): string[] {
+function summary(
+  table: ResultTable,
+  tally: Tally,
+  { resumed, learning, audit: audited }: Report,
+  seconds: number,
+): string[] {
   const { converged, short, unchecked, failed } = tally;
   const counts = Object.entries({ converged, 'short of the tolerance': short, unchecked, failed })
     .filter(([, count]) => count > 0)
@@ -77,6 +93,8 @@ function summary(table: ResultTable, tally: Tally, { resumed, learning }: Report
       ? `${table.path} was already complete: ${counts.join(', ')}.`
       : `Wrote ${counted(table.count - resumed, resumed > 0 ? 'more row' : 'row')} to ${table.path} in ${formatSeconds(seconds)}: ${counts.join(', ')}.`,
   ];
+  if (audited && audited.failure === undefined)
+    lines.push(`Checked ${counted(audited.rows, 'sampled row')} against the mesh too, and every bar held.`);
   if (learning?.length) {
     const sum = (key: 'solutions' | 'seconds'): number =>
       learning.reduce((all, update) => all + update[key], 0);

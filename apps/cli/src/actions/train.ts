@@ -1,4 +1,4 @@
-import { type Model, type TrainOptions, train } from '@cggl/adapt';
+import { type Model, type Snapshot, type TrainOptions, train } from '@cggl/adapt';
 import { InputError, SolveError } from '@cggl/core';
 import type { ParameterValues, Problem } from '@cggl/fem';
 import { checkRoom, cornerWarnings, discretize } from '@cggl/fem/internal';
@@ -11,15 +11,17 @@ import { loadCase } from '../load.ts';
 import { checkExecutorFlags } from '../options/executor.ts';
 import { digest } from '../pool/job.ts';
 import { Progress } from '../progress.ts';
+import { trainingPointsOf } from '../results/descriptions.ts';
 import { WorkFolder } from '../resume/folder.ts';
 import { countSnapshots } from '../resume/snapshots.ts';
 import { withLogScales } from '../scales.ts';
 import { hasJobs } from '../slurm/cluster.ts';
-import { print, warn } from '../terminal.ts';
+import { print, printJson, warn } from '../terminal.ts';
 import { decayText, trainGreedily } from '../train/greedy.ts';
 import { readSnapshots, reductionOptions, trainingPoints } from '../train/inputs.ts';
 import { saveModel, saveSnapshots } from '../train/save.ts';
 import { orThrow, Snapshots } from '../train/snapshots.ts';
+import { median, type Verdict, verdictOn, verdictText } from '../train/verdict.ts';
 
 interface Training {
   readonly problem: Problem;
@@ -29,22 +31,42 @@ interface Training {
   readonly options: TrainOptions;
 }
 
+/** What to train to, unless the flags only stop `--greedy`. */
+function tolerancesOf({ tol, atol, greedy }: TrainFlags): { tol: number; atol: number } | undefined {
+  return greedy === undefined && (tol ?? atol) !== undefined ? { tol: tol ?? 0, atol: atol ?? 0 } : undefined;
+}
+
 function checkFlags(flags: TrainFlags): void {
   checkExecutorFlags(flags);
   if (flags.snapshots !== undefined && flags.params === undefined)
     throw new InputError('--snapshots needs --params, a table with the parameters of each snapshot');
-  const stray = (['tol', 'atol', 'candidates'] as const).find((flag) => flags[flag] !== undefined);
-  if (stray && flags.greedy === undefined) throw new InputError(`--${stray} needs --greedy`);
+  if (flags.candidates !== undefined && flags.greedy === undefined)
+    throw new InputError('--candidates needs --greedy');
+  if (tolerancesOf(flags) && flags.snapshots !== undefined)
+    throw new InputError(
+      '--tol and --atol validate by full solves of their own, so they do not go with --snapshots',
+    );
 }
 
 /** The model, and further keys for `--json`. */
-async function build(training: Training, folder: WorkFolder, flags: TrainFlags): Promise<[Model, object]> {
+async function build(
+  training: Training,
+  folder: WorkFolder,
+  flags: TrainFlags,
+): Promise<[Model, object, (() => Verdict | undefined)?]> {
+  const began = performance.now();
+  const tolerances = tolerancesOf(flags);
   const { problem, parameters, given, options } = training;
   const source = new Snapshots(problem, folder, flags);
   await source.begin(flags.out, {
     input: digest([JSON.stringify(parameters)]),
     count: parameters.length,
-    options: { '--greedy': flags.greedy, '--candidates': flags.candidates },
+    options: {
+      '--greedy': flags.greedy,
+      '--candidates': flags.candidates,
+      '--tol': tolerances?.tol,
+      '--atol': tolerances?.atol || undefined,
+    },
   });
   if (flags.greedy !== undefined) {
     const run = await trainGreedily(problem, source, options, { ...flags, greedy: parameters.length });
@@ -56,18 +78,46 @@ async function build(training: Training, folder: WorkFolder, flags: TrainFlags):
     saveSnapshots(problem, parameters, given, flags);
     return [await train(problem, { ...options, parameters, snapshots: given }), { resumed: source.reused }];
   }
-  const { onProgress } = options;
-  const taken = await source.take(parameters, (done) => onProgress?.('snapshots', done, parameters.length));
-  const solutions = taken.flatMap((snapshot) => (snapshot instanceof SolveError ? [] : [snapshot.values]));
-  const points = parameters.filter((_, k) => !(taken[k] instanceof SolveError));
-  if (points.length > 0) saveSnapshots(problem, points, solutions, flags);
+  const taken = new Map<string, Snapshot | SolveError>();
+  const snapshotAt = (point: ParameterValues): Snapshot | SolveError | undefined =>
+    taken.get(JSON.stringify(point));
+  const save = (points: readonly ParameterValues[]): void => {
+    const solved = points.filter((point) => !(snapshotAt(point) instanceof SolveError));
+    const solutions = solved.map((point) => (snapshotAt(point) as Snapshot).values);
+    if (solved.length > 0) saveSnapshots(problem, solved, solutions, flags);
+  };
+  let stage: 'snapshots' | 'validation' = 'snapshots';
+  const prepare = async (points: readonly ParameterValues[]): Promise<void> => {
+    const found = await source.take(points, (done) => options.onProgress?.(stage, done, points.length));
+    for (const [k, point] of points.entries()) taken.set(JSON.stringify(point), found[k]);
+    if (!tolerances) save(points);
+  };
+  const isFixed = !tolerances || (flags.params ?? flags.samples) !== undefined;
   const model = await train(problem, {
     ...options,
-    parameters,
-    solve: (point) => orThrow(taken[parameters.indexOf(point)]),
-    onProgress: (stage, done, total) => stage !== 'snapshots' && onProgress?.(stage, done, total),
+    ...tolerances,
+    parameters: isFixed ? parameters : undefined,
+    prepare,
+    solve: async (point) => {
+      if (!snapshotAt(point)) await prepare([point]);
+      return orThrow(snapshotAt(point) as Snapshot | SolveError);
+    },
+    onProgress: (name, done, total) => {
+      if (name === 'snapshots' || name === 'validation') stage = name;
+      else options.onProgress?.(name, done, total);
+    },
   });
-  return [model, { resumed: source.reused }];
+  if (!tolerances) return [model, { resumed: source.reused }];
+  save(trainingPointsOf(model).filter(snapshotAt));
+  const work = (performance.now() - began) / 1000 - source.waited + source.seconds.reduce((a, b) => a + b, 0);
+  // A proof in time needs no full solve, so one is made to be timed.
+  if (source.seconds.length === 0) await prepare(parameters.slice(0, 1));
+  const solveSeconds = source.seconds.length > 0 ? median(source.seconds) : undefined;
+  return [
+    model,
+    { resumed: source.reused, solves: taken.size },
+    () => verdictOn(model, tolerances, work, solveSeconds),
+  ];
 }
 
 export async function run(name: string, flags: TrainFlags): Promise<void> {
@@ -99,9 +149,12 @@ export async function run(name: string, flags: TrainFlags): Promise<void> {
 
   const folder = await WorkFolder.open(flags.out);
   try {
-    const [model, more] = await build({ problem, parameters, given, options }, folder, flags);
+    const [model, more, judge] = await build({ problem, parameters, given, options }, folder, flags);
     progress.stop();
-    saveModel(model, (performance.now() - began) / 1000, flags, { ...more, warnings });
+    const report = saveModel(model, (performance.now() - began) / 1000, flags);
+    const [tolerances, verdict] = [tolerancesOf(flags), judge?.()];
+    if (flags.json) printJson({ ...report.json, ...more, ...verdict, warnings });
+    else print([...report.lines, ...(tolerances && verdict ? verdictText(model, tolerances, verdict) : [])]);
     folder.clear();
   } catch (error) {
     const kept = folder.lasts ? countSnapshots(folder.names()) : 0;

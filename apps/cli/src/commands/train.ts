@@ -34,6 +34,13 @@ export interface TrainFlags extends CaseFlags, SolverFlags, ExecutorFlags {
 
 function addSnapshotOptions(command: Command): void {
   command
+    .optionsGroup('The goal:')
+    .option(
+      '--tol <number>',
+      'train until queries to this relative tolerance need no mesh; with --greedy, stop at it',
+      nonNegative,
+    )
+    .option('--atol <number>', 'the same, absolutely', nonNegative)
     .optionsGroup('Snapshots:')
     .option('--params <table>', 'solve at each row of a table')
     .addOption(
@@ -49,8 +56,6 @@ function addSnapshotOptions(command: Command): void {
         .argParser(wholeNumber(1))
         .conflicts(['params', 'samples']),
     )
-    .option('--tol <number>', 'stop --greedy once every candidate is within this, relatively', nonNegative)
-    .option('--atol <number>', 'the same, absolutely', nonNegative)
     .option(
       '--candidates <n>',
       'the sample that --greedy picks from (default: 4n, at least 48, or 4,000 with a proof)',
@@ -123,6 +128,7 @@ export function addTrain(program: Command): Command {
   return addCaseOptions(addExecutorOptions(addSolverOption(command))).addHelpText(
     'after',
     examples(
+      'cggl train case.yaml --tol 1e-3 -o model.cggl',
       'cggl train plate --samples 8 -o plate.cggl',
       'cggl train thermal-block --greedy 20 --tol 1e-3 -o block.cggl',
       'cggl train case.yaml --params train.csv --modes 5 -o model.cggl',

@@ -8,6 +8,7 @@ export const DEFAULT_TOL = 1e-2;
 export interface PredictFlags extends SolverFlags {
   readonly tol?: number;
   readonly atol?: number;
+  readonly check?: PredictOptions['check'];
   readonly maxSteps?: number;
   readonly output?: readonly string[];
   readonly strategy?: PredictOptions['strategy'];
@@ -24,6 +25,14 @@ export function addPredictOptions(command: Command): Command {
     .optionsGroup('The query:')
     .option('--tol <number>', 'relative tolerance on each output (default: 1e-2)', nonNegative)
     .option('--atol <number>', 'absolute tolerance, for outputs near zero (default: 0)', nonNegative)
+    .addOption(
+      new Option(
+        '--check <kind>',
+        'the weakest check of the error to accept; past it comes the full solve (default: sample)',
+      )
+        .choices(['sample', 'mesh', 'proof'])
+        .conflicts('estimate'),
+    )
     .option('--max-steps <r>', 'the most adaptations after step 0', wholeNumber(0))
     .option('--output <names>', 'the outputs to hold to the tolerance (default: all)', names)
     .addOption(
@@ -50,6 +59,7 @@ export function predictOptions(flags: PredictFlags): PredictOptions {
   const {
     tol,
     atol,
+    check,
     maxSteps,
     output: outputs,
     strategy,
@@ -59,6 +69,18 @@ export function predictOptions(flags: PredictFlags): PredictOptions {
     verify,
     gradient,
   } = flags;
-  const options = { tol, atol, maxSteps, outputs, strategy, estimator, eqp, estimate, verify, gradient };
+  const options = {
+    tol,
+    atol,
+    check,
+    maxSteps,
+    outputs,
+    strategy,
+    estimator,
+    eqp,
+    estimate,
+    verify,
+    gradient,
+  };
   return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
 }

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { availableParallelism, freemem, totalmem } from 'node:os';
-import type { Model, PredictOptions } from '@cggl/adapt';
+import type { CheckedBy, Model, PredictOptions, Snapshot } from '@cggl/adapt';
 import { nodalLayout, type ParameterValues, type Problem } from '@cggl/fem';
 import { discretize, fullPlan } from '@cggl/fem/internal';
 import { writeModel } from '@cggl/io';
@@ -16,11 +16,13 @@ export interface Job {
   readonly id: string;
   /** A model file in shared memory. A case travels as a model with no modes. */
   readonly bytes: Uint8Array;
-  readonly kind: 'predict' | 'solve' | 'snapshot';
+  readonly kind: 'predict' | 'solve' | 'snapshot' | 'audit';
   readonly options: PredictOptions;
   readonly details: boolean;
   /** Whether each row's history is wanted. */
   readonly history?: boolean;
+  /** The columns that an unfinished table lacks, since an earlier release began it. */
+  readonly without?: readonly string[];
   /** Each outcome is a `reply`. */
   readonly study?: boolean;
   readonly solver?: Problem['solver'];
@@ -33,6 +35,7 @@ export interface Numbers {
   /** [output][parameter] */
   readonly jacobian?: readonly (readonly number[])[];
   readonly proved: boolean;
+  readonly checkedBy?: CheckedBy;
 }
 
 /** What became of one row: `text`, `error`, for a snapshot `values` alone, or for a server `numbers`. */
@@ -53,6 +56,9 @@ export interface Outcome {
   readonly values?: Float64Array;
   /** Loading met a fold or an instability on the way to a snapshot. */
   readonly branches?: boolean;
+  readonly results?: Snapshot['results'];
+  /** What a snapshot took. */
+  readonly seconds?: number;
 }
 
 export interface Task {
@@ -113,6 +119,8 @@ const MARGIN = 1.5;
 
 /** The workers to start: one for each core or as many as were `asked` for, as far as memory is likely to hold them. */
 export function jobsFor(problem: Problem, asked?: number): number {
+  // Planning a solve sets up the mesh, which a query may never need.
+  if (asked === 1) return 1;
   const each = fullPlan(discretize(problem)).bytes;
   const whole = machineMemory();
   if (asked !== undefined) {

@@ -1,4 +1,4 @@
-import { type Model, predict, takeSnapshot } from '@cggl/adapt';
+import { type Model, predict } from '@cggl/adapt';
 import { InputError, SolveError } from '@cggl/core';
 import { outputGradient } from '@cggl/dwr';
 import { type History, type ParameterValues, StepError, solve } from '@cggl/fem';
@@ -8,7 +8,9 @@ import { shareAddresses } from '../addresses.ts';
 import { withModelSolver } from '../options/solver.ts';
 import { reducedUnknowns } from '../results/sizes.ts';
 import { refutation } from '../results/verdict.ts';
+import { timedSnapshot } from '../resume/snapshots.ts';
 import { numbersOf } from '../serve/numbers.ts';
+import { auditRow } from '../sweep/audit.ts';
 import { historyText } from '../sweep/histories.ts';
 import { Layout, type Result } from '../sweep/layout.ts';
 import type { Job, Outcome, Task } from './job.ts';
@@ -54,6 +56,7 @@ function solveInFull({ problem }: Model, parameters: ParameterValues, { options 
     estimates: zeros,
     errorBars: zeros,
     converged: true,
+    checkedBy: 'solve',
     unknowns,
     seconds,
     gradient,
@@ -67,7 +70,8 @@ function outcomeOf(model: Model, layout: Layout, { job, withValues }: Batch, tas
   const linesOf = (history?: History): Pick<Outcome, 'history'> =>
     job.history && history ? { history: historyText(model.problem, index, history) } : {};
   try {
-    if (job.kind === 'snapshot') return { index, ...takeSnapshot(model.problem, parameters) };
+    if (job.kind === 'snapshot') return { index, ...timedSnapshot(model.problem, parameters) };
+    if (job.kind === 'audit') return { index, error: auditRow(model, parameters, job.options) };
     if (job.study)
       return { index, reply: replyTo(job.kind === 'solve' ? model.problem : model, parameters, job.options) };
     const prediction = job.kind === 'predict' ? predict(model, parameters, job.options) : undefined;

@@ -113,7 +113,7 @@ export function caseDescription(problem: DefinedProblem): Description {
   };
 }
 
-function trainingPoints({ problem, training: { parameters } }: Model): ParameterValues[] {
+export function trainingPointsOf({ problem, training: { parameters } }: Model): ParameterValues[] {
   return Array.from({ length: parameters.shape[0] }, (_, point) =>
     Object.fromEntries(problem.parameters.map(({ name }, column) => [name, parameters.get(point, column)])),
   );
@@ -143,12 +143,37 @@ function proofDescription(model: Model): Description {
   return { json: { proves, obstacle }, rows: [['error bars', text]] };
 }
 
+/** Whether the model has a sampled check, and if training to a tolerance found none, why. */
+function samplingDescription({ sampled, samplingObstacle }: Model): Description {
+  if (!sampled)
+    return {
+      json: { sampled: null, samplingObstacle: samplingObstacle ?? null },
+      rows: samplingObstacle === undefined ? [] : [['sampled check', `none, since ${samplingObstacle}`]],
+    };
+  const { tol, atol, points, worst, share } = sampled.validation;
+  const [fine, coarse] = [sampled.fine, sampled.coarse].map(({ modes, groups }) => ({
+    modes,
+    points: groups.reduce((sum, { count }) => sum + count, 0),
+  }));
+  return {
+    json: {
+      sampled: { tol, atol, fine, coarse, validationPoints: points, worstError: worst, share },
+      samplingObstacle: null,
+    },
+    rows: labelled('sampled check', [
+      `${counted(fine.modes, 'mode')} on ${counted(fine.points, 'point')}, against ${coarse.modes} on ${formatCount(coarse.points)}`,
+      `validated to ${formatNumber(tol)}${atol > 0 ? `, or ${formatNumber(atol)} absolute,` : ''} by ${counted(points, 'full solve')}`,
+    ]),
+  };
+}
+
 /** What training made, apart from the case. */
 export function modelDescription(model: Model, bytes: number): Description {
   const { problem, basis, quadrature } = model;
-  const training = trainingPoints(model);
+  const training = trainingPointsOf(model);
   const route = routeDescription(model);
   const proof = proofDescription(model);
+  const sampling = samplingDescription(model);
   const cells = problem.mesh.shapes.length * (problem.refine ?? 1) ** problem.mesh.dimension;
   const sampled = quadrature && {
     domain: quadrature.domain?.weights.length ?? null,
@@ -173,6 +198,7 @@ export function modelDescription(model: Model, bytes: number): Description {
       training,
       quadrature: sampled ?? null,
       ...proof.json,
+      ...sampling.json,
       outlook: route.json,
       bytes,
     },
@@ -181,7 +207,8 @@ export function modelDescription(model: Model, bytes: number): Description {
       ['modes', modesText(model)],
       ...labelled('quadrature', sampled ? quadratureTexts(sampled) : ['the full rule']),
       ...proof.rows,
-      [model.proof ? 'other queries' : 'queries', route.text],
+      ...sampling.rows,
+      [model.proof || model.sampled ? 'other queries' : 'queries', route.text],
       ['file size', formatBytes(bytes)],
     ],
   };

@@ -1,4 +1,4 @@
-import type { Answer, Prediction } from '@cggl/adapt';
+import type { Answer, CheckedBy, Prediction } from '@cggl/adapt';
 import { formatInterval } from '@cggl/core';
 import {
   counted,
@@ -12,7 +12,17 @@ import {
 
 function answerJson(answer: Answer): object {
   const { outputs, estimates, errorBars, unknowns, localPatches, levels, seconds, estimateSeconds } = answer;
-  return { outputs, estimates, errorBars, unknowns, localPatches, levels, seconds, estimateSeconds };
+  return {
+    outputs,
+    estimates,
+    errorBars,
+    checkedBy: answer.checkedBy ?? null,
+    unknowns,
+    localPatches,
+    levels,
+    seconds,
+    estimateSeconds,
+  };
 }
 
 export function predictionJson(prediction: Prediction): object {
@@ -62,12 +72,28 @@ function outputTable({ outputs, errorBars, reference }: Prediction): string[] {
   ]);
 }
 
-function summary({ checked, converged, proved, steps, unknowns, seconds, reference }: Prediction): string[] {
+const CHECKS: Readonly<Record<CheckedBy, string>> = {
+  proof: 'Checked by proof. The error bars are proved bounds.',
+  sample:
+    'Checked by sample. The error bars are estimates from two reduced models and their validation, with no pass over the mesh.',
+  mesh: 'Checked on the mesh. The error bars are estimates.',
+  solve: 'This is the full solve.',
+};
+
+function summary({
+  checked,
+  converged,
+  checkedBy,
+  steps,
+  unknowns,
+  seconds,
+  reference,
+}: Prediction): string[] {
   const verdict = checked
     ? `${converged ? 'Converged' : 'Not converged'} at step ${steps.length - 1}`
     : 'Unchecked, from the reduced model alone';
   const lines = [`${verdict}: ${counted(unknowns, 'unknown')}, ${formatSeconds(seconds)}.`];
-  if (proved) lines.push('The error bars are proved bounds.');
+  if (checkedBy) lines.push(CHECKS[checkedBy]);
   if (reference) {
     const { seconds, solutionError } = reference;
     lines.push(

@@ -49,11 +49,11 @@ export class Answers {
 
   private async outcomeOf({ model, input, config, gradient }: Question, client: Client): Promise<Outcome> {
     const { job, problem } = model;
-    const { tol = job.options.tol, atol = job.options.atol } = config;
-    const key = JSON.stringify([model.name, input, tol, atol]);
+    const { tol = job.options.tol, atol = job.options.atol, check = job.options.check } = config;
+    const key = JSON.stringify([model.name, input, tol, atol, check]);
     const known = this.kept.get(key);
     if (known) return known;
-    const options = { ...job.options, tol, atol, gradient: gradient || job.options.gradient };
+    const options = { ...job.options, tol, atol, check, gradient: gradient || job.options.gradient };
     const parameters = namedValues(problem.parameters, input);
     const outcome = await this.queue.run(client, () => this.pool.ask({ ...job, options }, parameters));
     if (outcome.numbers?.jacobian) this.kept.set(key, outcome);

@@ -28,5 +28,6 @@ export function numbersOf(
     errorBars: names.map((name) => result.errorBars[name]),
     jacobian: gradient && names.map((name) => problem.parameters.map((by) => gradient[name][by.name])),
     proved: prediction?.proved ?? false,
+    checkedBy: result.checkedBy,
   };
 }

@@ -1,4 +1,5 @@
 // Checks the parts of a request's body.
+import type { Check } from '@cggl/adapt';
 import { unknownName } from '@cggl/core/internal';
 import { counted } from '../format.ts';
 import type { Served } from './models.ts';
@@ -9,6 +10,7 @@ export type Body = Readonly<Record<string, unknown>>;
 export interface Config {
   readonly tol?: number;
   readonly atol?: number;
+  readonly check?: Check;
   readonly errorBars?: boolean;
   /** Makes an error of an answer that has a warning. */
   readonly strict?: boolean;
@@ -18,8 +20,12 @@ type Rule = readonly [expected: string, test: (value: unknown) => boolean];
 
 const TOLERANCE: Rule = ['a number from 0 up', (value) => Number.isFinite(value) && Number(value) >= 0];
 const SWITCH: Rule = ['true or false', (value) => typeof value === 'boolean'];
+const CHECK: Rule = [
+  'sample, mesh or proof',
+  (value) => ['sample', 'mesh', 'proof'].includes(value as string),
+];
 const CONFIG_RULES = new Map(
-  Object.entries({ tol: TOLERANCE, atol: TOLERANCE, errorBars: SWITCH, strict: SWITCH }),
+  Object.entries({ tol: TOLERANCE, atol: TOLERANCE, check: CHECK, errorBars: SWITCH, strict: SWITCH }),
 );
 
 const invalid = (message: string): Refusal => new Refusal('InvalidInput', message);

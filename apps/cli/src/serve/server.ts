@@ -49,8 +49,11 @@ function readBody(request: IncomingMessage): Promise<string> {
   });
 }
 
-function headersOf({ proved, warnings }: Answer): OutgoingHttpHeaders {
-  const headers: OutgoingHttpHeaders = { 'Cggl-Proved': String(proved) };
+function headersOf({ proved, checkedBy, warnings }: Answer): OutgoingHttpHeaders {
+  const headers: OutgoingHttpHeaders = {
+    'Cggl-Proved': String(proved),
+    'Cggl-Checked-By': checkedBy ?? 'none',
+  };
   if (warnings.length === 0) return headers;
   const shown = warnings.slice(0, MOST_WARNINGS).map((warning) => warning.slice(0, LONGEST_WARNING));
   headers['Cggl-Warnings'] = JSON.stringify(shown).replace(

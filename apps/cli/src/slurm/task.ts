@@ -20,8 +20,8 @@ export async function run(place: string, task: number): Promise<void> {
   try {
     await pool.run(job, readObjects<Task>(files.rows(task)), {
       deliver: (tasks, outcomes) => {
-        for (const [k, { values, branches }] of outcomes.entries())
-          if (values) snapshots.write(tasks[k].parameters ?? {}, { values, branches });
+        for (const [k, { values, ...more }] of outcomes.entries())
+          if (values) snapshots.write(tasks[k].parameters ?? {}, { ...more, values });
         journal.append(outcomes);
       },
     });

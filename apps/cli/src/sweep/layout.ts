@@ -1,4 +1,4 @@
-import type { Prediction, PredictOptions } from '@cggl/adapt';
+import type { CheckedBy, Prediction, PredictOptions } from '@cggl/adapt';
 import type { Problem } from '@cggl/fem';
 import { formatCsvRow } from '@cggl/io/internal';
 import type { Job } from '../pool/job.ts';
@@ -9,7 +9,7 @@ export type Result = Pick<
   Prediction,
   'outputs' | 'estimates' | 'errorBars' | 'converged' | 'unknowns' | 'seconds' | 'warnings'
 > &
-  Partial<Pick<Prediction, 'steps' | 'proved' | 'gradient' | 'reference' | 'history'>>;
+  Partial<Pick<Prediction, 'steps' | 'proved' | 'checkedBy' | 'gradient' | 'reference' | 'history'>>;
 
 /** The fixed cells of a row that has been written. */
 export interface Written {
@@ -22,7 +22,7 @@ export interface Written {
   readonly failed: boolean;
 }
 
-type Column = readonly [name: string, cell: (result: Result) => number | boolean | undefined];
+type Column = readonly [name: string, cell: (result: Result) => number | boolean | CheckedBy | undefined];
 
 const FIXED = ['converged', 'unknowns', 'seconds', 'error'];
 
@@ -30,7 +30,7 @@ const toMicroseconds = (seconds = 0): number => Math.round(seconds * 1e6) / 1e6;
 const own = (values: Record<string, number>, name: string): number | undefined =>
   Object.hasOwn(values, name) ? values[name] : undefined;
 
-function furtherColumns(problem: Problem, { options, details }: Job): Column[] {
+function furtherColumns(problem: Problem, { options, details, without }: Job): Column[] {
   const outputs = problem.outputs.map(({ name }) => name);
   const asked = outputs.filter((name) => options.outputs?.includes(name) ?? true);
   const gradient = asked.flatMap((output) =>
@@ -45,15 +45,16 @@ function furtherColumns(problem: Problem, { options, details }: Job): Column[] {
     ...outputs.map((name): Column => [`${name}_error_bar`, (r) => own(r.errorBars, name)]),
     ['steps', (r) => (r.steps?.length ?? 1) - 1],
     ['proved', (r) => r.proved ?? false],
+    ['checked_by', (r) => r.checkedBy],
   ];
   return [
     ...(options.gradient ? gradient : []),
     ...(options.verify ? verify : []),
-    ...(details ? detail : []),
+    ...(details ? detail.filter(([name]) => !without?.includes(name)) : []),
   ];
 }
 
-/** The result columns of a sweep's table. All but `error` hold no text, so they need no quoting. */
+/** The result columns of a sweep's table. All but `error` hold no free text, so they need no quoting. */
 export class Layout {
   private readonly outputs: readonly string[];
   private readonly columns: readonly Column[];

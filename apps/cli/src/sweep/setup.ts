@@ -13,7 +13,7 @@ import { withLogScales } from '../scales.ts';
 import { HistoryTable } from './histories.ts';
 import { sampleInput, tableInput } from './input.ts';
 import { Layout } from './layout.ts';
-import type { Plan } from './table.ts';
+import { lacksColumn, type Plan } from './table.ts';
 
 export interface Setup extends Plan {
   readonly problem: DefinedProblem;
@@ -39,6 +39,7 @@ function queryOptions(flags: SweepFlags): Options {
   return {
     '--tol': unless(flags.tol, DEFAULT_TOL),
     '--atol': unless(flags.atol, 0),
+    '--check': unless(flags.check, 'sample'),
     '--max-steps': flags.maxSteps,
     '--strategy': unless(flags.strategy, 'auto'),
     '--estimator': unless(flags.estimator, flags.strategy === 'paper' ? 'exact' : 'fast'),
@@ -83,15 +84,20 @@ export function setUp(name: string, flags: SweepFlags): Setup {
   const details = flags.details ?? false;
   const histories = flags.history === undefined ? undefined : new HistoryTable(flags.history, problem);
   const history = histories && true;
+  const without =
+    details && flags.resume && lacksColumn(flags.out, 'checked_by') ? ['checked_by'] : undefined;
+  // Learning changes the modes that the sampled check was validated on.
+  const check = flags.learn && model?.sampled && flags.check !== 'proof' ? 'mesh' : flags.check;
   const job: Job =
     loaded.kind === 'model'
       ? {
           ...sourceOf(loaded.bytes),
           solver: flags.solver,
           kind: 'predict',
-          options: predictOptions(flags),
           history,
+          options: predictOptions({ ...flags, check }),
           details,
+          without,
         }
       : {
           ...caseSource(original),
@@ -99,10 +105,13 @@ export function setUp(name: string, flags: SweepFlags): Setup {
           options: { outputs: flags.output, gradient: flags.gradient },
           history,
           details,
+          without,
         };
   const query = queryOptions(flags);
   const idle = model ? [] : Object.keys(query).filter((flag) => query[flag] !== undefined);
   const warnings = idle.map((flag) => `${flag} has no effect, since a case is solved in full`);
+  if (check !== flags.check)
+    warnings.push('--learn checks every row on the mesh; without it, the sampled check is far faster');
 
   const { params, samples = 0, seed = 0 } = flags;
   const input = params === undefined ? sampleInput(problem, samples, seed) : tableInput(problem, params);

@@ -37,6 +37,14 @@ export function recordPath(table: string): string | undefined {
   return target && `${target}.cggl-sweep`;
 }
 
+/** Whether a table has a header, and that does not end in this column. */
+export function lacksColumn(table: string, last: string): boolean {
+  const header = fs.statSync(table, { throwIfNoEntry: false })?.isFile()
+    ? new LineReader(table).next()
+    : undefined;
+  return header !== undefined && !header.endsWith(`,${last}\n`);
+}
+
 /** A table of results, which only ever grows by whole rows in the input's order. */
 export class ResultTable {
   /** The rows that it holds. */

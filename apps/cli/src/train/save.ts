@@ -7,7 +7,6 @@ import type { TrainFlags } from '../commands/train.ts';
 import { writeOutput } from '../files.ts';
 import { counted, formatSeconds, formatTable } from '../format.ts';
 import { modelDescription } from '../results/descriptions.ts';
-import { print, printJson } from '../terminal.ts';
 
 function stacked(solutions: readonly Float64Array[]): NdArray<Float64Array> {
   const { length } = solutions[0];
@@ -30,16 +29,20 @@ export function saveSnapshots(
   writeOutput(flags.saveParams, rows.map((row) => formatCsvRow(row)).join(''));
 }
 
-/** Writes the model and prints its summary. `more` holds further keys for `--json`. */
-export function saveModel(model: Model, seconds: number, flags: TrainFlags, more: object = {}): void {
+/** Writes the model, and gives its summary. */
+export function saveModel(
+  model: Model,
+  seconds: number,
+  flags: TrainFlags,
+): { json: object; lines: string[] } {
   const bytes = writeModel(model);
   writeOutput(flags.out, bytes);
   if (flags.saveModes !== undefined) writeOutput(flags.saveModes, writeNpy(model.basis.modes));
   const { json, rows } = modelDescription(model, bytes.length);
   const unknowns = nodalLayout(model.problem).size;
-  if (flags.json) printJson({ model: flags.out, unknowns, ...json, seconds, ...more });
-  else {
-    const summary = `Trained ${flags.out} on ${counted(unknowns, 'unknown')} in ${formatSeconds(seconds)}.`;
-    print([...formatTable(rows, 2), '', summary]);
-  }
+  const summary = `Trained ${flags.out} on ${counted(unknowns, 'unknown')} in ${formatSeconds(seconds)}.`;
+  return {
+    json: { model: flags.out, unknowns, ...json, seconds },
+    lines: [...formatTable(rows, 2), '', summary],
+  };
 }

@@ -1,4 +1,4 @@
-import { type Snapshot, takeSnapshot } from '@cggl/adapt';
+import type { Snapshot } from '@cggl/adapt';
 import { SolveError } from '@cggl/core';
 import { nodalLayout, type ParameterValues, type Problem } from '@cggl/fem';
 import { analysisOf, discretize, orFailure, traitsOf } from '@cggl/fem/internal';
@@ -11,7 +11,7 @@ import type { WorkFolder } from '../resume/folder.ts';
 import { journalFiles, newRun } from '../resume/journal.ts';
 import { jsonLine, readObjects } from '../resume/lines.ts';
 import { checkSame, type RunRecord, readRecord } from '../resume/record.ts';
-import { SnapshotStore } from '../resume/snapshots.ts';
+import { SnapshotStore, timedSnapshot } from '../resume/snapshots.ts';
 import { Cluster, cancelLeftovers } from '../slurm/cluster.ts';
 import { note } from '../terminal.ts';
 
@@ -40,6 +40,10 @@ export function orThrow(snapshot: Snapshot | SolveError): Snapshot {
 export class Snapshots {
   /** How many came from an earlier run. */
   reused = 0;
+  /** What each solve took, wherever it ran. */
+  readonly seconds: number[] = [];
+  /** How long this thread waited for them. */
+  waited = 0;
   private readonly problem: Problem;
   private readonly folder: WorkFolder;
   private readonly flags: ExecutorFlags;
@@ -79,8 +83,9 @@ export class Snapshots {
     const missing = new Map(
       points.map((parameters, index): [number, Task] => [index, { index, parameters }]),
     );
-    const accept = ({ index, values, branches, error }: Outcome): void => {
-      all[index] = values ? { values, branches } : new SolveError(error);
+    const accept = ({ index, values, branches, results, seconds, error }: Outcome): void => {
+      if (seconds !== undefined) this.seconds.push(seconds);
+      all[index] = values ? { values, branches, results } : new SolveError(error);
       missing.delete(index);
     };
     const collect = (): void => {
@@ -90,12 +95,13 @@ export class Snapshots {
       }
     };
     const keep = (outcome: Outcome): void => {
-      const { index, values, branches } = outcome;
-      if (values) this.store.write(points[index], { values, branches });
+      const { index, values } = outcome;
+      if (values) this.store.write(points[index], { ...outcome, values });
       accept(outcome);
       onProgress(points.length - missing.size);
     };
 
+    const began = performance.now();
     collect();
     const found = points.length - missing.size;
     if (found > 0 && points.length > 1) note(`using ${counted(found, 'snapshot')} from an earlier run`);
@@ -115,6 +121,7 @@ export class Snapshots {
         onProgress: (left) => onProgress(points.length - left),
       });
     } else await this.onThisMachine([...missing.values()], keep);
+    this.waited += (performance.now() - began) / 1000;
     return all;
   }
 
@@ -133,7 +140,7 @@ export class Snapshots {
     for (; done < tasks.length && !workersPay(tasks.length - done, jobs, times, guess); done++) {
       const { index, parameters } = tasks[done];
       const began = performance.now();
-      const snapshot = orFailure(() => takeSnapshot(problem, parameters ?? {}));
+      const snapshot = orFailure(() => timedSnapshot(problem, parameters ?? {}));
       times.push((performance.now() - began) / 1000);
       keep(snapshot instanceof SolveError ? { index, error: snapshot.message } : { index, ...snapshot });
     }

@@ -1,18 +1,27 @@
+import { SolveError } from '@cggl/core';
 import { calibrate } from '@cggl/dwr/internal';
 import type { ParameterValues, Problem } from '@cggl/fem';
-import { checkLength, discretize, solutionWarnings, solveFromRest } from '@cggl/fem/internal';
+import {
+  checkLength,
+  type Discretization,
+  discretize,
+  orFailure,
+  outputsOf,
+  solutionWarnings,
+  solveFromRest,
+} from '@cggl/fem/internal';
 import { type ReducedModel, reduce } from '@cggl/rom';
 import { contiguous, rowOf, rowsOf } from '@cggl/rom/internal';
 import type { NdArray } from 'ndarray';
 import { branchesAtCorners } from '../branches.ts';
 import { measureRounding } from '../conditioning.ts';
 import { checkSnapshotOutputs } from '../finite-outputs.ts';
-import type { Model, TrainOptions } from '../model.ts';
+import type { Model, Results, TrainOptions } from '../model.ts';
 import { proofPartsOf } from '../proving.ts';
 import { withQuadrature } from '../quadrature.ts';
 import { cheapestRoute } from '../rehearsal/choose.ts';
 import { rehearsed } from '../rehearsal/rehearse.ts';
-import { measureAmplification } from '../resonance.ts';
+import { mayResonate, measureAmplification } from '../resonance.ts';
 import { bySteadySolve, byStrategy } from '../routes/strategy.ts';
 import type { ModelAnalysis } from './analysis.ts';
 
@@ -63,12 +72,31 @@ export function finished<P extends Problem>(model: Model<P>, branches: boolean):
   });
 }
 
+function resultsOf(
+  discretization: Discretization,
+  parameters: Float64Array,
+  values: Float64Array,
+  warnings: readonly string[] = [],
+): Results {
+  return {
+    outputs: [...outputsOf(discretization, parameters, values)],
+    warnings: [...warnings, ...solutionWarnings(discretization, parameters, values)],
+  };
+}
+
 export const steady: ModelAnalysis = {
   routes: [byStrategy, bySteadySolve],
   snapshot(discretization, parameters) {
-    const { values, branches } = solveFromRest(discretization, parameters);
-    return { values, branches };
+    const { values, branches, warnings } = solveFromRest(discretization, parameters);
+    // A solution with an output that is not finite still makes a mode.
+    const results = orFailure(() => resultsOf(discretization, parameters, values, warnings));
+    return { values, branches, results: results instanceof SolveError ? undefined : results };
   },
+  results: resultsOf,
+  mayResonate,
+  modesOfSnapshot: 1,
+  trials: 400,
+  reduce,
   checkSnapshot: (problem, values) => checkLength(discretize(problem), values),
   model: async (problem, points, snapshots, options, branches) =>
     finished(await modelOf(problem, points, snapshots, options), branches),

@@ -1,6 +1,6 @@
 import { InputError } from '@cggl/core';
 import type { ParameterValues, Problem } from '@cggl/fem';
-import { refuseTime } from '@cggl/fem/internal';
+import { refuseTime, runInFull } from '@cggl/fem/internal';
 import { buildProof } from '@cggl/proof';
 import type { Basis } from '@cggl/rom';
 import { reduceTrajectories, snapshotLength, trajectorySnapshot } from '@cggl/rom/internal';
@@ -59,10 +59,18 @@ export const inTime: ModelAnalysis = {
     if (quadrature !== false && quadrature?.parameters?.length)
       refuseTime(problem, 'a quadrature at more parameters');
   },
-  snapshot: (discretization, parameters) => ({
-    values: trajectorySnapshot(discretization, parameters),
-    branches: false,
-  }),
+  snapshot(discretization, parameters) {
+    const { values, outputs, warnings } = trajectorySnapshot(discretization, parameters);
+    return { values, branches: false, results: { outputs: [...outputs], warnings } };
+  },
+  results(discretization, parameters) {
+    const { run, warnings } = runInFull(discretization, parameters);
+    return { outputs: [...run.outputs], warnings };
+  },
+  modesOfSnapshot: 2,
+  trials: 120,
+  reduce: (problem, points, snapshots, options) =>
+    reduceTrajectories(problem, points, snapshots.data, options).ofStates,
   checkSnapshot(problem, { length }) {
     if (length !== snapshotLength(problem))
       throw new InputError('a snapshot of a problem in time must come from takeSnapshot');

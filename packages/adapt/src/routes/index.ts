@@ -1,14 +1,19 @@
 import { analysisOf } from '../analyses/index.ts';
+import { onMesh } from '../check-on-mesh.ts';
 import type { Request } from '../request.ts';
 import type { Route } from '../route.ts';
 import { byProof } from './proof.ts';
+import { bySample } from './sample.ts';
 
 /** The routes whose cost does not grow with the mesh, the strongest check first. Each serves any analysis that it was trained for. */
-const MESH_FREE: readonly Route[] = [byProof];
+const MESH_FREE: readonly Route[] = [byProof, bySample];
 
 /** In the order in which they are tried. The last is the full solve. */
-export function routesFor({ model: { problem }, options }: Request): Route[] {
+export function* routesFor({ model, options }: Request): Generator<Route> {
+  const { problem } = model;
   const { checkQuery, routes } = analysisOf(problem);
   checkQuery?.(problem, options);
-  return [...MESH_FREE, ...routes];
+  yield* MESH_FREE;
+  onMesh(model);
+  yield* routes;
 }

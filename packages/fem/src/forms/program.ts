@@ -94,6 +94,7 @@ export class Program {
   private readonly pending: ((needed: Uint8Array) => void)[] = [];
   /** Nodes that are zero, and are there to be differentiated. */
   private readonly changes = new Map<Scalar, Scalar>();
+  private readonly shiftSlots: Scalar[] = [];
   private readonly map: CellMap;
   private readonly weight: Scalar;
 
@@ -127,9 +128,12 @@ export class Program {
     const bends = placed.map((slots) => slots.slice(mesh.dimension + 1));
     this.map = this.hasSecond ? { ...map, second: secondMap(graph, map.inverse, bends) } : map;
     this.weights = workspace.allocate(this.stride);
-    const jets = Array.from({ length: inputCount }, (_, input) =>
-      this.jet((component) => this.interpolated(component, (run) => this.gathers.push({ ...run, input }))),
+    const slots = Array.from({ length: inputCount }, (_, input) =>
+      this.components.map((component) =>
+        this.interpolated(component, (run) => this.gathers.push({ ...run, input })),
+      ),
     );
+    const jets = slots.map((own) => this.jet((_, c) => own[c]));
     const tests = new Map<number, Scalar[]>();
     const test = (index: number): Scalar[] =>
       remembered(tests, index, () => this.testJet(discretization, index));
@@ -155,6 +159,13 @@ export class Program {
           ),
         ),
       test,
+      cell: {
+        slots: slots.map((own) => own.flat()),
+        shifts: this.shiftSlots,
+        changes: this.changes,
+        measure: map.measure,
+        unmovedMeasure: before.measure,
+      },
     });
     const integrand = build(site);
     const { scalars = [], vectors = [], matrix, diagonal, sample } = integrand;
@@ -269,7 +280,11 @@ export class Program {
       ...given,
       slots,
       inward: kind.part === CELL ? undefined : inwardStep(graph, kind, jacobianOf(slots), this.reference()),
-      nodal: (axis, by) => this.coordinate(axis, bend, affine, (run) => this.shifts.push({ ...run, by })),
+      nodal: (axis, by) => {
+        const own = this.coordinate(axis, bend, affine, (run) => this.shifts.push({ ...run, by }));
+        if (by === undefined) this.shiftSlots.push(...own);
+        return own;
+      },
       change: (by) => {
         this.changes.set(changes[by], graph.zero);
         return changes[by];

@@ -6,6 +6,19 @@ import { secondPairs } from '../grid/second-derivatives.ts';
 import { remembered } from '../kept/memo.ts';
 import type { Point } from '../problem/problem.ts';
 
+/** What a site's values are made of, for one who records them to evaluate away from the mesh. */
+export interface CellParts {
+  /** For each vector that the form reads, its values and its derivatives in ξ. */
+  readonly slots: readonly (readonly Scalar[])[];
+  /** The same for a displacement of the mesh that is given at nodes. */
+  readonly shifts: readonly Scalar[];
+  /** Nodes that are only there to be differentiated, with their values. */
+  readonly changes: ReadonlyMap<Scalar, Scalar>;
+  /** The ratio of the measure to the reference cell's, in the moved body and in the unmoved one. */
+  readonly measure: Scalar;
+  readonly unmovedMeasure: Scalar;
+}
+
 /**
  * A quadrature point on a graph. A jet lists, for each component, its value and then its derivatives in x;
  * a place in that list is a slot. Where the discretization needs second derivatives, each component's follow after all that.
@@ -35,6 +48,8 @@ export interface Site {
   readonly masks: Mask[];
   /** In a time step, by field: what earlier states add to the rate of its storage. */
   readonly past?: Readonly<Record<string, readonly Scalar[]>>;
+  /** Nothing with no cell behind it. */
+  readonly cell?: CellParts;
   /** The jet of one of the outflows' test functions. */
   test(index: number): readonly Scalar[];
 }
@@ -51,6 +66,7 @@ type SiteParts = Pick<
   | 'measure'
   | 'stretch'
   | 'test'
+  | 'cell'
 > &
   Pick<Point<Scalar>, 'x' | 'normal'>;
 

@@ -5,7 +5,7 @@ import type { FieldScales } from './field-scales.ts';
 /** Equations r(state) = 0. States are never changed in place. */
 export interface System<State> {
   readonly linear: boolean;
-  readonly scales: FieldScales;
+  readonly scales: Pick<FieldScales, 'of'>;
   /** Throws a SolveError where the equations are not finite. */
   residual(state: State): Float64Array;
   /** Factors the Jacobian for `solve`. */

@@ -24,8 +24,10 @@ function atPoints(kind: SetKind, name: string, points: Float64Array, dimension: 
 export class Peak {
   /** 1 for a maximum, and −1 for a minimum. */
   readonly sign: number;
-  private readonly discretization: Discretization;
+  /** Their points are the nodes. */
   readonly sets: CellSet[];
+  readonly expression: (site: Site) => Scalar;
+  private readonly discretization: Discretization;
   private readonly starts = [0];
   private readonly sampled: Form;
   private readonly differentiated: Form;
@@ -53,6 +55,7 @@ export class Peak {
     for (const set of this.sets)
       this.starts.push(this.starts[this.starts.length - 1] + set.count * set.kind.weights.length);
     const term = (site: Site): Scalar => buildOneSided(site, value, 1, `output ${name}`)[0];
+    this.expression = term;
     this.sampled = new Form(discretization, 1, (site) => ({ sample: term(site) }));
     this.differentiated = new Form(discretization, 1, (site) => {
       const own = term(site);

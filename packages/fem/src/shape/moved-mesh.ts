@@ -40,3 +40,8 @@ export function meshAt(discretization: Discretization, parameters: Float64Array)
   const { mesh, places } = raisedMesh(discretization);
   return { ...mesh, points: movedPoints(discretization, places, parameters) };
 }
+
+/** How far each node of that mesh has moved. */
+export function displacementAt(discretization: Discretization, parameters: Float64Array): Float64Array {
+  return motionOf(discretization)?.at(raisedMesh(discretization).places, parameters) ?? new Float64Array(0);
+}

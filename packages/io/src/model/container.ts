@@ -4,7 +4,7 @@ import { checksum } from './checksum.ts';
 
 // The layout, which docs/model-file.md spells out: a preamble of 32 bytes, a JSON header, then raw arrays.
 const MAGIC = [0x89, 0x43, 0x47, 0x47, 0x4c, 0x0d, 0x0a, 0x1a];
-const VERSION = 2;
+const VERSION = 3;
 const AT = { version: 8, checksum: 12, fileBytes: 16, headerBytes: 24, header: 32 } as const;
 
 const TYPES = { float64: Float64Array, float32: Float32Array, int32: Int32Array, uint8: Uint8Array } as const;
@@ -105,7 +105,7 @@ function readPreamble(bytes: Uint8Array): number {
 }
 
 /** The unchecked header, and its arrays as views. Bytes that do not start on a multiple of 8 are copied first. */
-export function unpack(given: Uint8Array): { header: unknown; array: ArrayReader } {
+export function unpack(given: Uint8Array): { header: unknown; array: ArrayReader; version: number } {
   checkByteOrder();
   checkLimit('modelFileBytes', given.length, 'bytes in the model file');
   const bytes = given.byteOffset % 8 === 0 ? given : new Uint8Array(given);
@@ -114,7 +114,7 @@ export function unpack(given: Uint8Array): { header: unknown; array: ArrayReader
   const text = new Uint8Array(bytes.subarray(AT.header, start));
   try {
     const header: unknown = JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(text));
-    return { header, array: arrayReader(bytes.subarray(start)) };
+    return { header, array: arrayReader(bytes.subarray(start)), version: bytes[AT.version] };
   } catch {
     return damaged('its header is not JSON');
   }

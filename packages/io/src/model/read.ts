@@ -1,4 +1,5 @@
-import { checkModel, type Model } from '@cggl/adapt';
+import type { Model } from '@cggl/adapt';
+import { checkModelLazily } from '@cggl/adapt/internal';
 import { InputError } from '@cggl/core';
 import { checkLimit } from '@cggl/core/internal';
 import { discretize, seenFromOtherSides } from '@cggl/fem/internal';
@@ -87,7 +88,7 @@ function readQuadrature(
 }
 
 function read(bytes: Uint8Array): Model<DefinedProblem> {
-  const { header: data, array } = unpack(bytes);
+  const { header: data, array, version } = unpack(bytes);
   const header = parseHeader(data);
   const { basis, training, quadrature, calibration } = header;
   const matrix = (stored: Stored, rows: number, columns: number, what: string): NdArray<Float64Array> => {
@@ -106,7 +107,8 @@ function read(bytes: Uint8Array): Model<DefinedProblem> {
   if (training.count > bytes.length) damaged('it counts more training points than it can hold');
   const rules = quadrature && readQuadrature(quadrature, array, mesh.shapes.length);
   // Without its quadrature a model is slower, and right.
-  const usable = rules && !seenFromOtherSides(discretize(problem), [rules.domain, ...rules.patches]);
+  const usable =
+    rules && (version > 2 || !seenFromOtherSides(discretize(problem), [rules.domain, ...rules.patches]));
   const model = {
     problem,
     basis: {
@@ -127,7 +129,7 @@ function read(bytes: Uint8Array): Model<DefinedProblem> {
     calibration,
     ...readSections(data as object, array),
   };
-  checkModel(model);
+  checkModelLazily(model);
   return model;
 }
 

@@ -47,7 +47,10 @@ function compressed({ reference, problem }: Discretization, rows: readonly Float
 }
 
 /** The full solve at `own`, as training takes it. */
-export function trajectorySnapshot(discretization: Discretization, own: Float64Array): Float64Array {
+export function trajectorySnapshot(
+  discretization: Discretization,
+  own: Float64Array,
+): { values: Float64Array; outputs: Float64Array; warnings: string[] } {
   const { reference, problem } = discretization;
   const clock = clockOf(problem);
   const times = stateTimes(clock);
@@ -55,7 +58,7 @@ export function trajectorySnapshot(discretization: Discretization, own: Float64A
   const snapshot = matrix(SNAPSHOT_ROWS, reference.size);
   const multipliers = reference.blocks[problem.fields.length]?.offset ?? reference.size;
   let rows: Float64Array[] = [];
-  runInFull(discretization, own, ({ step, time, inputTime, values }) => {
+  const { run, warnings } = runInFull(discretization, own, ({ step, time, inputTime, values }) => {
     // The initial state need not meet the essential conditions.
     if (step < clock.firstSolved) return;
     const row = values().slice();
@@ -70,7 +73,7 @@ export function trajectorySnapshot(discretization: Discretization, own: Float64A
   // All the steps together count as much as that many states would.
   const weight = Math.sqrt(SNAPSHOT_ROWS / steps);
   for (const [k, row] of rows.entries()) addScaledInto(weight, row, rowOf(snapshot, STATES.length + k));
-  return snapshot.data;
+  return { values: snapshot.data, outputs: run.outputs, warnings };
 }
 
 /**

@@ -175,7 +175,7 @@ class SetsReader {
     this.depth--;
   }
 
-  private declare(owner: Scope, card: SetCard): Definition {
+  private register(owner: Scope, card: SetCard): Definition {
     const { parameters, offset, isQuoted } = card;
     const key = card.name === 'SURFACE' ? 'NAME' : card.name;
     const name = parameters.get(key) || this.lines.fail(`*${card.name} needs ${key}=`, offset);
@@ -194,7 +194,7 @@ class SetsReader {
   read(warn: (message: string) => void): void {
     const { model, placed } = this.scopes;
     const all = [...placed, model].flatMap((scope) =>
-      scope.instance.sets.map((card) => this.declare(scope, card)),
+      scope.instance.sets.map((card) => this.register(scope, card)),
     );
     // As in CalculiX, a surface sees each set whole.
     for (const definition of all) if (definition.card.name !== 'SURFACE') this.define(definition);

@@ -1,0 +1,4 @@
+// What the other cggl packages build on. It changes freely between releases; programs use index.ts.
+
+export { checkModelLazily } from './check-model.ts';
+export { isAnsweredBySample, sampledCheckOf } from './routes/sample.ts';

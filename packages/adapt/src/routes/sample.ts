@@ -1,0 +1,137 @@
+import type { ParameterValues, Problem } from '@cggl/fem';
+import {
+  discretize,
+  initialState,
+  isSame,
+  missedLoadWarnings,
+  namedValues,
+  rangeWarnings,
+  stampOf,
+} from '@cggl/fem/internal';
+import { valuesOf } from '@cggl/rom/internal';
+import type { SampledCheck } from '@cggl/sampled';
+import { answerAt, gradientOf, Pair, type Visit, warningsAt } from '@cggl/sampled/internal';
+import { onMesh } from '../check-on-mesh.ts';
+import { allowedError, meetsTolerance } from '../judge.ts';
+import type { Model } from '../model.ts';
+import type { AnyOptions } from '../prediction.ts';
+import { Request } from '../request.ts';
+import type { Attempt, Route } from '../route.ts';
+import { globalLevels, splitOnMesh } from './mesh-free.ts';
+import { byProof } from './proof.ts';
+
+interface Sampling {
+  /** Of the problem that the check was first seen with, in training or in its file. */
+  readonly stamp: readonly unknown[];
+  ready?: { pair: Pair; levels: readonly number[] };
+}
+
+const samplings = new WeakMap<SampledCheck, Sampling>();
+
+function stampOfEquations(problem: Problem): unknown[] {
+  const { fields, boundary, periodic, outputs, move, time, refine, quadratureDegree, mesh, parameters } =
+    problem;
+  const parts = stampOf([fields, boundary, periodic, outputs, move, time, refine, quadratureDegree]);
+  return [...parts, mesh, ...parameters.flatMap(({ name, range }) => [name, ...range])];
+}
+
+/** The model's sampled check, unless its problem was replaced by one that the check was not validated for. */
+export function sampledCheckOf({ problem, sampled }: Model): SampledCheck | undefined {
+  if (!sampled) return undefined;
+  const stamp = stampOfEquations(problem);
+  return isSame(stamp, samplings.getOrInsert(sampled, { stamp }).stamp) ? sampled : undefined;
+}
+
+function nodalValues(
+  model: Model,
+  { coordinates }: SampledCheck,
+  { solved, parameters, states }: Visit,
+): Float64Array {
+  if (!solved) return initialState(discretize(model.problem).reference, parameters);
+  const coefficients = new Float64Array(coordinates.rows.length);
+  const first = coordinates.essential + coordinates.initial;
+  for (const [mode, row] of coordinates.rows.entries()) coefficients[row] = states[0][first + mode];
+  return valuesOf(onMesh(model), parameters, { coefficients });
+}
+
+function attemptOf(request: Request, check: SampledCheck): Attempt | undefined {
+  const { model, vector, settings, options } = request;
+  const { problem } = model;
+  const sampling = samplings.get(check) as Sampling;
+  sampling.ready ??= { pair: new Pair(problem, check), levels: globalLevels(problem) };
+  const { pair, levels } = sampling.ready;
+  const answer = answerAt(pair, check.validation, vector);
+  if (!answer) return undefined;
+  const { fine, coarse, bars } = answer;
+  let nodal: Float64Array | undefined;
+  const values = (): Float64Array => {
+    nodal ??= nodalValues(model, check, fine.last);
+    return nodal;
+  };
+  const reduced = { outputs: fine.outputs, unknowns: check.fine.modes, levels, values };
+  // Where more modes close in from one side, the finer model errs to the side of the coarser.
+  const estimates = coarse.outputs.map((value, k) => value - fine.outputs[k]);
+  return {
+    checkedBy: 'sample',
+    estimates,
+    bars,
+    estimateSeconds: 0,
+    history: fine.log?.history(),
+    split: splitOnMesh(request, reduced, estimates),
+    gradient() {
+      if (!check.validation.differentiable) return undefined;
+      const allowed = (output: number): number => allowedError(settings, fine.outputs[output]);
+      const slopes = gradientOf(pair, answer, problem.parameters, vector, settings.outputs, allowed);
+      const named = slopes?.map((own, k) => [
+        problem.outputs[settings.outputs[k]].name,
+        namedValues(problem.parameters, own),
+      ]);
+      return named && Object.fromEntries(named);
+    },
+    accept() {
+      // A listener hears of no answer that was turned down, so the accepted one runs again.
+      const visit = (own: Visit): void =>
+        request.tellTime({
+          step: own.step,
+          time: own.time,
+          inputTime: own.inputTime,
+          values: () => nodalValues(model, check, own),
+        });
+      if (fine.log && options.onTime) pair.run(vector, { visit });
+      return [
+        ...(fine.log ? missedLoadWarnings(fine.log) : []),
+        ...warningsAt(problem, check.validation, vector),
+      ];
+    },
+    ...reduced,
+  };
+}
+
+/** The difference of two reduced models, widened by what validation saw. It holds only inside the ranges. */
+export const bySample: Route = {
+  showsMisses: false,
+  serves: ({ model, settings, vector }) =>
+    model.sampled !== undefined &&
+    settings.isPlain &&
+    settings.eqp &&
+    settings.check === 'sample' &&
+    rangeWarnings(model.problem, vector).length === 0,
+  *attempts(request) {
+    const check = sampledCheckOf(request.model);
+    if (!check)
+      request.warn(
+        'the sampled check was validated for other equations, tables or times, and is not used; train again to have it',
+      );
+    const attempt = check && attemptOf(request, check);
+    if (attempt) yield attempt;
+  },
+};
+
+/** Whether the sampled check is what answers a query. It touches no mesh. */
+export function isAnsweredBySample(model: Model, parameters: ParameterValues, options: AnyOptions): boolean {
+  const request = new Request(model, parameters, options);
+  const meets = (route: Route): boolean =>
+    route.serves(request) &&
+    Iterator.from(route.attempts(request)).some((attempt) => meetsTolerance(request.settings, attempt));
+  return !meets(byProof) && meets(bySample);
+}

@@ -1,0 +1,79 @@
+import { InputError } from '@cggl/core';
+import type { ParameterValues, Problem } from '@cggl/fem';
+import { namedValues, parameterVector } from '@cggl/fem/internal';
+import { stack } from '@cggl/rom/internal';
+import { SamplingObstacle } from '@cggl/sampled/internal';
+import { analysisOf } from './analyses/index.ts';
+import type { Model, TrainOptions } from './model.ts';
+import { outputObstacles } from './proving.ts';
+import { STEEP } from './resonance.ts';
+import { sampledCheckOf } from './routes/sample.ts';
+import { type Sampled, trainSampled } from './sampling/rounds.ts';
+import { type FullSolution, Solutions } from './sampling/solutions.ts';
+import { checkTolerances } from './settings.ts';
+import { trainProved } from './train-proved.ts';
+
+/** More modes than these give would slow the mesh check, and save it little. */
+const MOST_SNAPSHOTS = 18;
+const RESONANCE = 'the ranges come near a resonance or an instability, which could lie between any samples';
+
+/**
+ * A model that answers to the tolerances with no mesh: by a proof if there is one, or else by the sampled check. Failing
+ * both, it is an ordinary model that says why. Its snapshots are at `points`, or only at those if they are `fixed`.
+ */
+export async function trainToTolerance<P extends Problem>(
+  problem: P,
+  points: readonly ParameterValues[],
+  fixed: boolean,
+  { tol = 0, atol = 0, ...rest }: TrainOptions,
+): Promise<Model<P>> {
+  checkTolerances({ tol, atol });
+  if (tol === 0 && atol === 0) throw new InputError('training to a tolerance needs tol or atol above 0');
+  const options = { ...rest, tol, atol };
+  const proved = options.proof === false ? {} : await trainProved(problem, options);
+  if ('problem' in proved && outputObstacles(proved as Model).every((obstacle) => obstacle === undefined))
+    return proved as Model<P>;
+
+  const solutions = new Solutions(problem, options);
+  const modelOf = async (snapshots: readonly FullSolution[], modes = options.modes): Promise<Model<P>> => ({
+    ...(await analysisOf(problem).model(
+      problem,
+      snapshots.map(({ parameters }) => namedValues(problem.parameters, parameters)),
+      stack(
+        snapshots.map(({ values }) => values),
+        snapshots[0].values.length,
+      ),
+      { ...options, modes, proof: false },
+      solutions.branches,
+    )),
+    ...proofPartsIn(proved),
+  });
+  const vectors = points.map((point) => parameterVector(problem, point));
+  let sampled: Sampled;
+  try {
+    if (analysisOf(problem).mayResonate?.(problem)) throw new SamplingObstacle(RESONANCE);
+    sampled = await trainSampled(problem, solutions, fixed ? vectors : undefined, options);
+  } catch (error) {
+    if (!(error instanceof SamplingObstacle)) throw error;
+    if (solutions.snapshots.length < vectors.length) await solutions.add(vectors);
+    solutions.warnOfFailures();
+    return {
+      ...(await modelOf(solutions.snapshots.slice(0, fixed ? undefined : MOST_SNAPSHOTS))),
+      samplingObstacle: error.message,
+    };
+  }
+  const model = await modelOf(sampled.snapshots, sampled.modes);
+  if (model.branches)
+    return {
+      ...model,
+      samplingObstacle: 'the equations have a fold or an instability at a corner of the ranges',
+    };
+  if ((model.conditioning?.amplification ?? 1) > STEEP) return { ...model, samplingObstacle: RESONANCE };
+  const checked = { ...model, sampled: sampled.check };
+  sampledCheckOf(checked);
+  return checked;
+}
+
+function proofPartsIn({ proof, obstacle }: Partial<Model>): Pick<Model, 'proof' | 'obstacle'> {
+  return { ...(proof && { proof }), ...(obstacle !== undefined && { obstacle }) };
+}

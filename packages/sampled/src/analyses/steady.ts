@@ -1,0 +1,53 @@
+import { formulasOf, outputTerms } from '@cggl/fem/internal';
+import type { ReducedAnalysis } from './analysis.ts';
+
+const [TOLERANCE, PRECISE] = [1e-9, 1e-11];
+
+export const steady: ReducedAnalysis = {
+  states: () => 1,
+  site: (site) => site,
+  outputs: outputTerms,
+  statesOfRun: 1,
+  someOf: (visits) => [...visits],
+  starts: (visits, { startParameters, startModes, essential }) => ({
+    startParameters: Float64Array.from(
+      [startParameters, ...visits.map(({ parameters }) => parameters)].flatMap((own) => [...own]),
+    ),
+    startModes: Float64Array.from(
+      [startModes, ...visits.map(({ states }) => states[0].subarray(essential))].flatMap((own) => [...own]),
+    ),
+  }),
+  run(reduction, own, { precise, visit, like } = {}) {
+    const { setting, modes, known } = reduction;
+    const guess = setting.situationAt(
+      own,
+      like?.modes.subarray(0, modes) ?? setting.nearestModes(own, modes),
+    );
+    const tolerance = precise ? PRECISE : TOLERANCE;
+    const state = reduction.solve(guess, { tolerance, linear: setting.linear, near: false });
+    const last = {
+      step: 0,
+      time: 0,
+      inputTime: 0,
+      solved: true,
+      parameters: own,
+      shape: guess.shape,
+      states: [state],
+    };
+    const outputs = reduction.outputs(last);
+    visit?.(last);
+    return {
+      outputs,
+      last,
+      modes: state.subarray(known),
+      bars(other, factor, floors) {
+        const bars = outputs.map(
+          (value, k) => factor * Math.abs(value - other.outputs[k]) + (floors?.[k] ?? 0),
+        );
+        for (const [output, formula] of formulasOf(setting.expressions))
+          bars[output] = formula.bar(own, outputs, (source) => bars[source]);
+        return bars;
+      },
+    };
+  },
+};

@@ -1,0 +1,46 @@
+import { SolveError } from '@cggl/core';
+import type { Problem } from '@cggl/fem';
+import { orFailure, unitCoordinates } from '@cggl/fem/internal';
+import type { Validation } from './check.ts';
+import { barsOf, type Comparison, type Pair } from './pair.ts';
+import { isWithin } from './watcher.ts';
+
+/** Models that lie this many times further apart than at any validation point have met something else. */
+const FURTHEST = 10;
+
+/** Whether validation speaks for a comparison. */
+export function isFamiliar({ distance, sighting }: Comparison, validation: Validation): boolean {
+  return distance <= FURTHEST * validation.distance && isWithin(sighting, validation);
+}
+
+/** The two models' answers, with bars. Nothing where either fails, or meets what validation did not. */
+export function answerAt(
+  pair: Pair,
+  validation: Validation,
+  own: Float64Array,
+): (Comparison & { bars: Float64Array }) | undefined {
+  const comparison = orFailure(() => pair.compare(own));
+  if (comparison instanceof SolveError || !isFamiliar(comparison, validation)) return undefined;
+  return { bars: barsOf(comparison, validation), ...comparison };
+}
+
+/** A warning needs the mesh, so an answer repeats those of the nearest validation point. */
+export function warningsAt(
+  problem: Problem,
+  { warnings, parameters, points }: Validation,
+  own: Float64Array,
+): string[] {
+  if (warnings.length === 0) return [];
+  const here = unitCoordinates(problem, own);
+  const distances = Array.from({ length: points }, (_, point) =>
+    Math.hypot(
+      ...unitCoordinates(problem, parameters.subarray(point * own.length)).map((x, k) => x - here[k]),
+    ),
+  );
+  const nearest = distances.indexOf(Math.min(...distances));
+  return warnings
+    .filter((warning) => warning.points.includes(nearest))
+    .map(({ text, points: { length } }) =>
+      length === points ? text : `at parameters nearby, the full solve warned: ${text}`,
+    );
+}

@@ -1,0 +1,3 @@
+/** @module @cggl/sampled */
+
+export type { SampledCheck } from './check.ts';
