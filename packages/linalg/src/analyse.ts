@@ -31,28 +31,32 @@ const SPACE_DIRECTIONS = unitVectors([
   [1, 1, -1],
 ]);
 
+/** The least and the largest of every `stride`-th value from `first`, among those that are finite. */
+function rangeOf(values: ArrayLike<number>, first: number, stride: number, count: number): Float64Array {
+  const range = Float64Array.of(Infinity, -Infinity);
+  for (let i = 0; i < count; i++) {
+    const x = values[first + i * stride];
+    if (x < range[0] && x > -Infinity) range[0] = x;
+    if (x > range[1] && x < Infinity) range[1] = x;
+  }
+  return range;
+}
+
 /** Writes three coordinates in [−1, 1] per clique. One that is not finite, as an empty clique may have, gives 0. */
 function normaliseCentresInto({ dimension, centres }: Cliques, target: Float64Array): void {
   const count = target.length / 3;
-  const middles: number[] = [];
-  let radius = 0;
-  for (let axis = 0; axis < Math.min(3, dimension); axis++) {
-    let lowest = Infinity;
-    let highest = -Infinity;
-    for (let i = 0; i < count; i++) {
-      const x = centres[i * dimension + axis];
-      if (x < lowest && x > -Infinity) lowest = x;
-      if (x > highest && x < Infinity) highest = x;
-    }
-    middles.push((lowest + highest) / 2);
-    radius = Math.max(radius, (highest - lowest) / 2);
-  }
+  const ranges = Array.from({ length: Math.min(3, dimension) }, (_, axis) =>
+    rangeOf(centres, axis, dimension, count),
+  );
+  const radius = Math.max(0, ...ranges.map(([lowest, highest]) => (highest - lowest) / 2));
   target.fill(0);
-  for (let axis = 0; axis < middles.length; axis++)
-    for (let i = 0, middle = middles[axis]; i < count; i++) {
+  ranges.forEach(([lowest, highest], axis) => {
+    const middle = (lowest + highest) / 2;
+    for (let i = 0; i < count; i++) {
       const x = (centres[i * dimension + axis] - middle) / radius;
       if (Number.isFinite(x)) target[3 * i + axis] = x;
     }
+  });
 }
 
 /** Orders the unknowns, and returns how many lie in no clique. */

@@ -15,7 +15,7 @@ export {
 export { lagrangeBasis } from './lagrange.ts';
 export { innerLattice, lattice, latticeIndex, subdivision, vertexPositions } from './lattice.ts';
 export { incidenceOf, inTuples, nearestVertex } from './marks.ts';
-export { boxCount, cachedByMesh, cachedByShape } from './mesh.ts';
+export { boxCount, cachedByMesh, cachedByShape, shapeRuns } from './mesh.ts';
 export { type Link, periodicLinks } from './periodic.ts';
 export { type PointTest, pickCells, pickFacets } from './pick.ts';
 export { facetQuadrature, partQuadrature, quadrature } from './quadrature.ts';

@@ -20,28 +20,41 @@ function boxCodes(extents: number[], bits: number): Int32Array[] {
   );
 }
 
+/** The least and the largest coordinate along an axis. */
+function extentOf({ dimension, points }: Mesh, axis: number): [number, number] {
+  let [low, high] = [axis, axis];
+  for (let k = axis; k < points.length; k += dimension) {
+    if (points[k] < points[low]) low = k;
+    if (points[k] > points[high]) high = k;
+  }
+  return [points[low], points[high]];
+}
+
 /** Pieces along a Z curve, so that neighbours meet their nodes in the cache. Each has `width` numbers, its base cell first. */
 export function nearbyOrder(mesh: Mesh, pieces: Int32Array, width = 3): Int32Array {
-  const order = new Int32Array(pieces.length / width);
-  if (order.length < FEWEST) return order.map((_, piece) => piece);
+  const count = pieces.length / width;
+  if (count < FEWEST) return new Int32Array(count).map((_, piece) => piece);
   const { dimension, points, cellStart, cellNodes } = mesh;
-  const [low, high] = [Infinity, -Infinity].map((bound) => new Array<number>(dimension).fill(bound));
-  for (let k = 0; k < points.length; k++) {
-    low[k % dimension] = Math.min(low[k % dimension], points[k]);
-    high[k % dimension] = Math.max(high[k % dimension], points[k]);
-  }
-  const bits = Math.ceil(Math.log2(order.length / PER_BOX));
-  const boxes = new Int32Array(order.length);
+  const extents = Array.from({ length: dimension }, (_, axis) => extentOf(mesh, axis));
+  const bits = Math.ceil(Math.log2(count / PER_BOX));
+  const boxes = new Int32Array(count);
   boxCodes(
-    high.map((end, axis) => end - low[axis]),
+    extents.map(([low, high]) => high - low),
     bits,
   ).forEach((codes, axis) => {
-    const scale = codes.length / (high[axis] - low[axis]);
+    const [low, high] = extents[axis];
+    const scale = codes.length / (high - low);
     for (let piece = 0; piece < boxes.length; piece++) {
-      const along = points[cellNodes[cellStart[pieces[width * piece]]] * dimension + axis] - low[axis];
-      boxes[piece] |= codes[Math.min(codes.length - 1, Math.floor(along * scale))];
+      const along = points[cellNodes[cellStart[pieces[width * piece]]] * dimension + axis] - low;
+      boxes[piece] |= codes[Math.min(codes.length - 1, (along * scale) | 0)];
     }
   });
+  return sortedBy(boxes, bits);
+}
+
+/** The places of `boxes`, by a stable counting sort. */
+function sortedBy(boxes: Int32Array, bits: number): Int32Array {
+  const order = new Int32Array(boxes.length);
   const next = new Int32Array(2 ** bits + 1);
   for (let piece = 0; piece < boxes.length; piece++) next[boxes[piece] + 1]++;
   for (let box = 1; box < next.length; box++) next[box] += next[box - 1];

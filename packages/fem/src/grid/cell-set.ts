@@ -1,10 +1,17 @@
-import type { Shape } from '@cggl/mesh';
-import { facetQuadrature, partQuadrature, type Quadrature, quadrature } from '@cggl/mesh/internal';
+import type { Mesh, Shape } from '@cggl/mesh';
+import {
+  facetQuadrature,
+  partQuadrature,
+  type Quadrature,
+  quadrature,
+  vertexPositions,
+} from '@cggl/mesh/internal';
 import { basisAtAddresses, childAddresses, childParts, nodeCount } from './addresses.ts';
 import { nearbyOrder } from './cell-order.ts';
 import { affineCells, placeInto } from './geometry.ts';
 import type { Grid } from './grid.ts';
 import { motionOf } from './motion.ts';
+import type { Numbering } from './numbering.ts';
 import { pointInChild } from './output-points.ts';
 import { CELL, POINT, type Rule } from './pieces.ts';
 import { cornersOfPart, FACETS_PER_CELL } from './sites.ts';
@@ -72,6 +79,23 @@ function kindOf(
   return { key, shape, affine, bend, tested, part, output, points, weights };
 }
 
+/** Writes each child's nodes, at `node · count + member`. */
+function childNodesInto(
+  numbering: Numbering,
+  baseCells: Int32Array,
+  children: Int32Array,
+  addresses: Int32Array,
+  target: Int32Array,
+): void {
+  const count = baseCells.length;
+  const nodes = target.length / count;
+  for (let member = 0; member < count; member++) {
+    const numbers = numbering.nodesOf(baseCells[member]);
+    for (let node = 0; node < nodes; node++)
+      target[node * count + member] = numbers[addresses[children[member] * nodes + node]];
+  }
+}
+
 function entriesOf(grid: Grid, shape: Shape, baseCells: Int32Array, children: Int32Array): Int32Array {
   const count = baseCells.length;
   const rows = grid.blocks.reduce(
@@ -83,16 +107,31 @@ function entriesOf(grid: Grid, shape: Shape, baseCells: Int32Array, children: In
   for (const { degree, components, offset, numbering } of grid.blocks) {
     const nodes = nodeCount(shape, degree);
     const addresses = childAddresses(shape, grid.level, degree);
-    for (let member = 0; member < count; member++) {
-      const numbers = numbering.nodesOf(baseCells[member]);
-      for (let node = 0; node < nodes; node++) {
-        const first = offset + numbers[addresses[children[member] * nodes + node]] * components;
-        for (let c = 0; c < components; c++) entries[(row + c * nodes + node) * count + member] = first + c;
-      }
-    }
+    const own = entries.subarray(row * count, (row + nodes) * count);
+    if (numbering.n === 1) numbering.vertexNodesInto(baseCells, own);
+    else childNodesInto(numbering, baseCells, children, addresses, own);
+    for (let c = components - 1; c >= 0 && (offset > 0 || components > 1); c--)
+      for (let k = 0, to = (row + c * nodes) * count; k < own.length; k++)
+        entries[to + k] = offset + own[k] * components + c;
     row += components * nodes;
   }
   return entries;
+}
+
+/** Writes the coordinates of one node of each cell as a row from `first`, with each axis `stride` further on. */
+function copyNodeInto(
+  mesh: Mesh,
+  cells: Int32Array,
+  node: number,
+  first: number,
+  stride: number,
+  target: Float64Array,
+): void {
+  const { dimension, points, cellStart, cellNodes } = mesh;
+  for (let member = 0; member < cells.length; member++) {
+    const from = dimension * cellNodes[cellStart[cells[member]] + node];
+    for (let axis = 0; axis < dimension; axis++) target[first + axis * stride + member] = points[from + axis];
+  }
 }
 
 function geometryOf(grid: Grid, kind: SetKind, baseCells: Int32Array, children: Int32Array): Float64Array {
@@ -103,6 +142,12 @@ function geometryOf(grid: Grid, kind: SetKind, baseCells: Int32Array, children: 
   const basis = basisAtAddresses(kind.shape, mesh.order, grid.level * order);
   const count = baseCells.length;
   const geometry = new Float64Array(mesh.dimension * nodes * count);
+  if (grid.level === 1) {
+    const own = order === mesh.order ? undefined : vertexPositions(kind.shape, mesh.order);
+    for (let node = 0; node < nodes; node++)
+      copyNodeInto(mesh, baseCells, own?.[node] ?? node, node * count, nodes * count, geometry);
+    return geometry;
+  }
   for (let member = 0; member < count; member++) {
     for (let node = 0; node < nodes; node++) {
       const address = addresses[children[member] * nodes + node];

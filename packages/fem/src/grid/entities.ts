@@ -1,5 +1,13 @@
 import type { Mesh, Shape } from '@cggl/mesh';
-import { cachedByMesh, cachedByShape, referenceCell, SHAPES, shapeWith, topology } from '@cggl/mesh/internal';
+import {
+  cachedByMesh,
+  cachedByShape,
+  referenceCell,
+  SHAPES,
+  shapeRuns,
+  shapeWith,
+  topology,
+} from '@cggl/mesh/internal';
 
 /**
  * The vertices, edges, faces and cells of a base mesh in one list, numbered as the cells first meet them.
@@ -15,35 +23,51 @@ export interface Entities {
   readonly shapes: Uint8Array;
 }
 
-const shapesOfEntities = cachedByShape((shape: Shape, dimension: number): number[] =>
-  referenceCell(shape).entities[dimension].map(({ length }) => SHAPES.indexOf(shapeWith(dimension, length))),
+/** For each of a shape's entities: its dimension, its place among those of that dimension, and its shape. */
+const localEntities = cachedByShape(
+  (shape: Shape): Int32Array =>
+    Int32Array.from(
+      referenceCell(shape).entities.flatMap((entities, dimension) =>
+        entities.flatMap(({ length }, local) => [
+          dimension,
+          local,
+          dimension > 0 ? SHAPES.indexOf(shapeWith(dimension, length)) : 0,
+        ]),
+      ),
+    ),
 );
 
 export const entitiesOf = cachedByMesh((mesh: Mesh): Entities => {
   const { counts, cellEntities } = topology(mesh);
   const count = counts.reduce((a, b) => a + b);
-  const numbers = counts.map((size) => new Int32Array(size).fill(-1));
+  // One more than each entity's number, so that 0 is one that has not been met.
+  const numbers = counts.map((size) => new Int32Array(size));
+  const [starts, ids] = [cellEntities.map(({ start }) => start), cellEntities.map((each) => each.ids)];
   const cellStart = new Int32Array(mesh.shapes.length + 1);
-  const ofCell = new Int32Array(cellEntities.reduce((sum, { ids }) => sum + ids.length, 0));
+  const ofCell = new Int32Array(ids.reduce((sum, { length }) => sum + length, 0));
   const dimensions = new Uint8Array(count);
   const shapes = new Uint8Array(count);
-  let next = 0;
-  let at = 0;
-  for (let cell = 0; cell < mesh.shapes.length; cell++) {
-    const { entities } = referenceCell(mesh.shapes[cell]);
-    for (let dimension = 0; dimension <= mesh.dimension; dimension++) {
-      const { start, ids } = cellEntities[dimension];
-      for (let local = 0; local < entities[dimension].length; local++) {
-        const id = ids[start[cell] + local];
-        if (numbers[dimension][id] < 0) {
-          dimensions[next] = dimension;
-          if (dimension > 0) shapes[next] = shapesOfEntities(mesh.shapes[cell], dimension)[local];
-          numbers[dimension][id] = next++;
-        }
-        ofCell[at++] = numbers[dimension][id];
+  const addCell = (cell: number, locals: Int32Array, first: number): number => {
+    let next = first;
+    let at = cellStart[cell];
+    for (let k = 0; k < locals.length; k += 3) {
+      const dimension = locals[k];
+      const own = numbers[dimension];
+      const id = ids[dimension][starts[dimension][cell] + locals[k + 1]];
+      if (own[id] === 0) {
+        dimensions[next] = dimension;
+        shapes[next] = locals[k + 2];
+        own[id] = ++next;
       }
+      ofCell[at++] = own[id] - 1;
     }
     cellStart[cell + 1] = at;
+    return next;
+  };
+  let next = 0;
+  for (const { shape, from, to } of shapeRuns(mesh)) {
+    const locals = localEntities(shape, 0);
+    for (let cell = from; cell < to; cell++) next = addCell(cell, locals, next);
   }
   return { count, cellStart, ofCell, dimensions, shapes };
 });

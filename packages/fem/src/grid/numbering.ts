@@ -6,6 +6,17 @@ import { type Entities, entitiesOf } from './entities.ts';
 
 const NEIGHBOURS = SHAPES.map((shape) => referenceCell(shape).neighbours);
 
+/** Writes the first node of each entity, given the nodes `inside` each shape. */
+function countNodesInto(
+  dimensions: Uint8Array,
+  shapes: Uint8Array,
+  inside: Int32Array,
+  start: Int32Array,
+): void {
+  for (let entity = 0; entity < dimensions.length; entity++)
+    start[entity + 1] = start[entity] + (dimensions[entity] === 0 ? 1 : inside[shapes[entity]]);
+}
+
 /**
  * Numbers the points of the lattice `n` in every base cell, entity after entity. Within an edge or a face they
  * run from its lowest-numbered vertex, so that neighbours agree. The lattice 0 has one node for the whole domain.
@@ -29,10 +40,10 @@ export class Numbering {
     this.entities = entitiesOf(mesh);
     const { count, dimensions, shapes } = this.entities;
     this.start = new Int32Array(count + 2);
-    for (let entity = 0; entity < count && n > 0; entity++) {
-      const inside = dimensions[entity] === 0 ? 1 : this.innerPoints(shapes[entity]).length / 3;
-      this.start[entity + 1] = this.start[entity] + inside;
-    }
+    const inside = Int32Array.from(SHAPES, (_, shape) =>
+      n > 0 && shapes.includes(shape) ? this.innerPoints(shape).length / 3 : 0,
+    );
+    if (n > 0) countNodesInto(dimensions, shapes, inside, this.start);
     this.count = this.start[count + 1] = this.start[count] + (n === 0 ? 1 : 0);
     this.nodes = new Int32Array(addressCount(mesh.dimension, n));
   }
@@ -49,6 +60,16 @@ export class Numbering {
       else if (this.start[entity + 1] > this.start[entity]) this.fill(entity, parts[local], corners, first);
     }
     return this.nodes;
+  }
+
+  /** Writes the nodes at the vertices of cells of one shape, at `vertex · count + member`. */
+  vertexNodesInto(cells: Int32Array, target: Int32Array): void {
+    const { start } = this;
+    const { cellStart, ofCell } = this.entities;
+    for (let member = 0; member < cells.length; member++) {
+      let from = cellStart[cells[member]];
+      for (let to = member; to < target.length; to += cells.length) target[to] = start[ofCell[from++]];
+    }
   }
 
   entityOf(node: number): number {

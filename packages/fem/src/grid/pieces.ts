@@ -18,40 +18,51 @@ export interface Rule {
 }
 
 /** Every piece of the base cells that `includes` accepts. */
-export function piecesOf(grid: Grid, includes: (cell: number) => boolean = () => true): Int32Array {
+export function piecesOf(grid: Grid, includes?: (cell: number) => boolean): Int32Array {
   const { mesh, boundary } = grid.discretization;
+  const { sites, integrated } = boundary;
   const children = grid.level ** mesh.dimension;
-  const runs: number[] = [];
-  let length = 0;
-  const run = (cell: number, part: number, first: number, count: number): void => {
-    runs.push(cell, part, first, count);
-    length += count;
-  };
-  for (let cell = 0; cell < mesh.shapes.length; cell++) {
-    if (!includes(cell)) continue;
-    run(cell, CELL, 0, children);
-    for (let facet = 0; facet < FACETS_PER_CELL; facet++) {
-      if (boundary.integrated[cell * FACETS_PER_CELL + facet]) run(cell, facet, 0, children / grid.level);
-    }
-  }
-  const { sites } = boundary;
+  const accepts = (cell: number): boolean => !includes || includes(cell);
+  const facets: number[] = [];
+  for (
+    let site = integrated.indexOf(1);
+    site >= 0 && site < sites.facetCount;
+    site = integrated.indexOf(1, site + 1)
+  )
+    if (accepts(sites.cellOf(site))) facets.push(site);
+  const others: number[] = [];
   for (const [cell, part] of sites.thin) {
     const site = sites.at(cell, part);
-    if (boundary.integrated[site] && includes(cell))
-      run(cell, part, 0, grid.level ** sites.dimensionOf(site));
+    const count = integrated[site] && accepts(cell) ? grid.level ** sites.dimensionOf(site) : 0;
+    for (let index = 0; index < count; index++) others.push(cell, part, index);
   }
   outputPoints(grid.discretization).forEach((place, output) => {
-    if (place && includes(place.cell)) run(place.cell, POINT, output, 1);
+    if (place && accepts(place.cell)) others.push(place.cell, POINT, output);
   });
-  const pieces = new Int32Array(3 * length);
-  for (let k = 0, at = 0; k < runs.length; k += 4) {
-    for (let index = 0; index < runs[k + 3]; index++) {
-      pieces[at++] = runs[k];
-      pieces[at++] = runs[k + 1];
-      pieces[at++] = runs[k + 2] + index;
-    }
+  let cells = mesh.shapes.length;
+  for (let cell = 0; includes && cell < mesh.shapes.length; cell++) cells -= Number(!includes(cell));
+  const pieces = new Int32Array(
+    3 * children * cells + (3 * children * facets.length) / grid.level + others.length,
+  );
+  pieces.set(others, pieces.length - others.length);
+  for (let cell = 0, at = 0, next = 0; cell < mesh.shapes.length; cell++) {
+    if (includes && !includes(cell)) continue;
+    at = writeRun(pieces, at, cell, CELL, children);
+    for (; next < facets.length && facets[next] < (cell + 1) * FACETS_PER_CELL; next++)
+      at = writeRun(pieces, at, cell, facets[next] % FACETS_PER_CELL, children / grid.level);
   }
   return pieces;
+}
+
+/** Writes the first `count` pieces of one part of a cell, and gives the place after them. */
+function writeRun(pieces: Int32Array, first: number, cell: number, part: number, count: number): number {
+  let at = first;
+  for (let index = 0; index < count; index++) {
+    pieces[at++] = cell;
+    pieces[at++] = part;
+    pieces[at++] = index;
+  }
+  return at;
 }
 
 /** Whether every piece of a rule from outside is one of the grid's. */

@@ -3,13 +3,27 @@ import type { SparseRows } from '@cggl/linalg/internal';
 import type { Batch } from '../forms/batch.ts';
 import type { CellSet } from '../grid/cell-set.ts';
 import { CELL } from '../grid/pieces.ts';
-import { GroupPattern, type Groups } from './pattern.ts';
+import { remembered } from '../kept/memo.ts';
+import { GroupPattern, type Groups, widestOf } from './pattern.ts';
 import type { Space } from './space.ts';
 
 /** Cells, and their grid's entries in terms of a space's unknowns. */
 export interface EmbeddedSet {
   readonly set: CellSet;
   readonly embedding: SparseRows;
+}
+
+const COMBINED = -2;
+
+/** For each entry: its one unknown, −1 if it has none, or `COMBINED`. */
+function unknownsAtEntries({ start, columns, weights }: SparseRows): Int32Array {
+  const unknowns = new Int32Array(start.length - 1);
+  for (let entry = 0; entry < unknowns.length; entry++) {
+    const terms = start[entry + 1] - start[entry];
+    unknowns[entry] =
+      terms === 0 ? -1 : terms === 1 && weights[start[entry]] === 1 ? columns[start[entry]] : COMBINED;
+  }
+  return unknowns;
 }
 
 /** Each cell's unknowns. A plain cell has one for each of its rows; any other combines them. */
@@ -22,6 +36,7 @@ function cellUnknowns(
   const start = new Int32Array(plain.length + 1);
   let unknowns = new Int32Array(parts.reduce((sum, { set }) => sum + set.rows * set.count, 0));
   const lastCell = new Int32Array(size).fill(-1);
+  const known = new Map<SparseRows, Int32Array>();
   let length = 0;
   const push = (unknown: number): void => {
     if (length === unknowns.length) {
@@ -32,13 +47,12 @@ function cellUnknowns(
     unknowns[length++] = unknown;
   };
   parts.forEach(({ set: { count, rows, entries }, embedding }, index) => {
+    const unknownAt = remembered(known, embedding, () => unknownsAtEntries(embedding));
     for (let member = 0, cell = firstCells[index]; member < count; member++, cell++) {
       for (let row = 0; row < rows && plain[cell]; row++) {
-        const from = embedding.start[entries[row * count + member]];
-        const terms = embedding.start[entries[row * count + member] + 1] - from;
-        if (terms === 0) push(-1);
-        else if (terms === 1 && embedding.weights[from] === 1) push(embedding.columns[from]);
-        else plain[cell] = 0;
+        const unknown = unknownAt[entries[row * count + member]];
+        if (unknown === COMBINED) plain[cell] = 0;
+        else push(unknown);
       }
       if (!plain[cell]) length = start[cell];
       for (let row = 0; row < rows && !plain[cell]; row++) {
@@ -52,6 +66,31 @@ function cellUnknowns(
     }
   });
   return { start, unknowns: unknowns.subarray(0, length), plain };
+}
+
+/** Lists the rows of the cells from `first` on, one cell for each step of `start`. A row of −1 is left out. */
+function addCliques(
+  cells: Groups,
+  first: number,
+  rowAt: Int32Array,
+  start: Int32Array,
+  rows: Int32Array,
+): void {
+  const { start: from, unknowns } = cells;
+  for (let member = 0, length = start[0]; member < start.length - 1; start[++member] = length)
+    for (let k = from[first + member]; k < from[first + member + 1]; k++)
+      if (unknowns[k] >= 0 && rowAt[unknowns[k]] >= 0) rows[length++] = rowAt[unknowns[k]];
+}
+
+/** Writes one coordinate of each member's centre. */
+function centresInto({ grid, count, geometry }: CellSet, axis: number, centres: Float64Array): void {
+  const { dimension } = grid.discretization.mesh;
+  const nodes = geometry.length / (count * dimension);
+  for (let member = 0; member < count; member++) {
+    let sum = 0;
+    for (let node = 0; node < nodes; node++) sum += geometry[(axis * nodes + node) * count + member];
+    centres[member * dimension + axis] = sum / nodes;
+  }
 }
 
 /** Sums cell matrices into a space's sparse matrix. */
@@ -73,10 +112,7 @@ export class Assembler {
     this.cells = cellUnknowns(space.size, parts, this.firstCells);
     this.layout = new GroupPattern(space.size, this.cells, renumber);
     this.columnOf = new Int32Array(space.size);
-    const { start } = this.cells;
-    let widest = 0;
-    for (let cell = 1; cell < start.length; cell++) widest = Math.max(widest, start[cell] - start[cell - 1]);
-    this.half = new Float64Array(widest);
+    this.half = new Float64Array(widestOf(this.cells));
   }
 
   get pattern(): SparsePattern {
@@ -169,27 +205,22 @@ export class Assembler {
     const unknowns = new Int32Array(cells.unknowns.length);
     const centres = new Float64Array(total * dimension);
     const fields = problem.fields.length;
+    const rowAt = rowOf.map((row, unknown) => (space.blockOf[unknown] < fields ? row : -1));
     let clique = 0;
-    let length = 0;
-    this.parts.forEach(({ set: { kind, count, geometry } }, index) => {
-      const nodes = geometry.length / (count * dimension);
-      for (
-        let member = 0, cell = this.firstCells[index];
-        kind.part === CELL && member < count;
-        member++, cell++
-      ) {
-        for (let k = cells.start[cell]; k < cells.start[cell + 1]; k++) {
-          const unknown = cells.unknowns[k];
-          if (unknown >= 0 && space.blockOf[unknown] < fields) unknowns[length++] = rowOf[unknown];
-        }
-        for (let axis = 0; axis < dimension; axis++) {
-          let sum = 0;
-          for (let node = 0; node < nodes; node++) sum += geometry[(axis * nodes + node) * count + member];
-          centres[clique * dimension + axis] = sum / nodes;
-        }
-        start[++clique] = length;
-      }
-    });
+    for (const [index, { set }] of this.parts.entries()) {
+      if (set.kind.part !== CELL) continue;
+      addCliques(
+        cells,
+        this.firstCells[index],
+        rowAt,
+        start.subarray(clique, clique + set.count + 1),
+        unknowns,
+      );
+      for (let axis = 0; axis < dimension; axis++)
+        centresInto(set, axis, centres.subarray(clique * dimension));
+      clique += set.count;
+    }
+    const length = start[total];
     return { start, unknowns: unknowns.subarray(0, length), dimension, centres };
   }
 }

@@ -29,25 +29,52 @@ function bundlesOf(size: number, { start, unknowns }: Groups): Int32Array {
   return firsts;
 }
 
-/** For each bundle, where it stands in the groups' lists and the group that this is in. */
-function memberships(
-  size: number,
-  { start, unknowns }: Groups,
-): { first: Int32Array; at: Int32Array; group: Int32Array } {
+/** Where each bundle's list of groups starts, one place late, so that filling the lists moves it home. */
+function listStarts(size: number, unknowns: Int32Array): Int32Array {
   const first = new Int32Array(size + 2);
   for (let k = 0; k < unknowns.length; k++) if (unknowns[k] >= 0) first[unknowns[k] + 2]++;
-  for (let row = 0; row < size; row++) first[row + 2] += first[row + 1];
-  const at = new Int32Array(first[size + 1]);
-  const group = new Int32Array(at.length);
+  return accumulated(first);
+}
+
+function accumulated(counts: Int32Array): Int32Array {
+  for (let k = 1; k < counts.length; k++) counts[k] += counts[k - 1];
+  return counts;
+}
+
+/** For each bundle, the groups that it is in, once for each time that it stands there. */
+function memberships(size: number, { start, unknowns }: Groups): { first: Int32Array; group: Int32Array } {
+  const first = listStarts(size, unknowns);
+  const group = new Int32Array(first[size + 1]);
+  for (let g = 0; g < start.length - 1; g++)
+    for (let k = start[g]; k < start[g + 1]; k++) if (unknowns[k] >= 0) group[first[unknowns[k] + 1]++] = g;
+  return { first, group };
+}
+
+/** Where each group's square of pairs starts. */
+function pairStarts(start: Int32Array): Int32Array {
+  const starts = new Int32Array(start.length);
+  for (let g = 1; g < start.length; g++)
+    starts[g] = starts[g - 1] + Math.imul(start[g] - start[g - 1], start[g] - start[g - 1]);
+  return starts;
+}
+
+/** The most entries that any group has. */
+export function widestOf({ start }: Groups): number {
+  let widest = 0;
+  for (let g = 1; g < start.length; g++) widest = Math.max(widest, start[g] - start[g - 1]);
+  return widest;
+}
+
+/** A bound on a pattern's entries, given the first row of each bundle. */
+function mostEntries({ start, unknowns }: Groups, firstRows: Int32Array): number {
+  let most = 0;
   for (let g = 0; g < start.length - 1; g++) {
-    for (let k = start[g]; k < start[g + 1]; k++) {
-      if (unknowns[k] < 0) continue;
-      const place = first[unknowns[k] + 1]++;
-      at[place] = k;
-      group[place] = g;
-    }
+    let width = 0;
+    for (let k = start[g]; k < start[g + 1]; k++)
+      if (unknowns[k] >= 0) width += firstRows[unknowns[k] + 1] - firstRows[unknowns[k]];
+    most += width * width;
   }
-  return { first, at, group };
+  return most + firstRows[firstRows.length - 1] * widestOf({ start: firstRows, unknowns });
 }
 
 /** The groups' matrix, and the places of each group's entries in it. Places are stored for pairs of bundles. */
@@ -80,12 +107,8 @@ export class GroupPattern {
     this.seats = new Int32Array(count).fill(-1);
     this.bundles =
       count < size ? this.distinctBundles() : { start, unknowns: renumber ? this.renumbered() : unknowns };
-    this.pairStart = new Int32Array(start.length);
-    let widest = 0;
-    for (let g = 1; g < start.length; g++) {
-      this.pairStart[g] = this.pairStart[g - 1] + (this.bundles.start[g] - this.bundles.start[g - 1]) ** 2;
-      widest = Math.max(widest, start[g] - start[g - 1]);
-    }
+    this.pairStart = pairStarts(this.bundles.start);
+    const widest = widestOf(groups);
     this.pairs = new Int32Array(this.pairStart[start.length - 1]).fill(-1);
     this.places = count < size ? new Int32Array(widest * widest) : this.pairs;
     this.members = new Int32Array(2 * widest);
@@ -161,29 +184,25 @@ export class GroupPattern {
   private connect(size: number, count: number): SparsePattern {
     const { firstRows, pairs, pairStart } = this;
     const { start, unknowns } = this.bundles;
-    const { first, at, group } = memberships(count, this.bundles);
+    const { first, group } = memberships(count, this.bundles);
     const rowStart = new Int32Array(size + 1);
-    // A bound on the entries. Pages cost nothing until they are touched.
-    let most = 0;
-    for (let bundle = 0; bundle < count; bundle++) most += (firstRows[bundle + 1] - firstRows[bundle]) ** 2;
-    for (let g = 0; g < start.length - 1; g++) {
-      let width = 0;
-      for (let k = start[g]; k < start[g + 1]; k++)
-        if (unknowns[k] >= 0) width += firstRows[unknowns[k] + 1] - firstRows[unknowns[k]];
-      most += width * width;
-    }
+    // Pages cost nothing until they are touched.
+    const most = count < size ? mostEntries(this.bundles, firstRows) : size + pairs.length;
     const columns = new Int32Array(Math.min(most, MOST_ENTRIES));
     // A place counts only if it lies in the current row, so the marks never need clearing.
     const placeOf = new Int32Array(count).fill(-1);
-    let length = 0;
-    for (let bundle = 0; bundle < count; bundle++) {
-      const begin = length;
+    const addRows = (bundle: number, begin: number): number => {
+      let length = begin;
+      let seat = 0;
       placeOf[bundle] = length;
       for (let row = firstRows[bundle]; row < firstRows[bundle + 1]; row++) columns[length++] = row;
       for (let m = first[bundle]; m < first[bundle + 1]; m++) {
         const from = start[group[m]];
         const width = start[group[m] + 1] - from;
-        const to = pairStart[group[m]] + (at[m] - from) * width;
+        // A periodic cell may hold one bundle twice.
+        seat = m > first[bundle] && group[m] === group[m - 1] ? seat + 1 : 0;
+        while (unknowns[from + seat] !== bundle) seat++;
+        const to = pairStart[group[m]] + seat * width;
         for (let k = 0; k < width; k++) {
           const other = unknowns[from + k];
           if (other < 0) continue;
@@ -198,7 +217,10 @@ export class GroupPattern {
       rowStart[firstRows[bundle] + 1] = length;
       for (let row = firstRows[bundle] + 1; row < firstRows[bundle + 1]; rowStart[++row] = length)
         for (let k = 0; k < width; k++) columns[length++] = columns[begin + k];
-    }
+      return length;
+    };
+    let length = 0;
+    for (let bundle = 0; bundle < count; bundle++) length = addRows(bundle, length);
     if (length > columns.length)
       throw new SolveError(
         'out of memory: the matrix has more entries than a solver can hold; use fewer unknowns',

@@ -5,6 +5,14 @@ import { entitiesOf } from '../grid/entities.ts';
 import { Ladder } from '../grid/ladder.ts';
 import { Kept } from '../kept/kept.ts';
 
+/** The matrix that puts each unknown at its entry. `entries` rise. */
+function selection(size: number, entries: Int32Array): SparseRows {
+  const [start, columns] = [new Int32Array(size + 1), new Int32Array(entries.length)];
+  for (let row = 0, k = 0; row < size; start[++row] = k)
+    if (k < entries.length && entries[k] === row) columns[k] = k++;
+  return { start, columns, weights: new Float64Array(entries.length).fill(1) };
+}
+
 /**
  * Continuous functions with a level per patch, that vanish on essential boundaries and on global patches
  * (level 0). Each vertex, edge and face takes the lowest level round it, and finer neighbours interpolate it,
@@ -39,7 +47,10 @@ export class Space {
     this.entityTiers = new Int8Array(count + 1).fill(topTier);
     this.highestTiers = new Int8Array(count + 1).fill(-1);
     const patchTiers = levels.map((level) => chain.indexOf(level));
-    for (let cell = 0; cell < patches.length; cell++) {
+    const isUniform = patchTiers.every((tier) => tier === patchTiers[0]);
+    for (const tiers of isUniform ? [this.cellTiers, this.entityTiers, this.highestTiers] : [])
+      tiers.fill(patchTiers[0]);
+    for (let cell = 0; !isUniform && cell < patches.length; cell++) {
       const tier = patchTiers[patches[cell]];
       this.cellTiers[cell] = tier;
       for (let k = cellStart[cell]; k < cellStart[cell + 1]; k++) {
@@ -128,8 +139,12 @@ export class Space {
     const last = everywhere ? discretization.topTier : highestTiers[highestTiers.length - 1];
     for (let tier = lowestTier; tier <= last; tier++) {
       const grid = discretization.grid(tier);
-      const rows = new RowBuilder(grid.size);
       const { first, entries } = this.owned[tier];
+      if (this.levels.every((level) => level === grid.level)) {
+        result[tier] = grid.constraints.tieRows(selection(grid.size, entries));
+        continue;
+      }
+      const rows = new RowBuilder(grid.size);
       let next = 0;
       grid.blocks.forEach(({ components, offset, numbering: { start } }, block) => {
         for (let entity = 0; entity < entityTiers.length; entity++) {
