@@ -38,6 +38,7 @@ export function fitsOutputs({ distances, outputs, levels, relaxation }: Rehearsa
     [levels, relaxation].every(
       (trial) => !trial || (fits(trial.bars, size) && fits(trial.costs, size * BAR_STEPS)),
     ) &&
+    (relaxation?.fastSafety ?? 1) > 0 &&
     safety >= 1 &&
     safety < Infinity
   );

@@ -16,6 +16,15 @@ const [TOLERANCE, COMPARED_AT] = [1e-4, 1e-3];
 /** A way that costs less than this many full solves needs no rival. */
 const CHEAP = 0.3;
 
+/** After a round that converges fast, the factor holds the largest error that was seen this many times, and is at least the second figure. */
+const FAST = { margin: 6, least: 0.5 };
+
+/** It is lowered only where every point converged fast, and none called for more than the usual factor. */
+function fastSafetyOf(safety: number, errors: readonly number[][]): number {
+  if (safety > SAFETY || errors.length < POINTS || errors.some(({ length }) => length === 0)) return safety;
+  return Math.max(FAST.least, FAST.margin * Math.max(...errors.flat()));
+}
+
 function trialOf(courses: readonly Course[][], factor = 1): Trial {
   return {
     bars: Float64Array.from(courses.flat(), ({ bar }) => factor * bar),
@@ -60,7 +69,16 @@ function rehearse(model: Model): Rehearsal {
     const courses = tried.map((each) => padded(each.courses));
     const safety = Math.max(SAFETY, ...tried.map((each) => each.safety));
     if (!(safety < Infinity)) continue;
-    const relaxation = { inverse, safety, ...trialOf(courses, safety) };
+    const fastSafety = fastSafetyOf(
+      safety,
+      tried.map((each) => each.fastErrors),
+    );
+    const relaxation = {
+      inverse,
+      safety,
+      ...(fastSafety < safety && { fastSafety }),
+      ...trialOf(courses, safety),
+    };
     const next = {
       ...rehearsal,
       outputs: rehearsal.levels ? rehearsal.outputs : valuesOf(courses),

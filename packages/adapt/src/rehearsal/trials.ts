@@ -65,6 +65,7 @@ interface Round {
   readonly spent: number;
   readonly outputs: readonly number[];
   readonly margins: readonly number[];
+  readonly isFast: boolean;
 }
 
 /** Relaxes until the query's tolerance is met or it would give up. */
@@ -77,7 +78,13 @@ function roundsOf(query: ModelQuery, run: Relaxing): Round[] {
     stage = run.enrich(stage, levels);
     const estimates = run.estimate(stage);
     const margins = Object.values(estimates).map(({ bar }) => bar);
-    rounds.push({ spent: run.spent, outputs: query.outputs.map((output) => stage.outputs[output]), margins });
+    const isFast = run.relaxation?.convergesFast === true;
+    rounds.push({
+      isFast,
+      spent: run.spent,
+      outputs: query.outputs.map((output) => stage.outputs[output]),
+      margins,
+    });
     const excess = excesses(query, query.asked(stage), estimates);
     const split = (): Float64Array => indicatorsOf(stage.levels.length, excess, estimates);
     if ([...excess.values()].some((size) => size > 1))
@@ -87,25 +94,31 @@ function roundsOf(query: ModelQuery, run: Relaxing): Round[] {
   return rounds;
 }
 
-/** Relaxation with no factor for safety, and the factor that this point calls for. */
+/** Relaxation with no factor for safety, the factor that this point calls for, and each error over its margin where it converged fast. */
 export function tryRelaxation(
   query: ModelQuery,
   inverse: RelaxRules['inverse'],
-): { courses: Course[]; safety: number } {
+): { courses: Course[]; safety: number; fastErrors: number[] } {
   const costs = costsOf(query.equations.discretization);
   const run = new Relaxing(query, { inverse, safety: 1 });
   const rounds = orFailure(() => roundsOf(query, run));
   if (rounds instanceof SolveError)
-    return { courses: query.outputs.map(() => courseOf(0, Infinity, () => FAILED)), safety: SAFETY };
+    return {
+      courses: query.outputs.map(() => courseOf(0, Infinity, () => FAILED)),
+      safety: SAFETY,
+      fastErrors: [],
+    };
   const last = rounds[rounds.length - 1];
-  let safety = Math.max(SAFETY, run.relaxation?.surprise ?? 1);
+  let safety = Math.max(SAFETY, run.relaxation?.hiddenSoftness ?? 1);
+  const fastErrors: number[] = [];
   const courses = query.outputs.map((_, k) => {
     const known = rounds.filter(({ margins }) => margins[k] < Infinity);
-    for (const { outputs, margins } of known) {
+    for (const { outputs, margins, isFast } of known) {
       // Far enough on, the last round stands for the truth. Rounding tells nothing.
       const error = Math.abs(outputs[k] - last.outputs[k]);
-      if (last.margins[k] < margins[k] / 3 && error > 1e-10 * Math.abs(outputs[k]))
-        safety = Math.max(safety, (MARGIN * error) / margins[k]);
+      if (!(last.margins[k] < margins[k] / 3 && error > 1e-10 * Math.abs(outputs[k]))) continue;
+      safety = Math.max(safety, (MARGIN * error) / margins[k]);
+      if (isFast) fastErrors.push(error / margins[k]);
     }
     const before = known[Math.max(0, known.length - 4)] ?? last;
     const perFall = (last.spent - before.spent) / Math.log(before.margins[k] / last.margins[k]);
@@ -116,5 +129,5 @@ export function tryRelaxation(
       return (spent + costs.freezing(inverse)) / costs.full;
     });
   });
-  return { courses, safety };
+  return { courses, safety, fastErrors };
 }

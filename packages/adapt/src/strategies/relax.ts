@@ -18,6 +18,8 @@ export interface RelaxRules {
   readonly inverse: 'cycle' | 'factor';
   /** The factor on the residuals' product in the bar. Without one, a bar always waits for the round that confirms it. */
   readonly safety?: number;
+  /** A smaller one, for a round that shows fast convergence. */
+  readonly fastSafety?: number;
 }
 
 /** The least factor on the residuals' product, and the factor on the curvature. */
@@ -160,12 +162,13 @@ export class Relaxing implements Adaptation {
   /** Sets the margins of the last round. The parts that cost a pass are left out while the rest is too large anyway. */
   private judge(relaxation: Relaxation): void {
     const { query } = this;
-    const { safety = SAFETY } = this.rules;
+    const { safety: usual = SAFETY, fastSafety = usual } = this.rules;
+    const safety = this.trusted && relaxation.convergesFast ? fastSafety : usual;
     const { outputs } = relaxation.latest;
     const excessOf = (margins: number[]): number =>
       Math.max(...margins.map((margin, k) => (margin === 0 ? 0 : margin / query.allowed(outputs[k]))));
     const linearPart = (atState: boolean): number[] =>
-      relaxation.doubts(this.trusted, atState).map((doubt) => safety * doubt);
+      relaxation.margins(this.trusted, atState).map((margin) => safety * margin);
     this.margins = linearPart(false);
     // A formula may meet the tolerance before the outputs in it do.
     const hasFormula = query.model.problem.outputs.some(({ kind }) => kind === 'formula');

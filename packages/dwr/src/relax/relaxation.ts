@@ -21,6 +21,9 @@ const NEAR_RESONANCE = 0.005;
 /** Changes that do not shrink are taken to do so at this rate. */
 const SLOWEST_RATE = 0.9;
 
+/** Rounds converge fast if each leaves at most this share of every residual, on equations at least so stiff beside B. */
+const FAST = { contraction: 0.2, stiffness: 0.7 };
+
 /** What one pass shows. Lists go by the goal's outputs. */
 export interface Round {
   /** Where the pass was made, and the better state and adjoints that follow from it. */
@@ -113,7 +116,7 @@ export class Relaxation {
    * How far each of the last round's outputs may be off, up to a factor for safety. `trusted` says that B is known
    * to be good where the coefficients say so. `atState` takes those at the last state and not at the first.
    */
-  doubts(trusted: boolean, atState: boolean): number[] {
+  margins(trusted: boolean, atState: boolean): number[] {
     const { rounds, latest, frozen } = this;
     const { equations, values } = latest.iterate;
     const moved = atState && rounds.length > 1 && structureOf(equations.discretization).stiffensWithState;
@@ -147,6 +150,17 @@ export class Relaxation {
     return curvatures(iterate.equations, iterate.goal.outputs, iterate.values, error, next.adjoints);
   }
 
+  /** Whether B is definite and has proved close to A⁻¹, so that the last move took away most of the residuals' product. */
+  get convergesFast(): boolean {
+    const [before, last] = this.rounds.slice(-2);
+    return (
+      last !== undefined &&
+      this.frozen.sign !== 0 &&
+      this.leastStiffness >= FAST.stiffness &&
+      last.sizes.every((size, side) => size <= FAST.contraction * before.sizes[side])
+    );
+  }
+
   /** The least share of B's stiffness that the equations may have, by their coefficients and by the moves made. */
   get leastStiffness(): number {
     const { diffusion, reaction, usual } = this.contrast;
@@ -159,7 +173,7 @@ export class Relaxation {
   }
 
   /** How much softer the rounds found the equations than their coefficients had said. */
-  get surprise(): number {
+  get hiddenSoftness(): number {
     const { diffusion, reaction, usual } = this.contrast;
     return Math.min(1, diffusion / usual, reaction / usual) / this.softness;
   }

@@ -10,7 +10,12 @@ export const rehearsal: Section<Rehearsal> = (array) => {
     outputs: array('float64', 'outputs'),
     levels: trial('levels').optional(),
     relaxation: z
-      .object({ inverse: z.enum(['cycle', 'factor']), safety: z.number(), ...trial('relaxation').shape })
+      .object({
+        inverse: z.enum(['cycle', 'factor']),
+        safety: z.number(),
+        fastSafety: z.number().optional(),
+        ...trial('relaxation').shape,
+      })
       .optional(),
   });
 };
