@@ -1,5 +1,5 @@
 import type { ErrorEstimate, ErrorSplit, Gradient } from '@cggl/dwr';
-import { GoalIterate, gradientAt } from '@cggl/dwr/internal';
+import { emptySplit, GoalIterate, gradientAt } from '@cggl/dwr/internal';
 import { type Formula, formulasOf, isDerived, namedValues, sourcesOf } from '@cggl/fem/internal';
 import { addScaledInto } from '@cggl/linalg/internal';
 import type { Estimates } from './judge.ts';
@@ -125,15 +125,6 @@ export class DerivedOutputs {
     });
   }
 
-  private noSplit(): ErrorSplit {
-    const { mesh, patchCount } = this.query.equations.discretization;
-    return {
-      cells: new Float64Array(mesh.shapes.length),
-      patches: new Float64Array(patchCount),
-      indicators: new Float64Array(patchCount),
-    };
-  }
-
   /** The whole error is put where the peak lies. */
   private ofPeak(stage: Stage, output: number): ErrorEstimate {
     const { value, margin, cell } = (this.estimatedPeaks as PeakEstimates).byOutput.get(
@@ -142,7 +133,7 @@ export class DerivedOutputs {
     const error = stage.outputs[output] - value;
     const split = (): ErrorSplit => {
       const patch = this.query.equations.discretization.patches[cell];
-      const shares = this.noSplit();
+      const shares = emptySplit(this.query.equations.discretization);
       shares.cells[cell] = shares.patches[patch] = error;
       shares.indicators[patch] = Math.abs(error);
       return shares;
@@ -165,7 +156,7 @@ export class DerivedOutputs {
         0,
       );
       const scale = Number.isFinite(error / linear) ? error / linear : 0;
-      const shares = this.noSplit();
+      const shares = emptySplit(this.query.equations.discretization);
       formula.sources.forEach((source, k) => {
         const own = estimateOf(source).split();
         const slope = Number.isFinite(bySource[k]) ? bySource[k] : 0;

@@ -1,5 +1,6 @@
 import { InputError } from '@cggl/core';
 import type { ErrorEstimate, ErrorSplit } from '@cggl/dwr';
+import { emptySplit } from '@cggl/dwr/internal';
 import type { Discretization } from '@cggl/fem/internal';
 import type { Query } from './strategy.ts';
 
@@ -7,15 +8,11 @@ export type Estimates = Record<string, ErrorEstimate>;
 
 /** Estimates that are known exactly, because the full solution is at hand. */
 export function knownErrors(
-  { mesh, patchCount }: Discretization,
+  discretization: Discretization,
   outputs: Readonly<Record<string, number>>,
   truth: Readonly<Record<string, number>>,
 ): Estimates {
-  const split = (): ErrorSplit => ({
-    cells: new Float64Array(mesh.shapes.length),
-    patches: new Float64Array(patchCount),
-    indicators: new Float64Array(patchCount),
-  });
+  const split = (): ErrorSplit => emptySplit(discretization);
   return Object.fromEntries(
     Object.entries(outputs).map(([name, value]) => {
       const error = value - truth[name];

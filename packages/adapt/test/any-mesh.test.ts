@@ -175,3 +175,30 @@ test('where the full solve keeps its factor, a query takes it at once', async ()
   expect([outlookOf(model), steps.length]).toEqual([{ route: 'full', cost: 1 }, 2]);
   expect(outputs).toEqual(solve(model.problem, mu).outputs);
 });
+
+test('rounds that converge fast take a smaller factor, which saves rounds and still covers the error', async () => {
+  const problem = defineProblem({
+    mesh: { box: { from: [0, 0], to: [4, 2], cells: [72, 36], shape: 'triangle' } },
+    parameters: { power: [1, 50], cx: [0.4, 3.6], cy: [0.4, 1.6] },
+    fields: { T: { degree: 2 } },
+    define: { heat: 'power * exp(-((x - cx)^2 + (y - cy)^2) / 0.04)' },
+    equations: { T: { flux: '-(1 + 0.2 * T) * grad(T)', source: 'heat' } },
+    boundary: { all: { T: { value: 0 } } },
+    outputs: { J: { integrate: 'T * heat' } },
+  });
+  const model = await train(problem, { samples: 4, quadrature: false });
+  const { relaxation } = model.rehearsal;
+  expect(relaxation.fastSafety).toBeLessThan(relaxation.safety);
+  const cautious = {
+    ...model,
+    rehearsal: { ...model.rehearsal, relaxation: { ...relaxation, fastSafety: undefined } },
+  };
+  let saved = 0;
+  for (const point of sampleParameters(problem, 8, 3)) {
+    const [answer, other] = [model, cautious].map((each) => predict(each, point, { strategy: 'relax' }));
+    expect(answer.checkedBy).toBe('mesh');
+    expect(Math.abs(answer.outputs.J - solve(problem, point).outputs.J)).toBeLessThan(answer.errorBars.J);
+    saved += other.steps.length - answer.steps.length;
+  }
+  expect(saved).toBeGreaterThan(0);
+});

@@ -6,6 +6,7 @@ export { improved, solvedAlready } from './improve.ts';
 export { type Goal, GoalIterate } from './iterate.ts';
 export { type Frozen, freeze } from './relax/frozen.ts';
 export { solvedOnPatches } from './relax/locally.ts';
-export { Relaxation, splitOfRound } from './relax/relaxation.ts';
+export { Relaxation, roundEstimator } from './relax/relaxation.ts';
 export { canSoften, isSoftened, softeningAt } from './softening.ts';
+export { emptySplit } from './split.ts';
 export { gradientInTime } from './time/gradient.ts';

@@ -9,7 +9,7 @@ export interface Remainder {
 }
 
 /** A correction that does not contract is taken to leave this many times what the next one would change. */
-const MOST_DOUBT = 20;
+const LONGEST_TAIL = 20;
 
 /**
  * What is left at `iterate`, reached by `step` with `factor`: z·r + (g − Aᵀz)·δ, where δ is the
@@ -27,10 +27,10 @@ export function remainders(iterate: GoalIterate, factor: Factor, step: Float64Ar
     step,
   );
   const ratio = norm(next) / norm(step) || 0;
-  const doubt = ratio < 1 ? Math.min(MOST_DOUBT, (2 * ratio) / (1 - ratio)) : MOST_DOUBT;
+  const tail = ratio < 1 ? Math.min(LONGEST_TAIL, (2 * ratio) / (1 - ratio)) : LONGEST_TAIL;
   return adjoint.map((residual, k) => {
     const first = dot(iterate.adjoints[k], primal.top);
     const second = dot(space.restrict(residual), next);
-    return { error: first + second, margin: Math.abs(second) + doubt * (Math.abs(first) + Math.abs(second)) };
+    return { error: first + second, margin: Math.abs(second) + tail * (Math.abs(first) + Math.abs(second)) };
   });
 }

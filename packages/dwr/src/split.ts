@@ -2,6 +2,15 @@ import { type Discretization, entitiesOf, type Grid, oncePer, type Space } from 
 import { addScaledInto } from '@cggl/linalg/internal';
 import type { ErrorSplit } from './estimator.ts';
 
+/** A split with no shares yet. */
+export function emptySplit({ mesh, patchCount }: Discretization): ErrorSplit {
+  return {
+    cells: new Float64Array(mesh.shapes.length),
+    patches: new Float64Array(patchCount),
+    indicators: new Float64Array(patchCount),
+  };
+}
+
 /** For each entity, the first that periodic sides make one with it. */
 const firstTwins = oncePer(({ mesh, boundary }: Discretization): Int32Array => {
   const firsts = new Int32Array(entitiesOf(mesh).count).map((_, entity) => entity);

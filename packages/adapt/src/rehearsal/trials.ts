@@ -61,7 +61,7 @@ export function tryLevels(query: ModelQuery): Course[] {
   });
 }
 
-interface Round {
+interface RoundRecord {
   readonly spent: number;
   readonly outputs: readonly number[];
   readonly margins: readonly number[];
@@ -69,9 +69,9 @@ interface Round {
 }
 
 /** Relaxes until the query's tolerance is met or it would give up. */
-function roundsOf(query: ModelQuery, run: Relaxing): Round[] {
+function roundsOf(query: ModelQuery, run: Relaxing): RoundRecord[] {
   const { chain } = query.equations.discretization;
-  const rounds: Round[] = [];
+  const rounds: RoundRecord[] = [];
   let stage = query.solveReduced();
   run.estimate(stage);
   for (let levels = stage.levels; levels.includes(0);) {

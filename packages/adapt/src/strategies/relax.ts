@@ -4,8 +4,8 @@ import {
   gradientOf,
   iterateOf,
   Relaxation,
+  roundEstimator,
   solvedOnPatches,
-  splitOfRound,
 } from '@cggl/dwr/internal';
 import { discretize, rangeWarnings } from '@cggl/fem/internal';
 import { frozenFor } from '../anchor.ts';
@@ -69,17 +69,7 @@ export class Relaxing implements Adaptation {
       this.advance(relaxation, stage.levels);
       this.judge(relaxation);
     }
-    const round = relaxation.latest;
-    return Object.fromEntries(
-      query.outputs.map((output, place) => {
-        const error = stage.outputs[output] - round.outputs[place];
-        const split = (): ReturnType<ErrorEstimate['split']> => splitOfRound(round, place, stage.levels);
-        return [
-          query.model.problem.outputs[output].name,
-          { error, bar: Math.abs(error) + this.margins[place], split },
-        ];
-      }),
-    );
+    return roundEstimator(relaxation.latest, this.margins)(query.approximationOf(stage));
   }
 
   mark({ levels }: Stage, marking: Marking): readonly number[] {

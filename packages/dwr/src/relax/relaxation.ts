@@ -2,8 +2,9 @@
 // mesh for each round. What is then left of an output's error is a product of the two residuals.
 import { DefectCorrection, FieldNorm, Space } from '@cggl/fem/internal';
 import { combineInto, dot } from '@cggl/linalg/internal';
+import { byOutput } from '../approximation.ts';
 import { curvatures } from '../curvature.ts';
-import type { ErrorSplit } from '../estimator.ts';
+import type { ErrorSplit, Estimator } from '../estimator.ts';
 import { GoalIterate } from '../iterate.ts';
 import { splitByNode } from '../split.ts';
 import { structureOf } from '../structure.ts';
@@ -241,7 +242,7 @@ function changes(
 }
 
 /** Where the error of a round's output lies: the adjoint's move against the state's residual. */
-export function splitOfRound({ iterate, next }: Round, place: number, levels: readonly number[]): ErrorSplit {
+function splitOfRound({ iterate, next }: Round, place: number, levels: readonly number[]): ErrorSplit {
   const adjoint = iterate.adjoints[place]
     ? less(next.adjoints[place], iterate.adjoints[place])
     : next.adjoints[place];
@@ -250,4 +251,17 @@ export function splitOfRound({ iterate, next }: Round, place: number, levels: re
     levels.map(() => 0),
   );
   return splitByNode(space, adjoint, iterate.residuals.primal);
+}
+
+/** Takes a round's outputs as the true ones, up to `margins`. */
+export function roundEstimator(round: Round, margins: readonly number[]): Estimator {
+  return (approximation) =>
+    byOutput(round.iterate.goal, approximation, (place, reported) => {
+      const error = reported - round.outputs[place];
+      return {
+        error,
+        bar: Math.abs(error) + margins[place],
+        split: () => splitOfRound(round, place, approximation.levels),
+      };
+    });
 }

@@ -14,7 +14,7 @@ export type Held = readonly boolean[] | 'normal';
 export interface Balance {
   readonly field: number;
   /** The sites of its boundary. An inner facet with a condition has both of its own here. */
-  readonly own: readonly number[];
+  readonly outlet: readonly number[];
   /** The base cells on which ψ may be other than zero, and the held sites among theirs. */
   readonly cells: readonly number[];
   readonly held: ReadonlyMap<number, Held>;
@@ -29,10 +29,10 @@ function facetsOf(sites: Sites, cell: number): number[] {
 }
 
 /** The base cells that have a vertex of these sites, or a periodic partner of one. */
-function cellsTouching({ sites, twins }: Conditions, own: readonly number[]): number[] {
+function cellsTouching({ sites, twins }: Conditions, outlet: readonly number[]): number[] {
   const { count, cellStart, ofCell } = entitiesOf(sites.mesh);
   const flags = new Uint8Array(count);
-  for (const site of own) for (const entity of sites.closure(site)) flags[entity] = 1;
+  for (const site of outlet) for (const entity of sites.closure(site)) flags[entity] = 1;
   for (const set of twins)
     if (set.some((entity) => flags[entity])) for (const entity of set) flags[entity] = 1;
   const cells: number[] = [];
@@ -82,7 +82,7 @@ export function balanceOf(
 
   const inner = listed.filter((site) => sites.across(site) >= 0);
   const absorbs = (site: number): boolean => output.side === undefined && conditionAt(site) !== undefined;
-  const own = [...listed, ...inner.filter(absorbs).map((site) => sites.across(site))];
+  const outlet = [...listed, ...inner.filter(absorbs).map((site) => sites.across(site))];
   const open = inner.filter((site) => !absorbs(site));
   let inside: Uint8Array | undefined;
   if (output.side !== undefined) {
@@ -95,25 +95,26 @@ export function balanceOf(
 
   const linked = new Set(links.flat().map(({ cell, facet }) => sites.at(cell, facet)));
   const periodic =
-    !own.some((site) => linked.has(site)) && links.every(([a, b]) => isInside(a.cell) === isInside(b.cell));
+    !outlet.some((site) => linked.has(site)) &&
+    links.every(([a, b]) => isInside(a.cell) === isInside(b.cell));
   const heldAt = (site: number): Held | undefined => {
     if (isCut(site) || (!periodic && linked.has(site))) return all;
     const { value, fixed = all, normal } = problem.boundary[conditionAt(site) ?? -1] ?? {};
     return normal ? 'normal' : value && fixed;
   };
-  const cells = cellsTouching(conditions, own.filter(heldAt)).filter(isInside);
+  const cells = cellsTouching(conditions, outlet.filter(heldAt)).filter(isInside);
   const near = new Set(cells);
   const facets = cells.flatMap((cell) => facetsOf(sites, cell));
   const thin = sites.thin.filter(([cell]) => near.has(cell)).map(([cell, part]) => sites.at(cell, part));
   const held = new Map(
     [...facets, ...thin].flatMap((site) => (heldAt(site) ? [[site, heldAt(site) as Held] as const] : [])),
   );
-  if (!inside) return { field, own, cells, held, periodic };
+  if (!inside) return { field, outlet, cells, held, periodic };
 
   const cut = new Set(facets.filter(isCut).flatMap((site) => sites.closure(site)));
   const counted = [
-    ...[...facets, ...own].filter((site) => !isCut(site)),
+    ...[...facets, ...outlet].filter((site) => !isCut(site)),
     ...thin.filter((site) => !sites.closure(site).every((entity) => cut.has(entity))),
   ];
-  return { field, own, cells, held, periodic, part: { cells: inside, sites: sites.flags(counted) } };
+  return { field, outlet, cells, held, periodic, part: { cells: inside, sites: sites.flags(counted) } };
 }

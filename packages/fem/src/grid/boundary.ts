@@ -57,9 +57,9 @@ export function mapBoundary(problem: Problem, componentCount: number): BoundaryM
   });
   const covers = outputs.map(({ over, side, at }, k) => {
     if (!balances[k] && (at || over === undefined || mesh.regions.has(over))) return undefined;
-    const own = balances[k]?.own ?? sitesOfOutput(sites, over as string, side);
-    for (const site of own) integrated[site] = 1;
-    return sites.flags(own);
+    const covered = balances[k]?.outlet ?? sitesOfOutput(sites, over as string, side);
+    for (const site of covered) integrated[site] = 1;
+    return sites.flags(covered);
   });
   const inner = new Uint8Array(integrated.length);
   for (let site = integrated.indexOf(1); site >= 0; site = integrated.indexOf(1, site + 1))

@@ -59,13 +59,13 @@ export class Operator {
   stall?: string;
   /** Whether a Jacobian has passed the checks that are made once. */
   everLinearized = false;
-  private ownAssembler?: Assembler;
-  private ownSolver?: LinearSolver;
+  private keptAssembler?: Assembler;
+  private keptSolver?: LinearSolver;
   /** The matrix whose factor is in the solver's memory. */
   private held?: Matrix;
   /** Whether that factor is of a stiffened matrix, since rounding had made its own singular. */
   private stiffened = false;
-  private ownDiagonal?: Diagonal;
+  private keptDiagonal?: Diagonal;
   private heldContrast?: number;
 
   constructor(space: Space, plan: Plan = planFor(space.discretization, space.levels)) {
@@ -112,34 +112,34 @@ export class Operator {
   }
 
   get assembler(): Assembler {
-    this.ownAssembler ??= new Assembler(
+    this.keptAssembler ??= new Assembler(
       this.space,
       this.layers.flatMap(({ sets, embedding }) => sets.map((set) => ({ set, embedding }))),
       this.plan.iterates,
     );
-    return this.ownAssembler;
+    return this.keptAssembler;
   }
 
   get solver(): LinearSolver {
-    this.ownSolver ??= solverFor(this.plan, this.space, this.assembler, (cause) => {
+    this.keptSolver ??= solverFor(this.plan, this.space, this.assembler, (cause) => {
       this.stall = cause;
     });
-    return this.ownSolver;
+    return this.keptSolver;
   }
 
   get diagonal(): Diagonal {
-    this.ownDiagonal ??= new Diagonal(this.space, this.assembler);
-    return this.ownDiagonal;
+    this.keptDiagonal ??= new Diagonal(this.space, this.assembler);
+    return this.keptDiagonal;
   }
 
   /** About the condition number of the last matrix. */
   get condition(): number {
-    return this.stiffened ? Infinity : (this.ownSolver?.condition ?? 1);
+    return this.stiffened ? Infinity : (this.keptSolver?.condition ?? 1);
   }
 
   /** The largest ratio of two diagonal entries of one field, in the last matrix. */
   get contrast(): number {
-    this.heldContrast ??= this.ownSolver && this.diagonal.contrast(this.ownSolver.values);
+    this.heldContrast ??= this.keptSolver && this.diagonal.contrast(this.keptSolver.values);
     return this.heldContrast ?? 1;
   }
 
@@ -177,8 +177,8 @@ export class Operator {
 
   /** Hands the factor's memory to later solvers. */
   dispose(): void {
-    this.ownSolver?.dispose();
-    this.ownAssembler = this.ownSolver = this.ownDiagonal = this.held = undefined;
+    this.keptSolver?.dispose();
+    this.keptAssembler = this.keptSolver = this.keptDiagonal = this.held = undefined;
   }
 
   /** A share `tolerance` of the solution may be left wrong. */

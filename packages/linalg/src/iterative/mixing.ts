@@ -7,7 +7,7 @@ const DEPTH = 8;
 const DEPENDENT = 1e-7;
 
 /** A point x, and the step p = B f for its residual f. `dual` · p′ is the inner product of p with another step p′. */
-export interface Trial {
+export interface SteppedPoint {
   /** Zero if missing. */
   readonly point?: Float64Array;
   readonly step: Float64Array;
@@ -36,7 +36,7 @@ export class Mixing {
   }
 
   /** Takes a trial, whose step it overwrites, and gives the next point. */
-  next({ point, step, dual }: Trial): Float64Array {
+  next({ point, step, dual }: SteppedPoint): Float64Array {
     const { trials, products, sign } = this;
     if (trials.length === DEPTH) {
       trials.shift();

@@ -18,9 +18,9 @@ export interface Refinement {
   readonly understates: boolean;
 }
 
-type Product = (a: Float64Array, b: Float64Array) => number;
+type InnerProduct = (a: Float64Array, b: Float64Array) => number;
 
-function productOf(weights: Float64Array): Product {
+function productOf(weights: Float64Array): InnerProduct {
   return (a, b) => {
     let sum = 0;
     for (let k = 0; k < weights.length; k++) sum += weights[k] * a[k] * b[k];
@@ -29,7 +29,7 @@ function productOf(weights: Float64Array): Product {
 }
 
 /** (B A)⁻¹ `step`, by GMRES. Nothing if that does not converge. */
-function stretched(system: Refinement, step: Float64Array, product: Product): Float64Array | undefined {
+function stretched(system: Refinement, step: Float64Array, product: InnerProduct): Float64Array | undefined {
   const first = Math.sqrt(product(step, step));
   const basis = [step.map((value) => value / first)];
   const hessenberg = new Hessenberg(first);
