@@ -83,6 +83,13 @@ test('a second fit that is as good is named, as is a parameter with no effect', 
   expect((await calibrate(model, { ask, data })).warnings[0]).toContain('do not depend on b');
 });
 
+test('of two valleys that loose answers rank wrongly, the truly better one is found', async () => {
+  const outputs = { y: ({ a }) => 300 + 100 * a * a, z: ({ a }) => 300 + a };
+  const { model, ask } = formulas({ a: [-2, 2] }, outputs, { error: 1 });
+  const result = await calibrate(model, { ask, data: [{ y: 400, y_sd: 0.01, z: 299, z_sd: 0.01 }] });
+  expect(result).toMatchObject({ parameters: { a: close(-1, 3) }, warnings: [] });
+});
+
 describe('in time', () => {
   const cooling = defineProblem({
     mesh: { box: { from: [0], to: [1], cells: [1] } },

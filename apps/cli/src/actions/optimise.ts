@@ -26,7 +26,7 @@ function summary(result: Optimum, { parameters }: Problem, goal: string): string
       [
         ...parameters.map(({ name, range }) => [
           name,
-          formatNumber(result.parameters[name]),
+          formatNumber(result.parameters[name], 10),
           remark(name, range),
         ]),
         [],

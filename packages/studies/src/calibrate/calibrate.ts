@@ -1,10 +1,10 @@
 import type { History, ParameterValues } from '@cggl/fem';
-import { largest, startsAmong, stretchAt, unitPoints, type Vector, valueAt } from '../box.ts';
+import { distance, dot, largest, startsAmong, stretchAt, unitPoints, type Vector, valueAt } from '../box.ts';
 import type { Question, Subject } from '../reply.ts';
 import { brief, checkCount, Study, type StudyOptions, type StudyResult } from '../study.ts';
 import { covarianceOf } from './covariance.ts';
 import { diagnose } from './diagnosis.ts';
-import { type Fitted, fitFrom } from './marquardt.ts';
+import { type Fitted, fitFrom, ROUGH_STEP } from './marquardt.ts';
 import { Misfit } from './misfit.ts';
 import { type Reading, type Row, readingsOf } from './readings.ts';
 
@@ -46,6 +46,8 @@ const LOOSE: Question = { tol: 1e-2, verify: false };
 /** Readings are taken to be no better than this share of their size, which is all that a solve gives. */
 const LEAST_NOISE = 1e-7;
 const TIGHTENINGS = 4;
+/** Two searches that end this near each other, in the unit box, found one fit. */
+const SAME = 0.05;
 
 /** The model's error at each reading. A bar covers only what an output reports, so a history is compared with the full solve's. */
 async function modelErrors(misfit: Misfit, fit: Fitted, study: Study): Promise<Vector> {
@@ -64,9 +66,12 @@ function plain(history?: History): Calibration['conditions'][number]['history'] 
   return { times: [...history.times], outputs: Object.fromEntries(outputs) };
 }
 
-/** The best fit of each start, from loose queries, the best first. */
+const bestFirst = (fits: readonly (Fitted | undefined)[]): Fitted[] =>
+  fits.filter((fit) => fit !== undefined).sort((a, b) => a.squares - b.squares);
+
+/** The distinct fits, from loose queries, of which any may turn out to be the best. */
 async function roughFits(study: Study, misfit: Misfit, starts: number): Promise<Fitted[]> {
-  const { fitted, conditions } = misfit.data;
+  const { fitted, conditions, readings, weights, hasSd } = misfit.data;
   const size = Math.max(2 * starts, 6 * fitted.length);
   study.begin('first sample', size * conditions.length);
   const sample = (await misfit.at([...unitPoints(fitted.length, size, study.seed)], LOOSE)).filter(
@@ -78,12 +83,24 @@ async function roughFits(study: Study, misfit: Misfit, starts: number): Promise<
     sample.sort((a, b) => a.squares - b.squares),
     starts,
   );
-  const fits = (await Promise.all(places.map(({ at }) => fitFrom(misfit, at, LOOSE, 'rough')))).filter(
-    (fit) => fit !== undefined,
-  );
+  const fits = bestFirst(await Promise.all(places.map(({ at }) => fitFrom(misfit, at, LOOSE, 'rough'))));
   if (fits.length === 0)
     throw study.failure('no fit could start, for want of an answer with a finite gradient');
-  return fits.sort((a, b) => a.squares - b.squares);
+
+  // What the loose bars and the rough end of a search leave open of its residuals' norm.
+  const doubt = (fit: Fitted): number => {
+    const bars = readings.map((reading, k) => misfit.barOf(fit, reading) / weights[k]);
+    return fit.slopes.reduce(
+      (sum, column) => sum + ROUGH_STEP * Math.sqrt(dot(column, column)),
+      Math.sqrt(dot(bars, bars)),
+    );
+  };
+  const limit = 1.5 * Math.sqrt(fits[0].squares) + doubt(fits[0]) + (hasSd ? 2 : 0);
+  return fits.filter(
+    (fit, k) =>
+      Math.sqrt(fit.squares) - doubt(fit) <= limit &&
+      fits.slice(0, k).every(({ at }) => distance(at, fit.at) > SAME),
+  );
 }
 
 /** Fits parameters to readings by weighted least squares, within their ranges. */
@@ -109,6 +126,7 @@ export async function calibrate(subject: Subject, options: CalibrateOptions): Pr
 
   study.begin('refining');
   let [fit] = rough;
+  const rivals: Fitted[] = [];
   let errors: Vector = [];
   let excess = Infinity;
   for (let round = 0, factor = 1; round < TIGHTENINGS && excess > 1; round++) {
@@ -120,9 +138,13 @@ export async function calibrate(subject: Subject, options: CalibrateOptions): Pr
       options.tol === undefined
         ? factor * Math.min(least(allowed), tol * largest(fit.values))
         : (options.atol ?? 0);
-    const next = await fitFrom(misfit, fit.at, { tol, atol: Math.min(atol, least(allowed)) }, 'fine');
-    if (!next) throw study.failure(`the queries failed at a tolerance of ${brief(tol, 2)}`);
-    fit = next;
+    const question = { tol, atol: Math.min(atol, least(allowed)) };
+    const fits = bestFirst(
+      await Promise.all((round === 0 ? rough : [fit]).map(({ at }) => fitFrom(misfit, at, question, 'fine'))),
+    );
+    if (fits.length === 0) throw study.failure(`the queries failed at a tolerance of ${brief(tol, 2)}`);
+    [fit] = fits;
+    rivals.push(...fits.slice(1));
     errors = await modelErrors(misfit, fit, study);
     excess = 1 / least(allowedFor(fit).map((error, k) => error / errors[k]));
     // Where the tolerance did not hold for a history, the next must be tighter than the errors that were seen.
@@ -131,8 +153,7 @@ export async function calibrate(subject: Subject, options: CalibrateOptions): Pr
 
   const covariance = covarianceOf(fit.slopes, misfit.readsHistory ? 1e-4 : 1e-6);
   const noise = noiseOf(fit, covariance.rank);
-  for (const warning of diagnose({ ...data, fit, rivals: rough.slice(1), covariance, noise }))
-    study.warn(warning);
+  for (const warning of diagnose({ ...data, fit, rivals, covariance, noise })) study.warn(warning);
   if (excess > 1)
     study.warn(
       `the model's error is up to ${brief(excess * share, 2)} times the readings' noise, and the standard errors do not cover it`,

@@ -1,7 +1,7 @@
 // Why a fit's numbers may not mean what they seem to.
 import type { Parameter } from '@cggl/fem';
 import { chisquare } from 'jstat';
-import { distance, dot, minus, valueAt } from '../box.ts';
+import { dot, minus, valueAt } from '../box.ts';
 import { brief } from '../study.ts';
 import type { Covariance } from './covariance.ts';
 import type { Fitted } from './marquardt.ts';
@@ -61,7 +61,7 @@ function secondFit({ fit, rivals, fitted, noise }: Evidence): string | undefined
           2,
       0,
     );
-    return distance(at, fit.at) > 0.05 && squares - fit.squares < 4 * variance && foreseen > 100 * variance;
+    return squares - fit.squares < 4 * variance && foreseen > 100 * variance;
   });
   const text = (parameter: Parameter, k: number): string =>
     `${parameter.name}=${brief(valueAt(parameter, rival?.at[k] ?? 0), 4)}`;

@@ -11,8 +11,9 @@ export interface Fitted extends Fit {
 }
 
 const MOST_STEPS = 100;
+export const ROUGH_STEP = 1e-3;
 /** A search ends at a step this small in the unit box, or at one that would lower the squares by this share. */
-const ENDS = { rough: { step: 1e-3, gain: 1e-3 }, fine: { step: 1e-8, gain: 1e-8 } };
+const ENDS = { rough: { step: ROUGH_STEP, gain: 1e-3 }, fine: { step: 1e-8, gain: 1e-8 } };
 const LEAST_DAMPING = 1e-12;
 
 /** The damped step, and the fall in the squares that the linear model foresees. */

@@ -56,7 +56,13 @@ export class Chances {
           reply.error === undefined
             ? this.counts.map(({ condition }) => condition.excess.enclosed(point, reply))
             : [];
-        if (reply.error !== undefined || reply.short || round === ROUNDS || !excesses.some(isOpen))
+        if (
+          reply.error !== undefined ||
+          reply.short ||
+          reply.checkedBy === 'solve' ||
+          round === ROUNDS ||
+          !excesses.some(isOpen)
+        )
           this.count(point, reply, excesses);
         else again.getOrInsert(this.decadeFor(reply, excesses), []).push(row);
       }

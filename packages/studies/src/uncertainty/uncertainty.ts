@@ -28,8 +28,8 @@ export interface Uncertainty extends StudyResult {
   readonly askedAgain: number;
 }
 
-/** Queries go in blocks of about this many, so that memory does not grow with their number. */
-const BLOCK = 8192;
+/** Queries go in blocks, so that memory does not grow with their number. A small block is freed soonest, and a large one keeps workers busy. */
+const BLOCKS = { small: 256, large: 8192 };
 /** Past this share of an output's spread, its bars blur the statistics. */
 const BLURRING = 0.1;
 const MOST_SAMPLES = 1e9;
@@ -99,8 +99,9 @@ export async function uncertainty(subject: Subject, options: UncertaintyOptions 
   let answered = 0;
   study.begin('queries', samples * each);
   for (let start = 0; start < samples;) {
+    const queries = options.ask && start > 0 ? BLOCKS.large : BLOCKS.small;
     const block = Array.from(
-      { length: Math.min(Math.ceil(BLOCK / each), samples - start) },
+      { length: Math.min(Math.ceil(queries / each), samples - start) },
       (): ParameterValues[] => rows.next().value,
     );
     const replies = await study.ask(block.flat(), { outputs: asked });
