@@ -44,7 +44,7 @@ export const brief = (value: number, digits = 3): string => {
   return size !== 0 && (size < 1e-3 || size >= 1e7) ? rounded.toExponential() : String(rounded);
 };
 
-export const pointText = (point: ParameterValues): string =>
+const pointText = (point: ParameterValues): string =>
   Object.entries(point)
     .map(([name, value]) => `${name}=${brief(value, 6)}`)
     .join(',');
