@@ -131,6 +131,14 @@ program
   .action(async (flags) => (await import('./workers/run.ts')).run(flags));
 
 program
+  .command('studies')
+  .description('time a large study of uncertainty, and the optimisation of a fillet')
+  .option('-o, --out <folder>', 'where to write the table and data', 'out/studies')
+  .option('--rows <count>', 'of the smaller study of uncertainty', wholeNumber(2), 1_000_000)
+  .option('--no-fillet', 'leave out the fillet, which needs gmsh and minutes of training')
+  .action(async (flags) => (await import('./studies/run.ts')).run(flags));
+
+program
   .command('serve')
   .description('time what cggl serve adds to a query, and watch its memory')
   .option('-o, --out <folder>', 'where to write the tables and data', 'out/serve')

@@ -10,7 +10,9 @@ beforeAll(() => void cli.text('train case.yaml --samples 3 -o model.cggl'));
 
 test('uncertainty gives one result with any workers, and draws it', () => {
   const [one, two] = [1, 2].map((jobs) =>
-    cli.json(`uncertainty model.cggl --sobol --mu b=0 -j ${jobs} --plot u.svg --chance mean>0.5`),
+    cli.json(
+      `uncertainty case.yaml --samples 200 --sobol --mu b=0 -j ${jobs} --plot u.svg --chance mean>0.5`,
+    ),
   );
   expect(two).toEqual(one);
   expect(one.outputs.mean).toMatchObject({ mean: expect.closeTo(0.5, 2), sd: expect.closeTo(0.2 / 6, 2) });

@@ -68,9 +68,11 @@ describe('a lognormal tail', () => {
     const result = await uncertainty(rough.model, { ...options, ask: rough.ask });
     expect(result.chances).toEqual(truth.chances);
     const straddles = ({ point: { a } }) => Math.abs(a * (1 - 0.9 * 0.099) - exp(0.8)) <= 0.099 * a;
-    expect(result.askedAgain).toBe(rough.asked.slice(0, 4000).filter(straddles).length);
+    expect(result.askedAgain).toBe(
+      rough.asked.filter((query) => query.tol === 0.1 && straddles(query)).length,
+    );
     expect(result.askedAgain).toBeGreaterThan(20);
-    expect(rough.asked.slice(4000).every(straddles)).toBe(true);
+    expect(rough.asked.every((query) => query.tol === 0.1 || straddles(query))).toBe(true);
     expect(result.warnings.join()).toContain('large beside its standard deviation');
   });
 
@@ -82,6 +84,23 @@ describe('a lognormal tail', () => {
     expect(warnings.join()).toMatch(/\d+ of 1000 queries failed, as at a=2.*did not converge/);
   });
 });
+
+test.each([1, 1.2])(
+  'a sampled check whose answers are %s of the truth is audited on the mesh',
+  async (factor) => {
+    const { model, ask: exact } = formulas({ a: [1, 2] }, { J: ({ a }) => a });
+    const ask = async (points, question) =>
+      (await exact(points, question)).map((reply) =>
+        question.check === 'mesh'
+          ? { ...reply, checkedBy: 'mesh' }
+          : { ...reply, outputs: [factor * reply.outputs[0]], checkedBy: 'sample' },
+      );
+    const { outputs, queries, warnings } = await uncertainty(model, { ask });
+    expect(outputs.J.mean).toBeCloseTo(1.5, 2);
+    expect(queries.checkedBy).toEqual(factor === 1 ? { sample: 1000, mesh: 3 } : { mesh: 1000 });
+    expect(warnings.length).toBe(Number(factor > 1));
+  },
+);
 
 test('a range cuts a distribution off, with a warning where that matters', async () => {
   const normal = (range) => formulas({ a: { range, distribution: { normal: [0, 1] } } }, { J: ({ a }) => a });

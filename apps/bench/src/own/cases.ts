@@ -45,7 +45,11 @@ function mesh({ file, dimension, scale }: NonNullable<OwnCase['gmsh']>, size: nu
 }
 
 /** Writes `case.yaml` and its mesh into the folder, with cells `size` times as wide as the example's. */
-export function prepare(own: OwnCase, size: number, folder: string): Problem {
+export function prepare(
+  own: Pick<OwnCase, 'name' | 'finer' | 'gmsh'>,
+  size: number,
+  folder: string,
+): Problem {
   const { gmsh, finer: name = own.name } = own;
   const [source, path] = [example(`${name}.yaml`), join(folder, 'case.yaml')];
   if (gmsh) {

@@ -1,11 +1,12 @@
 import { type Command, Option } from 'commander';
 import { addCaseOptions, type CaseFlags } from '../options/case.ts';
 import { examples } from '../options/help.ts';
+import { addHistoryOptions, type HistoryFlags } from '../options/history.ts';
 import { seed, wholeNumber } from '../options/parsers.ts';
 import { addPredictOptions, type PredictFlags } from '../options/predict.ts';
 import { pictureFile } from '../options/results.ts';
 
-export interface StudyFlags extends CaseFlags, PredictFlags {
+export interface StudyFlags extends CaseFlags, HistoryFlags, PredictFlags {
   readonly mu?: string;
   readonly seed?: number;
   readonly jobs?: number;
@@ -65,7 +66,7 @@ function addStudyOptions(command: Command, picture: string, tolerance?: string):
     if (option.long === '--tol' && tolerance) option.description = tolerance;
     if (option.long === '--gradient') option.hideHelp();
   }
-  return addCaseOptions(command);
+  return addCaseOptions(addHistoryOptions(command));
 }
 
 export function addUncertainty(program: Command): Command {
@@ -94,7 +95,7 @@ export function addOptimise(program: Command): Command {
   return addStudyOptions(
     command,
     "the search's path",
-    'relative tolerance of the last queries (default: 1e-3)',
+    "relative tolerance of the last queries (default: a sampled check's own, or 1e-3)",
   ).addHelpText(
     'after',
     `${examples(

@@ -1,22 +1,18 @@
 // What the commands of the three studies share: loading, workers, progress and the report.
-import { setMaxListeners } from 'node:events';
 import { InputError } from '@cggl/core';
 import type { ParameterValues, Problem } from '@cggl/fem';
 import { checkRoom, discretize } from '@cggl/fem/internal';
 import { parseParameters } from '@cggl/io/internal';
-import type { Queries, Reply, StudyOptions, StudyResult, Subject } from '@cggl/studies';
+import type { Queries, StudyOptions, StudyResult, Subject } from '@cggl/studies';
 import type { StudyFlags } from '../commands/studies.ts';
 import { checkWritable } from '../files.ts';
 import { counted, formatCount, formatSeconds } from '../format.ts';
-import { type Loaded, load } from '../load.ts';
+import { load } from '../load.ts';
 import { predictOptions } from '../options/predict.ts';
 import { writePicture } from '../picture.ts';
-import { caseSource, type Job, jobsFor, sourceOf } from '../pool/job.ts';
-import { Pool } from '../pool/pool.ts';
 import { Progress } from '../progress.ts';
 import { print, printJson, warn } from '../terminal.ts';
-
-type Source = Exclude<Loaded, { kind: 'mesh' }>;
+import { Workers } from './workers.ts';
 
 export interface StudyCommand<Result> {
   compute(subject: Subject, options: StudyOptions, problem: Problem): Promise<Result>;
@@ -44,26 +40,6 @@ function heldBy({ parameters }: Problem, text = ''): ParameterValues {
   }
 }
 
-function askerOn(pool: Pool, source: Source, flags: StudyFlags): StudyOptions['ask'] {
-  const shared: Omit<Job, 'options' | 'details'> =
-    source.kind === 'model'
-      ? { ...sourceOf(source.bytes), solver: flags.solver, kind: 'predict' }
-      : { ...caseSource(source.problem), kind: 'solve' };
-  // Several searches use the pool at once, and each listens for Ctrl-C.
-  setMaxListeners(0, process);
-  return async (points, options, onReplies) => {
-    const replies = new Array<Reply>(points.length);
-    const tasks = points.values().map((parameters, index) => ({ index, parameters }));
-    await pool.run({ ...shared, options, details: false, study: true }, tasks, {
-      deliver(_, outcomes) {
-        for (const { index, reply, error = 'no result' } of outcomes) replies[index] = reply ?? { error };
-        onReplies(outcomes.length);
-      },
-    });
-    return replies;
-  };
-}
-
 function queriesText({ count, failed, checkedBy }: Queries, seconds: number): string {
   const counts = Object.entries(CHECKS).map(([check, how]): [string, number] => [
     how,
@@ -89,14 +65,13 @@ export async function runStudy<Result extends StudyResult>(
   if (flags.gradient) warn('--gradient has no effect, since a study asks for the gradients that it needs');
 
   const began = performance.now();
-  const jobs = flags.jobs === 1 ? 1 : jobsFor(problem, flags.jobs);
-  const pool = jobs > 1 ? new Pool(jobs) : undefined;
+  const workers = flags.jobs === 1 ? undefined : new Workers(source, flags);
   const progress = new Progress();
   const options: StudyOptions = {
     ...predictOptions(flags),
     held,
     seed: flags.seed,
-    ask: pool && askerOn(pool, source, flags),
+    ask: workers?.ask,
     onProgress: (stage, done, total) =>
       total === undefined
         ? progress.say(`${stage}: ${counted(done, 'query', 'queries')}`)
@@ -107,7 +82,7 @@ export async function runStudy<Result extends StudyResult>(
     result = await command.compute(subject, options, problem);
   } finally {
     progress.stop();
-    await pool?.close();
+    await workers?.close();
   }
   const seconds = (performance.now() - began) / 1000;
 

@@ -1,5 +1,5 @@
 // How coarsely a page's modes may be rounded. No choice here can spoil an error bar: an estimate comes from the
-// residual of the answer as it is, and a proved answer from tables that are not rounded.
+// residual of the answer as it is, and a proved or sampled answer from tables that are not rounded.
 import type { Model } from '@cggl/adapt';
 import type { Problem } from '@cggl/fem';
 import type { Proof } from '@cggl/proof';

@@ -62,7 +62,8 @@ export function solverCalls(
     const point = named(parameters);
     const ask = (own: PredictOptions): Step => stepOf(parameters, predict(model, point, { ...own, onTime }));
     const isInside = rangeWarnings(problem, parameterVector(problem, point)).length === 0;
-    if (options.strategy !== 'auto' || !isInside || !model.proof) return ask({ estimate: false });
+    const needsMesh = !model.proof && !(model.sampled && (options.check ?? 'sample') === 'sample');
+    if (options.strategy !== 'auto' || !isInside || needsMesh) return ask({ estimate: false });
     const step = ask({ ...options, atol: Number.MAX_VALUE });
     const { tol, atol } = options;
     const meets = step.check?.errorBars.every(

@@ -6,7 +6,7 @@ import { brief, checkCount, Study, type StudyOptions, type StudyResult } from '.
 import { type Descent, descend } from './descend.ts';
 import { type Design, Designs, excessesOf, type Goal, isFeasible } from './designs.ts';
 
-/** `tol` is that of the last queries, and its default is 1e-3. */
+/** `tol` is that of the last queries, by default the one that the model's sampled check was trained for, or else 1e-3. */
 export interface OptimiseOptions extends StudyOptions, Goal {
   /** The local searches. The default is 2d + 2 for d parameters, and at most 8. */
   readonly starts?: number;
@@ -144,7 +144,14 @@ function constraintsOf(design: Design, { sources }: Designs, texts: readonly str
 /** Searches the ranges for the design with the best objective, among those whose constraints hold with their bars added. */
 export async function optimise(subject: Subject, options: OptimiseOptions): Promise<Optimum> {
   const study = new Study(subject, options);
-  const { tol = DEFAULT_TOL, starts = usualStarts(study.free.length), subjectTo = [] } = options;
+  // Under the tolerance of its training, a sampled check hands every query to the mesh.
+  const trained = 'problem' in subject ? subject.sampled?.validation : undefined;
+  const {
+    tol = trained?.tol ?? DEFAULT_TOL,
+    atol = options.tol === undefined ? (trained?.atol ?? 0) : 0,
+    starts = usualStarts(study.free.length),
+    subjectTo = [],
+  } = options;
   checkCount('the number of starts', starts, 1);
   const optimiser = new Optimiser(study, options);
   const { designs } = optimiser;
@@ -155,7 +162,7 @@ export async function optimise(subject: Subject, options: OptimiseOptions): Prom
     return sound.sort((a, b) => optimiser.compare(lastOf(a), lastOf(b)));
   };
 
-  const loose = { tol: Math.max(tol, 1e-2), verify: false };
+  const loose = { tol: Math.max(tol, 1e-2), atol, verify: false };
   const places = await optimiser.starts(starts, loose);
   study.begin('searching');
   const rough = ranked(await Promise.all(places.map(({ at }) => optimiser.search(at, loose, ROUGH))));
@@ -166,7 +173,7 @@ export async function optimise(subject: Subject, options: OptimiseOptions): Prom
 
   study.begin('refining');
   const outputs = study.outputsWith(designs.outputs);
-  let tight = { tol, atol: options.atol ?? 0, outputs, verify: false };
+  let tight = { tol, atol, outputs, verify: false };
   let [best] = ranked(await Promise.all(finalists.map((descent) => optimiser.polish(descent, tight))));
   for (let round = 0; round < TIGHTENINGS; round++) {
     const { values, bars } = lastOf(best);

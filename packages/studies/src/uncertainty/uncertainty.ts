@@ -5,6 +5,7 @@ import { cutOff, cutOffWarnings, quantileOf } from '../distributions.ts';
 import { Names } from '../expressions.ts';
 import type { Answered, Subject } from '../reply.ts';
 import { brief, checkCount, Study, type StudyOptions, type StudyResult } from '../study.ts';
+import { audit } from './audit.ts';
 import { type Chance, Chances } from './chances.ts';
 import { Sobol, type SobolIndices } from './sobol.ts';
 import { REPLICATES, type Statistics, statisticsOf } from './statistics.ts';
@@ -105,6 +106,13 @@ export async function uncertainty(subject: Subject, options: UncertaintyOptions 
       (): ParameterValues[] => rows.next().value,
     );
     const replies = await study.ask(block.flat(), { outputs: asked });
+    const fault =
+      start === 0 && options.check !== 'mesh' ? await audit(study, block.flat(), replies, asked) : undefined;
+    if (fault !== undefined) {
+      const result = await uncertainty(subject, { ...options, check: 'mesh' });
+      const warning = `the sampled check failed against the mesh (${fault}), so every row was checked on the mesh; train the model again`;
+      return { ...result, warnings: [warning, ...result.warnings] };
+    }
     for (let row = 0; row < block.length; row++) {
       const own = replies.slice(row * each, (row + 1) * each);
       const [first] = own;
