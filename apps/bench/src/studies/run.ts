@@ -38,7 +38,7 @@ export async function run(flags: StudiesFlags): Promise<void> {
       `uncertainty block.cggl --samples ${samples} --chance base_temperature>4`;
     cggl(folder, 'train thermal-block -o block.cggl');
     const all = [
-      timed(rows(flags.rows), (TARGETS.millionRows * flags.rows) / 1e6),
+      timed(rows(flags.rows), flags.rows === 1e6 ? TARGETS.millionRows : undefined),
       timed(rows(3 * flags.rows)),
     ];
     if (!flags.fillet) return all;

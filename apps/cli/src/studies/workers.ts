@@ -11,6 +11,8 @@ type Source = Exclude<Loaded, { kind: 'mesh' }>;
 
 /** A model that needs no mesh is asked on this thread for so long first. Many studies end sooner than workers start. */
 const ALONE_MS = 700;
+/** What it costs this thread to hand a query to a worker. Quicker queries stay here. */
+const MESSAGE_MS = 0.03;
 
 /** Answers a study's queries on worker threads, which start when they are first needed. */
 export class Workers {
@@ -35,7 +37,7 @@ export class Workers {
     while (source.kind === 'model' && this.aloneMs > 0 && replies.length < points.length) {
       const began = performance.now();
       replies.push(replyTo(source.model, points[replies.length], options));
-      this.aloneMs -= performance.now() - began;
+      this.aloneMs = Math.min(this.aloneMs + MESSAGE_MS - (performance.now() - began), ALONE_MS);
       onReplies(1);
     }
     if (replies.length === points.length) return replies;
