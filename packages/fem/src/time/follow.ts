@@ -1,5 +1,6 @@
 import { SolveError } from '@cggl/core';
 import { orFailure } from '../newton/newton.ts';
+import { USUAL_STEPS } from '../problem/clock.ts';
 import type { Expressions } from './expressions.ts';
 import { type History, Log } from './log.ts';
 import type { Trajectory } from './stepper.ts';
@@ -52,7 +53,9 @@ export function follow(
     });
     if (failure) throw new StepError(failure, log, step > 0 ? values() : undefined);
     time = clock.timeAt(step);
-    const total = clock.choice ? Math.ceil((step * clock.end) / time) || 1 : clock.steps;
+    const total = clock.choice
+      ? step + Math.ceil((1 - time / clock.end) * Math.max(step, USUAL_STEPS))
+      : clock.steps;
     expressions.problem.host?.onTimeStep?.('time step', step, total);
     onTime?.({ step, time, inputTime: clock.inputTime(step), values });
   }
