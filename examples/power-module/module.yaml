@@ -1,7 +1,7 @@
 # A power module on a cold plate, under a duty cycle. T is the rise over the coolant, in kelvin.
 name: power-module
 mesh: { file: module.msh }
-# Delete `steps`, and they are chosen to follow the load.
+# The short steps take a surge of 4 ms. Without `steps`, they are chosen to follow the load.
 time: { end: 4, steps: [[1, 100], [1.004, 20], [1.1, 24], [4, 145]] }
 parameters:
   h: [3000, 20000]

@@ -7,10 +7,13 @@ import { formatNumber } from './format.ts';
 import type { HistoryFlags } from './options/history.ts';
 import { warn } from './terminal.ts';
 
-/** The problem with what `--table` and `--end` replace, or itself. */
-export function withHistoryFlags(problem: DefinedProblem, { table = [], end }: HistoryFlags): DefinedProblem {
-  if (table.length === 0 && end === undefined) return problem;
-  const flag = table.length > 0 ? '--table' : '--end';
+/** The problem with what `--table`, `--end` and `--steps` replace, or itself. */
+export function withHistoryFlags(
+  problem: DefinedProblem,
+  { table = [], end, steps }: HistoryFlags,
+): DefinedProblem {
+  if (table.length === 0 && end === undefined && steps === undefined) return problem;
+  const flag = table.length > 0 ? '--table' : end === undefined ? '--steps' : '--end';
   if (!problem.time) throw new InputError(`${flag} needs a problem in time`);
   const last = end ?? problem.time.end;
   const tables = table.map(([name, file]) => {
@@ -25,7 +28,7 @@ export function withHistoryFlags(problem: DefinedProblem, { table = [], end }: H
     return [name, rows] as const;
   });
   try {
-    return withHistory(problem, { tables: Object.fromEntries(tables), end });
+    return withHistory(problem, { tables: Object.fromEntries(tables), end, steps });
   } catch (error) {
     throw error instanceof InputError
       ? new InputError(`${end === undefined ? flag : 'with another history'}: ${error.message}`)

@@ -75,8 +75,9 @@ test.each([
   for (const [name, value] of Object.entries(exact))
     expect(Math.abs(outputs[name] - value)).toBeLessThan(tolerance * exact.peak);
   if (tolerance < 1e-2) return;
-  const ratio = timeStepError(problem, {}, outputs).dose / (outputs.dose - dose);
-  expect(Math.abs(ratio - 1)).toBeLessThan(0.4);
+  const estimates = timeStepError(problem, {}, outputs);
+  for (const name of ['face', 'peak'])
+    expect(errorOf(estimates[name], outputs[name] - exact[name])).toBeLessThan(0.15);
 });
 
 test('one factor serves many steps', () => {
@@ -150,6 +151,9 @@ test('derivatives have the switches that a parameter moves', () => {
   expect(on.d).toBeCloseTo(-1.2, 3);
   expect(dose.d).toBeCloseTo(-0.15 * 1.5 - 1.2 * 0.4, 3);
   expect(warn).not.toHaveBeenCalled();
+  const given = withHistory(problem, { steps: 50 });
+  outputGradient(given, at, solve(given, at).values, { warn });
+  expect(warn.mock.calls.join()).toMatch(/derivatives by d are wrong.*the source of T/);
 });
 
 test('a solution that blows up stops there, and a run past the limit names its cause', () => {

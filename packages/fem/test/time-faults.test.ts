@@ -50,7 +50,11 @@ const touching = (initial, degree, scheme, storage = 'c * T') =>
       step: table('x', 1, 1, 1, 0),
     },
     equations: { T: { storage, flux: '-grad(T)' } },
-    outputs: { last: { value: 'T', at: [0.5, 0.5] }, stored: { integrate: storage } },
+    outputs: {
+      last: { value: 'T', at: [0.5, 0.5] },
+      stored: { integrate: storage },
+      rough: { integrate: 'norm(grad(T))^2' },
+    },
   });
 
 test.each([
@@ -125,10 +129,11 @@ const logistic = (time, more = {}) =>
   bar(time, '20 * T * (1 - T)', { fields: { T: { degree: 1, initial: 0.01 } }, ...more });
 
 test('steps that are too long for growth say so, and chosen ones follow it', () => {
-  for (const steps of [1, 5, 12])
+  for (const steps of [1, 5, 30])
     expect(solve(logistic({ end: 1, steps })).warnings).toEqual(
       said(/steps are too long for the growth of T/),
     );
+  expect(() => solve(logistic({ end: 1, steps: 12 }))).toThrow(/step 2 of 12.*too long for the growth/);
   expect(solve(logistic({ end: 1, steps: 100 })).warnings).toEqual([]);
   expect(solve(logistic({ end: 0.25 })).outputs.energy).toBeCloseTo(1 / (1 + 99 * Math.exp(-5)), 3);
 });

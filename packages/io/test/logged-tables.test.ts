@@ -40,7 +40,7 @@ test.each([
   ['t,power\n#DIV/0!,1\n1,2\n2,3', /^log.csv:2: the argument is "#DIV/],
   ['t,power\n0,1\n2,2\n1,3', /^log.csv:4: the arguments must be in order/],
   ['12:00:00,1\n12:00:01,1\nlate,3', /^log.csv:3: "late" is not a time/],
-  ['01/02/2025 12:00:00,1\n03/04/2025 12:00:00,2', /^log.csv:2: .*write dates as/],
+  ['01/02/2025 12:00:00,1\n03/05/2025 12:00:00,2', /^log.csv:2: .*write dates as/],
   ['when,volts,amps\n12:00:00,1,2\n12:00:01,1,3', /head their columns t and power/],
 ])('the log %j is refused', (data, message) => {
   expect(() => read(data)).toThrow(message);

@@ -11,6 +11,8 @@ export interface HistoryOptions {
   readonly tables?: Readonly<Record<string, TableRows>>;
   /** Another end. Steps that the case gives keep their length, as nearly as a whole number of them allows. */
   readonly end?: number;
+  /** Other steps, as in a case; `auto` has them chosen. */
+  readonly steps?: Time['steps'] | 'auto';
 }
 
 /** The tables whose argument changes with `t`, in the case's order. */
@@ -24,8 +26,10 @@ export function tablesOfTime({ definition, mesh }: DefinedProblem): string[] {
   );
 }
 
-function endingAt(time: Time, end: number): Time {
-  if (time.steps === undefined) return { ...time, end };
+function timeWith(time: Time, { end = time.end, steps: asked }: HistoryOptions): Time {
+  if (asked === 'auto') return { ...time, end, steps: undefined };
+  if (asked !== undefined) return { ...time, end, steps: asked, tolerance: undefined };
+  if (time.steps === undefined || end === time.end) return { ...time, end };
   const stretches = typeof time.steps === 'number' ? [[time.end, time.steps]] : time.steps;
   const reaching = stretches.findIndex(([until]) => until >= end);
   const kept = stretches.slice(0, reaching);
@@ -57,7 +61,7 @@ export function withHistory<T extends DefinedProblem | { readonly problem: Defin
   const { move } = definition.mesh ?? {};
   const changed = {
     ...mapTables(definition, ({ table }, own) => (Object.hasOwn(tables, own) ? tables[own] : table)),
-    time: end === undefined ? time : endingAt(time, end),
+    time: timeWith(time, options),
     // The mesh has its named parts already.
     mesh: { refine, ...(move !== undefined && { move }) },
   };

@@ -3,6 +3,7 @@ import { type Command, InvalidArgumentError } from 'commander';
 export interface HistoryFlags {
   readonly table?: readonly (readonly [name: string, file: string])[];
   readonly end?: number;
+  readonly steps?: number | 'auto';
 }
 
 function table(text: string, before: HistoryFlags['table'] = []): HistoryFlags['table'] {
@@ -18,11 +19,18 @@ function end(text: string): number {
   throw new InvalidArgumentError('Expected a number above 0.');
 }
 
+function steps(text: string): HistoryFlags['steps'] {
+  if (text === 'auto') return text;
+  if (/^[1-9]\d*$/.test(text)) return Number(text);
+  throw new InvalidArgumentError('Expected a whole number from 1, or "auto".');
+}
+
 /** The flags that give a case or a model another history. */
 export function addHistoryOptions(command: Command): Command {
   return command
     .optionsGroup('Another history:')
     .option('--table <name=file>', 'other rows for a table of t, from a CSV file; may be repeated', table)
     .option('--end <t>', 'another end; given steps keep their length', end)
+    .option('--steps <n>', 'so many equal time steps, or "auto" to have them chosen', steps)
     .optionsGroup('Options:');
 }

@@ -1,7 +1,7 @@
 // A jump that moves with a parameter adds an integral over the jump to the derivative, which no quadrature point sees.
 
 import type { Scalar } from '@cggl/expr';
-import { rewrite, type Step, stepsOf } from '@cggl/expr/internal';
+import { nodeOf, nodesUnder, rewrite, type Step, stepsOf, tableOf } from '@cggl/expr/internal';
 import type { Discretization } from '../grid/discretization.ts';
 import { motionOf } from '../grid/motion.ts';
 import { CELL } from '../grid/pieces.ts';
@@ -56,16 +56,16 @@ function moversOf(probe: Probe, { level }: Step): number[] {
   return [...parameters.keys()].filter((k) => variesWith(probe, level, [...changedBy(probe, k), ...jets[0]]));
 }
 
+/** Where a jump may lie between quadrature points. Chosen time steps move with a switch, so their derivatives have it. */
+function unfollowed({ site: { point, jets, discretization } }: Probe): Scalar[] {
+  const time = point.t === undefined || discretization.problem.time?.steps === undefined ? [] : [point.t];
+  return [...point.x, ...point.normal, ...jets[0], ...time];
+}
+
 /** The steps that move and jump. Each counts unless it is seen to decide the values without making them jump. */
 function movingSteps(probe: Probe, values: readonly Scalar[]): Step[] {
-  const { point, jets } = probe.site;
-  // Chosen steps move with a switch in time, so their derivatives have it.
-  const isChosen = probe.site.discretization.problem.time?.steps === undefined;
-  const time = point.t === undefined || isChosen ? [] : [point.t];
   const steps = stepsOf(probe.graph, values).filter(
-    (step) =>
-      variesWith(probe, step.level, [...point.x, ...point.normal, ...jets[0], ...time]) &&
-      moversOf(probe, step).length > 0,
+    (step) => variesWith(probe, step.level, unfollowed(probe)) && moversOf(probe, step).length > 0,
   );
   const functions = values.map((value) => probe.functionOf([value]));
   const tests = new Map(steps.map((step) => [step, decides(probe, values, step)]));
@@ -111,10 +111,18 @@ function jumpsOf(discretization: Discretization, { what, pointwise, size, inCell
   const probe = new Probe(discretization, inCells ? CELL : 0);
   const values = buildPointwise(probe.graph, probe.site.point, pointwise, size, what);
   if (typeof pointwise === 'function') return [{ movers: [...plainMovers(probe, values)] }];
-  return movingSteps(probe, values).map((step) => ({
-    movers: moversOf(probe, step),
-    switches: variesWith(probe, step.level, probe.site.jets[0]) ? switchTest(probe, step) : undefined,
-  }));
+  const { graph } = probe;
+  const tables = nodesUnder(graph, values)
+    .filter((node) => nodeOf(graph, node).operation === 'table' && tableOf(graph, node).jumps.length > 0)
+    .map((step) => ({ step, level: nodeOf(graph, step).operands[0] }))
+    .filter(({ level }) => variesWith(probe, level, unfollowed(probe)));
+  return [
+    ...movingSteps(probe, values).map((step) => ({
+      movers: moversOf(probe, step),
+      switches: variesWith(probe, step.level, probe.site.jets[0]) ? switchTest(probe, step) : undefined,
+    })),
+    ...tables.map((table) => ({ movers: moversOf(probe, table) })),
+  ];
 }
 
 /** A kink in the mesh's move is a jump in every term. */

@@ -72,7 +72,7 @@ const reacts = oncePer((discretization: Discretization): boolean => {
 
 /** Looks at a few of a trajectory's steps for growth that they cannot follow. */
 export class GrowthWatch {
-  readonly signWarnings: string[] = [];
+  private readonly signWarnings: string[] = [];
   private readonly discretization: Discretization;
   private readonly clock: Clock;
   private readonly own: Float64Array;
@@ -95,6 +95,13 @@ export class GrowthWatch {
         `factor e in a time of ${shortly(length / growth, 2)}, and a step takes ${shortly(length)}, so the results may be ` +
         'far off; leave out time.steps, and they are chosen to follow it',
     ];
+  }
+
+  /** What may have made a step fail, which can be the first. */
+  causes(): string[] {
+    const { before } = this;
+    if (before) this.judge(before.step, before.values, new Float64Array(before.values.length));
+    return this.warnings;
   }
 
   see(step: number, state: () => Float64Array): void {

@@ -1,3 +1,5 @@
+import { SolveError } from '@cggl/core';
+import { describeNotFinite } from '../checks/not-finite.ts';
 import { refusingUnstablePairs } from '../checks/unstable-pairs.ts';
 import type { Discretization } from '../grid/discretization.ts';
 import { orFailure } from '../newton/newton.ts';
@@ -31,6 +33,20 @@ export interface RunOptions {
   readonly witness?: Trajectory;
 }
 
+/** An output that is not finite at the end is traced to its place. */
+function reported(discretization: Discretization, log: Log, values: () => Float64Array): Float64Array {
+  const { clock, own } = log;
+  const last = log.row(clock.steps);
+  const outputs = orFailure(() => reportsOf(discretization).outputs(log));
+  if (!(outputs instanceof SolveError)) return outputs;
+  const parameters = clock.still(own, clock.steps);
+  const place = describeNotFinite(discretization, last, { parameters, values });
+  if (!place) throw outputs;
+  throw new SolveError(
+    place.startsWith(outputs.message) ? place : `${outputs.message}; at the end, ${place}`,
+  );
+}
+
 export function runOf(
   discretization: Discretization,
   own: Float64Array,
@@ -38,7 +54,8 @@ export function runOf(
   { onTime, witness }: RunOptions = {},
 ): Run {
   checkShape(discretization, own);
-  const reports = reportsOf(discretization);
+  // A fault in the outputs shows before any step is paid for.
+  reportsOf(discretization);
   const { clock } = trajectory;
   const values = (): Float64Array => trajectory.values();
   const growth = new GrowthWatch(discretization, clock, own);
@@ -53,13 +70,13 @@ export function runOf(
       onTime?.(moment);
     }),
   );
-  if (log instanceof Error) {
-    if (log instanceof StepError) log.message = [log.message, ...growth.signWarnings].join('; ');
+  if (log instanceof SolveError) {
+    if (log instanceof StepError) log.message = [log.message, ...growth.causes()].join('; ');
     throw log;
   }
   return {
     log,
-    outputs: reports.outputs(log),
+    outputs: reported(discretization, log, values),
     values,
     warnings: (check) => [
       ...new Set([

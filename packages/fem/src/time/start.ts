@@ -78,7 +78,7 @@ export function withExactStart(site: Site): Site {
     if (!names.includes(name)) continue;
     const start = buildPointwise(graph, zeros, initial, components, `the initial value of ${name}`);
     for (const [c, leaf] of point.fields[name].value.entries())
-      jet[site.jets[0].indexOf(leaf)] = graph.select(isStart, start[c], leaf);
+      jet[site.jets[0].indexOf(leaf)] = graph.mark(graph.select(isStart, start[c], leaf));
   }
   return withState(site, jet);
 }
