@@ -394,6 +394,9 @@ importers:
       '@types/ndarray':
         specifier: ^1.1.0
         version: 1.1.0
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
       ndarray:
         specifier: ^1.1.1
         version: 1.1.1

@@ -1,9 +1,10 @@
 import type { ParameterValues, Problem } from '@cggl/fem';
 import { buildProof, type ProofOptions } from '@cggl/proof';
-import { extendProof, isProofOf } from '@cggl/proof/internal';
+import { extendProof } from '@cggl/proof/internal';
 import { contiguous, rowOf } from '@cggl/rom/internal';
 import type { NdArray } from 'ndarray';
 import type { Model, TrainOptions } from './model.ts';
+import { provingOf } from './routes/proof.ts';
 
 /** What training adds to a model: a proof, the reason for none, or nothing if none was wanted. */
 export type ProofParts = Pick<Model, 'proof' | 'obstacle'>;
@@ -37,8 +38,8 @@ export function learntProofParts(
 }
 
 /** For each output: why the model's proof does not cover it, or nothing if it does. It sets up no mesh. */
-export function outputObstacles({ problem, proof, obstacle }: Model): (string | undefined)[] {
-  const unused = proof ? 'its proof was made for other equations' : 'it was trained without a proof';
-  const proves = proof !== undefined && isProofOf(proof, problem);
-  return problem.outputs.map(() => (proves ? undefined : (obstacle ?? unused)));
+export function outputObstacles(model: Model): readonly (string | undefined)[] {
+  const { problem, proof, obstacle = 'it was trained without a proof' } = model;
+  const reason = proof ? 'its proof was made for other equations' : obstacle;
+  return provingOf(model)?.method.obstacles ?? problem.outputs.map(() => reason);
 }

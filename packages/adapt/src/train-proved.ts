@@ -1,8 +1,27 @@
-import type { Problem } from '@cggl/fem';
+import { nodalLayout, type Problem } from '@cggl/fem';
 import { buildProof } from '@cggl/proof';
+import { MARGIN } from '@cggl/proof/internal';
+import { matrix } from '@cggl/rom/internal';
 import type { Model, TrainOptions } from './model.ts';
 import { checkTolerances } from './settings.ts';
 import { train } from './train.ts';
+
+/** The snapshots for steady queries that the proof misses. They start from the proof's own answer. */
+const SNAPSHOTS = 2;
+
+/** Its queries in time that are not proved go to the full solve. */
+function withNoTrajectory<P extends Problem>(problem: P): Model<P> {
+  return {
+    problem,
+    basis: {
+      modes: matrix(0, nodalLayout(problem).size),
+      singularValues: new Float64Array(0),
+      fields: new Int32Array(0),
+    },
+    training: { parameters: matrix(0, problem.parameters.length), coefficients: matrix(0, 0) },
+    calibration: 1,
+  };
+}
 
 /**
  * A model whose proof is grown until queries to these tolerances are proved, with the little that the other routes need.
@@ -15,20 +34,23 @@ export async function trainProved<P extends Problem>(
   const { tol, atol, seed, onProgress } = options;
   checkTolerances({ tol, atol });
   const { proof, obstacle } = buildProof(problem, {
-    tol: tol / 5,
+    tol: tol / MARGIN,
+    atol: atol / MARGIN,
     seed,
     onProgress: (done, most) => onProgress?.('modes', done, most),
   });
   if (!proof) return { obstacle };
-  return {
-    ...(await train(problem, {
-      samples: 2,
-      quadrature: false,
-      ...options,
-      tol: undefined,
-      atol: undefined,
-      proof: false,
-    })),
-    proof,
-  };
+  if (!problem.time)
+    return {
+      ...(await train(problem, {
+        samples: SNAPSHOTS,
+        quadrature: false,
+        ...options,
+        tol: undefined,
+        atol: undefined,
+        proof: false,
+      })),
+      proof,
+    };
+  return { ...withNoTrajectory(problem), proof };
 }

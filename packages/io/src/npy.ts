@@ -125,6 +125,23 @@ export function readNpy(bytes: Uint8Array, file: string): NdArray<Float64Array> 
   return ndarray(data, shape);
 }
 
+/** A NumPy file of this type and shape, with room for `length` bytes of `data`. */
+export function npyBytes(
+  type: string,
+  shape: readonly number[],
+  length: number,
+): { bytes: Uint8Array; data: DataView } {
+  const tuple = shape.length === 1 ? `${shape[0]},` : shape.join(', ');
+  const dictionary = `{'descr': '${type}', 'fortran_order': False, 'shape': (${tuple}), }`;
+  // The data start at a multiple of 64, so that NumPy can map them.
+  const start = 64 * Math.ceil((10 + dictionary.length + 1) / 64);
+  const bytes = new Uint8Array(start + length);
+  bytes.set([...MAGIC, 1, 0]);
+  new DataView(bytes.buffer).setUint16(8, start - 10, true);
+  bytes.set(new TextEncoder().encode(`${dictionary.padEnd(start - 11)}\n`), 10);
+  return { bytes, data: new DataView(bytes.buffer, start) };
+}
+
 /** Writes an array with any strides as a NumPy file of little-endian float64 in C order. */
 export function writeNpy({
   data,
@@ -133,17 +150,7 @@ export function writeNpy({
   offset,
   size,
 }: NdArray<ndarray.TypedArray | number[]>): Uint8Array {
-  const tuple = shape.length === 1 ? `${shape[0]},` : shape.join(', ');
-  const dictionary = `{'descr': '<f8', 'fortran_order': False, 'shape': (${tuple}), }`;
-  // The data start at a multiple of 64, so that NumPy can map them.
-  const start = 64 * Math.ceil((10 + dictionary.length + 1) / 64);
-  const bytes = new Uint8Array(start + 8 * size);
-  const view = new DataView(bytes.buffer);
-  bytes.set([...MAGIC, 1, 0]);
-  view.setUint16(8, start - 10, true);
-  bytes.set(new TextEncoder().encode(`${dictionary.padEnd(start - 11)}\n`), 10);
-  forEachPlace(shape, stride, offset, (index, place) =>
-    view.setFloat64(start + 8 * index, data[place], true),
-  );
+  const { bytes, data: view } = npyBytes('<f8', shape, 8 * size);
+  forEachPlace(shape, stride, offset, (index, place) => view.setFloat64(8 * index, data[place], true));
   return bytes;
 }

@@ -13,6 +13,7 @@ export { lowerInverse, SelectedInverse } from './selected-inverse.ts';
 export { inverseOf, symmetrise } from './sparse-algebra.ts';
 export { addProductInto, addTransposedProductInto, RowBuilder, type SparseRows } from './sparse-rows.ts';
 export { symmetricEigen } from './symmetric-eigen.ts';
+export { type DiagonalBlock, TriangularSolver } from './triangular-solver.ts';
 export { addScaledAtInto, addScaledInto, combineInto, dot, dotAt, norm } from './vectors.ts';
 export { limitAddresses } from './wasm.ts';
 export { Workspace } from './workspace.ts';

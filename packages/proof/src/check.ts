@@ -1,10 +1,13 @@
 import { checkLimit } from '@cggl/core/internal';
 import type { Problem } from '@cggl/fem';
-import { countsOf, type Proof, triangle } from './proof.ts';
+import { faultyPart } from './cascade/check.ts';
+import { countsOf, isCascade, type ProductProof, type Proof, triangle } from './proof.ts';
 import { signatureOf } from './signature.ts';
+import { below, holds, soundSpectra } from './soundness.ts';
+import { StepForm } from './split/step-form.ts';
 import { isPlayable } from './tape.ts';
 
-/** The arrays of a proof, each with its type. */
+/** The arrays of a `ProductProof`, each with its type. */
 export const PROOF_ARRAYS = {
   signature: 'int32',
   steps: 'int32',
@@ -27,50 +30,32 @@ export const PROOF_ARRAYS = {
   rounding: 'float64',
   modes: 'float32',
   liftings: 'float64',
-} as const satisfies Record<keyof Proof, unknown>;
+} as const satisfies Record<keyof ProductProof, unknown>;
 
 /** Whether the proof was made for these very equations on this very mesh. */
-export function isProofOf({ signature }: Proof, problem: Problem): boolean {
-  return signature.join() === signatureOf(problem).join();
-}
-
-function holds(values: Float32Array | Float64Array, length: number): boolean {
-  let zero = 0;
-  for (let k = 0; k < values.length; k++) zero += values[k] * 0;
-  return values.length === length && zero === 0;
+export function isProofOf(proof: Proof, problem: Problem): boolean {
+  const signature = isCascade(proof)
+    ? new StepForm(problem).signature()
+    : !problem.time && signatureOf(problem);
+  return signature !== false && signature.join() === proof.signature.join();
 }
 
 /** The name of an array that does not fit the others, a problem with this many nodal values, or its own range. */
-export function faultyArray(proof: Proof, problem: Problem, nodalValues: number): keyof Proof | undefined {
+export function faultyArray(proof: Proof, problem: Problem, nodalValues: number): string | undefined {
+  if (proof.warnings?.some((warning) => typeof warning !== 'string')) return 'warnings';
+  if (isCascade(proof)) return faultyPart(proof, problem, nodalValues, isProofOf(proof, problem));
   const [parameters, outputs] = [problem.parameters.length, problem.outputs.length];
   const { terms, sides, modes, liftings } = countsOf(proof, outputs);
   checkLimit('proofModes', modes, 'modes of the proof');
-  const { pieceStart, pieceRanks, entryTerms, thetas, constants } = proof;
-  const below = (values: Int32Array, limit: number): boolean =>
-    values.every((value) => value >= 0 && value < limit);
-  const pencilEntries = pieceRanks.reduce(
-    (sum, rank, k) => sum + rank * rank * (pieceStart[k + 1] - pieceStart[k]),
-    0,
-  );
-  const slots =
-    (problem.mesh.dimension + 1) * problem.fields.reduce((sum, { components = 1 }) => sum + components, 0);
-  const sound: Record<keyof Proof, boolean> = {
+  const { thetas, constants } = proof;
+  const sound: Record<keyof ProductProof, boolean> = {
     signature: proof.signature.length === 2,
     constants: proof.steps.length === 4 * constants.length,
     steps: isPlayable(proof, parameters),
-    anchor: terms > 0 && holds(proof.anchor, terms),
+    ...soundSpectra(proof, problem),
     sideOwners: below(proof.sideOwners, outputs + 1),
     thetas: liftings >= 0 && below(thetas, constants.length),
     slopes: proof.slopes.length === thetas.length * parameters && below(proof.slopes, constants.length),
-    pieceRanks: pieceRanks.length > 0 && below(pieceRanks, slots + 1),
-    pieceStart:
-      pieceStart.length === pieceRanks.length + 1 &&
-      pieceStart.every((start, k) =>
-        k === 0 ? start === 0 : start > pieceStart[k - 1] && start - pieceStart[k - 1] <= terms,
-      ),
-    entryTerms: entryTerms.length === pieceStart.at(-1) && below(entryTerms, terms),
-    entryRanges: holds(proof.entryRanges, 2 * entryTerms.length),
-    pencils: holds(proof.pencils, pencilEntries),
     sideSizes: holds(proof.sideSizes, sides) && proof.sideSizes.every((size) => size >= 0),
     sideSquares: holds(proof.sideSquares, sides * sides),
     sideProjections: Number.isInteger(modes) && holds(proof.sideProjections, modes * sides),
@@ -81,5 +66,5 @@ export function faultyArray(proof: Proof, problem: Problem, nodalValues: number)
     modes: holds(proof.modes, modes * nodalValues),
     liftings: holds(proof.liftings, liftings * nodalValues),
   };
-  return (Object.keys(sound) as (keyof Proof)[]).find((name) => !sound[name]);
+  return (Object.keys(sound) as (keyof ProductProof)[]).find((name) => !sound[name]);
 }

@@ -1,6 +1,10 @@
 import { symmetricEigen } from '@cggl/linalg/internal';
 import type { Spectra } from './proof.ts';
 
+/** The premise that α is positive, for a message. */
+export const POSITIVE =
+  'the coefficients stay above a positive multiple of those at the middle of the ranges';
+
 /** Covers the rounding of the pointwise eigenvalues, as a share of the terms that make them. */
 const EIGENVALUE_MARGIN = 1e-10;
 

@@ -1,3 +1,5 @@
+import type { CascadeProof } from './cascade/tables.ts';
+
 /** Functions of the parameters, as a list of steps that each give one value. */
 export interface Tape {
   /** For each step: its operation, then three operands, which are earlier steps or else a parameter's index. */
@@ -25,11 +27,12 @@ export interface Spectra {
 }
 
 /**
- * All that a proved answer needs, as typed arrays. The operator is Σ θq Aq and X is that sum at the middle of the
+ * The proof of steady, linear outputs, whose error is a product of two residuals. So plain Gram matrices keep enough digits.
+ * The operator is Σ θq Aq and X is that sum at the middle of the
  * box. A side f is a term of the load or of an output. A pair is (q, p) with p ≤ q, and an entry of a triangle is
  * (i, j) with j ≤ i, both in that order. Dual products ⟨·,·⟩ are in X⁻¹.
  */
-export interface Proof extends Tape, Spectra {
+export interface ProductProof extends Tape, Spectra {
   /** Identifies the equations and the mesh. */
   readonly signature: Int32Array;
   /** The step of each θ: the operator's, the sides', the liftings', and each output's offset and its magnitude. */
@@ -58,8 +61,18 @@ export interface Proof extends Tape, Spectra {
   readonly liftings: Float64Array;
 }
 
+/** All that a proved answer needs, as plain data. */
+export type Proof = (ProductProof | CascadeProof) & {
+  /** What a user should know of the equations, whatever the parameters. Every answer repeats it. */
+  readonly warnings?: readonly string[];
+};
+
+export function isCascade(proof: Proof): proof is CascadeProof {
+  return 'stages' in proof;
+}
+
 /** The part of a proof that does not grow with the mesh. */
-export type Tables = Omit<Proof, 'signature' | 'modes' | 'liftings'>;
+export type Tables = Omit<ProductProof, 'signature' | 'modes' | 'liftings'>;
 
 /** The entries of a triangle with `size` rows. */
 export function triangle(size: number): number {

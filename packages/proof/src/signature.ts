@@ -1,5 +1,5 @@
 import { Graph, type Scalar } from '@cggl/expr';
-import { nodeOf, nodesUnder } from '@cggl/expr/internal';
+import { nodeOf, nodesUnder, tableOf } from '@cggl/expr/internal';
 import type { Point, Pointwise, Problem } from '@cggl/fem';
 
 /** Two running 32-bit hashes of integers. */
@@ -21,7 +21,7 @@ class Hash {
   }
 }
 
-function anyPoint(graph: Graph, { mesh, parameters, fields }: Problem): Point<Scalar> {
+export function anyPoint(graph: Graph, { mesh, parameters, fields }: Problem): Point<Scalar> {
   const inputs = (length: number): Scalar[] => Array.from({ length }, () => graph.input());
   const each = (names: string[]): Record<string, Scalar> =>
     Object.fromEntries(names.map((name) => [name, graph.input()]));
@@ -39,6 +39,12 @@ function anyPoint(graph: Graph, { mesh, parameters, fields }: Problem): Point<Sc
   };
 }
 
+function hashOfRows({ points, values }: { points: Float64Array; values: Float64Array }): number[] {
+  const hash = new Hash();
+  for (const list of [points, values]) hash.add(new Int32Array(list.slice().buffer));
+  return [...hash.state];
+}
+
 /** The expression, node by node. Constants are rounded, as engines may fold them differently. */
 function spelled(problem: Problem, pointwise: Pointwise | undefined): unknown {
   if (typeof pointwise !== 'object') return typeof pointwise;
@@ -49,6 +55,7 @@ function spelled(problem: Problem, pointwise: Pointwise | undefined): unknown {
   const placed = (list: readonly Scalar[]): unknown => list.map((node) => places.get(node));
   const spell = (node: Scalar): unknown => {
     const { operation, operands, value } = nodeOf(graph, node);
+    if (operation === 'table') return [operation, placed(operands), hashOfRows(tableOf(graph, node))];
     return [operation, placed(operands), operation === 'input' ? node : value.toPrecision(13)];
   };
   return [placed(roots), nodes.map(spell)];
@@ -58,7 +65,7 @@ function spelled(problem: Problem, pointwise: Pointwise | undefined): unknown {
  * Changes with the equations, the conditions, the outputs and the mesh, so that no other problem gets their proof.
  * Stored models hold it, so what a problem may leave out counts only where it is there.
  */
-export function signatureOf(problem: Problem): Int32Array {
+export function signatureOf(problem: Problem, more: readonly (Pointwise | undefined)[] = []): Int32Array {
   const {
     mesh,
     refine = 1,
@@ -96,6 +103,7 @@ export function signatureOf(problem: Problem): Int32Array {
     ),
   ]);
   if (problem.move) hash.addJson('boundary' in problem.move ? 'boundary' : spelled(problem, problem.move));
+  for (const term of more) hash.addJson(spelled(problem, term));
   hash.add(new Int32Array(mesh.points.slice().buffer));
   hash.add(mesh.cellNodes);
   for (const groups of [mesh.regions, mesh.boundaries, mesh.curves, mesh.vertices]) {

@@ -1,5 +1,6 @@
 import type { Graph, Scalar } from '@cggl/expr';
 import { ARITHMETIC, type Arithmetic, nodeOf, nodesUnder } from '@cggl/expr/internal';
+import { Obstacle } from './obstacle.ts';
 import type { Tape } from './proof.ts';
 
 /** Model files hold positions in this list, so it only ever grows at its end. */
@@ -23,7 +24,8 @@ export function record(
   const constants = new Float64Array(nodes.length);
   nodes.forEach((node, step) => {
     const { operation, operands, value } = nodeOf(graph, node);
-    if (!OPERATIONS.includes(operation)) throw new Error(`A tape has no code for ${operation}`);
+    if (!OPERATIONS.includes(operation))
+      throw new Obstacle(`a coefficient holds a ${operation} that is too long for a proof to store`);
     steps[4 * step] = OPERATIONS.indexOf(operation);
     steps.set(operation === 'input' ? [parameters.indexOf(node)] : places(operands), 4 * step + 1);
     constants[step] = value;
@@ -31,26 +33,41 @@ export function record(
   return { steps, constants, places: places(roots) };
 }
 
-/** The values of the first `count` steps. */
-export function playInto(
+/** The operands of an operation that is neither a constant nor an input. */
+export function arityOf(code: number): number {
+  return FUNCTIONS[code].length;
+}
+
+function play(
   { steps, constants }: Tape,
   parameters: Float64Array,
-  count: number,
+  step: number,
+  values: Float64Array,
+): number {
+  const at = 4 * step;
+  const code = steps[at];
+  const first = steps[at + 1];
+  if (code < 2) return code === 0 ? constants[step] : parameters[first];
+  const operation = FUNCTIONS[code];
+  const a = values[first];
+  const b = values[steps[at + 2]];
+  // Math.min and Math.max would take a third operand for one of their own.
+  return operation.length > 2 ? operation(a, b, values[steps[at + 3]]) : operation(a, b);
+}
+
+/** The values of the first `count` steps. */
+export function playInto(tape: Tape, parameters: Float64Array, count: number, values: Float64Array): void {
+  for (let step = 0; step < count; step++) values[step] = play(tape, parameters, step, values);
+}
+
+/** The values of some steps, given those of the others. */
+export function replayInto(
+  tape: Tape,
+  parameters: Float64Array,
+  chosen: Int32Array,
   values: Float64Array,
 ): void {
-  for (let step = 0, at = 0; step < count; step++, at += 4) {
-    const code = steps[at];
-    const first = steps[at + 1];
-    if (code === 0) values[step] = constants[step];
-    else if (code === 1) values[step] = parameters[first];
-    else {
-      const operation = FUNCTIONS[code];
-      const a = values[first];
-      const b = values[steps[at + 2]];
-      // Math.min and Math.max would take a third operand for one of their own.
-      values[step] = operation.length > 2 ? operation(a, b, values[steps[at + 3]]) : operation(a, b);
-    }
-  }
+  for (const step of chosen) values[step] = play(tape, parameters, step, values);
 }
 
 /** Whether each step is a known operation on what precedes it. */

@@ -1,12 +1,9 @@
 import { seededRandom } from '@cggl/core';
-import { relativeError, solve } from '@cggl/fem';
-import { namedValues } from '@cggl/fem/internal';
+import { relativeError } from '@cggl/fem';
 import { buildProof, Prover } from '@cggl/proof';
 import { describe, expect, test } from 'vitest';
 import { heat, randomProblem } from './cases.ts';
-
-const proverOf = (problem, options?) => new Prover(problem, buildProof(problem, options).proof);
-const truthAt = (problem, point) => solve(problem, namedValues(problem.parameters, point));
+import { proverOf, truthAt } from './shares.ts';
 
 /** The largest true error over its bound, or nothing where there is no proof. */
 function usedShare(problem, prover, point) {
@@ -150,7 +147,7 @@ describe('the premises are checked at each query', () => {
 });
 
 describe('what cannot be proved is named', () => {
-  const wrongSign = 'has the wrong sign, or vanishes, at the middle of the ranges';
+  const wrongSign = 'the proof needs a positive energy at the middle of the ranges, which it cannot show for';
   const stokes = {
     fields: { v: { degree: 2, components: 2 }, p: { degree: 1 } },
     equations: { v: { flux: 'p * I - a * grad(v)', source: '[0, x]' }, p: { source: 'div(v)' } },
@@ -158,13 +155,13 @@ describe('what cannot be proved is named', () => {
     outputs: { mean: { integrate: 'p' } },
   };
   test.each([
-    [{ source: '1 + 30 * b * T' }, `the source of T ${wrongSign}`],
-    [{ flux: '-a * (x - 0.1) * grad(T)' }, `the flux of T ${wrongSign}`],
-    [{ flux: '-(x > 0.95 && y > 0.9 ? -b : a) * grad(T)' }, `the flux of T ${wrongSign}`],
-    [{ flux: '-dot([[1, 2 * a], [2 * a, 1]], grad(T))' }, `the flux of T ${wrongSign}`],
+    [{ source: '1 + 30 * b * T' }, `${wrongSign} the source of T`],
+    [{ flux: '-a * (x - 0.1) * grad(T)' }, `${wrongSign} the flux of T`],
+    [{ flux: '-(x > 0.95 && y > 0.9 ? -b : a) * grad(T)' }, `${wrongSign} the flux of T`],
+    [{ flux: '-dot([[1, 2 * a], [2 * a, 1]], grad(T))' }, `${wrongSign} the flux of T`],
     [
       { boundary: { top: { T: { flux: 1 } }, right: { T: { flux: '-b * T' } } } },
-      `the flux of T on right ${wrongSign}`,
+      `${wrongSign} the flux of T on right`,
     ],
     [{ source: '1 - T - b * grad(T)[0]' }, 'the source of T is not symmetric, as with convection'],
     [{ source: '1 - b * grad(T)[0]' }, 'the source of T is not symmetric, as with convection'],
@@ -172,7 +169,10 @@ describe('what cannot be proved is named', () => {
     [{ fields: { T: { degree: 1, mean: 0 } } }, '"mean: 0" of T is a constraint, which makes a saddle point'],
     [{ flux: '-(a + T^2) * grad(T)' }, 'the flux of T is not linear in the fields'],
     [{ source: 'T > 0.1 ? 1 : 2' }, 'the source of T is not linear in the fields'],
-    [{ outputs: { energy: { integrate: 'T^2' } } }, 'the output energy is not linear in the fields'],
+    [
+      { outputs: { energy: { integrate: 'T^4' } } },
+      'the output energy is neither linear nor quadratic in the fields',
+    ],
     [{ source: 'exp(-(x - b)^2)' }, 'the source of T mixes b with the position in exp'],
     [{ flux: '-(x < b ? a : 1) * grad(T)' }, 'the flux of T mixes b with the position in a comparison'],
     [{ flux: '-grad(T) / (a + x)' }, 'the flux of T mixes a with the position in a divisor'],
@@ -180,7 +180,10 @@ describe('what cannot be proved is named', () => {
       { boundary: { top: { T: { value: 'sin(a * x)' } } } },
       'the value of T on top mixes a with the position in sin',
     ],
-    [{ boundary: { left: { T: { flux: 1 } } } }, 'its equations are singular at the middle of the ranges'],
+    [
+      { boundary: { left: { T: { flux: 1 } } } },
+      'the proof needs an energy that no state escapes, at the middle of the ranges',
+    ],
     [
       { flux: '-(1 + a * x + b * y)^8 * grad(T)' },
       'its equations have 45 terms with parameters of their own, and the most is 32',

@@ -1,7 +1,7 @@
 import { defineProblem } from '@cggl/problems';
 
 /** A case on the unit square or cube, with the overlapping regions `core` and `shell` and the region `rest`. */
-function onBox(definition, { shape = 'triangle', cells = 6, refine = 1 } = {}) {
+export function onBox(definition, { shape = 'triangle', cells = 6, refine = 1 } = {}) {
   const dimension = shape === 'triangle' || shape === 'quad' ? 2 : 3;
   const each = (value) => Array(dimension).fill(value);
   const box = { from: each(0), to: each(1), cells: each(cells), shape };
@@ -38,7 +38,12 @@ export function heat(
   );
 }
 
-const PARAMETERS = { a: { range: [0.1, 10], scale: 'log' }, b: [0.5, 3], c: [-0.4, 0.4], nu: [-0.2, 0.45] };
+export const PARAMETERS = {
+  a: { range: [0.1, 10], scale: 'log' },
+  b: [0.5, 3],
+  c: [-0.4, 0.4],
+  nu: [-0.2, 0.45],
+};
 
 const MATERIALS = [
   'a',
@@ -52,7 +57,7 @@ const MATERIALS = [
   '(a + x) * (b + y) / (2 + x * y) / b',
 ];
 
-function randomHeat(pick, dimension) {
+export function randomHeat(pick, dimension) {
   const turned = 'dot(turn, dot([[a, 0], [0, b]], transpose(turn)))';
   const fibres = '(a * I + b * outer([cos(3 * x), sin(3 * x)], [cos(3 * x), sin(3 * x)]))';
   const tensors =
@@ -101,7 +106,7 @@ function randomHeat(pick, dimension) {
   };
 }
 
-function randomSolid(pick, dimension) {
+export function randomSolid(pick, dimension) {
   const vector = (...items) => items.slice(0, dimension);
   const [flux, source] = pick([
     ['-stress', 'weight'],

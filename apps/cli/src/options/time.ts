@@ -8,7 +8,6 @@ const STEADY_ONLY: Readonly<Record<string, true | readonly string[]>> = {
   saveSnapshots: true,
   eqpParams: true,
   eqpSamples: true,
-  proofTol: true,
   learn: true,
   strategy: ['bulk', 'paper'],
   estimator: ['exact'],

@@ -1,4 +1,5 @@
 import type { Model } from '@cggl/adapt';
+import { outputObstacles } from '@cggl/adapt/internal';
 import { nodalLayout, type Parameter, type ParameterValues } from '@cggl/fem';
 import { clockOf } from '@cggl/fem/internal';
 import { describeMesh, type Mesh, type MeshDescription, type Shape } from '@cggl/mesh';
@@ -140,7 +141,15 @@ function proofDescription(model: Model): Description {
   const text = proves
     ? `proved bounds, from ${counted(proofModes(model), 'mode')}`
     : `estimates, not proved: ${obstacle}`;
-  return { json: { proves, obstacle }, rows: [['error bars', text]] };
+  const reasons = proves ? outputObstacles(model) : [];
+  const unproved = problem.outputs.flatMap(({ name }, k) => (reasons[k] ? [[name, reasons[k]]] : []));
+  return {
+    json: { proves, obstacle, ...(unproved.length > 0 && { unproved: Object.fromEntries(unproved) }) },
+    rows: [
+      ['error bars', text],
+      ...unproved.map(([name, reason]) => ['', `${name} is not proved: ${reason}`]),
+    ],
+  };
 }
 
 /** Whether the model has a sampled check, and if training to a tolerance found none, why. */

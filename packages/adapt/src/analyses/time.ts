@@ -1,11 +1,11 @@
 import { InputError } from '@cggl/core';
 import type { ParameterValues, Problem } from '@cggl/fem';
 import { refuseTime, runInFull } from '@cggl/fem/internal';
-import { buildProof } from '@cggl/proof';
 import type { Basis } from '@cggl/rom';
 import { reduceTrajectories, snapshotLength, trajectorySnapshot } from '@cggl/rom/internal';
 import type { NdArray } from 'ndarray';
 import type { Model, TrainOptions } from '../model.ts';
+import { proofPartsOf } from '../proving.ts';
 import { withQuadrature } from '../quadrature.ts';
 import { firstTrial } from '../rehearsal/choose.ts';
 import { rehearseInTime } from '../rehearsal/time-trials.ts';
@@ -39,8 +39,11 @@ async function modelInTime<P extends Problem>(
   const fits = fitsModes(reduced.basis, modes);
   const { quadrature } = fits ? await withQuadrature(ofStates, options) : ofStates;
   const model = { ...reduced, ...(quadrature && { quadrature }), calibration: 1 };
-  const obstacle = options.proof === false ? {} : buildProof(problem);
-  return { ...model, ...obstacle, timeRehearsal: rehearseInTime(model, fits, options) };
+  return {
+    ...model,
+    ...proofPartsOf(problem, [], snapshots, options),
+    timeRehearsal: rehearseInTime(model, fits, options),
+  };
 }
 
 export const inTime: ModelAnalysis = {

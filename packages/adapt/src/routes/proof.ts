@@ -1,6 +1,15 @@
-import { type Discretization, discretize, namedValues, queryWarnings } from '@cggl/fem/internal';
-import { Prover } from '@cggl/proof';
-import { isProofOf } from '@cggl/proof/internal';
+import {
+  discretize,
+  isSame,
+  missedLoadWarnings,
+  namedValues,
+  queryWarnings,
+  stampOf,
+} from '@cggl/fem/internal';
+import type { Proof } from '@cggl/proof';
+import { type Method, methodOf, type Proved } from '@cggl/proof/internal';
+import { onMesh } from '../check-on-mesh.ts';
+import { meetsTolerance } from '../judge.ts';
 import type { Model } from '../model.ts';
 import type { Request } from '../request.ts';
 import type { Attempt, Route } from '../route.ts';
@@ -8,64 +17,110 @@ import type { Stage } from '../strategy.ts';
 import { globalLevels, splitOnMesh, stageOf } from './mesh-free.ts';
 
 interface Proving {
-  readonly prover: Prover;
-  readonly discretization: Discretization;
+  readonly method: Method;
   readonly levels: readonly number[];
 }
 
-/** Nothing, unless the model has a proof of its present problem. */
+const provings = new WeakMap<Proof, { stamp: readonly unknown[]; proving?: Proving }>();
+
+/** Nothing, unless the model has a proof of its present problem. It sets up no mesh. */
 export function provingOf({ problem, proof }: Model): Proving | undefined {
   if (!proof) return undefined;
-  const discretization = discretize(problem);
-  return discretization.kept
-    .beside(proof, [])
-    .get(provingOf, () =>
-      isProofOf(proof, problem)
-        ? { prover: new Prover(problem, proof), discretization, levels: globalLevels(problem) }
-        : undefined,
-    );
+  const {
+    fields,
+    boundary,
+    periodic,
+    outputs,
+    move,
+    time,
+    refine,
+    quadratureDegree,
+    parameters,
+    mesh,
+    patches,
+  } = problem;
+  const stamp = [
+    ...stampOf([fields, boundary, periodic, outputs, move, time, refine, quadratureDegree, parameters]),
+    ...Object.values(mesh),
+    patches,
+  ];
+  const known = provings.get(proof);
+  if (known && isSame(stamp, known.stamp)) return known.proving;
+  const method = methodOf(problem, proof);
+  const proving = method && { method, levels: globalLevels(problem) };
+  provings.set(proof, { stamp, proving });
+  return proving;
 }
 
 /** The proof's answer as a stage to go on from, where its premises hold. */
-export function provedStage({ model, vector, onMesh }: Request): Stage | undefined {
-  const { prover, levels = [] } = provingOf(model) ?? {};
-  const answer = prover?.answer(vector, []);
-  if (!prover || !answer) return undefined;
-  const values = (): Float64Array => prover.values(vector);
-  return stageOf(onMesh, { outputs: answer.outputs, unknowns: prover.modes, levels, values });
+export function provedStage({ model, vector, onMesh: query }: Request): Stage | undefined {
+  const { method, levels = [] } = provingOf(model) ?? {};
+  const answer = method?.answer(vector, [], { completes: true });
+  if (typeof answer !== 'object') return undefined;
+  return stageOf(query, { outputs: answer.outputs, unknowns: answer.modes, levels, values: answer.values });
 }
 
-function attemptOf(request: Request, { prover, discretization, levels }: Proving): Attempt | undefined {
-  const { vector, model, settings } = request;
+/** A list that goes by the outputs asked for, as one that goes by all. */
+function spread(asked: readonly number[], values: readonly number[]): number[] {
+  const all: number[] = [];
+  for (const [k, output] of asked.entries()) all[output] = values[k];
+  return all;
+}
+
+function attemptOf(request: Request, { method, levels }: Proving, answer: Proved, size: number): Attempt {
+  const { vector, model, settings, options } = request;
   const { outputs, parameters } = model.problem;
-  const answer = prover.answer(vector, settings.outputs);
-  if (!answer) return undefined;
-  const [estimates, bars]: number[][] = [[], []];
-  for (const [k, output] of settings.outputs.entries())
-    [estimates[output], bars[output]] = [answer.estimates[k], answer.bounds[k]];
+  const { log, history } = answer;
+  const estimates = spread(settings.outputs, answer.estimates);
   let nodal: Float64Array | undefined;
   const values = (): Float64Array => {
-    nodal ??= prover.values(vector);
+    onMesh(model);
+    nodal ??= answer.values();
     return nodal;
   };
-  const reduced = { outputs: answer.outputs, unknowns: prover.modes, levels, values };
+  const reduced = { outputs: answer.outputs, unknowns: answer.modes, levels, values };
   return {
     checkedBy: 'proof',
     estimates,
-    bars,
+    bars: spread(settings.outputs, answer.bounds),
     estimateSeconds: 0,
+    history,
     split: splitOnMesh(request, reduced, estimates),
     gradient() {
-      const slopes = prover.gradients(vector, settings.outputs);
+      const slopes = answer.gradients(settings.outputs);
       if (!slopes.every((row) => row.every(Number.isFinite))) return undefined;
       return Object.fromEntries(
         settings.outputs.map((output, k) => [outputs[output].name, namedValues(parameters, slopes[k])]),
       );
     },
-    // Checks that need a pass over the mesh are left out, as for an unchecked answer.
-    accept: () => queryWarnings(discretization, vector, values, false),
+    accept() {
+      // A listener hears only of the run that is the answer.
+      if (log && options.onTime)
+        method.answer(vector, [], { size, onTime: (moment) => request.tellTime(moment) });
+      // A proof of an earlier release holds no warnings. Checks that need a pass over the mesh are left out.
+      const warnings =
+        model.proof?.warnings ?? queryWarnings(discretize(model.problem), vector, values, false);
+      return log ? [...missedLoadWarnings(log), ...warnings] : warnings;
+    },
     ...reduced,
   };
+}
+
+/** The answer with the fewest modes that meets the tolerance, or else the reason why there is none. */
+function provedAnswer(request: Request, proving: Proving): Attempt | string {
+  const { vector, settings } = request;
+  const { method } = proving;
+  for (const size of method.sizes.keys()) {
+    const answer = method.answer(vector, settings.outputs, { size });
+    if (typeof answer === 'string') return answer;
+    if (!meetsTolerance(settings, { outputs: answer.outputs, bars: spread(settings.outputs, answer.bounds) }))
+      continue;
+    const isPartial = method.obstacles.some(Boolean);
+    if (isPartial) onMesh(request.model);
+    const whole = isPartial ? method.answer(vector, settings.outputs, { size, completes: true }) : answer;
+    return typeof whole === 'string' ? whole : attemptOf(request, proving, whole, size);
+  }
+  return "the proof's bound is wider than the tolerance here";
 }
 
 /** Bounds from the model's proof. */
@@ -74,11 +129,16 @@ export const byProof: Route = {
   serves: ({ model, settings }) => settings.isPlain && settings.checked && model.proof !== undefined,
   attempts(request) {
     const proving = provingOf(request.model);
-    if (!proving)
+    if (!proving) {
       request.warn(
         "the model's proof was made for other equations or another mesh, and is not used; train again",
       );
-    const attempt = proving && attemptOf(request, proving);
-    return attempt ? [attempt] : [];
+      return [];
+    }
+    const attempt = provedAnswer(request, proving);
+    if (typeof attempt !== 'string') return [attempt];
+    // Any other query has a check left that needs no apology.
+    if (request.settings.check === 'proof') request.warn(`the full solve answered, since ${attempt}`);
+    return [];
   },
 };

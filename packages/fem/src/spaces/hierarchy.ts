@@ -139,8 +139,12 @@ function fieldHierarchy(
  * The spaces below a tier's, for a problem with no zero mean: each coarser subdivision, then degree 1 on the base
  * mesh. Aggregation goes on from there, once a matrix is known.
  */
-export function hierarchyOf(discretization: Discretization, finest: number): Hierarchy {
+export function hierarchyOf(
+  discretization: Discretization,
+  finest: number,
+  fields: readonly number[] = [...discretization.blocks.keys()],
+): Hierarchy {
   const { blocks } = discretization;
-  const lowersDegree = blocks.some(({ degree }) => degree > 1);
-  return sideBySide(blocks.map((_, field) => fieldHierarchy(discretization, field, finest, lowersDegree)));
+  const lowersDegree = fields.some((field) => blocks[field].degree > 1);
+  return sideBySide(fields.map((field) => fieldHierarchy(discretization, field, finest, lowersDegree)));
 }

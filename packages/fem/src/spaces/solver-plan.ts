@@ -22,6 +22,8 @@ const memoryOf = ({ problem }: Discretization): number => problem.host?.memory ?
 /** How a space's equations are to be solved. */
 export interface Plan {
   readonly iterates: boolean;
+  /** Whether to solve for all fields at once, even where they could be taken in turn. */
+  readonly isWhole?: boolean;
   readonly work: Work;
   /** About what a process needs for it. */
   readonly bytes: number;

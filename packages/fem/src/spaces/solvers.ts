@@ -1,13 +1,16 @@
 import { SolveError } from '@cggl/core';
-import { type LinearSolver, SparseSolver } from '@cggl/linalg';
+import { type Cliques, type LinearSolver, type SparsePattern, SparseSolver } from '@cggl/linalg';
 import {
+  type DiagonalBlock,
   FallbackSolver,
   type Hierarchy,
   IterativeSolver,
   inverseOf,
   reordered,
   SingularMatrix,
+  TriangularSolver,
 } from '@cggl/linalg/internal';
+import { turnsOf } from '../equations/groups.ts';
 import type { Assembler } from './assembler.ts';
 import { hierarchyOf } from './hierarchy.ts';
 import type { Plan } from './solver-plan.ts';
@@ -18,17 +21,55 @@ export function hierarchyFor({ discretization, lowestTier }: Space, assembler: A
   return reordered(hierarchyOf(discretization, lowestTier), inverseOf(assembler.rowOf));
 }
 
-/** The solver that a plan asks for. `onStall` hears why the direct solver takes over. */
+/** A system of equations: all of a space's, or those of one turn. */
+interface Equations {
+  readonly pattern: SparsePattern;
+  cliques(): Cliques;
+  hierarchy(): Hierarchy;
+}
+
+/** The solver that a plan asks for, field after field where the coupling runs one way. `onStall` hears why the direct solver takes over. */
 export function solverFor(
   plan: Plan,
   space: Space,
   assembler: Assembler,
   onStall: (cause: string) => void,
 ): LinearSolver {
-  const direct = (): LinearSolver => new SparseSolver(assembler.pattern, assembler.cliques());
+  const { discretization, blockOf, lowestTier } = space;
+  const { pattern, rowOf } = assembler;
+  const cliques = (): Cliques => assembler.cliques();
+  const whole = (): LinearSolver =>
+    solverOf(plan, space, { pattern, cliques, hierarchy: () => hierarchyFor(space, assembler) }, onStall);
+  const turns = turnsOf(discretization);
+  if (plan.isWhole || turns.every((turn) => turn === 0) || space.size === 0) return whole();
+  const rowTurns = new Uint8Array(space.size);
+  for (let unknown = 0; unknown < rowOf.length; unknown++) rowTurns[rowOf[unknown]] = turns[blockOf[unknown]];
+  const ofTurn = ({ turn, pattern: own, rows, cliquesOf }: DiagonalBlock): LinearSolver => {
+    const hierarchy = (): Hierarchy => {
+      const fields = [...turns.keys()].filter((field) => turns[field] === turn);
+      const places = new Int32Array(space.size);
+      for (const [place, row] of rowOf.filter((each) => rowTurns[each] === turn).entries())
+        places[row] = place;
+      return reordered(
+        hierarchyOf(discretization, lowestTier, fields),
+        rows.map((row) => places[row]),
+      );
+    };
+    return solverOf(plan, space, { pattern: own, cliques: () => cliquesOf(cliques()), hierarchy }, onStall);
+  };
+  return new TriangularSolver(pattern, rowTurns, ofTurn, whole);
+}
+
+function solverOf(
+  plan: Plan,
+  space: Space,
+  { pattern, cliques, hierarchy }: Equations,
+  onStall: (cause: string) => void,
+): LinearSolver {
+  const direct = (): LinearSolver => new SparseSolver(pattern, cliques());
   if (!plan.iterates) return direct();
   const options = { mostSteps: plan.mostSteps, onStep: space.discretization.problem.host?.onIteration };
-  const iterative = new IterativeSolver(assembler.pattern, hierarchyFor(space, assembler), options);
+  const iterative = new IterativeSolver(pattern, hierarchy(), options);
   return new FallbackSolver(iterative, direct, ({ message, cause }) => {
     const lack = plan.directShortage(iterative.bytes);
     if (!lack) return onStall(message);

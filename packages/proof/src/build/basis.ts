@@ -1,6 +1,6 @@
 import type { Problem } from '@cggl/fem';
 import { addScaledInto, dot } from '@cggl/linalg/internal';
-import { type Proof, type Tables, triangle } from '../proof.ts';
+import { type ProductProof, type Tables, triangle } from '../proof.ts';
 import type { Reduced } from '../reduced.ts';
 import { signatureOf } from '../signature.ts';
 import { Functional } from './functional.ts';
@@ -118,7 +118,7 @@ export class GrowingBasis {
     };
   }
 
-  proof(problem: Problem): Proof {
+  proof(problem: Problem): ProductProof {
     const { reference } = this.#system.discretization;
     const { liftings } = this.#sides;
     return {

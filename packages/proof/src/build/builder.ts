@@ -10,19 +10,23 @@ import {
   sampleParameters,
 } from '@cggl/fem/internal';
 import { dot } from '@cggl/linalg/internal';
-import type { Proof } from '../proof.ts';
+import type { ProductProof } from '../proof.ts';
 import { Reduced } from '../reduced.ts';
 import { converted } from '../split/covariant.ts';
 import { pulledBack } from '../split/pull-back.ts';
+import { splitOf } from '../split/split.ts';
 import { GrowingBasis } from './basis.ts';
-import { SplitSystem } from './system.ts';
+import { middleOf, SplitSystem } from './system.ts';
 import { verifySplit } from './verify.ts';
 
 /** A new mode is the error at the weakest candidate, solved until its residual has fallen to this share. */
 const ROUGHLY = 0.05;
 const MOST_STEPS = 12;
 /** An output that passes through zero is judged against this share of its median size. */
-const NEAR_ZERO = 0.02;
+export const NEAR_ZERO = 0.02;
+
+/** A proof's target is this much tighter than its queries', for the sake of those between its candidates. */
+export const MARGIN = 3;
 
 /** Each output is to be within max(tol · |output|, atol). */
 export interface Target {
@@ -64,7 +68,7 @@ export class ProofBuilder {
     const discretization = pulledBack(given);
     let own: Operator | undefined;
     this.#problem = problem;
-    this.#system = new SplitSystem(discretization, () => {
+    this.#system = new SplitSystem(discretization, splitOf(discretization), middleOf(problem), () => {
       const levels = discretization.everyPatchAt(discretization.reference.level);
       const plan = fullPlan(discretization, Infinity);
       if (besideSolves || discretization !== given || plan.iterates !== fullPlan(discretization).iterates)
@@ -99,7 +103,7 @@ export class ProofBuilder {
   }
 
   /** Starts from the modes of an earlier proof of the same problem. */
-  addModesOf({ modes }: Proof): void {
+  addModesOf({ modes }: Pick<ProductProof, 'modes'>): void {
     const { size } = this.#system.discretization.reference;
     for (let at = 0; at < modes.length; at += size)
       this.#add(this.#system.unknowns(Float64Array.from(modes.subarray(at, at + size))));
@@ -151,7 +155,7 @@ export class ProofBuilder {
   }
 
   /** The proof. The builder is spent. */
-  finish(): Proof {
+  finish(): ProductProof {
     this.dispose();
     return this.#basis.proof(this.#problem);
   }

@@ -1,12 +1,16 @@
-import { InputError, SolveError } from '@cggl/core';
+import { InputError } from '@cggl/core';
 import type { ParameterValues, Problem } from '@cggl/fem';
-import { parameterVector } from '@cggl/fem/internal';
+import { clockOf, discretize, parameterVector, queryWarnings } from '@cggl/fem/internal';
+import { CHOSEN } from '../cascade/method.ts';
 import { isProofOf } from '../check.ts';
-import { Obstacle } from '../obstacle.ts';
-import { countsOf, type Proof } from '../proof.ts';
+import { Obstacle, orObstacle } from '../obstacle.ts';
+import { countsOf, isCascade, type Proof } from '../proof.ts';
 import { MOST_MODES } from './basis.ts';
-import { ProofBuilder } from './builder.ts';
+import { ProofBuilder, type Target } from './builder.ts';
 import { candidateCount, candidatesOf } from './candidates.ts';
+import { MOST_CASCADE_MODES } from './cascade-basis.ts';
+import { buildCascade } from './cascade-builder.ts';
+import { middleOf } from './system.ts';
 
 /** Leaves room for queries to 1e-3 between the candidates. */
 export const DEFAULT_TOLERANCE = 2e-4;
@@ -16,10 +20,12 @@ const MOST_SOLUTIONS = 16;
 export interface ProofOptions {
   /** Modes are added until the bound is within this share of each output, over the box. The default is 2e-4. */
   readonly tol?: number;
+  /** Or within this amount. The default is 0. */
+  readonly atol?: number;
   readonly seed?: number;
   /** Told how many modes there are so far, and the most that there may be. */
   readonly onProgress?: (modes: number, most: number) => void;
-  /** Full solutions that are at hand. The first 16 become modes, and the bound is met at all of their parameters. */
+  /** Full solutions that are at hand. The bound is met at all of their parameters, and for steady, linear outputs the first 16 become modes. */
   readonly solutions?: readonly { readonly parameters: ParameterValues; values(): Float64Array }[];
 }
 
@@ -28,48 +34,59 @@ export type Proving =
   | { readonly proof: Proof; readonly obstacle?: undefined }
   | { readonly proof?: undefined; readonly obstacle: string };
 
-/** Gives an `Obstacle` back in place of throwing it. */
-export function orObstacle<T>(attempt: () => T): T | Obstacle {
-  try {
-    return attempt();
-  } catch (error) {
-    if (error instanceof Obstacle) return error;
-    if (error instanceof SolveError) return new Obstacle(error.message);
-    throw error;
-  }
+/** What can be proved has no convection and no constraint, and so its warnings do not depend on the parameters. */
+function withWarnings(problem: Problem, proof: Proof): Proof {
+  const discretization = discretize(problem);
+  const middle = problem.time ? clockOf(problem).still(middleOf(problem), 1) : middleOf(problem);
+  const rest = (): Float64Array => new Float64Array(discretization.reference.size);
+  return { ...proof, warnings: queryWarnings(discretization, middle, rest, false) };
 }
 
-/** Splits the problem, factors its operator once, and adds modes until the bound is narrow over the whole box. */
-export function buildProof(problem: Problem, options: ProofOptions = {}): Proving {
-  const { tol = DEFAULT_TOLERANCE, seed, solutions = [] } = options;
-  if (!(tol >= 0 && tol < Infinity))
-    throw new InputError(`the proof's tol must be a number from 0 up, not ${tol}`);
-  if (problem.time) return { obstacle: 'the problem is in time' };
-  const points = solutions.map(({ parameters }) => parameterVector(problem, parameters));
-  const builder = orObstacle(
-    () => new ProofBuilder(problem, [...candidatesOf(problem, candidateCount(problem), seed), ...points]),
-  );
-  if (builder instanceof Obstacle) return { obstacle: builder.message };
+function buildProduct(
+  problem: Problem,
+  target: Target,
+  points: readonly Float64Array[],
+  options: ProofOptions,
+): Proof {
+  const { seed = 0, solutions = [] } = options;
+  const builder = new ProofBuilder(problem, [
+    ...candidatesOf(problem, candidateCount(problem), seed),
+    ...points,
+  ]);
   const report = (modes: number): void => options.onProgress?.(modes, MOST_MODES);
-  const enriched = orObstacle(() => {
-    for (const [k, solution] of solutions.slice(0, MOST_SOLUTIONS).entries()) {
-      report(k);
-      builder.addSolution(points[k], solution.values());
-    }
-    builder.enrich({ tol, atol: 0 }, report);
-  });
-  if (enriched instanceof Obstacle) return { obstacle: enriched.message };
-  return { proof: builder.finish() };
+  for (const [k, solution] of solutions.slice(0, MOST_SOLUTIONS).entries()) {
+    report(k);
+    builder.addSolution(points[k], solution.values());
+  }
+  builder.enrich(target, report);
+  return builder.finish();
 }
 
-/** A proof whose span also holds the first 16 of `solutions`, as far as there is room. */
+/** Splits the problem, factors its operator, and adds modes until the bound is narrow over the whole box. */
+export function buildProof(problem: Problem, options: ProofOptions = {}): Proving {
+  const { tol = DEFAULT_TOLERANCE, atol = 0, seed = 0, solutions = [] } = options;
+  for (const [name, value] of Object.entries({ tol, atol }))
+    if (!(value >= 0 && value < Infinity))
+      throw new InputError(`the proof's ${name} must be a number from 0 up, not ${value}`);
+  if (problem.time && problem.time.steps === undefined) return { obstacle: CHOSEN };
+  const target = { tol, atol };
+  const points = solutions.map(({ parameters }) => parameterVector(problem, parameters));
+  // Where it applies, the product of two residuals takes less memory to train and less time to answer.
+  const product = problem.time ? undefined : orObstacle(() => buildProduct(problem, target, points, options));
+  if (product && !(product instanceof Obstacle)) return { proof: withWarnings(problem, product) };
+  const onMode = (modes: number): void => options.onProgress?.(modes, MOST_CASCADE_MODES);
+  const proof = orObstacle(() => buildCascade(problem, { target, seed, points, onMode }));
+  return proof instanceof Obstacle ? { obstacle: proof.message } : { proof: withWarnings(problem, proof) };
+}
+
+/** A proof whose span also holds the first 16 of `solutions`, as far as there is room. A cascade stays as it is. */
 export function extendProof(
   problem: Problem,
   proof: Proof,
   solutions: readonly { readonly parameters: ParameterValues; readonly values: Float64Array }[],
 ): Proving {
   if (!isProofOf(proof, problem)) return buildProof(problem);
-  if (countsOf(proof, problem.outputs.length).modes >= MOST_MODES) return { proof };
+  if (isCascade(proof) || countsOf(proof, problem.outputs.length).modes >= MOST_MODES) return { proof };
   const builder = orObstacle(() => new ProofBuilder(problem, []));
   if (builder instanceof Obstacle) return { proof };
   builder.addModesOf(proof);
@@ -78,5 +95,5 @@ export function extendProof(
     builder.addSolution(point, values);
     builder.addAdjoint(point, DEFAULT_TOLERANCE / 100);
   }
-  return { proof: builder.finish() };
+  return { proof: withWarnings(problem, builder.finish()) };
 }

@@ -24,7 +24,10 @@ interface Side {
 }
 
 /** The extension of least energy. It leaves the modes only what varies, and none of an offset such as 300 K. */
-function relaxed(system: SplitSystem, lifting: Float64Array): { values: Float64Array; energy: number } {
+export function relaxed(
+  system: SplitSystem,
+  lifting: Float64Array,
+): { values: Float64Array; energy: number } {
   const product = system.nodalProduct(lifting);
   const values = lifting.slice();
   addScaledInto(-1, system.nodal(system.solve(system.tested(product))), values);

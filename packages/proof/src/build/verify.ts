@@ -28,7 +28,7 @@ export function verifySplit(
     for (const [k, { fixed }] of terms.entries()) addScaledInto(-thetas[k], fixed, rest);
     const size = terms.reduce((sum, term, k) => sum + Math.abs(thetas[k]) * term.size, 0);
     if (!(norm(rest) <= AGREEMENT * size))
-      throw new Obstacle('its terms do not add up to what the full solve integrates');
+      throw new Obstacle('the terms of the proof do not add up to what the full solve integrates');
   };
   const loads = split.loads.map(({ theta, fixed: { weights, scattered } }) => ({
     theta,
@@ -43,8 +43,9 @@ export function verifySplit(
     );
     const products = split
       .products(values)
-      .map((fixed, q) => ({ theta: split.operator[q], fixed, size: norm(fixed) }));
-    compare(converted(discretization, parameters, primal, 'residual to unmoved'), [...products, ...loads]);
+      .map((fixed, q) => ({ ...split.matrices[q], fixed, size: norm(fixed) }));
+    const ofEquations = products.filter(({ output }) => output === undefined);
+    compare(converted(discretization, parameters, primal, 'residual to unmoved'), [...ofEquations, ...loads]);
     for (const [k, terms] of split.outputs.entries()) {
       if (isDerived(discretization.problem.outputs[k])) continue;
       const parts = terms.map(({ theta, fixed: { weights, scattered, constant, size } }) => ({
@@ -52,7 +53,14 @@ export function verifySplit(
         fixed: Float64Array.of(dot(weights, values) + constant),
         size: (norm(weights) + norm(scattered)) * norm(values) + size,
       }));
-      compare(outputs.subarray(k, k + 1), parts);
+      const squares = products
+        .filter(({ output }) => output === k)
+        .map(({ theta, fixed, size }) => ({
+          theta,
+          fixed: Float64Array.of(dot(fixed, values) / 2),
+          size: size * norm(values),
+        }));
+      compare(outputs.subarray(k, k + 1), [...parts, ...squares]);
     }
   }
   compare(

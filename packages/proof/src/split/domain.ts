@@ -2,7 +2,7 @@
 // Its terms are written once on a free site, and copied to each kernel that needs them.
 import { Graph, type Scalar } from '@cggl/expr';
 import { rewrite } from '@cggl/expr/internal';
-import type { SymbolicFunction } from '@cggl/fem';
+import type { Pointwise, SymbolicFunction } from '@cggl/fem';
 import {
   buildPointwise,
   CELL,
@@ -11,18 +11,22 @@ import {
   Form,
   freeSite,
   liftingOf,
+  nodePoints,
   outputTerms,
   POINT,
   residualTerms,
   type Site,
   testFunctionsOf,
 } from '@cggl/fem/internal';
+import { addScaledInto } from '@cggl/linalg/internal';
 
 export interface Domain {
   readonly site: Site;
   readonly terms: readonly Scalar[];
   /** A term in the words of the case. `known` holds the switches of the piece in question. */
   describe(term: number, known?: ReadonlyMap<Scalar, Scalar>): string;
+  /** The output that a term belongs to, if any. */
+  outputOf?(term: number): number | undefined;
   /** Calls `visit` with the values of `nodes` wherever the full solve evaluates the terms. */
   forEachPoint(nodes: readonly Scalar[], visit: (values: Float64Array) => void): void;
 }
@@ -53,7 +57,10 @@ function describeTerm(own: Site, term: number, known?: ReadonlyMap<Scalar, Scala
   const width = mesh.dimension + 1;
   const owners = problem.fields.flatMap(({ name, components = 1 }) => Array<string>(components).fill(name));
   const name = owners[Math.floor(term / width)];
-  if (own.part === CELL) return `the ${term % width === 0 ? 'source' : 'flux'} of ${name}`;
+  const source = problem.fields.some((field) => field.name === name && field.storage)
+    ? 'source or storage'
+    : 'source';
+  if (own.part === CELL) return `the ${term % width === 0 ? source : 'flux'} of ${name}`;
   const holding = own.masks.filter(({ scalar }) => known?.get(scalar) !== own.graph.zero);
   const places = problem.boundary.filter(
     ({ field, flux }, k) =>
@@ -82,6 +89,7 @@ function integral(discretization: Discretization, part: number, output = -1): In
     site: own,
     terms: [...residualTerms(own), ...outputTerms(own)],
     describe: (term, known) => describeTerm(own, term, known),
+    outputOf: (term) => (term < own.jets[0].length ? undefined : term - own.jets[0].length),
     covers,
     copyTo,
     forEachPoint(nodes, visit) {
@@ -101,40 +109,61 @@ export function integralsOf(discretization: Discretization): Integral[] {
   return [integral(discretization, CELL), integral(discretization, 0), ...points];
 }
 
+/** A function that is taken at nodes. `addInto` adds what a sampler of it gives to nodal values. */
+function nodal(
+  discretization: Discretization,
+  value: Pointwise,
+  size: number,
+  what: string,
+  addInto: (sampler: ReturnType<typeof compileSampler>, target: Float64Array) => void,
+): Essential {
+  const own = freeSite(discretization, new Graph(), CELL);
+  const copy =
+    (nodes: readonly Scalar[]): SymbolicFunction['build'] =>
+    (graph, { x, regions }) => {
+      const inputs = [
+        ...pairs(own.point.x, x),
+        ...pairs(Object.values(own.point.regions), Object.values(regions)),
+      ];
+      return rewrite(own.graph, nodes, graph, new Map(inputs));
+    };
+  const sampleInto = (build: SymbolicFunction['build'], target: Float64Array): void =>
+    addInto(compileSampler(discretization, { build }, size, what), target);
+  return {
+    site: own,
+    terms: buildPointwise(own.graph, own.point, value, size, what),
+    describe: () => what,
+    forEachPoint: (nodes, visit) =>
+      sampleInto(
+        (graph, point) => graph.external(visit, copy(nodes)(graph, point), size),
+        new Float64Array(discretization.reference.size),
+      ),
+    liftInto: (values, target) => sampleInto(copy(values), target),
+  };
+}
+
 export function essentialsOf(discretization: Discretization): Essential[] {
   const { problem, reference } = discretization;
-  return problem.boundary.flatMap(({ on, field, normal, value = normal }, condition): Essential[] => {
+  return problem.boundary.flatMap(({ on, field, normal, value = normal }, condition) => {
     if (!value) return [];
-    const own = freeSite(discretization, new Graph(), CELL);
     const size = normal ? 1 : (problem.fields.find(({ name }) => name === field)?.components ?? 1);
-    const what = `the value of ${field} on ${on}`;
-    const copy =
-      (nodes: readonly Scalar[]): SymbolicFunction['build'] =>
-      (graph, { x, regions }) => {
-        const inputs = [
-          ...pairs(own.point.x, x),
-          ...pairs(Object.values(own.point.regions), Object.values(regions)),
-        ];
-        return rewrite(own.graph, nodes, graph, new Map(inputs));
-      };
-    const addInto = (build: SymbolicFunction['build'], target: Float64Array): void =>
-      liftingOf(reference).addConditionInto(
-        condition,
-        compileSampler(discretization, { build }, size, what),
-        target,
-      );
-    return [
-      {
-        site: own,
-        terms: buildPointwise(own.graph, own.point, value, size, what),
-        describe: () => what,
-        forEachPoint: (nodes, visit) =>
-          addInto(
-            (graph, point) => graph.external(visit, copy(nodes)(graph, point), size),
-            new Float64Array(reference.size),
-          ),
-        liftInto: (values, target) => addInto(copy(values), target),
-      },
-    ];
+    return nodal(discretization, value, size, `the value of ${field} on ${on}`, (sampler, target) =>
+      liftingOf(reference).addConditionInto(condition, sampler, target),
+    );
+  });
+}
+
+/** The fields' values at t = 0. */
+export function startsOf(discretization: Discretization): Essential[] {
+  const { problem, reference } = discretization;
+  return problem.fields.flatMap(({ name, initial, components = 1 }, field) => {
+    if (!initial) return [];
+    return nodal(discretization, initial, components, `the initial value of ${name}`, (sampler, target) =>
+      addScaledInto(
+        1,
+        sampler.at(nodePoints(reference.blocks[field].numbering), NO_PARAMETERS),
+        reference.part(target, field),
+      ),
+    );
   });
 }

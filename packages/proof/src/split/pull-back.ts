@@ -172,6 +172,7 @@ export function pulledBack(discretization: Discretization): Discretization {
       ...field,
       source: pulled(field.source, [byVolume, ...ifCovariant(field.name, asLoad)]),
       flux: pulled(field.flux, [asFlux, ...ifCovariant(field.name, asLoad)]),
+      initial: pulled(field.initial, ifCovariant(field.name, asValue)),
     })),
     boundary: problem.boundary.map((condition) => {
       const { on, field, value, normal, flux } = condition;

@@ -1,10 +1,12 @@
 import type { Scalar } from '@cggl/expr';
 import { nodeOf, nodesUnder, rewrite } from '@cggl/expr/internal';
-import type { Site } from '@cggl/fem/internal';
+import { remembered, type Site } from '@cggl/fem/internal';
 import { Obstacle } from '../obstacle.ts';
 import type { Domain } from './domain.ts';
 import { type Factor, type Factors, inverse, times, UNIT } from './factors.ts';
 import { dependencies, PARAMETERS, type Piece, piecesOf } from './pieces.ts';
+import { hasDegree } from './squares.ts';
+import { nameInCase } from './step-form.ts';
 
 /** Products of sums grow fast, so no expression may expand to more terms than this. */
 const LONGEST_SUM = 128;
@@ -46,7 +48,7 @@ class Expansion {
     this.#needs = dependencies(site, roots);
   }
 
-  of(root: Scalar, describe: () => string): Sum {
+  of(root: Scalar, describe: () => string, output?: number): Sum {
     const { graph, parameters, discretization } = this.#site;
     const closed = (node: Scalar): boolean => this.#sums.has(node) || !this.#isMixed(node);
     for (const node of nodesUnder(graph, [root], closed)) {
@@ -56,11 +58,14 @@ class Expansion {
         const names = discretization.problem.parameters.filter((_, k) =>
           graph.dependsOn([node], [parameters[k]]),
         );
+        const listed = [...new Set(names.map(({ name }) => nameInCase(name)))].join(', ');
         throw new Obstacle(
-          `${describe()} mixes ${names.map(({ name }) => name).join(', ')} with the position in ${PLACES[operation] ?? operation}`,
+          `${describe()} mixes ${listed} with the position in ${PLACES[operation] ?? operation}`,
+          output,
         );
       }
-      if (sum.size > LONGEST_SUM) throw new Obstacle(`${describe()} has more than ${LONGEST_SUM} terms`);
+      if (sum.size > LONGEST_SUM)
+        throw new Obstacle(`${describe()} has more than ${LONGEST_SUM} terms`, output);
       this.#sums.set(node, sum);
     }
     return this.#sums.get(root) as Sum;
@@ -144,19 +149,20 @@ class Expansion {
   }
 }
 
-function isAffine({ graph, jets: [jet] }: Site, term: Scalar): boolean {
-  const slopes = jet.map((slot) => graph.derivative(term, slot));
-  return !graph.jumpsWith([term], jet) && !graph.dependsOn(slopes, jet);
-}
-
-/** Splits a domain's terms, piece by piece. Every fixed term is affine in the fields. */
-export function separate(domain: Domain, factors: Factors): Separated[] {
+/** Splits a domain's terms, piece by piece. Every fixed term is affine in the fields, or of `outputDegree` if an output's. */
+export function separate(domain: Domain, factors: Factors, outputDegree = 1): Separated[] {
   const { site } = domain;
   const { graph } = site;
   domain.terms.forEach((term, k) => {
+    const output = domain.outputOf?.(k);
+    const degree = output === undefined ? 1 : outputDegree;
     if (nodesUnder(graph, [term]).some((node) => nodeOf(graph, node).operation === 'external'))
-      throw new Obstacle(`${domain.describe(k)} is a plain function, which hides its form`);
-    if (!isAffine(site, term)) throw new Obstacle(`${domain.describe(k)} is not linear in the fields`);
+      throw new Obstacle(`${domain.describe(k)} is a plain function, which hides its form`, output);
+    if (!hasDegree(graph, site.jets[0], term, degree))
+      throw new Obstacle(
+        `${domain.describe(k)} is ${degree > 1 ? 'neither linear nor quadratic' : 'not linear'} in the fields`,
+        output,
+      );
   });
   const alike = new Map<string, Piece & { terms: Scalar[] }>();
   for (const { known, indicator } of piecesOf(domain)) {
@@ -168,7 +174,11 @@ export function separate(domain: Domain, factors: Factors): Separated[] {
     const expansion = new Expansion(site, factors, terms);
     const parts = new Map<string, { factor: Factor; terms: Scalar[] }>();
     terms.forEach((term, k) => {
-      for (const [key, { factor, fixed }] of expansion.of(term, () => domain.describe(k, known))) {
+      for (const [key, { factor, fixed }] of expansion.of(
+        term,
+        () => domain.describe(k, known),
+        domain.outputOf?.(k),
+      )) {
         const part = parts.get(key) ?? { factor, terms: terms.map(() => graph.zero) };
         part.terms[k] = fixed;
         parts.set(key, part);
@@ -176,4 +186,32 @@ export function separate(domain: Domain, factors: Factors): Separated[] {
     });
     return { known, indicator, parts };
   });
+}
+
+/** Nodes on each domain, summed over its pieces, for each factor that has any. */
+export type Gathered<D> = { factor: Factor; nodes: Map<D, Scalar[]> }[];
+
+export function gather<D extends Domain>(
+  separated: ReadonlyMap<D, Separated[]>,
+  pick: (terms: readonly Scalar[], domain: D) => readonly Scalar[],
+): Gathered<D> {
+  const found = new Map<string, Gathered<D>[number]>();
+  for (const [domain, pieces] of separated) {
+    const { graph } = domain.site;
+    for (const { indicator, parts } of pieces) {
+      for (const [key, { factor, terms }] of parts) {
+        const picked = pick(terms, domain);
+        if (picked.every((node) => node === graph.zero)) continue;
+        const { nodes } = remembered(found, key, () => ({ factor, nodes: new Map() }));
+        const before = nodes.get(domain);
+        nodes.set(
+          domain,
+          picked.map((node, k) =>
+            graph.add(before?.[k] ?? graph.zero, graph.select(indicator, node, graph.zero)),
+          ),
+        );
+      }
+    }
+  }
+  return [...found.values()];
 }

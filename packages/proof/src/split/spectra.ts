@@ -71,13 +71,19 @@ class PieceSpectrum {
     else this.#observeMatrices(values);
   }
 
-  #refuse(slot: number, fault: string): never {
+  #describe(slot: number): string {
     const { domain, piece } = this.coefficient;
-    throw new Obstacle(`${domain.describe(this.#slots[slot], piece.known)} ${fault}`);
+    return domain.describe(this.#slots[slot], piece.known);
+  }
+
+  #refuse(slot: number, fault: string): never {
+    throw new Obstacle(`${this.#describe(slot)} ${fault}`);
   }
 
   #refuseSign(slot: number): never {
-    this.#refuse(slot, 'has the wrong sign, or vanishes, at the middle of the ranges');
+    throw new Obstacle(
+      `the proof needs a positive energy at the middle of the ranges, which it cannot show for ${this.#describe(slot)}`,
+    );
   }
 
   #widen(entry: number, low: number, high: number): void {

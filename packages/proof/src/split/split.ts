@@ -1,15 +1,34 @@
 import type { Scalar } from '@cggl/expr';
 import { rewrite } from '@cggl/expr/internal';
-import { byState, type Discretization, Form, remembered, type Site, traitsOf } from '@cggl/fem/internal';
+import {
+  byState,
+  type Discretization,
+  Form,
+  type Site,
+  slotBlocks,
+  traitsOf,
+  turnsOf,
+} from '@cggl/fem/internal';
 import { Obstacle } from '../obstacle.ts';
-import { type Domain, essentialsOf, type Integral, integralsOf, NO_PARAMETERS } from './domain.ts';
-import { type Factor, Factors } from './factors.ts';
-import { type Separated, separate } from './separate.ts';
+import {
+  type Domain,
+  type Essential,
+  essentialsOf,
+  type Integral,
+  integralsOf,
+  NO_PARAMETERS,
+  startsOf,
+} from './domain.ts';
+import { Factors } from './factors.ts';
+import { type PeakTerms, peakTermsOf } from './peak-terms.ts';
+import { type Gathered, gather, type Separated, separate } from './separate.ts';
 
 /** A query's cost grows as the square of this. */
 const MOST_OPERATOR_TERMS = 32;
 /** Training keeps a vector for each of these. */
 const MOST_VECTORS = 96;
+/** Most of a cascade's vanish, since a term and a lifting lie in different stages. */
+const MOST_IN_CASCADE = 256;
 
 /** θ(μ) × a fixed thing, with θ on the factors' graph. */
 export interface Term<T> {
@@ -32,46 +51,36 @@ export interface Coefficient {
   readonly matrices: ReadonlyMap<number, readonly Scalar[]>;
 }
 
+/** θ × a matrix that joins the fields of two stages: a term of the operator, or of an output's second derivative. */
+export interface MatrixTerm {
+  readonly theta: Scalar;
+  readonly test: number;
+  readonly trial: number;
+  readonly output?: number;
+}
+
 /** The residual is Σ θ·(A u) + Σ θ·load, for u = Σ θ·lifting + free values. Vectors are nodal. */
 export interface Split {
   readonly factors: Factors;
   /** The θ of each term of the operator. */
   readonly operator: readonly Scalar[];
-  readonly coefficients: readonly Coefficient[];
-  /** A u for each term of the operator. */
+  /** The stage of each field, in which it is solved for. */
+  readonly stages: readonly number[];
+  /** Those terms, and then the outputs'. */
+  readonly matrices: readonly MatrixTerm[];
+  /** For each stage, those of the terms that stay within it. */
+  readonly coefficients: readonly (readonly Coefficient[])[];
+  /** A u for each of the `matrices`. */
   products(values: Float64Array): Float64Array[];
+  /** One of the `matrices`, by test slot and then trial slot. */
+  matrixAt(site: Site, term: number): Scalar[][];
   readonly loads: readonly Term<Weights>[];
   readonly liftings: readonly Term<Float64Array>[];
-  /** An output is Σ θ·(weights · u + constant). `size` is the integral of the constant's magnitude. */
+  /** The state at t = 0. */
+  readonly starts: readonly Term<Float64Array>[];
+  readonly peaks: readonly PeakTerms[];
+  /** An output is Σ θ·(weights · u + constant), plus half of its matrices' u · A u. `size` is the integral of the constant's magnitude. */
   readonly outputs: readonly (readonly Term<Weights & { constant: number; size: number }>[])[];
-}
-
-/** Nodes on each domain, summed over its pieces, for each factor that has any. */
-type Gathered<D> = { factor: Factor; nodes: Map<D, Scalar[]> }[];
-
-function gather<D extends Domain>(
-  separated: ReadonlyMap<D, Separated[]>,
-  pick: (terms: readonly Scalar[], domain: D) => readonly Scalar[],
-): Gathered<D> {
-  const found = new Map<string, Gathered<D>[number]>();
-  for (const [domain, pieces] of separated) {
-    const { graph } = domain.site;
-    for (const { indicator, parts } of pieces) {
-      for (const [key, { factor, terms }] of parts) {
-        const picked = pick(terms, domain);
-        if (picked.every((node) => node === graph.zero)) continue;
-        const { nodes } = remembered(found, key, () => ({ factor, nodes: new Map() }));
-        const before = nodes.get(domain);
-        nodes.set(
-          domain,
-          picked.map((node, k) =>
-            graph.add(before?.[k] ?? graph.zero, graph.select(indicator, node, graph.zero)),
-          ),
-        );
-      }
-    }
-  }
-  return [...found.values()];
 }
 
 function atRest({ site: { graph, jets } }: Domain, terms: readonly Scalar[]): Scalar[] {
@@ -128,86 +137,137 @@ function integrated(
 
 function refuseSaddlePoints(discretization: Discretization): void {
   const { constrains } = traitsOf(discretization);
-  discretization.problem.fields.forEach(({ name, zeroMean }, field) => {
-    if (constrains[field]) throw new Obstacle(`${name} acts as a constraint, which makes a saddle point`);
+  discretization.problem.fields.forEach(({ name, zeroMean, storage }, field) => {
+    if (constrains[field] && !storage)
+      throw new Obstacle(`${name} acts as a constraint, which makes a saddle point`);
     if (zeroMean) throw new Obstacle(`"mean: 0" of ${name} is a constraint, which makes a saddle point`);
   });
 }
 
-function refuseUnbounded({ problem }: Discretization): void {
+function refuseUnbounded({ problem }: Discretization, isCascade: boolean): void {
   for (const { name, stabilise } of problem.fields)
     if (stabilise) throw new Obstacle(`the equation of ${name} is stabilised, which no bound covers`);
-  for (const { name, kind, value } of problem.outputs) {
-    if (kind === 'max' || kind === 'min')
-      throw new Obstacle(`the output ${name} is a ${kind}, which is not linear in the fields`);
+  for (const [output, { name, kind, value }] of problem.outputs.entries()) {
+    if (isPeak(kind) && !isCascade)
+      throw new Obstacle(`the output ${name} is a ${kind}, which is not linear in the fields`, output);
     if (kind && typeof value === 'function')
-      throw new Obstacle(`the output ${name} is a plain function, which hides its form`);
+      throw new Obstacle(`the output ${name} is a plain function, which hides its form`, output);
   }
 }
 
-/** Writes a problem as sums of (function of the parameters) × (fixed form), or throws the `Obstacle`. */
-export function splitOf(discretization: Discretization): Split {
+function refuseMany(operator: number, vectors: number, most: number): void {
+  if (operator > MOST_OPERATOR_TERMS)
+    throw new Obstacle(
+      `its equations have ${operator} terms with parameters of their own, and the most is ${MOST_OPERATOR_TERMS}`,
+    );
+  if (vectors > most)
+    throw new Obstacle(
+      `its loads, boundary values and outputs have ${vectors} terms, and the most is ${most}`,
+    );
+}
+
+const isPeak = (kind?: string): boolean => kind === 'max' || kind === 'min';
+
+/**
+ * Writes a problem as sums of (function of the parameters) × (fixed form), or throws the `Obstacle`. Only a cascade
+ * takes the fields in turn, and has a start, peaks and quadratic outputs.
+ */
+export function splitOf(discretization: Discretization, isCascade = false): Split {
   refuseSaddlePoints(discretization);
-  refuseUnbounded(discretization);
+  refuseUnbounded(discretization, isCascade);
   const { problem, mesh, componentCount, reference } = discretization;
   const factors = new Factors(problem.parameters.length);
   const separated = <D extends Domain>(domains: D[]): Map<D, Separated[]> =>
-    new Map(domains.map((domain) => [domain, separate(domain, factors)]));
+    new Map(domains.map((domain) => [domain, separate(domain, factors, isCascade ? 2 : 1)]));
   const integrals = separated(integralsOf(discretization));
   const slots = componentCount * (mesh.dimension + 1);
-  const tangent = (terms: readonly Scalar[], { site }: Domain): Scalar[][] =>
-    terms.slice(0, slots).map((term) => byState(site, term));
-
-  const operator = gather(integrals, (terms, domain) =>
-    tangent(terms, domain).map((row) => domain.site.graph.dot(row, domain.site.jets[0])),
-  );
+  const stages = isCascade ? turnsOf(discretization) : problem.fields.map(() => 0);
+  const stageList = Array.from({ length: Math.max(...stages) + 1 }, (_, stage) => stage);
+  const stageOf = slotBlocks(discretization).map((field) => stages[field]);
+  /** The derivatives of the equations, or the second ones of an output, between two stages. */
+  const tangent = (
+    terms: readonly Scalar[],
+    { site }: Domain,
+    { test, trial, output }: Omit<MatrixTerm, 'theta'>,
+  ): Scalar[][] =>
+    (output === undefined ? terms.slice(0, slots) : byState(site, terms[slots + output])).map((term, row) =>
+      byState(site, term).map((slope, column) =>
+        stageOf[row] === test && stageOf[column] === trial ? slope : site.graph.zero,
+      ),
+    );
+  const matrices = [undefined, ...problem.outputs.keys()]
+    .flatMap((output) => stageList.flatMap((test) => stageList.map((trial) => ({ test, trial, output }))))
+    .flatMap((place) =>
+      gather(integrals, (terms, domain) =>
+        tangent(terms, domain, place).map((row) => domain.site.graph.dot(row, domain.site.jets[0])),
+      ).map((entry) => ({ ...entry, ...place, theta: factors.node(entry.factor) })),
+    );
+  const operator = matrices.filter(({ output }) => output === undefined);
   const loads = gather(integrals, (terms, domain) => atRest(domain, terms.slice(0, slots)));
-  const liftings = gather(separated(essentialsOf(discretization)), (terms) => terms);
+  const [liftings, starts] = [essentialsOf(discretization), isCascade ? startsOf(discretization) : []].map(
+    (domains) => gather(separated(domains), (terms) => terms),
+  );
   const outputs = problem.outputs.map((_, k) =>
     gather(integrals, (terms, domain) => {
-      const [constant] = atRest(domain, [terms[slots + k]]);
-      return [...byState(domain.site, terms[slots + k]), constant, domain.site.graph.call('abs', constant)];
+      const [constant, ...slopes] = atRest(domain, [
+        terms[slots + k],
+        ...byState(domain.site, terms[slots + k]),
+      ]);
+      return [...slopes, constant, domain.site.graph.call('abs', constant)];
     }),
   );
-  if (operator.length > MOST_OPERATOR_TERMS)
-    throw new Obstacle(
-      `its equations have ${operator.length} terms with parameters of their own, and the most is ${MOST_OPERATOR_TERMS}`,
-    );
-  const vectors = loads.length + liftings.length * operator.length + outputs.flat().length;
-  if (vectors > MOST_VECTORS)
-    throw new Obstacle(
-      `its loads, boundary values and outputs have ${vectors} terms, and the most is ${MOST_VECTORS}`,
-    );
+  const peaks = problem.outputs.flatMap(({ kind }, k) =>
+    isPeak(kind) ? [peakTermsOf(discretization, k, factors)] : [],
+  );
+  refuseMany(
+    operator.length,
+    loads.length + liftings.length * operator.length + outputs.flat().length,
+    isCascade ? MOST_IN_CASCADE : MOST_VECTORS,
+  );
 
-  const keys = operator.map(({ factor }) => factors.key(factor));
-  const coefficients = [...integrals].flatMap(([domain, pieces]) =>
-    pieces.map((piece) => {
-      const matrices = [...piece.parts]
-        .map(([key, { terms }]): [number, Scalar[]] => [keys.indexOf(key), tangent(terms, domain).flat()])
-        .filter(([, matrix]) => matrix.some((node) => node !== domain.site.graph.zero));
-      return { domain, piece, matrices: new Map(matrices) };
-    }),
-  );
+  const coefficientsOf = (stage: number): Coefficient[] => {
+    const keys = operator.map(({ factor, test, trial }) =>
+      test === stage && trial === stage ? factors.key(factor) : undefined,
+    );
+    return [...integrals].flatMap(([domain, pieces]) =>
+      pieces.flatMap((piece) => {
+        const own = [...piece.parts]
+          .map(([key, { terms }]): [number, Scalar[]] => [
+            keys.indexOf(key),
+            tangent(terms, domain, { test: stage, trial: stage }).flat(),
+          ])
+          .filter(([, matrix]) => matrix.some((node) => node !== domain.site.graph.zero));
+        return own.length > 0 ? [{ domain, piece, matrices: new Map(own) }] : [];
+      }),
+    );
+  };
   const zeros = (): Float64Array => new Float64Array(reference.size);
-  const operatorForm = new Form(discretization, 1, (site) => ({ vectors: nodesAt(site, operator) }));
+  const lifted = (entries: Gathered<Essential>): Term<Float64Array>[] =>
+    entries.map(({ factor, nodes }) => {
+      const fixed = zeros();
+      for (const [domain, values] of nodes) domain.liftInto(values, fixed);
+      return { theta: factors.node(factor), fixed };
+    });
+  const productForm = new Form(discretization, 1, (site) => ({ vectors: nodesAt(site, matrices) }));
   return {
     factors,
-    operator: operator.map(({ factor }) => factors.node(factor)),
-    coefficients: coefficients.filter(({ matrices }) => matrices.size > 0),
+    operator: operator.map(({ theta }) => theta),
+    stages,
+    matrices,
+    coefficients: stageList.map(coefficientsOf),
     products(values) {
-      const products = operator.map(zeros);
-      operatorForm.addInto(reference.sets, NO_PARAMETERS, [values], products);
+      const products = matrices.map(zeros);
+      productForm.addInto(reference.sets, NO_PARAMETERS, [values], products);
       return products;
     },
+    matrixAt: (site, term) => nodesAt(site, [matrices[term]])[0].map((row) => byState(site, row)),
     loads: integrated(discretization, loads, 0).map((fixed, k) => ({
       theta: factors.node(loads[k].factor),
       fixed,
     })),
-    liftings: liftings.map(({ factor, nodes }) => {
-      const fixed = zeros();
-      for (const [domain, values] of nodes) domain.liftInto(values, fixed);
-      return { theta: factors.node(factor), fixed };
-    }),
+    liftings: lifted(liftings),
+    starts: lifted(starts),
+    peaks,
     outputs: outputs.map((terms) =>
       integrated(discretization, terms, 2).map(({ weights, scattered, scalars: [constant, size] }, k) => ({
         theta: factors.node(terms[k].factor),

@@ -1,12 +1,59 @@
 import type { Proof } from '@cggl/proof';
 import { PROOF_ARRAYS } from '@cggl/proof/internal';
 import * as z from 'zod';
-import type { Section } from './section.ts';
-
-export const proof: Section<Proof> = (array) => {
-  const arrays = Object.entries(PROOF_ARRAYS).map(([name, type]) => [name, array(type, name)]);
-  return z.object(Object.fromEntries(arrays)) as unknown as z.ZodType<Proof>;
-};
+import { parsed } from '../header.ts';
+import type { ArraySchema, Section } from './section.ts';
 
 /** It is printed as one line. */
 export const obstacle: Section<string> = () => z.string().transform((text) => text.replace(/\p{Cc}/gu, ' '));
+
+type Types = Record<string, Parameters<ArraySchema>[0]>;
+
+function shapesOf(array: ArraySchema): { product: z.ZodType; cascade: z.ZodType } {
+  const arrays = (types: Types): Record<string, z.ZodType> =>
+    Object.fromEntries(Object.entries(types).map(([name, type]) => [name, array(type, name)]));
+  const shared = (...names: (keyof typeof PROOF_ARRAYS)[]): Record<string, z.ZodType> =>
+    arrays(Object.fromEntries(names.map((name) => [name, PROOF_ARRAYS[name]])));
+  const spectra = z.object(
+    shared('anchor', 'pieceStart', 'entryTerms', 'entryRanges', 'pieceRanks', 'pencils'),
+  );
+  const stage = z.object({
+    spectra,
+    storage: spectra.optional(),
+    ...arrays({ columnParts: 'int32', columnModes: 'int32', columnEnds: 'int32' }),
+    ...arrays({ coordinates: 'float64', projections: 'float64', sizes: 'float64' }),
+  });
+  const tree = z.object({
+    sign: z.int(),
+    scale: z.int(),
+    isNorm: z.boolean(),
+    components: z.int(),
+    columns: z.int(),
+    ...arrays({ children: 'int32', starts: 'int32', thetas: 'int32', boxes: 'float32' }),
+  });
+  const warnings = z.array(obstacle(array)).optional();
+  const cascade = z.object({
+    ...shared('signature', 'steps', 'constants', 'thetas', 'slopes', 'modes', 'liftings'),
+    ...arrays({ modeStages: 'int32' }),
+    parts: z.array(
+      z.object({ owner: z.int(), test: z.int(), trial: z.int(), rate: z.boolean(), norm: z.number() }),
+    ),
+    stages: z.array(stage),
+    peaks: z.array(z.object({ output: z.int(), tree })),
+    obstacles: z.array(obstacle(array)),
+    shift: z.number(),
+    rounding: z.number(),
+    liftingCount: z.int(),
+    sizes: z.array(z.int()),
+    warnings,
+  });
+  return { product: z.object({ ...arrays(PROOF_ARRAYS), warnings }), cascade };
+}
+
+/** The shape is told first, since trying both would read arrays twice. */
+export const proof: Section<Proof> = (array) =>
+  z
+    .looseObject({})
+    .transform(
+      (data) => parsed(shapesOf(array)['stages' in data ? 'cascade' : 'product'], data, 'proof') as Proof,
+    );
