@@ -27,11 +27,5 @@ export function withHistoryFlags(
       );
     return [name, rows] as const;
   });
-  try {
-    return withHistory(problem, { tables: Object.fromEntries(tables), end, steps });
-  } catch (error) {
-    throw error instanceof InputError
-      ? new InputError(`${end === undefined ? flag : 'with another history'}: ${error.message}`)
-      : error;
-  }
+  return withHistory(problem, { tables: Object.fromEntries(tables), end, steps });
 }

@@ -4,7 +4,7 @@ import type { Scalar } from '../graph/operations.ts';
 import type { Scope } from './scope.ts';
 
 /** The most rows that are written out as ramps: where each point pays for them, and where only each solve does. */
-const [AT_EACH_POINT, ONCE] = [100, 5000];
+const [AT_EACH_POINT, ONCE] = [100, 3000];
 
 /**
  * A sum of ramps and steps, so that nothing but a jump looks like one. At a row the slope is that of the next piece, and

@@ -5,6 +5,8 @@ import { type Signal, Signals } from './signals.ts';
 
 /** The places at which a mixture of time and position is followed; and a plain function, each of whose calls is slow. */
 const [PLACES, PLAIN_PLACES] = [8, 2];
+/** Of a load that is seen indirectly, only the gross shape counts. */
+const INDIRECT_TOLERANCE = 0.02;
 
 /** One function of t in a problem, at given parameters. */
 export interface Load extends Outline {
@@ -40,10 +42,12 @@ export class Loads {
       const inputs = this.inputsOf(follower, own);
       const key = [tolerance, mostVertices, ...inputs].join();
       if (follower.last?.key !== key) {
-        const leastSize = signal.isPlaced ? this.sizeAnywhere(follower, inputs) : 0;
-        const outline = outliner.bind(inputs).trace({ end, tolerance, leastSize, mostVertices });
-        const size = outline.values.reduce((most, value) => Math.max(most, finiteSize(value)), leastSize);
         const isIndirect = signal.isInner || (signal.isPlaced && !this.isPlain(signal));
+        const leastSize = signal.isPlaced ? this.sizeAnywhere(follower, inputs) : 0;
+        const outline = outliner
+          .bind(inputs)
+          .trace({ end, tolerance: isIndirect ? INDIRECT_TOLERANCE : tolerance, leastSize, mostVertices });
+        const size = outline.values.reduce((most, value) => Math.max(most, finiteSize(value)), leastSize);
         follower.last = { key, load: { ...outline, what: this.describe(signal), isIndirect, size } };
       }
       return follower.last.load;

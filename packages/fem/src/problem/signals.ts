@@ -130,7 +130,11 @@ export class Signals {
       return a;
     if (operation === 'multiply' && a.length * b.length <= MOST_FACTORS) return times(a, b);
     if (needs === TIME) return [node];
-    if (operation === 'add' || operation === 'subtract') return [...a, ...b];
+    if (operation === 'add' || operation === 'subtract') {
+      // Two switches of one load, as in q (t > 1) − q (t > 1.01), make a pulse that neither shows alone.
+      const [p, q] = operands.map((operand) => this.cofactorOf(operand));
+      return p && q && p.rest === q.rest ? [graph[operation](p.signal, q.signal)] : [...a, ...b];
+    }
     if (operation === 'divide' && second === TIME) return a.map((p) => graph.divide(p, operands[1]));
     if (operation === 'select' && !(first & TIME)) return [...b, ...c];
     if (operation === 'select' && first === TIME)
@@ -144,6 +148,16 @@ export class Signals {
     // A plain function hides what it reads, so it is tried with the fields held.
     if (operation === 'result' || !(needs & FIELDS)) return [node];
     return [graph.one];
+  }
+
+  /** A product of a function of t alone and one that has no t. */
+  private cofactorOf(node: Scalar): { signal: Scalar; rest: Scalar } | undefined {
+    const { operation, operands } = nodeOf(this.graph, node);
+    const signal = operands.find((operand) => this.needsOf(operand) === TIME);
+    const rest = operands.find((operand) => !(this.needsOf(operand) & TIME));
+    return operation === 'multiply' && signal !== undefined && rest !== undefined
+      ? { signal, rest }
+      : undefined;
   }
 
   /** Without any offset or scale that does not change in time. */
