@@ -50,6 +50,35 @@ program
   .action(async (flags) => (await import('./own/run.ts')).run(flags));
 
 program
+  .command('jobs')
+  .description(
+    "train the jobs of examples/own-meshes to their tolerances, and time their sweeps against the cases' own",
+  )
+  .option('-o, --out <folder>', 'where to write the tables and data, after every job', 'out/jobs')
+  .option('--case <names...>', 'only these jobs')
+  .option('--rows <count>', 'of each sweep; one that needs the mesh takes up to 200', wholeNumber(1), 3000)
+  .option('--solved <count>', 'how many of those are also solved in full', wholeNumber(2), 8)
+  .option(
+    '--size <percent>',
+    "the cells' width; 215 gives about a tenth of the unknowns in 3D",
+    wholeNumber(10),
+    100,
+  )
+  .option('--seed <number>', 'of the rows', wholeNumber(0), 0)
+  .action(async (flags) => (await import('./jobs/run.ts')).run(flags));
+
+program
+  .command('sampled')
+  .description(
+    'compare over 100,000 answers of the sampled check with full solves; status 1 if any is over its tolerance',
+  )
+  .option('-o, --out <folder>', 'where to write the table and data, after every case', 'out/sampled')
+  .option('--case <names...>', 'only these cases')
+  .option('--share <percent>', 'of the usual number of rows', wholeNumber(1), 100)
+  .option('--seed <number>', 'of the rows', wholeNumber(0), 0)
+  .action(async (flags) => (await import('./jobs/trust.ts')).run(flags));
+
+program
   .command('shape')
   .description("time a model of a moving boundary against the case's own sweep")
   .option('-o, --out <folder>', 'where to write the table and data', 'out/shape')

@@ -9,6 +9,7 @@ import type { Outputs, Query, Tolerance } from './queries.ts';
 export interface SweepRow extends Omit<Query, 'full'> {
   readonly seconds: number;
   readonly proved: boolean;
+  readonly checkedBy: string;
   /** Why the row failed; empty if it did not. */
   readonly error: string;
 }
@@ -49,6 +50,7 @@ export function timedSweep(
       errorBars: byOutput('_error_bar'),
       converged: text('converged') === 'true',
       proved: text('proved') === 'true',
+      checkedBy: text('checked_by'),
       unknowns: number('unknowns'),
       steps: number('steps'),
       seconds: number('seconds'),

@@ -27,7 +27,7 @@ export interface OwnCase {
   };
 }
 
-const example = (file: string): string => repositoryPath(`examples/own-meshes/${file}`);
+export const example = (file: string): string => repositoryPath(`examples/own-meshes/${file}`);
 
 export const OWN_CASES: readonly OwnCase[] = JSON.parse(readFileSync(example('cases.json'), 'utf8'));
 
@@ -37,7 +37,11 @@ export const PROVED_TARGETS: Readonly<Record<string, number>> = { blocks: 2000, 
 /** A box's cells on each axis are a multiple of this, so that they follow the edges of its blocks. */
 const BLOCKS = 6;
 
-function mesh({ file, dimension, scale }: NonNullable<OwnCase['gmsh']>, size: number, out: string): void {
+export function mesh(
+  { file, dimension, scale }: NonNullable<OwnCase['gmsh']>,
+  size: number,
+  out: string,
+): void {
   const words = ['-v', 1, `-${dimension}`, '-clscale', scale * size, example(file), '-o', out];
   const { error, status, stderr } = spawnSync('gmsh', words.map(String), { encoding: 'utf8' });
   if (error) throw new InputError(`cannot run gmsh, which meshes ${file}: ${error.message}`);
