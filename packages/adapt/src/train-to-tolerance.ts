@@ -1,6 +1,7 @@
 import { InputError } from '@cggl/core';
 import type { ParameterValues, Problem } from '@cggl/fem';
 import { namedValues, parameterVector } from '@cggl/fem/internal';
+import type { BasisOptions } from '@cggl/rom';
 import { stack } from '@cggl/rom/internal';
 import { SamplingObstacle } from '@cggl/sampled/internal';
 import { analysisOf } from './analyses/index.ts';
@@ -8,7 +9,7 @@ import type { Model, TrainOptions } from './model.ts';
 import { outputObstacles } from './proving.ts';
 import { STEEP } from './resonance.ts';
 import { sampledCheckOf } from './routes/sample.ts';
-import { type Sampled, trainSampled } from './sampling/rounds.ts';
+import { DEPTH, type Sampled, trainSampled } from './sampling/rounds.ts';
 import { type FullSolution, Solutions } from './sampling/solutions.ts';
 import { checkTolerances } from './settings.ts';
 import { trainProved } from './train-proved.ts';
@@ -35,7 +36,10 @@ export async function trainToTolerance<P extends Problem>(
     return proved as Model<P>;
 
   const solutions = new Solutions(problem, options);
-  const modelOf = async (snapshots: readonly FullSolution[], modes = options.modes): Promise<Model<P>> => ({
+  const modelOf = async (
+    snapshots: readonly FullSolution[],
+    truncation: BasisOptions = {},
+  ): Promise<Model<P>> => ({
     ...(await analysisOf(problem).model(
       problem,
       snapshots.map(({ parameters }) => namedValues(problem.parameters, parameters)),
@@ -43,7 +47,7 @@ export async function trainToTolerance<P extends Problem>(
         snapshots.map(({ values }) => values),
         snapshots[0].values.length,
       ),
-      { ...options, modes, proof: false },
+      { ...options, ...truncation, proof: false },
       solutions.branches,
     )),
     ...proofPartsIn(proved),
@@ -62,7 +66,7 @@ export async function trainToTolerance<P extends Problem>(
       samplingObstacle: error.message,
     };
   }
-  const model = await modelOf(sampled.snapshots, sampled.modes);
+  const model = await modelOf(sampled.snapshots, { modes: sampled.modes, depth: DEPTH });
   if (model.branches)
     return {
       ...model,

@@ -119,7 +119,7 @@ describe('refusals', () => {
     ['cut off after 20 bytes', () => FIXTURE.subarray(0, 20)],
     [`it has 999 of ${FIXTURE.length} bytes`, () => FIXTURE.subarray(0, 999)],
     ['copied as text', () => FIXTURE.filter((_, index) => index !== 5)],
-    ['format version 3, newer', () => FIXTURE.with(8, 3)],
+    ['format version 4, newer', () => FIXTURE.with(8, 4)],
     ['checksum', () => FIXTURE.with(-100, FIXTURE.at(-100) ^ 1)],
     ['not JSON', () => sealed(new Uint8Array(8))],
     ['(modelHeaderBytes)', () => sealed(new Uint8Array(2 ** 23))],

@@ -1,6 +1,6 @@
 // Proper orthogonal decomposition by Sirovich's method of snapshots.
 import { InputError } from '@cggl/core';
-import { multiply, symmetricEigen } from '@cggl/linalg/internal';
+import { addScaledInto, multiply, symmetricEigen } from '@cggl/linalg/internal';
 import type { NdArray } from 'ndarray';
 import ops from 'ndarray-ops';
 import { matrix, rowsOf, stack } from './rows.ts';
@@ -10,6 +10,8 @@ export interface Truncation {
   readonly modes?: number;
   /** Keeps the fewest modes whose squared singular values hold this share of the total. The default is 1. */
   readonly energy?: number;
+  /** Also finds the modes that rounding hides from one decomposition, down to this share of the first singular value. */
+  readonly depth?: number;
 }
 
 export interface Decomposition {
@@ -36,12 +38,13 @@ function keptCount(squares: Float64Array, { modes = Infinity, energy = 1 }: Trun
   return Math.min(count, modes);
 }
 
-/** The POD of `snapshots`, given `weighted`, their products with the inner product's matrix. Both are contiguous. */
-export function decompose(
+type WeightedDecomposition = Decomposition & { weighted: NdArray<Float64Array> };
+
+function decomposeOnce(
   snapshots: NdArray<Float64Array>,
   weighted: NdArray<Float64Array>,
   truncation: Truncation,
-): Decomposition & { weighted: NdArray<Float64Array> } {
+): WeightedDecomposition {
   const [count, size] = snapshots.shape;
   const gram = (rows: number, a: Float64Array, b: Float64Array): Float64Array => {
     const product = multiply(rows, rows, size, a, b, { transposeB: true });
@@ -61,6 +64,35 @@ export function decompose(
   const mend = multiply(kept, kept, kept, half, skew.vectors, { transposeB: true });
   const [modes, products] = rough.map((data) => matrix(kept, size, multiply(kept, size, kept, mend, data)));
   return { modes, singularValues, weighted: products };
+}
+
+/** The POD of `snapshots`, given `weighted`, their products with the inner product's matrix. Both are contiguous. */
+export function decompose(
+  snapshots: NdArray<Float64Array>,
+  weighted: NdArray<Float64Array>,
+  truncation: Truncation,
+): WeightedDecomposition {
+  const { depth, modes = Infinity, energy = 1 } = truncation;
+  const first = decomposeOnce(snapshots, weighted, truncation);
+  const [[count, size], { length: found }] = [snapshots.shape, first.singularValues];
+  const room = Math.min(count, modes) - found;
+  if (depth === undefined || energy < 1 || room === 0 || found === 0) return first;
+  // What the first modes leave is decomposed by itself. Taking them out twice leaves only rounding of that.
+  const rests = [snapshots.data.slice(), weighted.data.slice()];
+  for (let round = 0; round < 2; round++) {
+    const shares = multiply(count, found, size, rests[0], first.weighted.data, { transposeB: true });
+    for (const [k, { data }] of [first.modes, first.weighted].entries())
+      addScaledInto(-1, multiply(count, size, found, shares, data), rests[k]);
+  }
+  const second = decomposeOnce(matrix(count, size, rests[0]), matrix(count, size, rests[1]), { modes: room });
+  const sizes = second.singularValues.filter((value) => value > depth * first.singularValues[0]);
+  const joined = (part: 'modes' | 'weighted'): NdArray<Float64Array> =>
+    stack([...rowsOf(first[part]), ...rowsOf(second[part]).slice(0, sizes.length)], size);
+  return {
+    modes: joined('modes'),
+    weighted: joined('weighted'),
+    singularValues: Float64Array.of(...first.singularValues, ...sizes),
+  };
 }
 
 /** A contiguous copy of a matrix with any strides. */

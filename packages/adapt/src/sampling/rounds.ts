@@ -10,10 +10,12 @@ import { analysisOf } from '../analyses/index.ts';
 import type { TrainOptions } from '../model.ts';
 import type { FullSolution, Solutions } from './solutions.ts';
 import { samplesOf, type Tolerances, Trials } from './trials.ts';
-import { VALIDATION_SOLVES, validate } from './validation.ts';
+import { VALIDATION_SOLVES, Validator } from './validation.ts';
 
 /** The modes of each field in each round. */
 const MODES = [8, 12, 18, 27, 40, 60];
+/** A stress or a small rise over 300 K depends on modes that are this far under the first. */
+export const DEPTH = 1e-11;
 /** The coarse model has this share of them. */
 const COARSE = 0.7;
 /** The coarse quadrature's error in the first round, in tolerances. It halves with each round. */
@@ -22,6 +24,8 @@ const QUADRATURE = 1 / 150;
 const [MARGIN, NEARLY_ALL] = [0.5, 0.997];
 /** A check that answers the first share of the queries needs no second validation. Under the second it is not kept. */
 const [ENOUGH, WORTH_KEEPING] = [0.99, 0.5];
+/** An error of this much of the tolerance leaves bars too little room. */
+const TOO_ROUGH = 0.06;
 const MOST_SOLVES = 125;
 
 /** A check, and what its basis was made from. */
@@ -69,7 +73,7 @@ function pairOf(
     snapshots[0].values.length,
   );
   onProgress?.('modes', 0, 1);
-  const reduced = analysisOf(problem).reduce(problem, points, values, { ...options, modes });
+  const reduced = analysisOf(problem).reduce(problem, points, values, { ...options, modes, depth: DEPTH });
   if (reduced.basis.fields.length === 0)
     throw new SamplingObstacle('every solution is zero, or given by its boundary values');
   const relative = relativeTolerance(options, snapshots);
@@ -136,26 +140,18 @@ export async function trainSampled(
     if (!isLast && trials.excessAt(NEARLY_ALL) > MARGIN) continue;
     if (trials.leastExcessAt(WORTH_KEEPING) > 1) break;
 
-    const { check, worst, bestShare } = await validate(
-      problem,
-      { data, pair, trials },
-      solutions,
-      { tol, atol },
-      roundSeed + 1,
-    );
-    if (bestShare >= WORTH_KEEPING && check.validation.share >= (best?.check.validation.share ?? 0))
+    const validator = new Validator(problem, { data, pair, trials }, solutions, { tol, atol }, roundSeed + 1);
+    // Both models may lack the same thing, which only a full solve shows.
+    const { error, worst: first } = await validator.firstLook();
+    weakest = (count) => first.slice(0, count);
+    if (!isLast && error > TOO_ROUGH) continue;
+    const { check, worst, bestShare } = await validator.validate();
+    const { share, worst: largest } = check.validation;
+    if (bestShare >= WORTH_KEEPING && share >= (best?.check.validation.share ?? 0))
       best = { check, snapshots, modes };
     // An output that passes through zero misses a relative tolerance there, however good the modes.
-    const isAccurate =
-      trials.excessAt(NEARLY_ALL) <= MARGIN &&
-      check.validation.errors.every((error) => 20 * error <= relativeTolerance(options, snapshots));
-    if (
-      isLast ||
-      isAccurate ||
-      check.validation.share >= ENOUGH ||
-      solutions.count + VALIDATION_SOLVES > MOST_SOLVES
-    )
-      break;
+    const isDone = share >= ENOUGH || largest <= TOO_ROUGH / 2;
+    if (isLast || isDone || solutions.count + VALIDATION_SOLVES > MOST_SOLVES) break;
     weakest = (count) => worst.slice(0, count);
   }
   if (best) return best;

@@ -15,6 +15,9 @@ export interface Layout {
   readonly solutions: readonly Float64Array[];
 }
 
+/** The coarse model never has a mode this far under the first, so the two differ even where few modes are left. */
+const FAINT = 1e-9;
+
 /** The coarse model has every supremizer, and the first `coarsePerField` modes of each field. */
 export function layoutOf(
   discretization: Discretization,
@@ -23,8 +26,11 @@ export function layoutOf(
   coarsePerField: number,
 ): Layout {
   const all = [...basis.fields.keys()];
-  const isCoarse = (row: number): boolean =>
-    basis.singularValues[row] === 0 || row - basis.fields.indexOf(basis.fields[row]) < coarsePerField;
+  const isCoarse = (row: number): boolean => {
+    const first = basis.fields.indexOf(basis.fields[row]);
+    const share = basis.singularValues[row] / basis.singularValues[first];
+    return share === 0 || (row - first < coarsePerField && share > FAINT);
+  };
   const rows = [...all.filter(isCoarse), ...all.filter((row) => !isCoarse(row))];
   // Joint modes count as one field.
   const fields = Int32Array.from(rows, (row) => Math.max(0, basis.fields[row]));
