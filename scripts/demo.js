@@ -6,7 +6,7 @@ import { join, resolve } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { ROOT } from './workspace.js';
 
-const [ROWS, SOLVED_ROWS, TOLERANCE] = [300, 10, '1e-3'];
+const [ROWS, SOLVED_ROWS, TOLERANCE] = [3000, 10, '1e-3'];
 const out = resolve(process.argv[2] ?? join(ROOT, 'out'));
 const example = (name) => join(ROOT, 'examples', name);
 const heading = (text) => console.log(`\n# ${text}`);
@@ -57,7 +57,7 @@ function sweepCooler() {
   cpSync(example('own-meshes/cooler.yaml'), join(out, 'cooler.yaml'));
   // From `gmsh -3 -clscale 1.4 cooler.geo`, so that the demo needs no gmsh.
   writeFileSync(join(out, 'cooler.msh'), gunzipSync(readFileSync(example('own-meshes/cooler-demo.msh.gz'))));
-  const training = cggl('train cooler.yaml --jobs 1 -o cooler.cggl').seconds;
+  const training = cggl(`train cooler.yaml --tol ${TOLERANCE} --jobs 1 -o cooler.cggl`).seconds;
   cggl('predict cooler.cggl --mu power=30,h=50,k_pins=150,emissivity=0.8 --plot cooler.png --json');
   heading(`Answer ${ROWS} designs to ${percent(Number(TOLERANCE))}, each with an error bar.`);
   const sweep = cggl(

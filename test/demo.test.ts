@@ -14,7 +14,8 @@ test('the demo needs no outside tool, and its answers are right and beat full so
   });
   expect(status, stderr).toBe(0);
   expect(stdout).toMatch(/^step 1: [1-9]\d* local patches/m);
-  expect(stdout).toContain('300 converged');
+  expect(stdout).toContain('3,000 converged');
+  expect(stdout).toContain('get the sampled check');
   expect(stdout).toContain('and 10 are within their bars');
   expect(Number(/worst true error is (\S+) %/.exec(stdout)[1])).toBeLessThan(0.1);
   expect(Number(/checked answers .* (\S+) times as fast/.exec(stdout)[1])).toBeGreaterThan(2);

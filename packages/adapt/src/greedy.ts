@@ -10,7 +10,7 @@ import { predict } from './predict.ts';
 import { proofPartsOf } from './proving.ts';
 import { checkTolerances } from './settings.ts';
 import { Snapshots } from './snapshots.ts';
-import { sampleCount, tryShapes } from './train.ts';
+import { sampleCount, tryShapes } from './train-on-samples.ts';
 
 /** A bound takes microseconds, so thousands of candidates cost less than one full solve. */
 const BOUNDED_CANDIDATES = 4000;

@@ -4,7 +4,7 @@ import { MARGIN } from '@cggl/proof/internal';
 import { matrix } from '@cggl/rom/internal';
 import type { Model, TrainOptions } from './model.ts';
 import { checkTolerances } from './settings.ts';
-import { train } from './train.ts';
+import { trainOnSamples } from './train-on-samples.ts';
 
 /** The snapshots for steady queries that the proof misses. They start from the proof's own answer. */
 const SNAPSHOTS = 2;
@@ -40,17 +40,8 @@ export async function trainProved<P extends Problem>(
     onProgress: (done, most) => onProgress?.('modes', done, most),
   });
   if (!proof) return { obstacle };
-  if (!problem.time)
-    return {
-      ...(await train(problem, {
-        samples: SNAPSHOTS,
-        quadrature: false,
-        ...options,
-        tol: undefined,
-        atol: undefined,
-        proof: false,
-      })),
-      proof,
-    };
-  return { ...withNoTrajectory(problem), proof };
+  const rest = problem.time
+    ? withNoTrajectory(problem)
+    : await trainOnSamples(problem, { samples: SNAPSHOTS, quadrature: false, ...options, proof: false });
+  return { ...rest, proof };
 }

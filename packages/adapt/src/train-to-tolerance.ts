@@ -1,5 +1,5 @@
 import { InputError } from '@cggl/core';
-import type { ParameterValues, Problem } from '@cggl/fem';
+import type { Problem } from '@cggl/fem';
 import { namedValues, parameterVector } from '@cggl/fem/internal';
 import type { BasisOptions } from '@cggl/rom';
 import { stack } from '@cggl/rom/internal';
@@ -12,6 +12,7 @@ import { sampledCheckOf } from './routes/sample.ts';
 import { DEPTH, type Sampled, trainSampled } from './sampling/rounds.ts';
 import { type FullSolution, Solutions } from './sampling/solutions.ts';
 import { checkTolerances } from './settings.ts';
+import { trainingPoints } from './train-on-samples.ts';
 import { trainProved } from './train-proved.ts';
 
 /** More modes than these give would slow the mesh check, and save it little. */
@@ -20,16 +21,16 @@ const RESONANCE = 'the ranges come near a resonance or an instability, which cou
 
 /**
  * A model that answers to the tolerances with no mesh: by a proof if there is one, or else by the sampled check. Failing
- * both, it is an ordinary model that says why. Its snapshots are at `points`, or only at those if they are `fixed`.
+ * both, it is an ordinary model that says why. With `parameters` or `samples`, those are all its snapshots.
  */
 export async function trainToTolerance<P extends Problem>(
   problem: P,
-  points: readonly ParameterValues[],
-  fixed: boolean,
   { tol = 0, atol = 0, ...rest }: TrainOptions,
 ): Promise<Model<P>> {
   checkTolerances({ tol, atol });
   if (tol === 0 && atol === 0) throw new InputError('training to a tolerance needs tol or atol above 0');
+  if (rest.snapshots)
+    throw new InputError('training to a tolerance takes its own snapshots, and no given ones');
   const options = { ...rest, tol, atol };
   const proved = options.proof === false ? {} : await trainProved(problem, options);
   if ('problem' in proved && outputObstacles(proved as Model).every((obstacle) => obstacle === undefined))
@@ -52,7 +53,8 @@ export async function trainToTolerance<P extends Problem>(
     )),
     ...proofPartsIn(proved),
   });
-  const vectors = points.map((point) => parameterVector(problem, point));
+  const fixed = (options.parameters ?? options.samples) !== undefined;
+  const vectors = trainingPoints(problem, options).map((point) => parameterVector(problem, point));
   let sampled: Sampled;
   try {
     if (analysisOf(problem).mayResonate?.(problem)) throw new SamplingObstacle(RESONANCE);

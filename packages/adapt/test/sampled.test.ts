@@ -3,7 +3,7 @@ import { keptWork, relativeError, solve } from '@cggl/fem';
 import { readModel, writeModel } from '@cggl/io';
 import { defineProblem, withHistory } from '@cggl/problems';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { learn, predict, sampleParameters, train } from '../src/index.ts';
+import { learn, type Model, predict, sampleParameters, train } from '../src/index.ts';
 import { covered, smoothCase } from './smooth.ts';
 
 const tol = 1e-3;
@@ -28,7 +28,7 @@ const heated = (spot) => rod({ define: { extra: { regions: { spot, rest: 0 } } }
 describe('a radiator', () => {
   const problem = smoothCase('radiator');
   const mu = { power: 50, h: 40, k_fins: 100, emissivity: 0.6 };
-  let model;
+  let model: Model;
   beforeAll(async () => {
     model = await train(problem, { tol, proof: false });
   });
