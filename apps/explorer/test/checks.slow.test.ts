@@ -20,6 +20,8 @@ const [MEAN, PEAK, TIME] = ['mean: { integrate: T }', 'peak: { max: T }', 'time:
 
 test.each([
   ['steady and linear', 'proof', plate('k', MEAN)],
+  ['linear, with a peak', 'proof', plate('k', PEAK)],
+  ['linear, in time', 'proof', plate('k', PEAK, TIME)],
   ['nonlinear, with a peak', 'sample', plate('(k + T)', PEAK)],
   ['nonlinear, in time', 'sample', plate('(k + T)', MEAN, TIME)],
 ])('%s: the %s follows a slider from rounded modes', async (_, by, text) => {
