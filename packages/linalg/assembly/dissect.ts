@@ -92,24 +92,48 @@ function dissectPart(part: Ints, count: i32, level: i32): void {
   if (waitingCount - firstWaiting >= FEWEST_PIVOTS) closeFront(firstWaiting);
 }
 
+/** Counts the members `from` to `to` of one clique, and moves them down to `kept`. Gives their end, or −1. */
+function countClique(
+  clique: i32,
+  members: Ints,
+  from: i32,
+  to: i32,
+  kept: i32,
+  last: Ints,
+  tally: Ints,
+): i32 {
+  for (let i = from; i < to; i++) {
+    const unknown = members[i];
+    if (u32(unknown) >= u32(size)) return -1;
+    if (last[unknown] === clique) continue;
+    last[unknown] = clique;
+    tally[unknown] += 1;
+    members[kept++] = unknown;
+  }
+  return kept;
+}
+
 /** Counts each unknown's cliques into `tally` and drops repeats within a clique. False if one is out of range. */
 function countMembers(cliques: i32, start: Ints, members: Ints, tally: Ints): bool {
   const lastClique = zeroInts(size);
-  const limit = u32(size);
-  let kept = 0;
-  for (let clique = 1, i = start[0]; clique <= cliques; clique++) {
-    for (const end = start[clique]; i < end; i++) {
-      const unknown = members[i];
-      if (u32(unknown) >= limit) return false;
-      if (lastClique[unknown] === clique) continue;
-      lastClique[unknown] = clique;
-      tally[unknown] += 1;
-      members[kept++] = unknown;
-    }
+  for (let clique = 1, from = start[0], kept = 0; clique <= cliques; clique++) {
+    const to = start[clique];
+    kept = countClique(clique, members, from, to, kept, lastClique, tally);
+    if (kept < 0) return false;
     start[clique] = kept;
+    from = to;
   }
   start[0] = 0;
   return true;
+}
+
+/** Puts a clique before the others in the list of each of its members. */
+function listClique(clique: i32, start: Ints, members: Ints, listStart: Ints, lists: Ints): void {
+  for (let i = start[clique], end = start[clique + 1]; i < end; i++) {
+    const slot = listStart[members[i]] - 1;
+    listStart[members[i]] = slot;
+    lists[slot] = clique;
+  }
 }
 
 /**
@@ -128,12 +152,7 @@ export function dissect(
   if (!countMembers(cliques, start, members, inverseStart)) return -1;
   for (let u = 0; u < size; u++) inverseStart[u + 1] += inverseStart[u];
   const inverse = ints(start[cliques]);
-  for (let clique = 0; clique < cliques; clique++)
-    for (let i = start[clique], end = start[clique + 1]; i < end; i++) {
-      const slot = inverseStart[members[i]] - 1;
-      inverseStart[members[i]] = slot;
-      inverse[slot] = clique;
-    }
+  for (let clique = 0; clique < cliques; clique++) listClique(clique, start, members, inverseStart, inverse);
   measureCliques(cliques, centres, directionCount, directions);
   measureUnknowns(size, inverseStart, inverse);
   prepareRefinement(cliques, start, members, size, inverseStart, inverse);
