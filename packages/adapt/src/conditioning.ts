@@ -2,12 +2,15 @@
 import { SolveError } from '@cggl/core';
 import {
   type Discretization,
+  oncePer,
   orFailure,
   plainOutputs,
   type RoundedOutputs,
+  remembered,
   shearLockingWarnings,
   stateRounding,
 } from '@cggl/fem/internal';
+import { dot } from '@cggl/linalg/internal';
 
 /** It holds for every route, and applying it takes no pass over the mesh. */
 export interface Conditioning {
@@ -26,8 +29,18 @@ interface Solved {
   readonly values: Float64Array;
 }
 
-/** From some snapshots. It takes a few passes for each, and the Jacobian's factor at the last. */
+const keptMeasures = oncePer((_: Discretization) => new Map<string, Conditioning>());
+
+/**
+ * From some snapshots. It takes a few passes for each, and the Jacobian's factor at the last. A greedy training asks
+ * again with the same ones after each new snapshot, so the result is kept.
+ */
 export function measureRounding(discretization: Discretization, snapshots: readonly Solved[]): Conditioning {
+  const key = snapshots.map(({ parameters, values }) => `${parameters} ${dot(values, values)}`).join(';');
+  return remembered(keptMeasures(discretization), key, () => roundingAt(discretization, snapshots));
+}
+
+function roundingAt(discretization: Discretization, snapshots: readonly Solved[]): Conditioning {
   const last = snapshots[snapshots.length - 1];
   const measured = [
     ...snapshots.map(
