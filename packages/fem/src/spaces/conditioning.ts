@@ -8,8 +8,22 @@ import {
   norm,
   type Refinement,
   refined,
+  type SparseRows,
 } from '@cggl/linalg/internal';
-import type { Matrix, Operator } from './operator.ts';
+import type { CellSet } from '../grid/cell-set.ts';
+import type { Diagonal } from './diagonal.ts';
+import type { Matrix, Tiers } from './matrix.ts';
+import type { Space } from './space.ts';
+
+/** What refinement needs of the operator that holds the matrix. */
+interface Holder {
+  readonly space: Space;
+  readonly layers: readonly { tier: number; sets: CellSet[]; embedding: SparseRows }[];
+  readonly solver: { readonly values: Float64Array };
+  readonly diagonal: Diagonal;
+  readonly contrast: number;
+  embed(unknowns: Float64Array, scale: number): Tiers;
+}
 
 /** Past this condition number a solve is refined. Below it, rounding leaves about 1e-9 of the solution at most. */
 const REFINED_FROM = 1e8;
@@ -28,8 +42,8 @@ export function needsRefining(condition: number, tolerance = 0): boolean {
 }
 
 /** The matrix, or its transpose, times a vector of the operator's unknowns, cell by cell. */
-export function productByCells(
-  operator: Operator,
+function productByCells(
+  operator: Holder,
   { form, inputs, parameters }: Matrix,
   vector: Float64Array,
   transposed = false,
@@ -47,7 +61,7 @@ export function productByCells(
 
 /** Solves with a matrix that `operator` holds, of which `solve` knows only the rounded entries. */
 export function solveRefined(
-  operator: Operator,
+  operator: Holder,
   matrix: Matrix,
   { solve, understates }: Pick<Refinement, 'solve' | 'understates'>,
   side: Float64Array,
@@ -69,7 +83,7 @@ export function irregularLoad(size: number): Float64Array {
 }
 
 /** Whether a matrix is regular cell by cell, given a `solve` with its stiffened entries. */
-export function isRegular(operator: Operator, matrix: Matrix, solve: Refinement['solve']): boolean {
+export function isRegular(operator: Holder, matrix: Matrix, solve: Refinement['solve']): boolean {
   if (operator.contrast * LEAST_ENERGY > 1) return false;
   const load = irregularLoad(operator.space.size);
   const under = (scale: number): Float64Array | undefined => {
