@@ -1,6 +1,7 @@
 // What training measures of the problem itself, and no estimate of a query can see.
 import { SolveError } from '@cggl/core';
 import {
+  cornersOf,
   type Discretization,
   oncePer,
   orFailure,
@@ -9,6 +10,7 @@ import {
   remembered,
   shearLockingWarnings,
   stateRounding,
+  volumeLockingWarnings,
 } from '@cggl/fem/internal';
 import { dot } from '@cggl/linalg/internal';
 
@@ -22,7 +24,12 @@ export interface Conditioning {
   readonly absoluteNoise: Float64Array;
   /** What the snapshots showed to be wrong with the discretization. Every answer repeats it. */
   readonly warnings: readonly string[];
+  /** Whether a corner of the ranges locks by volume, so that each query must look at its own materials. */
+  readonly mayLock?: boolean;
 }
+
+/** Poisson's ratio is seldom made of more than a few parameters, so some corners meet its largest value. */
+const CORNERS = 64;
 
 interface Solved {
   readonly parameters: Float64Array;
@@ -71,6 +78,9 @@ function roundingAt(discretization: Discretization, snapshots: readonly Solved[]
         ),
       ),
     ],
+    mayLock: cornersOf(discretization.problem, CORNERS).some(
+      (corner) => volumeLockingWarnings(discretization, corner).length > 0,
+    ),
   };
 }
 

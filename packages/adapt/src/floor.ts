@@ -1,5 +1,6 @@
 // No bar may be smaller than what rounding and the solver's tolerance leave in the full solution itself. The driver
 // passes every attempt through here, so a route does nothing to get its floor.
+import { discretize, hasLinearVector, rangeWarnings, volumeLockingWarnings } from '@cggl/fem/internal';
 import { allowedError, meetsTolerance } from './judge.ts';
 import type { Request } from './request.ts';
 import type { Attempt } from './route.ts';
@@ -30,10 +31,18 @@ function isExact({ settings }: Request, value: number, floor: number): boolean {
   return floor <= Math.min(SOLVER_SHARE * Math.abs(value), allowedError(settings, value));
 }
 
+/** The mesh is set up for them only where training found locking possible, or has not looked. */
+function problemWarnings({ model: { problem, conditioning }, vector }: Request): readonly string[] {
+  const known = conditioning?.warnings ?? [];
+  if (!hasLinearVector(problem)) return known;
+  if (conditioning?.mayLock === false && rangeWarnings(problem, vector).length === 0) return known;
+  return [...known, ...volumeLockingWarnings(discretize(problem), vector)];
+}
+
 /** An attempt with its bars raised by their floors, and with the model's warnings. Most attempts come back as they are. */
 export function floored(request: Request, attempt: Attempt): Attempt {
   const { settings, model } = request;
-  for (const warning of model.conditioning?.warnings ?? []) request.warn(warning);
+  for (const warning of problemWarnings(request)) request.warn(warning);
   if (!settings.checked) return attempt;
   const isFull = attempt.checkedBy === 'solve';
   let bars: Float64Array | undefined;

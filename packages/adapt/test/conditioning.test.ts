@@ -195,6 +195,12 @@ test.each([
   for (const { warnings } of answers) expect(warnings.join()).toContain(`${kind} locking`);
 });
 
+test('a proved answer warns of locking outside the ranges, and not inside them', async () => {
+  const model = await train(beam(10, [60, 6], 1, [0.2, 0.45]));
+  expect(predict(model, { E: 1.1, nu: 0.45 })).toMatchObject({ checkedBy: 'proof', warnings: [] });
+  expect(predict(model, { E: 1.1, nu: 0.495 }).warnings.join()).toContain('volumetric locking');
+});
+
 test('training refuses an output that is never finite, and warns of one that sometimes is not', async () => {
   await expect(train(wall(1, { J: { max: 'T / x' } }))).rejects.toThrow(/output J is not finite .* at \(0, /);
   const said = [];

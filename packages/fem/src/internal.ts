@@ -6,7 +6,7 @@ export { analysisOf, byAnalysis, requireSteady, requireSteady as refuseTime } fr
 export { MeshEquations } from './analyses/mesh-equations.ts';
 export { checkLength, massProduct } from './analyses/solution.ts';
 export { gradientWarnings } from './checks/gradient.ts';
-export { shearLockingWarnings } from './checks/locking.ts';
+export { hasLinearVector, shearLockingWarnings, volumeLockingWarnings } from './checks/locking.ts';
 export { Probe } from './checks/probe.ts';
 export { termsOf } from './checks/terms.ts';
 export { derivativeOf, deriveInto } from './equations/derived.ts';

@@ -9,6 +9,7 @@ import { nodeCount } from '../grid/addresses.ts';
 import type { Discretization } from '../grid/discretization.ts';
 import { CELL } from '../grid/pieces.ts';
 import { oncePer } from '../kept/memo.ts';
+import type { Problem } from '../problem/problem.ts';
 import { centreOf, cornersOf } from './corners.ts';
 import { Probe, type State } from './probe.ts';
 
@@ -49,6 +50,11 @@ function statesFor(probe: Probe, terms: readonly Scalar[]): State[] {
   }));
   const parameters = Float64Array.from(first.values.slice(probe.leaves.length - site.parameters.length));
   return [...new Map(atRest.map((state) => [at(state, parameters).join(), state])).values()];
+}
+
+/** Whether any field could be a displacement of degree 1. It reads nothing of the mesh but its dimension. */
+export function hasLinearVector({ fields, mesh: { dimension } }: Problem): boolean {
+  return dimension > 1 && fields.some(({ degree, components }) => degree === 1 && components === dimension);
 }
 
 const solidsOf = oncePer((discretization: Discretization): Solid[] => {

@@ -7,5 +7,6 @@ export const conditioning: Section<Conditioning> = (array) =>
     relativeNoise: array('float64', 'relativeNoise'),
     absoluteNoise: array('float64', 'absoluteNoise'),
     warnings: z.array(z.string()),
+    mayLock: z.boolean().optional(),
     amplification: z.number().optional(),
   });
