@@ -21,6 +21,8 @@ import { harmless } from './terminal.ts';
 // V8 counts each query's short-lived arrays against a limit set by our small heap, and so collects the whole heap
 // every few queries, on threads that other workers need. A higher limit lets the cheap young collections free them.
 setFlagsFromString('--heap-growing-percent=500');
+// A kernel would otherwise run unoptimised for its first milliseconds, which add up to a tenth of a first solve.
+setFlagsFromString('--wasm-tiering-budget=200000');
 
 const { version } = createRequire(import.meta.url)('../package.json');
 
