@@ -70,8 +70,8 @@ describe('a periodic plate with two hot spots, trained where the other one is ho
   });
   const point = { c: 0.2, power: 1.6 };
 
-  test('names the peak as what prevents a proof', () => {
-    expect(model.obstacle).toMatch(/the output peak is a max/);
+  test('names the term that prevents a proof', () => {
+    expect(model.obstacle).toBe('the flux of T is not linear in the fields');
   });
 
   test.each(['auto', 'relax', 'levels', 'bulk', 'paper'])(

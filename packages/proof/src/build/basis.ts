@@ -9,7 +9,7 @@ import type { SplitSystem } from './system.ts';
 
 /** A function of which the modes miss less than this share is in their span, as far as single precision goes. */
 const IN_SPAN = 1e-6;
-export const MOST_MODES = 128;
+export const MOST_MODES = 240;
 /** The entries of `squares`, each of which costs every query a multiplication. */
 const MOST_SQUARES = 2e6;
 /** The doubles that training keeps for the modes. */

@@ -2,6 +2,7 @@ import type { Problem } from '@cggl/fem';
 import {
   checkLength,
   discretize,
+  formulasOf,
   fullPlan,
   Operator,
   operatorFor,
@@ -16,15 +17,13 @@ import { converted } from '../split/covariant.ts';
 import { pulledBack } from '../split/pull-back.ts';
 import { splitOf } from '../split/split.ts';
 import { GrowingBasis } from './basis.ts';
+import { sizesOf } from './candidates.ts';
 import { middleOf, SplitSystem } from './system.ts';
 import { verifySplit } from './verify.ts';
 
 /** A new mode is the error at the weakest candidate, solved until its residual has fallen to this share. */
 const ROUGHLY = 0.05;
 const MOST_STEPS = 12;
-/** An output that passes through zero is judged against this share of its median size. */
-export const NEAR_ZERO = 0.02;
-
 /** A proof's target is this much tighter than its queries', for the sake of those between its candidates. */
 export const MARGIN = 3;
 
@@ -55,11 +54,12 @@ export class ProofBuilder {
   readonly #problem: Problem;
   readonly #system: SplitSystem;
   readonly #basis: GrowingBasis;
+  readonly #formulas: ReturnType<typeof formulasOf>;
   readonly #ownOperator?: Operator;
   /** Each with the last bound that was found for it, and the number of modes at that time. */
   #candidates: { parameters: Float64Array; size: number; modes: number }[];
   #reduced: Reduced;
-  #typical: number[] = [];
+  #least: number[] = [];
   #target?: Target;
 
   /** With `besideSolves`, X's factor gets memory of its own, so that full solves between the steps cost it no new one. */
@@ -76,6 +76,7 @@ export class ProofBuilder {
       return own ?? operatorFor(discretization, levels);
     });
     this.#ownOperator = own;
+    this.#formulas = formulasOf(given);
     this.#basis = new GrowingBasis(this.#system);
     this.#candidates = candidates.map((parameters) => ({ parameters, size: Infinity, modes: -1 }));
     this.#reduced = new Reduced(this.#basis.tables(), problem.outputs.length);
@@ -126,7 +127,7 @@ export class ProofBuilder {
   weakest(target: Target): Weakest | undefined {
     if (target.tol !== this.#target?.tol || target.atol !== this.#target.atol) this.#forget();
     this.#target = target;
-    if (this.#typical.length === 0 || this.modes < 8) this.#measureOutputs();
+    if (this.#least.length === 0 || this.modes < 8) this.#measureOutputs();
     let weakest = this.#search(target, false);
     // Bounds mostly fall as modes are added, but the last word needs them all afresh.
     if (!weakest || weakest.met) weakest = this.#search(target, true);
@@ -143,6 +144,16 @@ export class ProofBuilder {
       this.discard(weakest.parameters);
       failures++;
     }
+  }
+
+  /** Makes candidates of the points that come near a query's tolerance, and counts them. Gives 0 if there is no room for modes. */
+  challenge(points: readonly Float64Array[], target: Target): number {
+    if (this.#basis.isFull) return 0;
+    const missed = points
+      .map((parameters) => ({ parameters, size: this.#judge(parameters, target).size, modes: this.modes }))
+      .filter(({ size }) => size > (MARGIN / 2) * this.#limit(target));
+    this.#candidates.push(...missed);
+    return missed.length;
   }
 
   /** Takes a point that `weakest` gave out of the candidates. */
@@ -190,17 +201,19 @@ export class ProofBuilder {
     return tol > 0 ? tol : atol > 0 ? 1 : 0;
   }
 
+  /** Of the solution that `#reduced` holds. */
+  #outputs(parameters: Float64Array): number[] {
+    const outputs = this.#problem.outputs.map((_, k) => this.#reduced.output(k));
+    return outputs.map((value, k) => this.#formulas.get(k)?.value(parameters, outputs) ?? value);
+  }
+
   #measureOutputs(): void {
     const reduced = this.#reduced;
     const { outputs } = this.#problem;
     const rows = this.#candidates
       .slice(0, 31)
-      .flatMap(({ parameters }) =>
-        reduced.solve(parameters) ? [outputs.map((_, k) => Math.abs(reduced.output(k)))] : [],
-      );
-    this.#typical = outputs.map(
-      (_, k) => rows.map((row) => row[k]).sort((a, b) => a - b)[rows.length >> 1] ?? 0,
-    );
+      .flatMap(({ parameters }) => (reduced.solve(parameters) ? [this.#outputs(parameters)] : []));
+    this.#least = outputs.map((_, k) => sizesOf(rows.map((row) => row[k])).least);
   }
 
   /** Unless `afresh`, a candidate whose last bound was below the widest so far is passed over. */
@@ -225,13 +238,23 @@ export class ProofBuilder {
     // An exact adjoint makes the outputs exact with any field, but the field is part of the answer too.
     const primal = this.#harm(0);
     let verdict = { size: tol > 0 || atol === 0 ? primal : 0, owner: 0 };
+    const [outputs, bars, isOpen]: [number[], number[], boolean[]] = [[], [], []];
     for (let k = 0; k < this.#problem.outputs.length; k++) {
       if (!reduced.bound(k)) return SETTLED;
-      const output = Math.max(Math.abs(reduced.output(k)), NEAR_ZERO * (this.#typical[k] ?? 0));
-      const size = reduced.bar / (tol > 0 ? Math.max(output, atol / tol) : atol || output);
-      if (reduced.bar <= 2 * reduced.floor || size <= verdict.size) continue;
-      const adjoint = this.#harm(k + 1);
-      if (primal + adjoint > 0) verdict = { size, owner: adjoint > primal ? k + 1 : 0 };
+      [outputs[k], bars[k], isOpen[k]] = [reduced.output(k), reduced.bar, reduced.bar > 2 * reduced.floor];
+    }
+    for (const k of outputs.keys()) {
+      const formula = this.#formulas.get(k);
+      const bar = formula?.bar(parameters, outputs, (source) => bars[source]) ?? bars[k];
+      const value = formula?.value(parameters, outputs) ?? outputs[k];
+      const output = Math.max(Math.abs(value), this.#least[k] ?? 0);
+      const size = bar / (tol > 0 ? Math.max(output, atol / tol) : atol || output);
+      const sources = size > verdict.size ? (formula?.sources ?? [k]).filter((source) => isOpen[source]) : [];
+      if (sources.length === 0) continue;
+      const harms = sources.map((source) => this.#harm(source + 1));
+      const adjoint = Math.max(...harms);
+      if (primal + adjoint > 0)
+        verdict = { size, owner: adjoint > primal ? sources[harms.indexOf(adjoint)] + 1 : 0 };
     }
     return verdict;
   }

@@ -17,3 +17,13 @@ export function candidatesOf(problem: Problem, count: number, seed = 0): Float64
       ),
   );
 }
+
+/** The share of its median size that an output is judged against at the least, if it passes through zero and if it does not. */
+const [NEAR_ZERO, FAR_BELOW] = [0.02, 1e-3];
+
+/** From an output's values at some candidates: its median size, and the least size that it is judged against. */
+export function sizesOf(values: readonly number[]): { typical: number; least: number } {
+  const typical = values.map((value) => Math.abs(value) || 0).sort((a, b) => a - b)[values.length >> 1] ?? 0;
+  const hasOneSign = values.every((value) => value > 0) || values.every((value) => value < 0);
+  return { typical, least: (hasOneSign ? FAR_BELOW : NEAR_ZERO) * typical };
+}

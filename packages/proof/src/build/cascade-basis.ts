@@ -8,13 +8,13 @@ import { termNorms } from '../coercivity.ts';
 import { Obstacle, orObstacle } from '../obstacle.ts';
 import type { Spectra } from '../proof.ts';
 import { type Split, splitOf } from '../split/split.ts';
+import { MOST_MODES } from './basis.ts';
 import { type Parts, partsOf, Rates } from './parts.ts';
 import { PeakNodes } from './peak-nodes.ts';
 import { ResidualSpace } from './residual-space.ts';
 import { middleOf, SplitSystem, spectraAmong } from './system.ts';
 import { withNorms } from './term-norms.ts';
 
-export const MOST_CASCADE_MODES = 240;
 /** The doubles that training keeps for the modes and their columns. */
 const MOST_KEPT = 3 * 2 ** 27;
 /** A function of which the modes miss less than this share is in their span. */
@@ -120,7 +120,7 @@ export class CascadeBasis {
 
   get isFull(): boolean {
     const kept = this.#spaces.reduce((sum, space) => sum + space.kept, this.modes.length * this.system.size);
-    return this.modes.length >= Math.min(MOST_CASCADE_MODES, this.system.size) || kept > MOST_KEPT;
+    return this.modes.length >= Math.min(MOST_MODES, this.system.size) || kept > MOST_KEPT;
   }
 
   /** Each stage that stores anything gets the free part of each lifting, so that it can hold the start. */

@@ -225,7 +225,8 @@ class CascadeBuilder {
   /** The modes that nearly all queries need, if a query with so few is much quicker. */
   #fewerModes(): number[] {
     const { length } = this.#basis.modes;
-    const trials = this.#own.slice(0, 2 * FIRST_TRIALS);
+    // The first trials chose the first modes, and so would flatter them.
+    const trials = this.#own.slice(-2 * FIRST_TRIALS);
     const tables = this.#tables();
     let fewest: number[] = [];
     for (let modes = Math.floor(FEWER * length); modes >= WORTH_FEWER; modes = Math.floor(0.95 * modes)) {

@@ -6,7 +6,8 @@ import type { Run } from '../cascade/cascade.ts';
 import type { Blame, Readings } from '../cascade/readings.ts';
 import type { Weakness } from '../cascade/solver.ts';
 import { type CascadeTables, EQUATIONS } from '../cascade/tables.ts';
-import { NEAR_ZERO, type Target } from './builder.ts';
+import type { Target } from './builder.ts';
+import { sizesOf } from './candidates.ts';
 import type { Trial } from './trials.ts';
 
 export interface Verdict {
@@ -56,8 +57,7 @@ export class Judge {
   readonly #problem: Problem;
   readonly #target: Target;
   readonly #expressions: ReturnType<typeof expressionsOf>;
-  /** Each output's median size. */
-  #typical: number[] = [];
+  #sizes: ReturnType<typeof sizesOf>[] = [];
 
   constructor(problem: Problem, target: Target) {
     this.#problem = problem;
@@ -67,12 +67,8 @@ export class Judge {
 
   /** From some runs of the case's own loads. */
   measure(runs: readonly { trial: Trial; run: Run }[]): void {
-    const rows = runs.map(({ trial, run }) =>
-      this.#reported(trial, run).map(([value]) => Math.abs(value) || 0),
-    );
-    this.#typical = this.#problem.outputs.map(
-      (_, k) => rows.map((row) => row[k]).sort((a, b) => a - b)[rows.length >> 1] ?? 0,
-    );
+    const rows = runs.map(({ trial, run }) => this.#reported(trial, run));
+    this.#sizes = this.#problem.outputs.map((_, k) => sizesOf(rows.map((row) => row[k][0])));
   }
 
   verdict(trial: Trial, run: Run, tables: CascadeTables): Verdict {
@@ -89,18 +85,18 @@ export class Judge {
     };
     for (const [output, [value, bar]] of own.entries()) {
       if (tables.obstacles[output]) continue;
-      const typical = this.#typical[output] ?? 0;
+      const { typical = 0, least = 0 } = this.#sizes[output] ?? {};
       const sources = formulas.get(output)?.sources ?? [output];
       const share = (source: number): number => own[source][1] / Math.abs(own[source][0]) || 0;
       const blame = blames[sources.reduce((a, b) => (share(b) > share(a) ? b : a), sources[0])];
       consider(
         excess(
           largestOf(bars[output]),
-          Math.max(largestOf(values[output]), (trial.isMadeUp ? 1 : NEAR_ZERO) * typical),
+          Math.max(largestOf(values[output]), trial.isMadeUp ? typical : least),
         ),
         blame,
       );
-      if (!trial.isMadeUp) consider(excess(bar, Math.max(Math.abs(value), NEAR_ZERO * typical)), blame);
+      if (!trial.isMadeUp) consider(excess(bar, Math.max(Math.abs(value), least)), blame);
     }
     // An exact adjoint makes an output exact with any field, but the field is part of the answer too.
     if (tol > 0 && trial.steps.steps === 0) {

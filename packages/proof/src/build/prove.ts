@@ -8,7 +8,6 @@ import { countsOf, isCascade, type Proof } from '../proof.ts';
 import { MOST_MODES } from './basis.ts';
 import { ProofBuilder, type Target } from './builder.ts';
 import { candidateCount, candidatesOf } from './candidates.ts';
-import { MOST_CASCADE_MODES } from './cascade-basis.ts';
 import { buildCascade } from './cascade-builder.ts';
 import { middleOf } from './system.ts';
 
@@ -16,6 +15,9 @@ import { middleOf } from './system.ts';
 export const DEFAULT_TOLERANCE = 2e-4;
 /** Later solutions add less than modes that are chosen by the bound, and every mode slows every query. */
 const MOST_SOLUTIONS = 16;
+
+/** A proof with many modes has many corners to miss. It is tried at fresh points, until a round finds hardly any. */
+const [MANY_MODES, FRESH_POINTS, MOST_ROUNDS] = [24, 3000, 6];
 
 export interface ProofOptions {
   /** Modes are added until the bound is within this share of each output, over the box. The default is 2e-4. */
@@ -59,6 +61,11 @@ function buildProduct(
     builder.addSolution(points[k], solution.values());
   }
   builder.enrich(target, report);
+  for (let round = 1; round <= MOST_ROUNDS && builder.modes >= MANY_MODES; round++) {
+    if (builder.challenge(candidatesOf(problem, FRESH_POINTS, seed + round), target) <= FRESH_POINTS / 1000)
+      break;
+    builder.enrich(target, report);
+  }
   return builder.finish();
 }
 
@@ -74,7 +81,7 @@ export function buildProof(problem: Problem, options: ProofOptions = {}): Provin
   // Where it applies, the product of two residuals takes less memory to train and less time to answer.
   const product = problem.time ? undefined : orObstacle(() => buildProduct(problem, target, points, options));
   if (product && !(product instanceof Obstacle)) return { proof: withWarnings(problem, product) };
-  const onMode = (modes: number): void => options.onProgress?.(modes, MOST_CASCADE_MODES);
+  const onMode = (modes: number): void => options.onProgress?.(modes, MOST_MODES);
   const proof = orObstacle(() => buildCascade(problem, { target, seed, points, onMode }));
   return proof instanceof Obstacle ? { obstacle: proof.message } : { proof: withWarnings(problem, proof) };
 }

@@ -52,7 +52,7 @@ export class Trials {
   madeUp(parameters: Float64Array, random: () => number): Trial {
     const scheme = this.#scheme as Scheme;
     const { drive } = this.own(parameters);
-    const seen = Array.from({ length: scheme.steps + 1 }, (_, step) => drive.inputsAt(step));
+    const seen = Array.from({ length: scheme.steps + 1 }, (_, step) => drive.inputsAt(step).slice());
     const first = parameters.length + 2;
     const ranges = Array.from(seen[0].subarray(first), (_, k) => {
       const [low, high] = [Math.min, Math.max].map((pick) =>

@@ -67,26 +67,33 @@ export function evenNorms(pencil: Pencil, probes: ModalProbes, beats: Beats): Ad
   const first = beats.at(1);
   const second = steps > 1 ? beats.at(2, first) : first;
   const usual = steps > 2 ? beats.at(3, second) : second;
-  const outer = new Float64Array(size * size);
+  const [outer, ones, zeros, rates] = [size * size, size, size, CHUNK * size].map(
+    (length) => new Float64Array(length),
+  );
   const squares = new Float64Array(probes.count);
-  const [ones, zeros, rates] = [size, size, CHUNK * size].map((length) => new Float64Array(length));
-  for (const start of depth > 1 && steps > 1 ? [1, 2] : [1]) {
+  /** The state after a load at one step, as the step after it weighs it. */
+  const struck = (beat: Beat, next: Beat): ModalState => {
     const state = new ModalState(pencil);
-    const beat = start === 1 ? first : second;
     state.step(beat, ones.fill(1), 0, rates, 0);
     for (let probe = 0; probe < probes.count; probe++)
       squares[probe] += ownResidual(probes, probe, rates.subarray(0, size)) ** 2 / beat.weight;
-    state.scale(1 / Math.sqrt(beat.weight));
-    for (let step = start + 1; step <= steps && state.now.some(Boolean);) {
-      let count = 0;
-      for (; count < CHUNK && step <= steps; count++, step++) {
-        const next = step === 2 ? second : usual;
-        if (next.fade !== 1) state.scale(1 / Math.sqrt(next.fade));
-        state.step(next, zeros, 0, rates, count * size);
-      }
-      addScaledInto(1, multiply(size, size, count, rates, rates, { transposeA: true }), outer);
+    state.scale(1 / Math.sqrt(beat.weight * next.fade));
+    return state;
+  };
+  const state = struck(second, usual);
+  // After a first step by Euler each mode goes on in the same way, from another value.
+  const ratios =
+    depth > 1 && steps > 1 ? struck(first, second).now.map((value, i) => value / state.now[i]) : zeros;
+  for (let step = 2; step <= steps && state.now.some(Boolean);) {
+    let count = 0;
+    for (; count < CHUNK && step <= steps; count++, step++) {
+      if (step > 2 && usual.fade !== 1) state.scale(1 / Math.sqrt(usual.fade));
+      state.step(usual, zeros, 0, rates, count * size);
     }
+    addScaledInto(1, multiply(size, size, count, rates, rates, { transposeA: true }), outer);
   }
+  for (let i = 0; i < size; i++)
+    for (let k = 0; k <= i; k++) outer[i * size + k] *= 1 + ratios[i] * ratios[k];
   const norms = squares.map((square, probe) =>
     Math.sqrt(square + pastResidual(probes, probe, size, outer) ** 2),
   );

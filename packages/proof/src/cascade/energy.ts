@@ -6,6 +6,24 @@ import type { Scheme } from '@cggl/fem/internal';
 
 export type Steps = Pick<Scheme, 'steps' | 'depth' | 'end' | 'firstSolved' | 'lengthOf' | 'weights'>;
 
+/** The same steps, with their weights worked out once for all the runs that take them. */
+export function withKeptWeights(scheme: Steps): Steps {
+  const { steps, depth, end, firstSolved } = scheme;
+  const kept: number[][] = [];
+  for (let step = 0; step <= steps; step++) {
+    const weights = scheme.weights(step);
+    kept.push(kept[step - 1]?.every((weight, age) => weight === weights[age]) ? kept[step - 1] : weights);
+  }
+  return {
+    steps,
+    depth,
+    end,
+    firstSolved,
+    lengthOf: (step) => scheme.lengthOf(step),
+    weights: (step) => kept[step],
+  };
+}
+
 /** One step of the scheme, and its place in the estimate. */
 export interface Beat {
   /** The weights of the state and of the two before it in the rate. */

@@ -5,6 +5,7 @@ import { nodalValues } from '../fields.ts';
 import type { AnswerOptions, Method, Proved } from '../method.ts';
 import { blanked, StepForm } from '../split/step-form.ts';
 import { Cascade, STEADY } from './cascade.ts';
+import { type Steps, withKeptWeights } from './energy.ts';
 import { FailedPremise } from './galerkin.ts';
 import { outputsOnMesh } from './on-mesh.ts';
 import { Reporter } from './report.ts';
@@ -23,8 +24,10 @@ export function driveOf(
   own: Float64Array,
   clock?: Pick<Clock, 'inputTime' | 'firstSolved'>,
 ): Drive {
+  const inputs = new Float64Array(form.problem.parameters.length);
   return {
-    inputsAt: (step) => form.inputs(own, clock?.inputTime(step) ?? 0, step < (clock?.firstSolved ?? 0)),
+    inputsAt: (step) =>
+      form.inputs(own, clock?.inputTime(step) ?? 0, step < (clock?.firstSolved ?? 0), inputs),
   };
 }
 
@@ -39,12 +42,15 @@ export class CascadeMethod implements Method {
   /** Of the outputs that the proof covers, and of all. */
   readonly #reporter: Reporter;
   #whole?: Reporter;
+  readonly #steps: Steps;
 
   constructor(problem: Problem, proof: CascadeProof) {
     this.#problem = problem;
     this.#proof = proof;
     this.#form = new StepForm(problem);
     this.#reporter = new Reporter(blanked(problem, (output) => proof.obstacles[output] !== ''));
+    const { clock } = this.#reporter;
+    this.#steps = clock && !clock.choice ? withKeptWeights(clock) : STEADY;
     this.sizes = proof.sizes;
     this.obstacles = proof.obstacles.map(
       (obstacle) => obstacle || (this.#reporter.clock?.choice ? CHOSEN : undefined),
@@ -81,7 +87,7 @@ export class CascadeMethod implements Method {
     };
     const { readings } = cascade.run(
       driveOf(this.#form, own, clock),
-      clock ?? STEADY,
+      this.#steps,
       onMesh || onTime ? { onState } : {},
     );
     for (const [step, pass] of passes.entries())
@@ -134,7 +140,7 @@ export class CascadeMethod implements Method {
         const changeAt = (step: number): Float64Array =>
           form.slopes(own, clock?.inputTime(step) ?? 0, by).map((slope) => shift * slope);
         try {
-          const { values, bars } = cascade.run({ inputsAt, changeAt }, clock ?? STEADY).readings;
+          const { values, bars } = cascade.run({ inputsAt, changeAt }, this.#steps).readings;
           return this.#reporter.report(own.with(by, own[by] + shift), values, bars).outputs;
         } catch (error) {
           if (error instanceof FailedPremise || error instanceof SolveError)

@@ -69,7 +69,7 @@ export class ModalState {
     for (let i = 0; i < size; i++) {
       const past = last * latest[i] + before * older[i];
       const value = (loads[from + i] - times[i] * past) * inverses[i];
-      const kept = value > TINY || value < -TINY ? value : 0;
+      const kept = Math.abs(value) < TINY ? 0 : value;
       older[i] = kept;
       rates[to + i] = weight * kept + past;
     }

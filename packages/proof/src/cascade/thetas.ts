@@ -3,6 +3,7 @@ import type { CascadeTables } from './tables.ts';
 
 /** What drives a run: the inputs of a `StepForm` at each step. The first `fixed` of them are the same at every step. */
 export interface Drive {
+  /** The result lasts until the next call. */
   inputsAt(step: number): Float64Array;
   /** For a derivative: a small change of those inputs, which moves each θ along its tangent. */
   changeAt?(step: number): Float64Array;

@@ -170,10 +170,14 @@ export class StepForm {
   }
 
   /** The inputs for the problem's `own` parameters, with no weight. */
-  inputs(own: Float64Array, time: number, isStart = false): Float64Array {
+  inputs(
+    own: Float64Array,
+    time: number,
+    isStart = false,
+    inputs: Float64Array = new Float64Array(this.problem.parameters.length),
+  ): Float64Array {
     if (!this.isInTime) return own;
     this.#values ??= new Evaluator(this.graph, this.signals);
-    const inputs = new Float64Array(this.problem.parameters.length);
     inputs.set(own);
     inputs[this.fixed + 1] = Number(isStart);
     inputs.set(this.#run(this.#values, own, time), this.fixed + 2);
