@@ -10,7 +10,13 @@ export { type Outline, Outliner } from './graph/outline.ts';
 export { asProducts } from './graph/products.ts';
 export { nodeOf, nodesUnder, rebuild, rewrite, tableOf } from './graph/rewrite.ts';
 export { type Step, stepsOf } from './graph/steps.ts';
-export { isSoundTape, recordTape, replayTape, type Tape } from './graph/tape.ts';
+export {
+  isSoundTape,
+  OPERATIONS as TAPE_OPERATIONS,
+  recordTape,
+  replayTape,
+  type Tape,
+} from './graph/tape.ts';
 export type { Binding } from './kernel/compile.ts';
 export { compileKernel } from './kernel/compile.ts';
 export { differentiatedOn } from './language/differentiated.ts';

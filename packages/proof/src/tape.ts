@@ -1,13 +1,10 @@
 import type { Graph, Scalar } from '@cggl/expr';
-import { ARITHMETIC, type Arithmetic, nodeOf, nodesUnder } from '@cggl/expr/internal';
+import { ARITHMETIC, type Arithmetic, recordTape, TAPE_OPERATIONS } from '@cggl/expr/internal';
 import { Obstacle } from './obstacle.ts';
 import type { Tape } from './proof.ts';
 
-/** Model files hold positions in this list, so it only ever grows at its end. */
-const OPERATIONS = (
-  'constant input add subtract multiply divide negate power select < <= == != exp log log10 sqrt cbrt abs sign ' +
-  'floor ceil sin cos tan asin acos atan atan2 sinh cosh tanh erf min max'
-).split(' ');
+/** A proof stores no tables, which have the last code. */
+const OPERATIONS = TAPE_OPERATIONS.slice(0, TAPE_OPERATIONS.indexOf('table'));
 const FUNCTIONS = OPERATIONS.map((name) => ARITHMETIC[name as Arithmetic]);
 
 /** The tape of `roots`, whose inputs are `parameters`, and the step of each root. Older nodes come first. */
@@ -16,21 +13,10 @@ export function record(
   parameters: readonly Scalar[],
   roots: readonly Scalar[],
 ): Tape & { places: Int32Array } {
-  const nodes = nodesUnder(graph, roots);
-  const stepOf = new Map(nodes.map((node, step) => [node, step]));
-  const places = (list: readonly Scalar[]): Int32Array =>
-    Int32Array.from(list, (node) => stepOf.get(node) as number);
-  const steps = new Int32Array(4 * nodes.length);
-  const constants = new Float64Array(nodes.length);
-  nodes.forEach((node, step) => {
-    const { operation, operands, value } = nodeOf(graph, node);
-    if (!OPERATIONS.includes(operation))
-      throw new Obstacle(`a coefficient holds a ${operation} that is too long for a proof to store`);
-    steps[4 * step] = OPERATIONS.indexOf(operation);
-    steps.set(operation === 'input' ? [parameters.indexOf(node)] : places(operands), 4 * step + 1);
-    constants[step] = value;
-  });
-  return { steps, constants, places: places(roots) };
+  const { steps, constants, roots: places, tables } = recordTape(graph, parameters, roots);
+  if (tables.length > 0)
+    throw new Obstacle(`the table ${tables[0].name} has more rows than a proof can store`);
+  return { steps, constants, places };
 }
 
 /** The operands of an operation that is neither a constant nor an input. */

@@ -1,7 +1,7 @@
 import { seededRandom } from '@cggl/core';
 import { expect, test } from 'vitest';
-import { heat } from './cases.ts';
 import { randomCoupled, randomPeaks, randomTransient } from './cascade-cases.ts';
+import { heat } from './cases.ts';
 import { expectAllBounded, proverOf } from './shares.ts';
 
 test.each([
@@ -26,8 +26,8 @@ test('a fin with five coefficients over two decades each is proved at 99.9 % of 
   );
   const prover = proverOf(problem, { tol: 1e-3 / 3 });
   const random = seededRandom(7);
-  const missed = Array.from({ length: 3000 }, () => prover.answer(new Float64Array(5).map(() => 0.1 * 100 ** random()))).filter(
-    ({ outputs, bounds }) => bounds.some((bound, k) => bound > 1e-3 * outputs[k]),
-  );
+  const missed = Array.from({ length: 3000 }, () =>
+    prover.answer(new Float64Array(5).map(() => 0.1 * 100 ** random())),
+  ).filter(({ outputs, bounds }) => bounds.some((bound, k) => bound > 1e-3 * outputs[k]));
   expect(missed.length).toBeLessThanOrEqual(3);
 });

@@ -15,7 +15,7 @@ export interface Tape {
 }
 
 /** Model files hold positions in this list, so it only ever grows at its end. */
-const OPERATIONS = (
+export const OPERATIONS = (
   'constant input add subtract multiply divide negate power select < <= == != exp log log10 sqrt cbrt abs sign ' +
   'floor ceil sin cos tan asin acos atan atan2 sinh cosh tanh erf min max table'
 ).split(' ');
