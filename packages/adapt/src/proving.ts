@@ -4,6 +4,7 @@ import { extendProof } from '@cggl/proof/internal';
 import { contiguous, rowOf } from '@cggl/rom/internal';
 import type { NdArray } from 'ndarray';
 import type { Model, TrainOptions } from './model.ts';
+import { withWarningsInTime } from './proof-warnings.ts';
 import { provingOf } from './routes/proof.ts';
 
 /** What training adds to a model: a proof, the reason for none, or nothing if none was wanted. */
@@ -20,12 +21,13 @@ export function proofPartsOf(
     parameters,
     values: () => rowOf(contiguous(snapshots.lo(row, 0).hi(1, snapshots.shape[1])), 0),
   }));
-  return buildProof(problem, {
+  const parts = buildProof(problem, {
     ...proof,
     seed,
     solutions,
     onProgress: (done, most) => onProgress?.('modes', done, most),
   });
+  return parts.proof ? { proof: withWarningsInTime(problem, parts.proof) } : parts;
 }
 
 /** The model's proof with further solutions in its span. */

@@ -3,6 +3,7 @@ import { buildProof } from '@cggl/proof';
 import { MARGIN } from '@cggl/proof/internal';
 import { matrix } from '@cggl/rom/internal';
 import type { Model, TrainOptions } from './model.ts';
+import { withWarningsInTime } from './proof-warnings.ts';
 import { checkTolerances } from './settings.ts';
 import { trainOnSamples } from './train-on-samples.ts';
 
@@ -43,5 +44,5 @@ export async function trainProved<P extends Problem>(
   const rest = problem.time
     ? withNoTrajectory(problem)
     : await trainOnSamples(problem, { samples: SNAPSHOTS, quadrature: false, ...options, proof: false });
-  return { ...rest, proof };
+  return { ...rest, proof: withWarningsInTime(problem, proof) };
 }

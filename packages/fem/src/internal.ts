@@ -92,6 +92,7 @@ export { stepFormsOf, stepOutputTerms, withPast } from './time/forms.ts';
 export { choiceErrors, Log, lateOutputs } from './time/log.ts';
 export { March } from './time/march.ts';
 export { missedLoadWarnings } from './time/missed-loads.ts';
+export { OvershootWatch } from './time/overshoot.ts';
 export { Pace } from './time/pace.ts';
 export { reportsOf, type Weights } from './time/reports.ts';
 export { type Run, runInFull, runOf } from './time/run.ts';

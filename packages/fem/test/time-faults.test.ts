@@ -175,3 +175,17 @@ test("the warnings reach a model's answers on a coarser mesh", async () => {
   expect(unknowns).toBeLessThan(11);
   expect(warnings).toEqual([...said(/steps miss/), ...said(/undershoots/)]);
 });
+
+test.each([
+  [10, 1],
+  [200, 0],
+])('on %d cells a proved answer has %d warnings of an undershoot', async (cells, count) => {
+  const model = await train(shocked({ flux: '-100 * hot' }, cells, { parameters: { hot: [500, 1000] } }), {
+    tol: 1e-3,
+  });
+  const { warnings, checkedBy } = predict(model, { hot: 700 });
+  expect(checkedBy).toBe('proof');
+  expect(warnings).toEqual(
+    new Array(count).fill(expect.stringMatching(/in training, at hot = .*undershoots/)),
+  );
+});
