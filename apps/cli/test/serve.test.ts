@@ -94,6 +94,7 @@ describe('a server of two cases and two models', () => {
     expect(reply.body.output[0]).toEqual(near([0.75, 1]));
     expect(Math.max(...reply.body.output[1])).toBeLessThan(1e-3);
     expect(reply.headers['cggl-proved']).toBe(String(name !== 'exact'));
+    expect(reply.headers['cggl-checked-by']).toBe(name === 'exact' ? 'solve' : 'proof');
     expect(await body('/Gradient', { ...AT, name, sens: [6, 4] })).toEqual({ output: near([2, 5]) });
     expect(await body('/ApplyJacobian', { ...AT, name, vec: [12, 2] })).toEqual({ output: near([3, 4]) });
   });

@@ -140,6 +140,25 @@ test('nor does a spike in a table of a parameter', async () => {
   expect(covered(model, { a: 0.3, b: 0.5 }).checkedBy).toBe('sample');
 });
 
+test('nor does a product of high powers', async () => {
+  const model = await train(heated('3000 * (a * b)^30'), quickly);
+  for (const a of [1, 0.99, 0.97, 0.93]) covered(model, { a, b: a });
+  expect(covered(model, { a: 0.5, b: 0.5 }).checkedBy).toBe('sample');
+});
+
+test('a peak is found at a second hot spot, which is the higher only at one end of the ranges', async () => {
+  const source =
+    '10 * exp(-((x - 0.25) / 0.05)^2) + (5 + 1.05 * (a + b + c + d + e)) * exp(-((x - 0.75) / 0.05)^2)';
+  const problem = rod({
+    mesh: { box: { from: [0], to: [1], cells: [4000] } },
+    parameters: { a: [0, 1], b: [0, 1], c: [0, 1], d: [0, 1], e: [0, 1] },
+    equations: { T: { flux: '-0.002 * (1 + 0.01 * T) * grad(T)', source: `${source} - T` } },
+    outputs: { J: { max: 'T' } },
+  });
+  const model = await train(problem, quickly);
+  expect(covered(model, { a: 0.99, b: 0.99, c: 0.99, d: 0.99, e: 0.99 }).checkedBy).toBe('sample');
+});
+
 // T passes 0.5 in the middle in much of the ranges, but in the spot only near a = 1, b = 0.
 test.each([
   'min(300, 1e5 * max(0, T - 0.52))',

@@ -17,17 +17,17 @@ export interface SampledFlags {
 
 /** The rows of each job and of each case in apps/bench/smooth: more where a full solve is quick. */
 const ROWS: Readonly<Record<string, number>> = {
-  cooler: 1500,
-  'fine-step': 400,
-  fillet: 2000,
-  'warm-up': 100,
+  cooler: 500,
+  'fine-step': 300,
+  fillet: 1000,
+  'warm-up': 30,
   cavity: 2500,
   'eight-blocks': 16_000,
   nozzle: 8000,
   plume: 2500,
-  pulse: 200,
+  pulse: 100,
   quench: 5000,
-  radiator: 32_000,
+  radiator: 36_000,
   resistor: 4000,
   'steel-wall': 4000,
   taper: 24_000,

@@ -10,8 +10,8 @@ export interface Field {
   readonly values: Float64Array;
 }
 
-/** A point is a candidate if in some state it comes within this share of the expression's range of the top. */
-const NEAR = 0.15;
+/** A point is a candidate if in some state it comes within this share of the expression's range of the top, or within the second where none near it comes closer. */
+const [NEAR, RIVAL] = [0.15, 0.6];
 /** Points with less than this share of the greatest activity are left out. */
 const INACTIVE = 1e-6;
 
@@ -67,7 +67,9 @@ export class Survey {
         }
       }
     }
-    for (const own of gaps) for (const place of nearest(own, prints, most)) chosen.add(place);
+    for (const own of gaps)
+      for (const place of [...nearest(own, prints, most), ...rivals(own, Math.ceil(most / 3))])
+        chosen.add(place);
     const places = [...chosen].sort((a, b) => a - b);
     const parts = this.recorders.flatMap((recorder, index) => {
       const [from, to] = this.starts.slice(index);
@@ -108,4 +110,16 @@ function nearest(gaps: Float64Array, prints: Float64Array, most: number): number
     distinct.set(prints[place].toPrecision(12), place);
   }
   return [...distinct.values()];
+}
+
+/** The best place in each of `parts` stretches of the list, whose cells lie together. So a second hot spot is kept too. */
+function rivals(gaps: Float64Array, parts: number): number[] {
+  const length = Math.ceil(gaps.length / parts);
+  const places: number[] = [];
+  for (let first = 0; first < gaps.length; first += length) {
+    let best = first;
+    for (let k = first; k < Math.min(gaps.length, first + length); k++) if (gaps[k] < gaps[best]) best = k;
+    if (gaps[best] <= RIVAL) places.push(best);
+  }
+  return places;
 }

@@ -29,7 +29,7 @@ export interface Watched extends Omit<Watch, 'groups'> {
 
 /** With more thresholds than this on one argument it is a table, whose every piece need not be met. */
 const MOST_SWITCHES = 4;
-/** A factor with a table or a kink in it may leave what was met by this share of its range. */
+/** A function of the parameters alone may leave what was met by this share of its range. */
 const STRETCH = 0.25;
 /** An argument of both position and parameters may span this many doublings, or this ratio from a pole. */
 const [DOUBLINGS, RATIO] = [16, 100];
@@ -167,27 +167,25 @@ export class WatchList {
     const { graph } = site;
     const dependence = new Dependence(site, roots);
     const isUniform = (node: Scalar): boolean => (dependence.of(node) & ~(PARAMETER | TIME)) === 0;
-    const kinked = new Set<Scalar>();
+    // A parameter by itself is within its range.
+    const isFactor = (node: Scalar): boolean =>
+      isUniform(node) && (dependence.of(node) & PARAMETER) !== 0 && !site.parameters.includes(node);
     for (const node of dependence.nodes) {
       const { operation, operands } = nodeOf(graph, node);
       if (operation === 'external')
         throw new SamplingObstacle(
           `${nameOfTermWith(site, node)} is a plain function, whose thresholds cannot be seen`,
         );
-      if (!isUniform(node))
-        for (const factor of operands.filter((own) => kinked.has(own))) this.addFactor(site, factor);
-      else if (operands.some((operand) => kinked.has(operand))) kinked.add(node);
+      if (!isUniform(node)) for (const factor of operands.filter(isFactor)) this.addFactor(site, factor);
       const sharpness = sharpnessOf(graph, node);
       const kind = sharpness ? dependence.of(sharpness.argument) : 0;
       if (!sharpness || !(kind & (PARAMETER | STATE))) continue;
-      if (!(kind & (STATE | PIECE | PLACE))) {
-        this.add(site, sharpness);
-        if (isUniform(node) && ['min', 'max', 'table'].includes(operation)) kinked.add(node);
-      } else if (isMove) continue;
+      if (!(kind & (STATE | PIECE | PLACE))) this.add(site, sharpness);
+      else if (isMove) continue;
       else if (kind & STATE || !(kind & PLACE)) this.add(site, sharpness, dependence.activityOf(node));
       else if (!isGentle(site, sharpness)) refuseMoving(site, node);
     }
-    for (const root of roots) if (kinked.has(root)) this.addFactor(site, root);
+    for (const root of roots.filter(isFactor)) this.addFactor(site, root);
   }
 
   private addFactor(site: Site, factor: Scalar): void {
