@@ -3,6 +3,7 @@ import { createHash } from 'node:crypto';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { bundledLibraries, notice } from '../../../scripts/notices.js';
 import { ROOT } from '../../../scripts/workspace.js';
@@ -40,7 +41,9 @@ async function bundle(entry, define = {}) {
 }
 
 const worker = await bundle('src/worker/main.ts');
-const script = await bundle('src/page/main.ts', { WORKER_SOURCE: JSON.stringify(worker) });
+const script = await bundle('src/page/main.ts', {
+  WORKER_SOURCE: JSON.stringify(gzipSync(worker, { level: 9 }).toString('base64')),
+});
 const style = await bundle('src/page/style.css');
 if (/<!--|<\/script/i.test(script)) throw new Error('the bundle would end its script element early');
 

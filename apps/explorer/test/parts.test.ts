@@ -97,7 +97,6 @@ describe('a channel', () => {
 
   async function openChannel() {
     const workers = [];
-    vi.stubGlobal('WORKER_SOURCE', '');
     vi.stubGlobal(
       'Worker',
       class {

@@ -1,12 +1,21 @@
 import type { Calls, Opening, Reply, Request } from '../protocol.ts';
 
-/** The bundled worker, which the build puts in. */
+/** The bundled worker, which the build puts in: compressed by gzip, in base 64. */
 declare const WORKER_SOURCE: string;
 
 /** How long abandoned work may go on. A new worker must set the problem up again, so a short wait is cheaper. */
 const GRACE_MS = 400;
 
-const workerUrl = URL.createObjectURL(new Blob([WORKER_SOURCE], { type: 'text/javascript' }));
+let workerUrl = '';
+
+/** It must end before the first channel is made. */
+export async function unpackWorker(): Promise<void> {
+  const packed = new Blob([Uint8Array.from(atob(WORKER_SOURCE), (sign) => sign.charCodeAt(0))]);
+  const source = await new Response(
+    packed.stream().pipeThrough(new DecompressionStream('gzip')),
+  ).arrayBuffer();
+  workerUrl = URL.createObjectURL(new Blob([source], { type: 'text/javascript' }));
+}
 
 interface Job extends Request {
   settle?(reply: Reply): void;

@@ -1,7 +1,7 @@
 import type { Check } from '@cggl/adapt';
 import type { Summary } from '../protocol.ts';
 import { showAnswer, showStatus } from './answer.ts';
-import { Channel } from './channel.ts';
+import { Channel, unpackWorker } from './channel.ts';
 import { bindControls } from './controls.ts';
 import { byId, setText } from './dom.ts';
 import { bindDownloads } from './downloads.ts';
@@ -29,7 +29,7 @@ function showHeading({ name, description = '', unknowns, modes, training, output
 }
 
 async function explore(): Promise<void> {
-  const model = await takeModelFile();
+  const [model] = await Promise.all([takeModelFile(), unpackWorker()]);
   showProgress('Setting the problem up…');
   const painter = new Channel(model, { solves: false });
   const solver = new Solver(model, render);
