@@ -8,7 +8,7 @@ export const proverOf = (problem, options?) => new Prover(problem, buildProof(pr
 export const truthAt = (problem, point) => solve(problem, namedValues(problem.parameters, point));
 
 /** By proved output: the largest true error over its bound, at any time. Nothing where a premise fails. */
-export function usedShares(problem, prover, point) {
+function usedShares(problem, prover, point) {
   const answer = prover.answer(point);
   if (!answer) return undefined;
   const truth = truthAt(problem, point);
