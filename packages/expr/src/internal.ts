@@ -23,3 +23,4 @@ export { differentiatedOn } from './language/differentiated.ts';
 export { type Expectation, Interpreter } from './language/interpreter.ts';
 export { isName, parseExpression } from './language/parse.ts';
 export { atPlace, type Syntax } from './language/syntax.ts';
+export { RampGraph } from './language/table.ts';

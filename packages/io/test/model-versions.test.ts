@@ -56,3 +56,10 @@ test.each([
   expect(open).toThrow(InputError);
   expect(open).toThrow(section);
 });
+
+// The file and the value come from commit 8a082e9.
+test('version 2 keeps the proof of a case with a long table', () => {
+  const { proved, outputs } = predict(readModel(stored('long-table-2')), { k: 1.5 });
+  expect(proved).toBe(true);
+  expect(outputs.mean).toBeCloseTo(0.0699368374516187, 12);
+});

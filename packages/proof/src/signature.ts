@@ -1,5 +1,5 @@
-import { Graph, type Scalar } from '@cggl/expr';
-import { nodeOf, nodesUnder, tableOf } from '@cggl/expr/internal';
+import type { Graph, Scalar } from '@cggl/expr';
+import { nodeOf, nodesUnder, RampGraph, tableOf } from '@cggl/expr/internal';
 import type { Point, Pointwise, Problem } from '@cggl/fem';
 
 /** Two running 32-bit hashes of integers. */
@@ -48,7 +48,7 @@ function hashOfRows({ points, values }: { points: Float64Array; values: Float64A
 /** The expression, node by node. Constants are rounded, as engines may fold them differently. */
 function spelled(problem: Problem, pointwise: Pointwise | undefined): unknown {
   if (typeof pointwise !== 'object') return typeof pointwise;
-  const graph = new Graph();
+  const graph = new RampGraph();
   const roots = pointwise.build(graph, anyPoint(graph, problem));
   const nodes = nodesUnder(graph, roots);
   const places = new Map(nodes.map((node, place) => [node, place]));

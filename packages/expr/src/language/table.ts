@@ -1,10 +1,15 @@
 import type { Curve } from '../graph/curve.ts';
-import type { Graph } from '../graph/graph.ts';
+import { Graph } from '../graph/graph.ts';
 import type { Scalar } from '../graph/operations.ts';
 import type { Scope } from './scope.ts';
 
 /** The most rows that are written out as ramps: where each point pays for them, and where only each solve does. */
 const [AT_EACH_POINT, ONCE] = [100, 3000];
+
+/** Stored proofs know a table of up to this many rows by its ramps, so their signatures are spelt on such a graph. */
+export class RampGraph extends Graph {
+  readonly mostRows = 5000;
+}
 
 /**
  * A sum of ramps and steps, so that nothing but a jump looks like one. At a row the slope is that of the next piece, and
@@ -39,7 +44,8 @@ export function interpolate(graph: Graph, scope: Scope, curve: Curve, argument: 
       leaves.filter((leaf) => graph.constantValue(leaf) === undefined),
     );
   const jets = Object.values(fields).flatMap(({ value, gradient }) => [...value, ...gradient]);
-  const most = uses([...x, ...normal, ...jets, ...Object.values(regions)]) ? AT_EACH_POINT : ONCE;
+  const usual = uses([...x, ...normal, ...jets, ...Object.values(regions)]) ? AT_EACH_POINT : ONCE;
+  const most = graph instanceof RampGraph ? graph.mostRows : usual;
   const isLookedUp = curve.points.length > most || (t !== undefined && uses([t]));
   return isLookedUp ? graph.lookUp(curve, argument) : ramps(graph, curve, argument);
 }
