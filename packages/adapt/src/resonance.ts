@@ -20,7 +20,7 @@ import { nearestTraining, solveSpace, valuesOf } from '@cggl/rom/internal';
 import type { Model } from './model.ts';
 
 /** Where a resonance may lie anywhere, a residual is taken to mean this many times the usual error. */
-export const RESONANT = 1e7;
+const RESONANT = 1e7;
 /** The factors for safety cover this much as they are. */
 const MILD = 3;
 /** The search starts from the worst of so many points, and may miss the very worst by the second figure. */

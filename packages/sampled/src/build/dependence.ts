@@ -6,7 +6,7 @@ import { ownParameters, remembered, type Site } from '@cggl/fem/internal';
 export const [PARAMETER, TIME, STATE, PIECE, PLACE] = [1, 2, 4, 8, 16];
 const POSITION = PIECE | PLACE;
 
-export const STEPS: ReadonlySet<string> = new Set(['<', '<=', '==', '!=', 'sign', 'floor', 'ceil']);
+const STEPS: ReadonlySet<string> = new Set(['<', '<=', '==', '!=', 'sign', 'floor', 'ceil']);
 
 /** What each node under some terms depends on, and where in the body it counts. */
 export class Dependence {

@@ -90,7 +90,7 @@ function cutAt(site: Site, { terms, scalars }: Recording): Cut {
 }
 
 /** The same set, at whose points a form's samples are taken as they are, with no measure. */
-export function unweighted(set: CellSet): CellSet {
+function unweighted(set: CellSet): CellSet {
   const { kind } = set;
   // A copy of the points, so that no smaller rule is put in their place.
   return {
