@@ -1,5 +1,5 @@
-import { type Model, type Snapshot, type TrainOptions, train } from '@cggl/adapt';
-import { InputError, SolveError } from '@cggl/core';
+import { type Model, type TrainOptions, train } from '@cggl/adapt';
+import { InputError } from '@cggl/core';
 import type { ParameterValues, Problem } from '@cggl/fem';
 import { checkRoom, cornerWarnings, discretize } from '@cggl/fem/internal';
 import type { NdArray } from 'ndarray';
@@ -20,7 +20,8 @@ import { print, printJson, warn } from '../terminal.ts';
 import { decayText, trainGreedily } from '../train/greedy.ts';
 import { readSnapshots, reductionOptions, trainingPoints } from '../train/inputs.ts';
 import { saveModel, saveSnapshots } from '../train/save.ts';
-import { orThrow, Snapshots } from '../train/snapshots.ts';
+import { Snapshots } from '../train/snapshots.ts';
+import { Supply } from '../train/supply.ts';
 import { median, type Verdict, verdictOn, verdictText } from '../train/verdict.ts';
 
 interface Training {
@@ -48,7 +49,7 @@ function checkFlags(flags: TrainFlags): void {
     );
 }
 
-/** The model, and further keys for `--json`. */
+/** The model, further keys for `--json`, and a function that times a model that was trained to a tolerance. */
 async function build(
   training: Training,
   folder: WorkFolder,
@@ -78,44 +79,32 @@ async function build(
     saveSnapshots(problem, parameters, given, flags);
     return [await train(problem, { ...options, parameters, snapshots: given }), { resumed: source.reused }];
   }
-  const taken = new Map<string, Snapshot | SolveError>();
-  const snapshotAt = (point: ParameterValues): Snapshot | SolveError | undefined =>
-    taken.get(JSON.stringify(point));
+  const supply = new Supply(source, options.onProgress);
   const save = (points: readonly ParameterValues[]): void => {
-    const solved = points.filter((point) => !(snapshotAt(point) instanceof SolveError));
-    const solutions = solved.map((point) => (snapshotAt(point) as Snapshot).values);
-    if (solved.length > 0) saveSnapshots(problem, solved, solutions, flags);
+    const solved = supply.solved(points);
+    if (solved.length > 0)
+      saveSnapshots(
+        problem,
+        solved.map(({ point }) => point),
+        solved.map(({ values }) => values),
+        flags,
+      );
   };
-  let stage: 'snapshots' | 'validation' = 'snapshots';
-  const prepare = async (points: readonly ParameterValues[]): Promise<void> => {
-    const found = await source.take(points, (done) => options.onProgress?.(stage, done, points.length));
-    for (const [k, point] of points.entries()) taken.set(JSON.stringify(point), found[k]);
-    if (!tolerances) save(points);
-  };
-  const isFixed = !tolerances || (flags.params ?? flags.samples) !== undefined;
-  const model = await train(problem, {
-    ...options,
-    ...tolerances,
-    parameters: isFixed ? parameters : undefined,
-    prepare,
-    solve: async (point) => {
-      if (!snapshotAt(point)) await prepare([point]);
-      return orThrow(snapshotAt(point) as Snapshot | SolveError);
-    },
-    onProgress: (name, done, total) => {
-      if (name === 'snapshots' || name === 'validation') stage = name;
-      else options.onProgress?.(name, done, total);
-    },
-  });
-  if (!tolerances) return [model, { resumed: source.reused }];
-  save(trainingPointsOf(model).filter(snapshotAt));
+  if (!tolerances) {
+    await supply.prepare(parameters);
+    save(parameters);
+    return [await train(problem, { ...options, ...supply.options, parameters }), { resumed: source.reused }];
+  }
+  const fixed = (flags.params ?? flags.samples) === undefined ? undefined : parameters;
+  const model = await train(problem, { ...options, ...supply.options, ...tolerances, parameters: fixed });
+  save(trainingPointsOf(model));
   const work = (performance.now() - began) / 1000 - source.waited + source.seconds.reduce((a, b) => a + b, 0);
   // A proof in time needs no full solve, so one is made to be timed.
-  if (source.seconds.length === 0) await prepare(parameters.slice(0, 1));
+  if (source.seconds.length === 0) await supply.prepare(parameters.slice(0, 1));
   const solveSeconds = source.seconds.length > 0 ? median(source.seconds) : undefined;
   return [
     model,
-    { resumed: source.reused, solves: taken.size },
+    { resumed: source.reused, solves: supply.count },
     () => verdictOn(model, tolerances, work, solveSeconds),
   ];
 }
