@@ -112,7 +112,7 @@ test('linear steps take the full solve, since checking them costs as much', asyn
     boundary: { left: { T: { value: 'sin(3 * t)' } } },
     outputs: { T: { integrate: 'T', time: 'mean' } },
   });
-  const model = await train(problem, { samples: 3 });
+  const model = await train(problem, { samples: 3, proof: false });
   const { outputs } = solve(problem, { k: 0.4 });
   expect(predict(model, { k: 0.4 })).toMatchObject({ outputs, errorBars: { T: 0 }, steps: [{}] });
   expectTrusted(model, { k: 0.01 }, { tol: 1e-6, strategy: 'relax' });

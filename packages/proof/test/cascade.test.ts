@@ -50,6 +50,18 @@ test('an insulated body is proved, and keeps its heat', () => {
   expect(bounds[0]).toBeLessThan(1e-4);
 });
 
+test('a field in time is right even where one mode makes the output exact', () => {
+  const problem = warming({
+    flux: '-1e-3 * grad(T)',
+    source: 'y + cos(9 * t) * x',
+    boundary: { left: { T: { flux: 0 } } },
+  });
+  const point = Float64Array.of(1, 0.5);
+  expect(
+    relativeError(problem, proverOf(problem).values(point), truthAt(problem, point).values),
+  ).toBeLessThan(1e-2);
+});
+
 test('a start that jumps is integrated as the full solve does it', () => {
   const problem = warming({
     fields: { T: { degree: 2, initial: 'x < 0.4 ? a : 0' } },

@@ -1,7 +1,6 @@
 // How far a trial's bars are from their target, and which residual is most to blame.
 import type { Output, Problem } from '@cggl/fem';
 import { expressionsOf, formulasOf } from '@cggl/fem/internal';
-import { norm } from '@cggl/linalg/internal';
 import type { Run } from '../cascade/cascade.ts';
 import type { Blame, Readings } from '../cascade/readings.ts';
 import type { Weakness } from '../cascade/solver.ts';
@@ -9,6 +8,9 @@ import { type CascadeTables, EQUATIONS } from '../cascade/tables.ts';
 import type { Target } from './builder.ts';
 import { sizesOf } from './candidates.ts';
 import type { Trial } from './trials.ts';
+
+/** With only an absolute tolerance, the share of a field's energy that its error may have. */
+const FIELD_TOLERANCE = 1e-3;
 
 export interface Verdict {
   /** The widest bar that more modes could narrow, in tolerances. */
@@ -73,7 +75,7 @@ export class Judge {
 
   verdict(trial: Trial, run: Run, tables: CascadeTables): Verdict {
     const { tol, atol } = this.#target;
-    const { values, bars, blames, errors, state } = run.readings;
+    const { values, bars, blames, errors } = run.readings;
     const formulas = formulasOf(this.#expressions);
     const own = this.#reported(trial, run);
     const excess = (bar: number, size: number): number =>
@@ -99,13 +101,9 @@ export class Judge {
       if (!trial.isMadeUp) consider(excess(bar, Math.max(Math.abs(value), least)), blame);
     }
     // An exact adjoint makes an output exact with any field, but the field is part of the answer too.
-    if (tol > 0 && trial.steps.steps === 0) {
-      const coefficients = state.subarray(1 + tables.liftingCount);
-      for (const [stage, { own: error }] of errors.entries()) {
-        const size = norm(coefficients.filter((_, mode) => tables.modeStages[mode] === stage));
-        if (error > 0) consider((error / size) ** 2 / tol, { size: error, stage });
-      }
-    }
+    for (const [stage, { own: error, state }] of errors.entries())
+      if (error > 0 && !trial.isMadeUp)
+        consider((error / state) ** 2 / (tol || FIELD_TOLERANCE), { size: error, stage });
     return verdict;
   }
 

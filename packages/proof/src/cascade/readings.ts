@@ -43,8 +43,8 @@ export class Readings {
   readonly bars: readonly Float64Array[];
   /** For each output, its chief cause of doubt. */
   readonly blames: (Blame | undefined)[] = [];
-  /** For each stage, the largest of each part of its error at any step. */
-  readonly errors: readonly { own: number; passed: number; rounded: number }[];
+  /** For each stage, the largest of each part of its error at any step, and of its `state`'s norm. */
+  readonly errors: readonly { own: number; passed: number; rounded: number; state: number }[];
   /** The latest state: 1, the liftings' θ, and the modes' coefficients. */
   readonly state: Float64Array;
   readonly #source: Source;
@@ -63,7 +63,7 @@ export class Readings {
   ) {
     const { obstacles, liftingCount, peaks } = source.tables;
     [this.values, this.bars] = [0, 1].map(() => obstacles.map(() => new Float64Array(steps.steps + 1)));
-    this.errors = stages.map(() => ({ own: 0, passed: 0, rounded: 0 }));
+    this.errors = stages.map(() => ({ own: 0, passed: 0, rounded: 0, state: 0 }));
     this.state = new Float64Array(1 + liftingCount + source.modes);
     this.#source = source;
     this.#stages = stages;
@@ -82,6 +82,7 @@ export class Readings {
       const largest = this.errors[stage];
       for (const key of ['own', 'passed', 'rounded'] as const)
         largest[key] = Math.max(largest[key], largestOf(errors[key]));
+      largest.state = Math.max(largest.state, largestOf(rowLengths(sheet.count, errors.coefficients)));
       this.#addProbes(sheet, stage, errors);
       for (const quadratic of this.#source.layouts[stage].quadratics)
         this.#addQuadratic(sheet, stage, quadratic, solved, totals);
