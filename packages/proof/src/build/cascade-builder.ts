@@ -31,6 +31,8 @@ const MOST_TRIALS = { steady: 3000, own: 500, madeUp: 160 };
 const VALUES_PER_TRIAL = { steady: 4, own: 30, madeUp: 60 };
 /** The numbers of modes at which the peaks' trees are made anew. In between they only give a peak's size and place. */
 const TREE_SIZES = [2, 8, 24];
+/** The final trees are opened as the trials need them, and then as if each box were this much wider. */
+const CAUTIONS = [1, 1.2];
 /** A small tree is kept whole, for the sake of queries outside the ranges. */
 const SMALL_TREE = 2 ** 18;
 
@@ -244,7 +246,7 @@ class CascadeBuilder {
       this.#plant();
       const others = this.#candidates.map(({ trial }) => trial).filter(({ isMadeUp }) => isMadeUp);
       const trials = this.#problem.time ? [...this.#own.slice(0, 48), ...others.slice(0, 48)] : this.#own;
-      for (const caution of [1, 2]) {
+      for (const caution of CAUTIONS) {
         for (const tree of this.#trees) tree.caution = caution;
         for (const trial of trials) this.#run(trial);
       }

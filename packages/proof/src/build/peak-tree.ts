@@ -5,7 +5,9 @@ import { Obstacle } from '../obstacle.ts';
 import type { PeakNodes } from './peak-nodes.ts';
 
 /** The numbers that a tree may store, and those of the opened patches that training may hold. */
-const [MOST_STORED, MOST_HELD] = [2 ** 23, 2 ** 27];
+const [MOST_STORED, MOST_HELD] = [2 ** 25, 2 ** 28];
+/** A radius grows by this share of its box's numbers, for their single precision. */
+const SINGLE = 2.4e-7;
 
 /** A node or a patch of them: the least and the greatest of each number, and the greatest norms. */
 interface Item {
@@ -173,7 +175,8 @@ export class TreeBuilder implements GrowingTree {
         let square = 0;
         for (let k = column; k < size; k += columns) {
           box[k] = (low[from + k] + high[from + k]) / 2;
-          square += ((high[from + k] - low[from + k]) / 2) ** 2;
+          const [least, most] = [low[from + k], high[from + k]];
+          square += ((most - least) / 2 + SINGLE * Math.max(-least, most)) ** 2;
         }
         box[size + column] = Math.sqrt(square);
       }

@@ -4,8 +4,47 @@ import type { PeakTree } from './tables.ts';
 
 /** A branch is opened if it could widen the bar by more than this share. */
 const SLACK = 0.25;
-/** Heights that differ by this share of their terms are a tie. It also covers the boxes' single precision. */
-const SINGLE = 1.2e-7;
+/** Heights that differ by this share are a tie. */
+const TIE = 1e-6;
+
+interface Branch {
+  readonly index: number;
+  /** The height of its box's centre, and the most that a node's differs from that. */
+  readonly centre: number;
+  readonly radius: number;
+  /** The most that the full solve's height differs from the answer's, at any of its nodes. */
+  readonly doubt: number;
+  /** What the branches are taken in the order of. */
+  readonly reach: number;
+}
+
+/** A binary heap, with the furthest reach on top. */
+class Waiting {
+  readonly #heap: Branch[] = [];
+
+  push(branch: Branch): void {
+    const heap = this.#heap;
+    let at = heap.length;
+    for (; at > 0 && heap[(at - 1) >> 1].reach < branch.reach; at = (at - 1) >> 1)
+      heap[at] = heap[(at - 1) >> 1];
+    heap[at] = branch;
+  }
+
+  pop(): Branch | undefined {
+    const heap = this.#heap;
+    const top = heap[0];
+    const last = heap.pop();
+    if (!last || heap.length === 0) return last;
+    let at = 0;
+    for (let child = 1; child < heap.length; at = child, child = 2 * at + 1) {
+      if (child + 1 < heap.length && heap[child + 1].reach > heap[child].reach) child++;
+      if (heap[child].reach <= last.reach) break;
+      heap[at] = heap[child];
+    }
+    heap[at] = last;
+    return top;
+  }
+}
 
 /** A tree that training grows as it is searched. */
 export interface GrowingTree extends PeakTree {
@@ -13,6 +52,23 @@ export interface GrowingTree extends PeakTree {
   readonly caution: number;
   /** Gives a leaf children, if it has any and there is room. */
   open(branch: number): void;
+}
+
+/** Σ boxes[at + k] · vector[k], in four independent sums. */
+function product(count: number, boxes: Float32Array, at: number, vector: Float64Array): number {
+  let a = 0;
+  let b = 0;
+  let c = 0;
+  let d = 0;
+  let k = 0;
+  for (; k + 3 < count; k += 4) {
+    a += boxes[at + k] * vector[k];
+    b += boxes[at + k + 1] * vector[k + 1];
+    c += boxes[at + k + 2] * vector[k + 2];
+    d += boxes[at + k + 3] * vector[k + 3];
+  }
+  for (; k < count; k++) a += boxes[at + k] * vector[k];
+  return a + b + (c + d);
 }
 
 /** Finds the peak of one state after another. */
@@ -24,87 +80,68 @@ export class PeakSearch {
   readonly shares: Float64Array;
   readonly #tree: PeakTree | GrowingTree;
   readonly #sum: Float64Array;
-  /** The branches that wait, each as its number and the four numbers of `#measure`. */
-  readonly #waiting: number[] = [];
+  /** Of the state's entries. */
+  readonly #sizes: Float64Array;
 
   constructor(tree: PeakTree | GrowingTree, stages: number) {
     this.#tree = tree;
     this.#sum = new Float64Array(tree.components);
+    this.#sizes = new Float64Array(tree.columns);
     this.shares = new Float64Array(stages);
   }
 
   /** `errors` bounds each stage's error in the norm of X. */
   find(thetas: Float64Array, state: Float64Array, errors: Float64Array): void {
     const tree = this.#tree;
-    const waiting = this.#waiting;
-    const caution = 'caution' in tree ? tree.caution : 1;
-    let [best, bestDoubt, bestBranch, value, low, high] = [-Infinity, 0, 0, Number.NaN, -Infinity, -Infinity];
-    this.#measure(0, thetas, state, errors);
-    while (waiting.length > 0) {
-      const at = waiting.length - 5;
-      const [branch, centre, radius, doubt, noise] = [
-        waiting[at],
-        waiting[at + 1],
-        waiting[at + 2],
-        waiting[at + 3],
-        waiting[at + 4],
-      ];
-      waiting.length = at;
-      const couldLead = centre + caution * radius > best + noise * SINGLE;
-      if (couldLead && 'open' in tree && tree.children[branch] === 0) tree.open(branch);
-      const child = tree.children[branch];
-      if (child > 0 && (couldLead || centre + radius + doubt > best + (1 + SLACK) * bestDoubt)) {
-        this.#measure(child, thetas, state, errors);
-        this.#measure(child + 1, thetas, state, errors);
-        // The more promising child goes first.
-        if (waiting[at + 1] + waiting[at + 2] > waiting[at + 6] + waiting[at + 7])
-          for (let k = at; k < at + 5; k++) [waiting[k], waiting[k + 5]] = [waiting[k + 5], waiting[k]];
+    for (let k = 0; k < Math.min(state.length, tree.columns); k++) this.#sizes[k] = Math.abs(state[k]);
+    const measured = (index: number): Branch => this.#measure(index, thetas, state, errors);
+    // The furthest reach comes first, so no branch is opened that the peak itself would rule out.
+    const waiting = new Waiting();
+    waiting.push(measured(0));
+    let best: Branch | undefined;
+    let [least, low, high] = [-Infinity, -Infinity, -Infinity];
+    for (let branch = waiting.pop(); branch; branch = waiting.pop()) {
+      const { index, centre, radius, doubt, reach } = branch;
+      const couldLead = reach > least + TIE * Math.abs(centre);
+      if (couldLead && 'open' in tree && tree.children[index] === 0) tree.open(index);
+      const child = tree.children[index];
+      if (child > 0 && (couldLead || centre + radius + doubt > least + (1 + SLACK) * (best?.doubt ?? 0))) {
+        waiting.push(measured(child));
+        waiting.push(measured(child + 1));
         continue;
       }
       high = Math.max(high, centre + radius + doubt);
       low = Math.max(low, centre - radius - doubt);
-      if (centre - radius > best)
-        [best, bestDoubt, bestBranch, value] = [centre - radius, doubt, branch, centre];
+      if (centre - radius > least) [best, least] = [branch, centre - radius];
     }
-    this.value = tree.scale * value;
-    this.bar = Math.max(high - value, value - low);
-    this.#share(bestBranch, thetas, errors);
+    const height = best?.centre ?? Number.NaN;
+    this.value = tree.scale * height;
+    this.bar = Math.max(high - height, height - low);
+    this.#share(best?.index ?? 0, thetas, errors);
   }
 
-  /** Adds a branch to those that wait: its centre's height, its radius, the doubt of any of its nodes, and their rounding. */
-  #measure(branch: number, thetas: Float64Array, state: Float64Array, errors: Float64Array): void {
-    const { starts, boxes, components, columns, isNorm, sign, thetas: factors } = this.#tree;
+  #measure(index: number, thetas: Float64Array, state: Float64Array, errors: Float64Array): Branch {
+    const tree = this.#tree;
+    const { starts, boxes, components, columns, isNorm, sign, thetas: factors } = tree;
     const stride = (components + 1) * columns + errors.length;
     const used = Math.min(columns, state.length);
     const sum = this.#sum.fill(0);
     let radius = 0;
     let doubt = 0;
-    let size = 0;
-    for (let piece = starts[branch]; piece < starts[branch + 1]; piece++) {
+    for (let piece = starts[index]; piece < starts[index + 1]; piece++) {
       const theta = thetas[factors[piece]];
       const weight = Math.abs(theta);
       let at = piece * stride;
-      for (let component = 0; component < components; component++, at += columns) {
-        let total = 0;
-        let magnitude = 0;
-        for (let k = 0; k < used; k++) {
-          const term = boxes[at + k] * state[k];
-          total += term;
-          magnitude += Math.abs(term);
-        }
-        sum[component] += theta * total;
-        size += weight * magnitude;
-      }
-      let spread = 0;
-      for (let k = 0; k < used; k++) spread += boxes[at + k] * Math.abs(state[k]);
-      radius += weight * spread;
+      for (let component = 0; component < components; component++, at += columns)
+        sum[component] += theta * product(used, boxes, at, state);
+      radius += weight * product(used, boxes, at, this.#sizes);
       for (let stage = 0; stage < errors.length; stage++)
         doubt += weight * boxes[at + columns + stage] * errors[stage];
     }
     let square = 0;
     for (let component = 0; component < components; component++) square += sum[component] * sum[component];
     const centre = sign * (isNorm ? Math.sqrt(square) : sum[0]);
-    this.#waiting.push(branch, centre, radius, doubt + 2 * SINGLE * (size + radius), size);
+    return { index, centre, radius, doubt, reach: centre + ('caution' in tree ? tree.caution : 1) * radius };
   }
 
   #share(branch: number, thetas: Float64Array, errors: Float64Array): void {
