@@ -2,6 +2,7 @@
 import { seededRandom } from '@cggl/core';
 import type { Problem } from '@cggl/fem';
 import { discretize, expressionsOf, formulasOf } from '@cggl/fem/internal';
+import { addScaledAtInto } from '@cggl/linalg/internal';
 import { Cascade, type Run, type RunOptions } from '../cascade/cascade.ts';
 import { FailedPremise } from '../cascade/galerkin.ts';
 import type { CascadeProof, CascadeTables } from '../cascade/tables.ts';
@@ -12,6 +13,7 @@ import { MARGIN, type Target } from './builder.ts';
 import { candidatesOf } from './candidates.ts';
 import { CascadeBasis } from './cascade-basis.ts';
 import { Judge, type Verdict } from './judge.ts';
+import { axesOf } from './peak-axes.ts';
 import { TreeBuilder } from './peak-tree.ts';
 import { type Trial, Trials } from './trials.ts';
 import { verifySplit } from './verify.ts';
@@ -195,32 +197,28 @@ class CascadeBuilder {
     this.#trees = [];
     this.#cascade = undefined;
     const vectors = [...fixed.liftings, ...modes];
-    const typical = {
-      state: new Float64Array(vectors.length + 1),
-      thetas: new Float64Array(fixed.thetas.length),
-    };
-    const widen = (sizes: Float64Array, values: Float64Array): void => {
-      for (const [k, value] of values.entries()) sizes[k] = Math.max(sizes[k], Math.abs(value) || 0);
-    };
-    const thetas = typical.thetas.slice();
-    for (const trial of this.#own.slice(0, FIRST_TRIALS)) {
+    const { length } = vectors;
+    const [moments, thetas, sizes] = [length * length, fixed.thetas.length, fixed.thetas.length].map(
+      (size) => new Float64Array(size),
+    );
+    let count = 0;
+    for (const trial of this.#own.slice(0, this.#problem.time ? FIRST_TRIALS : 3 * length + FIRST_TRIALS)) {
       this.#run(trial, {
         onState: (step, state) => {
-          widen(typical.state, state);
+          count++;
+          for (let i = 0; i < length; i++)
+            addScaledAtInto(length, state[i + 1], state, 1, moments, i * length);
           this.#cascade?.thetas.writeInto(trial.drive, step, true, thetas, 0);
-          widen(typical.thetas, thetas);
+          for (const [k, theta] of thetas.entries()) sizes[k] = Math.max(sizes[k], Math.abs(theta));
         },
       });
     }
-    this.#trees = peaks.map(
-      (nodes, k) =>
-        new TreeBuilder(
-          nodes,
-          vectors,
-          { firstTheta: fixed.peakThetas[k], stages: system.stages.length },
-          typical,
-        ),
-    );
+    const means = moments.map((moment) => moment / count || 0);
+    this.#trees = peaks.map((nodes, k) => {
+      const firstTheta = fixed.peakThetas[k];
+      const axes = axesOf(nodes, vectors, means, sizes.subarray(firstTheta));
+      return new TreeBuilder(nodes, axes, { firstTheta, stages: system.stages.length }, sizes);
+    });
     this.#cascade = undefined;
   }
 

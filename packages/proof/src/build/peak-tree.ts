@@ -2,6 +2,7 @@
 import type { GrowingTree } from '../cascade/peak-search.ts';
 import type { PeakTree } from '../cascade/tables.ts';
 import { Obstacle } from '../obstacle.ts';
+import type { Axes } from './peak-axes.ts';
 import type { PeakNodes } from './peak-nodes.ts';
 
 /** The numbers that a tree may store, and those of the opened patches that training may hold. */
@@ -43,6 +44,7 @@ export class TreeBuilder implements GrowingTree {
   readonly isNorm: boolean;
   readonly components: number;
   readonly columns: number;
+  readonly turn: Float64Array;
   children = new Int32Array(0);
   starts = new Int32Array(1);
   thetas = new Int32Array(0);
@@ -58,23 +60,22 @@ export class TreeBuilder implements GrowingTree {
   readonly #closed: ({ items: Item[]; widest: number } | undefined)[] = [];
   #held = 0;
 
-  /** The state's entries after the first go with `vectors`. `typical` holds the sizes of a state and of the θ. */
+  /** `thetas` holds the sizes of all θ. A state's entries along the axes are alike in size. */
   constructor(
     nodes: PeakNodes,
-    vectors: readonly (Float32Array | Float64Array)[],
+    { vectors, turn }: Axes,
     { firstTheta, stages }: { firstTheta: number; stages: number },
-    typical: { state: Float64Array; thetas: Float64Array },
+    thetas: Float64Array,
   ) {
     ({ sign: this.sign, scale: this.scale, isNorm: this.isNorm, components: this.components } = nodes.terms);
     this.columns = vectors.length + 1;
+    this.turn = turn;
     this.#nodes = nodes;
     this.#vectors = vectors;
     this.#firstTheta = firstTheta;
     this.#stages = stages;
     this.#weights = new Float64Array(nodes.width * this.columns).map(
-      (_, k) =>
-        typical.state[k % this.columns] *
-        typical.thetas[firstTheta + Math.floor(k / (this.columns * this.components))],
+      (_, k) => thetas[firstTheta + Math.floor(k / (this.columns * this.components))],
     );
     const patches = nodes.patches.map((_, patch) => ({ ...enclosing(this.#nodesOf(patch)), patch }));
     if (
@@ -135,6 +136,7 @@ export class TreeBuilder implements GrowingTree {
       isNorm,
       components,
       columns,
+      turn: this.turn,
       children: this.children.slice(0, count),
       starts: this.starts.slice(0, count + 1),
       thetas: this.thetas.slice(0, this.starts[count]),

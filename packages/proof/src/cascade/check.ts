@@ -46,6 +46,7 @@ function isSoundTree(proof: CascadeProof, tree: PeakTree): boolean {
     [tree.sign, tree.scale].every((sign) => Math.abs(sign) === 1) &&
     isWithin(components, 1, 1000) &&
     columns === 1 + proof.liftingCount + proof.modeStages.length &&
+    holds(tree.turn, (columns - 1) ** 2) &&
     children.length > 0 &&
     children.every(
       (child, branch) => child === 0 || (child > branch && child % 2 === 1 && child + 1 < children.length),

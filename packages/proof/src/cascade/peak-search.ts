@@ -1,5 +1,6 @@
 // Branch and bound. Every node of a branch has its height within the box's radius of the centre's, and the full solve's
 // differs from it by at most a dual norm times the field's error.
+import { dotAt } from '@cggl/linalg/internal';
 import type { PeakTree } from './tables.ts';
 
 /** A branch is opened if it could widen the bar by more than this share. */
@@ -80,20 +81,27 @@ export class PeakSearch {
   readonly shares: Float64Array;
   readonly #tree: PeakTree | GrowingTree;
   readonly #sum: Float64Array;
-  /** Of the state's entries. */
+  /** In the tree's columns, and their sizes. */
+  readonly #state: Float64Array;
   readonly #sizes: Float64Array;
 
   constructor(tree: PeakTree | GrowingTree, stages: number) {
     this.#tree = tree;
     this.#sum = new Float64Array(tree.components);
+    this.#state = new Float64Array(tree.columns);
     this.#sizes = new Float64Array(tree.columns);
     this.shares = new Float64Array(stages);
   }
 
   /** `errors` bounds each stage's error in the norm of X. */
-  find(thetas: Float64Array, state: Float64Array, errors: Float64Array): void {
+  find(thetas: Float64Array, given: Float64Array, errors: Float64Array): void {
     const tree = this.#tree;
-    for (let k = 0; k < Math.min(state.length, tree.columns); k++) this.#sizes[k] = Math.abs(state[k]);
+    const state = this.#state;
+    const [width, known] = [tree.columns - 1, Math.min(given.length, tree.columns) - 1];
+    for (let k = 0; k <= width; k++) {
+      state[k] = k === 0 ? 1 : dotAt(known, tree.turn, (k - 1) * width, given, 1);
+      this.#sizes[k] = Math.abs(state[k]);
+    }
     const measured = (index: number): Branch => this.#measure(index, thetas, state, errors);
     // The furthest reach comes first, so no branch is opened that the peak itself would rule out.
     const waiting = new Waiting();
@@ -124,7 +132,6 @@ export class PeakSearch {
     const tree = this.#tree;
     const { starts, boxes, components, columns, isNorm, sign, thetas: factors } = tree;
     const stride = (components + 1) * columns + errors.length;
-    const used = Math.min(columns, state.length);
     const sum = this.#sum.fill(0);
     let radius = 0;
     let doubt = 0;
@@ -133,8 +140,8 @@ export class PeakSearch {
       const weight = Math.abs(theta);
       let at = piece * stride;
       for (let component = 0; component < components; component++, at += columns)
-        sum[component] += theta * product(used, boxes, at, state);
-      radius += weight * product(used, boxes, at, this.#sizes);
+        sum[component] += theta * product(columns, boxes, at, state);
+      radius += weight * product(columns, boxes, at, this.#sizes);
       for (let stage = 0; stage < errors.length; stage++)
         doubt += weight * boxes[at + columns + stage] * errors[stage];
     }

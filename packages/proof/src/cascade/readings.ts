@@ -105,7 +105,8 @@ export class Readings {
     }
     for (const [output, bars] of this.#steps.steps > 0 ? this.bars.entries() : []) {
       const left = LEFT_BY_STEPS * largestOf(this.values[output].map(Math.abs));
-      for (let step = this.#steps.firstSolved; step < bars.length; step++) bars[step] += left;
+      // At the start this covers the rounding of a uniform field's gradient.
+      for (let step = 0; step < bars.length; step++) bars[step] += left;
     }
   }
 

@@ -52,6 +52,8 @@ export interface PeakTree {
   readonly components: number;
   /** The entries of the state that it reads. */
   readonly columns: number;
+  /** `[column, entry]`, both less the first: takes the state to the columns of the boxes. */
+  readonly turn: Float64Array;
   /** For each branch: the first of its two children, or 0. The root is branch 0. */
   readonly children: Int32Array;
   /** Where each branch's pieces start, and where the last one's end. */

@@ -29,7 +29,7 @@ function shapesOf(array: ArraySchema): { product: z.ZodType; cascade: z.ZodType 
     isNorm: z.boolean(),
     components: z.int(),
     columns: z.int(),
-    ...arrays({ children: 'int32', starts: 'int32', thetas: 'int32', boxes: 'float32' }),
+    ...arrays({ turn: 'float64', children: 'int32', starts: 'int32', thetas: 'int32', boxes: 'float32' }),
   });
   const warnings = z.array(obstacle(array)).optional();
   const cascade = z.object({
