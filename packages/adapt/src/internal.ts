@@ -2,4 +2,5 @@
 
 export { checkModelLazily } from './check-model.ts';
 export { outputObstacles } from './proving.ts';
-export { isAnsweredBySample, sampledCheckOf } from './routes/sample.ts';
+export { isAnsweredBySample } from './routes/index.ts';
+export { sampledCheckOf } from './routes/sample.ts';

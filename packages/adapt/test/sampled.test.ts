@@ -201,3 +201,16 @@ test('a proof comes first, and a tolerance of nothing is refused', async () => {
   expect([model.sampled, covered(model, { a: 0.2, b: 0.7 }).checkedBy]).toEqual([undefined, 'proof']);
   await expect(train(linear, { tol: 0 })).rejects.toThrow('above 0');
 });
+
+test('an output with no proof sends no proved query to the mesh', async () => {
+  const problem = rod({
+    equations: { T: { flux: '-(1 + b) * grad(T)', source: '1 + a' } },
+    outputs: { J: { integrate: 'T' }, rate: { integrate: 'exp(3 * T)' } },
+  });
+  const stored = readModel(writeModel(await train(problem, { tol })));
+  const mu = { a: 0.2, b: 0.7 };
+  const { checkedBy, outputs } = predict(stored, mu, { tol, outputs: ['J'] });
+  expect([checkedBy, predict(stored, mu, { tol }).checkedBy]).toEqual(['proof', 'sample']);
+  expect(keptWork(stored.problem).bytes).toBe(0);
+  expect(outputs.rate).toBeCloseTo(solve(problem, mu).outputs.rate, 4);
+});

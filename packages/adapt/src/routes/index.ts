@@ -1,6 +1,10 @@
+import type { ParameterValues } from '@cggl/fem';
 import { analysisOf } from '../analyses/index.ts';
 import { onMesh } from '../check-on-mesh.ts';
-import type { Request } from '../request.ts';
+import { meetsTolerance } from '../judge.ts';
+import type { Model } from '../model.ts';
+import type { AnyOptions } from '../prediction.ts';
+import { Request } from '../request.ts';
 import type { Route } from '../route.ts';
 import { byProof } from './proof.ts';
 import { bySample } from './sample.ts';
@@ -16,4 +20,13 @@ export function* routesFor({ model, options }: Request): Generator<Route> {
   yield* MESH_FREE;
   onMesh(model);
   yield* routes;
+}
+
+/** Whether the sampled check is what answers a query. It touches no mesh. */
+export function isAnsweredBySample(model: Model, parameters: ParameterValues, options: AnyOptions): boolean {
+  const request = new Request(model, parameters, options);
+  const meets = (route: Route): boolean =>
+    route.serves(request) &&
+    Iterator.from(route.attempts(request)).some((attempt) => meetsTolerance(request.settings, attempt));
+  return !meets(byProof) && meets(bySample);
 }

@@ -2,7 +2,7 @@
 import type { ErrorSplit } from '@cggl/dwr';
 import { GoalIterate } from '@cggl/dwr/internal';
 import type { Problem } from '@cggl/fem';
-import { discretize, refuseTime } from '@cggl/fem/internal';
+import { discretize, refuseTime, stampOf } from '@cggl/fem/internal';
 import { DerivedOutputs } from '../derived-outputs.ts';
 import type { ModelQuery } from '../query.ts';
 import { Request } from '../request.ts';
@@ -58,4 +58,12 @@ export function splitOnMesh(
       discretize(problem).patches,
     );
   };
+}
+
+/** All that a stored check rests on, so that a replaced part shows. */
+export function stampOfEquations(problem: Problem): unknown[] {
+  const { fields, boundary, periodic, outputs, move, time, refine, quadratureDegree, mesh, parameters } =
+    problem;
+  const parts = stampOf([fields, boundary, periodic, outputs, move, time, refine, quadratureDegree]);
+  return [...parts, ...Object.values(mesh), ...parameters.flatMap(({ name, range }) => [name, ...range])];
 }

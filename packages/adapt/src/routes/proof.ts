@@ -1,11 +1,4 @@
-import {
-  discretize,
-  isSame,
-  missedLoadWarnings,
-  namedValues,
-  queryWarnings,
-  stampOf,
-} from '@cggl/fem/internal';
+import { discretize, isSame, missedLoadWarnings, namedValues, queryWarnings } from '@cggl/fem/internal';
 import type { Proof } from '@cggl/proof';
 import { type Method, methodOf, type Proved } from '@cggl/proof/internal';
 import { onMesh } from '../check-on-mesh.ts';
@@ -14,7 +7,8 @@ import type { Model } from '../model.ts';
 import type { Request } from '../request.ts';
 import type { Attempt, Route } from '../route.ts';
 import type { Stage } from '../strategy.ts';
-import { globalLevels, splitOnMesh, stageOf } from './mesh-free.ts';
+import { globalLevels, splitOnMesh, stageOf, stampOfEquations } from './mesh-free.ts';
+import { sampledOutputs } from './sample.ts';
 
 interface Proving {
   readonly method: Method;
@@ -26,24 +20,7 @@ const provings = new WeakMap<Proof, { stamp: readonly unknown[]; proving?: Provi
 /** Nothing, unless the model has a proof of its present problem. It sets up no mesh. */
 export function provingOf({ problem, proof }: Model): Proving | undefined {
   if (!proof) return undefined;
-  const {
-    fields,
-    boundary,
-    periodic,
-    outputs,
-    move,
-    time,
-    refine,
-    quadratureDegree,
-    parameters,
-    mesh,
-    patches,
-  } = problem;
-  const stamp = [
-    ...stampOf([fields, boundary, periodic, outputs, move, time, refine, quadratureDegree, parameters]),
-    ...Object.values(mesh),
-    patches,
-  ];
+  const stamp = [...stampOfEquations(problem), problem.patches];
   const known = provings.get(proof);
   if (known && isSame(stamp, known.stamp)) return known.proving;
   const method = methodOf(problem, proof);
@@ -106,6 +83,23 @@ function attemptOf(request: Request, { method, levels }: Proving, answer: Proved
   };
 }
 
+/** With values for the outputs that have no proof: the sampled model's if there is one, or else by a pass over the mesh. */
+function completed(request: Request, method: Method, answer: Proved, size: number): Proved | string {
+  const { model, vector, settings } = request;
+  const sampled = sampledOutputs(request);
+  if (!sampled) {
+    onMesh(model);
+    return method.answer(vector, settings.outputs, { size, completes: true });
+  }
+  for (const [output, { name }] of model.problem.outputs.entries())
+    if (method.obstacles[output] && sampled.history)
+      answer.history?.outputs[name].set(sampled.history.outputs[name]);
+  const outputs = answer.outputs.map((value, output) =>
+    method.obstacles[output] ? sampled.outputs[output] : value,
+  );
+  return { ...answer, outputs };
+}
+
 /** The answer with the fewest modes that meets the tolerance, or else the reason why there is none. */
 function provedAnswer(request: Request, proving: Proving): Attempt | string {
   const { vector, settings } = request;
@@ -115,9 +109,7 @@ function provedAnswer(request: Request, proving: Proving): Attempt | string {
     if (typeof answer === 'string') return answer;
     if (!meetsTolerance(settings, { outputs: answer.outputs, bars: spread(settings.outputs, answer.bounds) }))
       continue;
-    const isPartial = method.obstacles.some(Boolean);
-    if (isPartial) onMesh(request.model);
-    const whole = isPartial ? method.answer(vector, settings.outputs, { size, completes: true }) : answer;
+    const whole = method.obstacles.some(Boolean) ? completed(request, method, answer, size) : answer;
     return typeof whole === 'string' ? whole : attemptOf(request, proving, whole, size);
   }
   return "the proof's bound is wider than the tolerance here";

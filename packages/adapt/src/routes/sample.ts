@@ -1,24 +1,22 @@
-import type { ParameterValues, Problem } from '@cggl/fem';
+import { SolveError } from '@cggl/core';
 import {
   discretize,
   initialState,
   isSame,
   missedLoadWarnings,
   namedValues,
+  orFailure,
   rangeWarnings,
-  stampOf,
 } from '@cggl/fem/internal';
 import { valuesOf } from '@cggl/rom/internal';
 import type { SampledCheck } from '@cggl/sampled';
 import { answerAt, gradientOf, Pair, type Visit, warningsAt } from '@cggl/sampled/internal';
 import { onMesh } from '../check-on-mesh.ts';
-import { allowedError, meetsTolerance } from '../judge.ts';
+import { allowedError } from '../judge.ts';
 import type { Model } from '../model.ts';
-import type { AnyOptions } from '../prediction.ts';
-import { Request } from '../request.ts';
+import type { Request } from '../request.ts';
 import type { Attempt, Route } from '../route.ts';
-import { globalLevels, splitOnMesh } from './mesh-free.ts';
-import { byProof } from './proof.ts';
+import { globalLevels, splitOnMesh, stampOfEquations } from './mesh-free.ts';
 
 interface Sampling {
   /** Of the problem that the check was first seen with, in training or in its file. */
@@ -28,18 +26,26 @@ interface Sampling {
 
 const samplings = new WeakMap<SampledCheck, Sampling>();
 
-function stampOfEquations(problem: Problem): unknown[] {
-  const { fields, boundary, periodic, outputs, move, time, refine, quadratureDegree, mesh, parameters } =
-    problem;
-  const parts = stampOf([fields, boundary, periodic, outputs, move, time, refine, quadratureDegree]);
-  return [...parts, mesh, ...parameters.flatMap(({ name, range }) => [name, ...range])];
-}
-
 /** The model's sampled check, unless its problem was replaced by one that the check was not validated for. */
 export function sampledCheckOf({ problem, sampled }: Model): SampledCheck | undefined {
   if (!sampled) return undefined;
   const stamp = stampOfEquations(problem);
   return isSame(stamp, samplings.getOrInsert(sampled, { stamp }).stamp) ? sampled : undefined;
+}
+
+function readyOf({ problem }: Model, check: SampledCheck): NonNullable<Sampling['ready']> {
+  const sampling = samplings.get(check) as Sampling;
+  sampling.ready ??= { pair: new Pair(problem, check), levels: globalLevels(problem) };
+  return sampling.ready;
+}
+
+/** The fine model's outputs, unchecked. Nothing without a sampled check, or outside the ranges. */
+export function sampledOutputs({ model, vector }: Request): Pick<Attempt, 'outputs' | 'history'> | undefined {
+  const check = rangeWarnings(model.problem, vector).length === 0 ? sampledCheckOf(model) : undefined;
+  const run = check && orFailure(() => readyOf(model, check).pair.run(vector));
+  return run && !(run instanceof SolveError)
+    ? { outputs: run.outputs, history: run.log?.history() }
+    : undefined;
 }
 
 function nodalValues(
@@ -57,9 +63,7 @@ function nodalValues(
 function attemptOf(request: Request, check: SampledCheck): Attempt | undefined {
   const { model, vector, settings, options } = request;
   const { problem } = model;
-  const sampling = samplings.get(check) as Sampling;
-  sampling.ready ??= { pair: new Pair(problem, check), levels: globalLevels(problem) };
-  const { pair, levels } = sampling.ready;
+  const { pair, levels } = readyOf(model, check);
   const answer = answerAt(pair, check.validation, vector);
   if (!answer) return undefined;
   const { fine, coarse, bars } = answer;
@@ -126,12 +130,3 @@ export const bySample: Route = {
     if (attempt) yield attempt;
   },
 };
-
-/** Whether the sampled check is what answers a query. It touches no mesh. */
-export function isAnsweredBySample(model: Model, parameters: ParameterValues, options: AnyOptions): boolean {
-  const request = new Request(model, parameters, options);
-  const meets = (route: Route): boolean =>
-    route.serves(request) &&
-    Iterator.from(route.attempts(request)).some((attempt) => meetsTolerance(request.settings, attempt));
-  return !meets(byProof) && meets(bySample);
-}
