@@ -1,3 +1,4 @@
+import { allFinite } from '@cggl/linalg/internal';
 import { faultyArray } from '@cggl/proof/internal';
 import { faultyPart } from '@cggl/sampled/internal';
 import type { NdArray } from 'ndarray';
@@ -6,12 +7,6 @@ import { fitsCount } from './conditioning.ts';
 import type { Model } from './model.ts';
 import { fitsOutputs, fitsProblem } from './rehearsal/rehearsal.ts';
 import { sampledCheckOf } from './routes/sample.ts';
-
-function allFinite(values: Float64Array): boolean {
-  let zero = 0;
-  for (let k = 0; k < values.length; k++) zero += values[k] * 0;
-  return zero === 0;
-}
 
 function isMatrix(
   { data, shape, stride, offset }: NdArray<Float64Array>,

@@ -63,3 +63,12 @@ test('version 2 keeps the proof of a case with a long table', () => {
   expect(proved).toBe(true);
   expect(outputs.mean).toBeCloseTo(0.0699368374516187, 12);
 });
+
+test.each([
+  ['quench-3', 'sample', { start: 3, bath: 1, k: 1 }, 'core', 1.2205173005680228],
+  ['cycle-3', 'proof', { k: 1.3 }, 'peak', 0.6362278988941803],
+])('%s keeps its check by %s', (name, check, mu, output, full) => {
+  const { checkedBy, outputs, errorBars } = predict(readModel(stored(name)), mu, { tol: 1e-3 });
+  expect([stored(name)[8], checkedBy]).toEqual([3, check]);
+  expect(Math.abs(outputs[output] - full)).toBeLessThan(errorBars[output]);
+});

@@ -14,6 +14,6 @@ export { inverseOf, symmetrise } from './sparse-algebra.ts';
 export { addProductInto, addTransposedProductInto, RowBuilder, type SparseRows } from './sparse-rows.ts';
 export { symmetricEigen } from './symmetric-eigen.ts';
 export { type DiagonalBlock, TriangularSolver } from './triangular-solver.ts';
-export { addScaledAtInto, addScaledInto, combineInto, dot, dotAt, norm } from './vectors.ts';
+export { addScaledAtInto, addScaledInto, allFinite, combineInto, dot, dotAt, norm } from './vectors.ts';
 export { limitAddresses } from './wasm.ts';
 export { Workspace } from './workspace.ts';

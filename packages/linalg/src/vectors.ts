@@ -73,3 +73,17 @@ export function combineInto(
   for (let i = 0; i < target.length; i++) target[i] = a * x[i] + b * y[i];
   return target;
 }
+
+/** Whether no entry is NaN or an infinity. It reads whole model files, so its four sums are independent. */
+export function allFinite(values: Float32Array | Float64Array): boolean {
+  let [a, b, c, d] = [0, 0, 0, 0];
+  let k = 0;
+  for (; k + 3 < values.length; k += 4) {
+    a += values[k] * 0;
+    b += values[k + 1] * 0;
+    c += values[k + 2] * 0;
+    d += values[k + 3] * 0;
+  }
+  for (; k < values.length; k++) a += values[k] * 0;
+  return a + b + c + d === 0;
+}

@@ -1,12 +1,12 @@
 // Checks of a proof that comes from outside.
+
 import type { Problem } from '@cggl/fem';
+import { allFinite } from '@cggl/linalg/internal';
 import type { Spectra } from './proof.ts';
 
 /** Whether there are so many values, all finite. */
 export function holds(values: Float32Array | Float64Array, length: number): boolean {
-  let zero = 0;
-  for (let k = 0; k < values.length; k++) zero += values[k] * 0;
-  return values.length === length && zero === 0;
+  return values.length === length && allFinite(values);
 }
 
 export function below(values: Int32Array, limit: number): boolean {

@@ -1,11 +1,11 @@
 import { isSoundTape, type Tape } from '@cggl/expr/internal';
 import type { Problem } from '@cggl/fem';
 import { expressionsOf } from '@cggl/fem/internal';
+import { allFinite } from '@cggl/linalg/internal';
 import { analysisOf } from './analyses/index.ts';
 import type { PointGroup, ReducedRule, SampledCheck } from './check.ts';
 
-const has = (list: Float64Array, length: number): boolean =>
-  list.length === length && list.every(Number.isFinite);
+const has = (list: Float64Array, length: number): boolean => list.length === length && allFinite(list);
 const isSize = (value: number): boolean => value >= 0 && value < Infinity;
 
 /** The first part of a check from outside that does not fit its problem, whose basis has `modeCount` modes. */
