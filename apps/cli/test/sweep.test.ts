@@ -79,7 +79,7 @@ test('rows short of the tolerance give status 3, and further columns follow the 
   const flags = '--tol 1e-9 --max-steps 0 --output J --gradient --verify --details';
   expect(run(`sweep moving.cggl --samples 2 ${flags} -o short.csv`).status).toBe(3);
   expect(linesOf(path('short.csv'))[0].split(',error,')[1]).toBe(
-    'dJ/da,dJ/dc,J_reference,mean_reference,solution_error,reference_seconds,J_error_bar,mean_error_bar,steps,proved',
+    'dJ/da,dJ/dc,J_reference,mean_reference,solution_error,reference_seconds,J_error_bar,mean_error_bar,steps,proved,checked_by',
   );
   for (const row of rowsOf(path('short.csv'))) {
     expect(row).toMatchObject({ converged: 'false', mean_estimate: '', mean_error_bar: '', steps: '0' });
