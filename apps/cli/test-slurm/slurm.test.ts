@@ -7,6 +7,7 @@ import { startSlurm } from './one-node.ts';
 
 const { folder, path, read, text } = scratchFolder({
   'moving.yaml': MOVING_CASE,
+  'smooth.yaml': readFileSync(new URL('../../bench/smooth/radiator.yaml', import.meta.url)),
   'table.csv': movingTable(12),
   'train.csv': movingTable(4),
   'fault.cjs': FAULT,
@@ -138,6 +139,20 @@ test('training on the cluster gives the same model', async () => {
   const { status, stderr } = await submit(`${TRAIN} --tasks 2 -o cluster.cggl`).ended;
   expect([status, stderr]).toEqual([0, expect.stringContaining('4 rows in 2 tasks')]);
   expect(readFileSync(path('cluster.cggl')).equals(read('moving.cggl'))).toBe(true);
+});
+
+test('training to a tolerance, and the audit of its sweep, give the same on the cluster', async () => {
+  const train = 'train smooth.yaml --tol 1e-2 --no-proof';
+  text(`${train} -o smooth.cggl`);
+  const trained = await submit(`${train} --tasks 2 -o smooth-cluster.cggl`).ended;
+  expect(trained.status, trained.stderr).toBe(0);
+  const sweep = '--samples 40 --tol 1e-2 --details';
+  text(`sweep smooth.cggl ${sweep} -o smooth.csv`);
+  const swept = await submit(`sweep smooth-cluster.cggl ${sweep} --tasks 2 -o smooth-cluster.csv`).ended;
+  expect(swept.status, swept.stderr).toBe(0);
+  const rows = rowsOf(path('smooth-cluster.csv'));
+  expect(rows).toEqual(rowsOf(path('smooth.csv')));
+  expect(new Set(rows.map((row) => row.checked_by))).toEqual(new Set(['sample']));
 });
 
 test('a refused job, and tasks that always die, end in a clear error', async () => {
