@@ -241,3 +241,19 @@ test('a proof in time serves other loads and steps, and no other storage or star
       'made for other equations',
     );
 });
+
+test.each([undefined, TIME])('a material that is read on its interface gives no false proof: %#', (time) => {
+  const problem = heat(
+    {
+      parameters: { a: [1, 10], b: [1, 10] },
+      define: { k: 'x < 0.5 ? a : b' },
+      ...(time && { time }),
+      equations: { T: { flux: '-k * grad(T)', source: '1', ...(time && { storage: 'T' }) } },
+      outputs: { q: { at: [0.5, 0.4], value: '-k * grad(T)[0]' } },
+    },
+    { cells: 4 },
+  );
+  const { proof, obstacle } = buildProof(problem);
+  if (proof) expectBounded(problem, new Prover(problem, proof), [2, 8]);
+  else expect(obstacle).toContain('do not add up');
+});

@@ -1,7 +1,7 @@
 // Grows a cascade where its bars are widest, among ever more trials, until fresh ones meet the target too.
 import { seededRandom } from '@cggl/core';
 import type { Problem } from '@cggl/fem';
-import { discretize, expressionsOf, formulasOf } from '@cggl/fem/internal';
+import { discretize, expressionsOf, formulasOf, parameterVector, sampleParameters } from '@cggl/fem/internal';
 import { addScaledAtInto } from '@cggl/linalg/internal';
 import { Cascade, type Run, type RunOptions } from '../cascade/cascade.ts';
 import { FailedPremise } from '../cascade/galerkin.ts';
@@ -72,7 +72,9 @@ class CascadeBuilder {
     this.#judge = new Judge(blanked(problem, isLeftOut), growth.target);
     this.#basis = new CascadeBasis(problem, pulledBack(given), form.hasExactStart);
     const { system } = this.#basis;
-    const inputs = system.middle.map((value, k) => (k < form.fixed ? value : this.#random()));
+    // At the middle, parameters with the same range are equal, which would hide a term that has the wrong one.
+    const probe = parameterVector(problem, [...sampleParameters(problem, 1, 1)][0]);
+    const inputs = system.middle.map((_, k) => (k < form.fixed ? probe[k] : this.#random()));
     verifySplit(system, given, inputs);
   }
 
