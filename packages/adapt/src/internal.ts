@@ -4,3 +4,5 @@ export { checkModelLazily } from './check-model.ts';
 export { outputObstacles } from './proving.ts';
 export { isAnsweredBySample } from './routes/index.ts';
 export { sampledCheckOf } from './routes/sample.ts';
+export { checkTolerances } from './settings.ts';
+export { sampleCount } from './train-on-samples.ts';

@@ -3,18 +3,10 @@
 // of −⟨r, s⟩ (1/α + 1/γ) / 2, which is never more than ‖r‖ ‖s‖ / α from zero.
 import { dot } from '@cggl/linalg/internal';
 import { extremesInto, termNorms } from './coercivity.ts';
+import { isModerate } from './moderate.ts';
 import { choleskyInPlace, combineInto, multiplyInto, substituteInPlace } from './packed.ts';
 import { type Counts, countsOf, type Tables, triangle } from './proof.ts';
 import { playInto } from './tape.ts';
-
-/** Squares of numbers between these neither overflow nor vanish. */
-const SMALLEST = 1e-70;
-const LARGEST = 1e70;
-
-function isModerate(value: number): boolean {
-  const size = Math.abs(value);
-  return size === 0 || (size > SMALLEST && size < LARGEST);
-}
 
 /** The reduced solution for the load, or the adjoint of an output. */
 class ReducedSolution {

@@ -1,5 +1,6 @@
 // What the three studies share: the parameters that vary, the queries, and their tally.
 import type { CheckedBy } from '@cggl/adapt';
+import { checkTolerances } from '@cggl/adapt/internal';
 import { InputError, SolveError } from '@cggl/core';
 import { unknownName } from '@cggl/core/internal';
 import type { Parameter, ParameterValues, Problem } from '@cggl/fem';
@@ -116,9 +117,7 @@ export class Study {
     this.isExact = !('problem' in subject);
     this.common = { tol, atol, check, maxSteps, strategy, estimator, eqp, estimate, verify };
     checkCount('the seed', seed, 0);
-    for (const [key, value = 0] of Object.entries({ tol, atol }))
-      if (!(value >= 0 && value < Infinity))
-        throw new InputError(`${key} must be a number from 0 up, not ${value}`);
+    checkTolerances({ tol: tol ?? 0, atol: atol ?? 0 });
 
     const { parameters } = this.problem;
     for (const [name, value] of Object.entries(held)) {

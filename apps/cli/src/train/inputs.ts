@@ -1,4 +1,5 @@
 import { sampleParameters, type TrainOptions } from '@cggl/adapt';
+import { sampleCount } from '@cggl/adapt/internal';
 import { InputError } from '@cggl/core';
 import { checkLimit } from '@cggl/core/internal';
 import { nodalLayout, type ParameterValues, type Problem } from '@cggl/fem';
@@ -7,8 +8,6 @@ import { snapshotLength } from '@cggl/rom/internal';
 import ndarray, { type NdArray } from 'ndarray';
 import type { TrainFlags } from '../commands/train.ts';
 import { readInput } from '../files.ts';
-
-const DEFAULT_SAMPLES = 8;
 
 type Warn = (message: string) => void;
 
@@ -31,9 +30,7 @@ export function trainingPoints(problem: Problem, flags: TrainFlags, warn: Warn):
     checkCount(problem, points.length);
     return points;
   }
-  // Without parameters there is only one solution.
-  const count =
-    problem.parameters.length === 0 ? 1 : (flags.samples ?? problem.training?.samples ?? DEFAULT_SAMPLES);
+  const count = sampleCount(problem, { samples: flags.samples });
   checkCount(problem, count);
   return [...sampleParameters(problem, count, flags.seed)];
 }

@@ -1,4 +1,5 @@
 // Runs the stages in turn over a span of steps, and then the next span, so that memory does not grow with the steps.
+import { isModerate, LARGEST } from '../moderate.ts';
 import { type Assembled, assemble } from './assemble.ts';
 import type { Steps } from './energy.ts';
 import { FailedPremise } from './galerkin.ts';
@@ -10,8 +11,6 @@ import type { CascadeTables } from './tables.ts';
 import { type Drive, Thetas } from './thetas.ts';
 
 const SPAN = 384;
-/** Squares of numbers between these neither overflow nor vanish. */
-const [SMALLEST, LARGEST] = [1e-70, 1e70];
 
 /** A steady problem, as one step. */
 export const STEADY: Steps = {
@@ -121,10 +120,6 @@ export class Cascade {
     const inputs = beside(count, [own, ...couplings.map(({ trial }) => earlier[trial].coefficients)]);
     return solver.advance(sheet, inputs, pushes);
   }
-}
-
-function isModerate(value: number): boolean {
-  return value === 0 || (Math.abs(value) > SMALLEST && Math.abs(value) < LARGEST);
 }
 
 function immoderate(): FailedPremise {
